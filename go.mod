@@ -1,0 +1,3 @@
+module github.com/kleene/kleene
+
+go 1.23

@@ -1,0 +1,242 @@
+package nfa
+
+import (
+	"slices"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/intmap"
+)
+
+// Word is a sequence of letters.
+type Word = []background.Letter
+
+// Query says which word a search looks for.
+type Query struct {
+	// Shortest asks for a shortest word. Otherwise any will do, which lets the
+	// search take the most promising pairs first.
+	Shortest bool
+	// Only, if not nil, has the letters that the word may use.
+	Only *Label
+}
+
+type pairID int32
+
+const noPair pairID = -1
+
+// A pair is where one word leads: to a state on the left, and to a set on the right.
+type pair struct {
+	left, right Set
+	parent      pairID
+	letter      background.Letter
+	depth       int32
+	behind      pairID // the next in its queue
+	subsumed    bool
+}
+
+// A rival is a member of an antichain, with what a quick subset test needs.
+type rival struct {
+	digest uint64
+	set    Set
+	pair   pairID
+}
+
+type queue struct{ first, last pairID }
+
+type search struct {
+	pairs      []pair
+	queues     [32]queue // by rank, lowest first
+	lowest     int
+	antichains [][]rival
+	used       int
+	index      intmap.Map[int32]
+}
+
+func (s *search) reset() {
+	s.pairs, s.used = s.pairs[:0], 0
+	s.index.Clear()
+	for i := range s.queues {
+		s.queues[i] = queue{noPair, noPair}
+	}
+}
+
+func (s *search) enqueue(p pair, rank int) pairID {
+	rank = min(rank, len(s.queues)-1)
+	id, q := pairID(len(s.pairs)), &s.queues[rank]
+	p.behind = noPair
+	s.pairs = append(s.pairs, p)
+	if q.first == noPair {
+		q.first = id
+	} else {
+		s.pairs[q.last].behind = id
+	}
+	q.last, s.lowest = id, min(s.lowest, rank)
+	return id
+}
+
+func (s *search) dequeue() pairID {
+	for ; s.lowest < len(s.queues); s.lowest++ {
+		for q := &s.queues[s.lowest]; q.first != noPair; {
+			id := q.first
+			if q.first = s.pairs[id].behind; !s.pairs[id].subsumed {
+				return id
+			}
+		}
+	}
+	return noPair
+}
+
+// wordTo returns the word that leads to p.
+func (s *search) wordTo(p pair) Word {
+	word := make(Word, 0, p.depth)
+	for ; p.parent != noPair; p = s.pairs[p.parent] {
+		word = append(word, p.letter)
+	}
+	slices.Reverse(word)
+	return word
+}
+
+func (s *search) antichain(left Set) *[]rival {
+	i, found := s.index.Get(intmap.Key(left))
+	if !found {
+		i = int32(s.used)
+		s.index.Set(intmap.Key(left), i)
+		if s.used++; s.used > len(s.antichains) {
+			s.antichains = append(s.antichains, nil)
+		}
+		s.antichains[i] = s.antichains[i][:0]
+	}
+	return &s.antichains[i]
+}
+
+// Missing looks for a word that inner accepts and outer does not.
+//
+// It follows single moves of inner against subsets of outer, and keeps for each
+// state of inner only the minimal subsets: an antichain. It does not follow a
+// move that both sides share.
+func (a *Automaton) Missing(inner, outer Set, query Query, budget background.Budget) (word Word, found bool, err error) {
+	s := &a.search
+	s.reset()
+	start := pair{left: inner, right: outer, parent: noPair}
+	if a.visit(start, query) {
+		return Word{}, true, nil
+	}
+	for id := s.dequeue(); id != noPair; id = s.dequeue() {
+		from := s.pairs[id]
+		for m := range a.reading(from.left, from.right) {
+			left := a.Moves(a.moves[m].to)
+			previous := unknown
+			for l := range a.moves[m].label.All() {
+				if query.Only != nil && !query.Only.Has(l) {
+					continue
+				}
+				next := pair{left: left, right: a.Step(from.right, l), parent: id, letter: l, depth: from.depth + 1}
+				if next.right != previous && a.visit(next, query) {
+					return s.wordTo(next), true, budget.Err()
+				}
+				previous = next.right
+				a.work++
+			}
+			if !a.Charge(budget) {
+				return nil, false, budget.Err()
+			}
+		}
+	}
+	a.Charge(budget)
+	return nil, false, budget.Err()
+}
+
+// visit reports whether p refutes the inclusion. If not, it queues p unless a
+// known pair is at least as likely to refute it.
+func (a *Automaton) visit(p pair, query Query) bool {
+	left, right := &a.sets[p.left], &a.sets[p.right]
+	if left.head&^right.head&(1<<Accept) != 0 {
+		return true
+	}
+	if a.has(p.right, Everything) || left.digest&^right.digest == 0 && a.within(p.left, p.right) {
+		return false
+	}
+	s := &a.search
+	chain := s.antichain(p.left)
+	rivals, digest := *chain, right.digest
+	a.work += 2 + len(rivals)/4
+	for _, r := range rivals {
+		if r.digest&^digest == 0 {
+			if a.work++; r.set == p.right || a.within(r.set, p.right) {
+				return false
+			}
+		}
+	}
+	kept := rivals[:0]
+	for _, r := range rivals {
+		if digest&^r.digest != 0 || !a.within(p.right, r.set) {
+			kept = append(kept, r)
+		} else if old := &s.pairs[r.pair]; !query.Shortest || old.depth == p.depth {
+			old.subsumed = true
+		}
+	}
+	rank := 0
+	if !query.Shortest {
+		rank = sizeRank(int(right.count))
+	}
+	a.work += 6
+	*chain = append(kept, rival{digest, p.right, s.enqueue(p, rank)})
+	return false
+}
+
+// sizeRank puts small subsets first: they subsume the most and refute soonest.
+func sizeRank(moves int) int {
+	rank := 0
+	for ; moves >= 8; moves /= 2 {
+		rank += 4
+	}
+	return rank + moves
+}
+
+// Common looks for a shortest word that both x and y accept.
+func (a *Automaton) Common(x, y Set, query Query, budget background.Budget) (word Word, found bool, err error) {
+	s := &a.search
+	s.reset()
+	if a.Accepts(x) && a.Accepts(y) {
+		return Word{}, true, nil
+	}
+	s.enqueue(pair{left: x, right: y, parent: noPair}, 0)
+	for id := s.dequeue(); id != noPair; id = s.dequeue() {
+		from := s.pairs[id]
+		for m := range a.reading(from.left, Dead) {
+			for n := range a.reading(from.right, Dead) {
+				l, shared := firstShared(&a.moves[m].label, &a.moves[n].label, query.Only)
+				if a.work++; !shared {
+					continue
+				}
+				next := pair{left: a.Moves(a.moves[m].to), right: a.Moves(a.moves[n].to), parent: id, letter: l, depth: from.depth + 1}
+				if a.Accepts(next.left) && a.Accepts(next.right) {
+					return s.wordTo(next), true, budget.Err()
+				}
+				key := intmap.Pair(next.left, next.right)
+				if _, seen := s.index.Get(key); !seen {
+					s.index.Set(key, 0)
+					s.enqueue(next, 0)
+					a.work += 12
+				}
+			}
+			if !a.Charge(budget) {
+				return nil, false, budget.Err()
+			}
+		}
+	}
+	a.Charge(budget)
+	return nil, false, budget.Err()
+}
+
+func firstShared(x, y, only *Label) (background.Letter, bool) {
+	both := Label{low: x.low & y.low}
+	if len(y.high) > 0 {
+		both.high = x.high
+	}
+	for l := range both.All() {
+		if y.Has(l) && (only == nil || only.Has(l)) {
+			return l, true
+		}
+	}
+	return 0, false
+}

@@ -1,0 +1,43 @@
+package parse
+
+import (
+	"fmt"
+	"unicode/utf8"
+
+	"github.com/kleene/kleene/background"
+)
+
+// Code is the kind of an [Error].
+type Code uint8
+
+// The kinds of error.
+const (
+	Malformed        Code = iota // the text breaks the grammar
+	LooksLikePattern             // a programmer's pattern was given as textbook notation
+	NeedsAlphabet                // digits seem to be meant as letters
+	TooLarge                     // the text is past MaxLength or MaxNesting
+)
+
+// Error reports text that cannot be read.
+type Error struct {
+	Code    Code
+	Text    string // the whole expression
+	Offset  int    // of the fault, in bytes
+	Message string // what was found and what was expected
+	cause   error
+}
+
+// Column returns the place of the fault in characters, counted from 1.
+func (e *Error) Column() int { return 1 + utf8.RuneCountInString(e.Text[:e.Offset]) }
+
+// Error returns the column and the message.
+func (e *Error) Error() string { return fmt.Sprintf("column %d: %s", e.Column(), e.Message) }
+
+// Unwrap returns [background.ErrLimit] for text that is too large, the
+// [regexp/syntax.Error] for a pattern that Go rejects, and otherwise nil.
+func (e *Error) Unwrap() error {
+	if e.Code == TooLarge {
+		return background.ErrLimit
+	}
+	return e.cause
+}

@@ -1,0 +1,119 @@
+package parse
+
+import (
+	"bytes"
+	"math"
+	"slices"
+	"unicode/utf8"
+
+	"github.com/kleene/kleene/background"
+)
+
+// Format writes e without white space or needless parentheses. The branches of
+// a union are ordered by their text, so the result does not depend on identifiers.
+func (n Notation) Format(b *background.Background, e background.ID) string {
+	f := formatter{b: b, sorted: map[background.ID][]background.ID{}}
+	f.zero, f.one = n.Constants()
+	return string(f.write(nil, e, levelBoolean, math.MaxInt))
+}
+
+type level uint8
+
+const (
+	levelBoolean level = iota
+	levelUnion
+	levelProduct
+	levelStar
+)
+
+func levelOf(op background.Op) level {
+	switch op {
+	case background.OpAnd, background.OpDiff, background.OpXor:
+		return levelBoolean
+	case background.OpUnion:
+		return levelUnion
+	case background.OpConcat:
+		return levelProduct
+	}
+	return levelStar
+}
+
+type formatter struct {
+	b         *background.Background
+	zero, one string
+	sorted    map[background.ID][]background.ID
+}
+
+// write appends e to out. Only the first limit bytes of the result are reliable.
+func (f *formatter) write(out []byte, e background.ID, outer level, limit int) []byte {
+	b, op := f.b, f.b.Op(e)
+	if len(out) >= limit {
+		return out
+	}
+	if levelOf(op) < outer {
+		return append(f.write(append(out, '('), e, levelBoolean, limit), ')')
+	}
+	switch op {
+	case background.OpZero:
+		return append(out, f.zero...)
+	case background.OpOne:
+		return append(out, f.one...)
+	case background.OpLetter:
+		return utf8.AppendRune(out, b.Rune(b.LetterOf(e)))
+	case background.OpStar:
+		return append(f.write(out, b.Body(e), levelStar, limit), '*')
+	case background.OpConcat:
+		for b.Op(e) == background.OpConcat && len(out) < limit {
+			head, tail := b.Operands(e)
+			out, e = f.write(out, head, levelProduct, limit), tail
+		}
+		return f.write(out, e, levelProduct, limit)
+	case background.OpUnion:
+		for i, branch := range f.branches(e) {
+			if len(out) >= limit {
+				break
+			}
+			if i > 0 {
+				out = append(out, '+')
+			}
+			out = f.write(out, branch, levelUnion, limit)
+		}
+		return out
+	}
+	left, right := b.Operands(e)
+	out = append(f.write(out, left, levelBoolean, limit), `&\^`[op-background.OpAnd])
+	return f.write(out, right, levelUnion, limit)
+}
+
+// branches sorts a union by text. It writes only as much of each branch as
+// tells it from the others: whole texts would make deep nesting quadratic.
+func (f *formatter) branches(union background.ID) []background.ID {
+	order, done := f.sorted[union]
+	if !done {
+		order = slices.Clone(f.b.Members(union))
+		f.sortByText(order, 16)
+		f.sorted[union] = order
+	}
+	return order
+}
+
+func (f *formatter) sortByText(branches []background.ID, limit int) {
+	type keyed struct {
+		prefix []byte
+		branch background.ID
+	}
+	keys := make([]keyed, len(branches))
+	for i, branch := range branches {
+		text := f.write(nil, branch, levelUnion, limit)
+		keys[i] = keyed{text[:min(len(text), limit)], branch}
+	}
+	slices.SortFunc(keys, func(x, y keyed) int { return bytes.Compare(x.prefix, y.prefix) })
+	for start, end := 0, 0; start < len(keys); start = end {
+		for ; end < len(keys) && bytes.Equal(keys[end].prefix, keys[start].prefix); end++ {
+			branches[end] = keys[end].branch
+		}
+		if end > start+1 && len(keys[start].prefix) == limit {
+			f.sortByText(branches[start:end], 4*limit)
+		}
+	}
+}

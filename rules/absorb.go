@@ -1,0 +1,258 @@
+// Package rules shortens expressions by rewriting them. It has three families,
+// from cheapest to strongest:
+//
+//   - [Absorber] uses only the facts cached on each expression, in near linear time.
+//   - [ByInclusion] has the paper's rules, each proved by an inclusion test.
+//   - [InContext] lets a part change its language when the whole keeps its own.
+//
+// Every rule keeps the language, and none raises the cost. When the budget runs
+// out, the best result so far is returned.
+package rules
+
+import (
+	"slices"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/intmap"
+)
+
+// Absorber applies the rules that follow from one-letter words: if S are the
+// one-letter words of x, then x* includes S*, and absorbs whatever stands beside
+// it and uses only S.
+//
+// It remembers its results by identifier, so it must not outlive a collection.
+type Absorber struct {
+	b      *background.Background
+	budget background.Budget
+	done   intmap.Map[background.ID]
+	fuel   int // for one call of covers
+}
+
+// NewAbsorber returns an Absorber for the expressions of b.
+func NewAbsorber(b *background.Background, budget background.Budget) *Absorber {
+	return &Absorber{b: b, budget: budget}
+}
+
+// Apply rewrites e from the leaves up.
+func (a *Absorber) Apply(e background.ID) background.ID {
+	b := a.b
+	if b.Size(e) <= 2 || !a.budget.Spend(8) {
+		return e
+	}
+	if result, ok := a.done.Get(intmap.Key(e)); ok {
+		return result
+	}
+	parts := b.AppendParts(make([]background.ID, 0, 6), e)
+	for i, part := range parts {
+		parts[i] = a.Apply(part)
+	}
+	result := b.Simpler(a.build(b.Op(e), parts), e)
+	a.done.Set(intmap.Key(e), result)
+	return result
+}
+
+func (a *Absorber) build(op background.Op, parts []background.ID) background.ID {
+	switch op {
+	case background.OpStar:
+		return a.star(parts[0])
+	case background.OpUnion:
+		return a.union(parts)
+	case background.OpConcat:
+		return a.product(parts)
+	}
+	return a.b.Build(op, parts)
+}
+
+// loosen appends branches whose union has the same star as e, none of them a
+// star or a nullable concatenation.
+func loosen(b *background.Background, branches []background.ID, e background.ID) []background.ID {
+	switch op := b.Op(e); {
+	case op == background.OpZero, op == background.OpOne:
+	case op == background.OpStar, op == background.OpUnion, op == background.OpConcat && b.Nullable(e):
+		for _, part := range b.AppendParts(make([]background.ID, 0, 6), e) {
+			branches = loosen(b, branches, part)
+		}
+	default:
+		branches = append(branches, e)
+	}
+	return branches
+}
+
+// pairwiseLimit is the most branches that are compared each with each.
+const pairwiseLimit = 48
+
+func (a *Absorber) star(body background.ID) background.ID {
+	b, singles := a.b, a.b.Singles(body)
+	var branches []background.ID
+	for _, e := range loosen(b, nil, body) {
+		switch {
+		case b.Letters(e).Within(singles):
+			e = b.AnyOf(b.Singles(e))
+		case !b.Nullable(e):
+			e = a.trim(e, singles, singles)
+		}
+		branches = append(branches, e)
+	}
+	branches = b.AppendBranches(branches[:0], a.union(branches))
+	if len(branches) <= pairwiseLimit {
+		for i := len(branches) - 1; i >= 0; i-- {
+			if b.Op(branches[i]) == background.OpConcat && a.composed(branches, i) {
+				branches = slices.Delete(branches, i, i+1)
+			}
+		}
+	}
+	return b.Star(b.Union(branches...))
+}
+
+// composed reports whether branch i is plainly in the star of the others.
+func (a *Absorber) composed(branches []background.ID, i int) bool {
+	b := a.b
+	var letters background.LetterMask
+	for j, e := range branches {
+		if j != i {
+			letters |= b.Letters(e)
+		}
+	}
+	if b.Letters(branches[i])&^letters != 0 {
+		return false
+	}
+	trial := b.Mark()
+	defer b.Undo(trial)
+	return a.covers(b.Star(b.Union(slices.Concat(branches[:i], branches[i+1:])...)), branches[i])
+}
+
+func (a *Absorber) union(parts []background.ID) background.ID {
+	b := a.b
+	whole := b.Union(parts...)
+	if b.Op(whole) != background.OpUnion {
+		return whole
+	}
+	branches := b.AppendBranches(make([]background.ID, 0, 8), whole)
+	a.budget.Spend(4 * len(branches))
+	changed := false
+	if b.Nullable(whole) {
+		for i, e := range branches {
+			if star := a.starOfPlus(e); star != background.Zero {
+				branches[i], changed = star, true
+			}
+		}
+	}
+	// In a wide union, only the first few nullable branches get to absorb.
+	var absorbers []int
+	for i, e := range branches {
+		if b.Size(e) > 1 && len(absorbers) < pairwiseLimit && (len(branches) <= pairwiseLimit || b.Nullable(e)) {
+			absorbers = append(absorbers, i)
+		}
+	}
+	for _, i := range absorbers {
+		for j, e := range branches {
+			if j != i && e != background.Zero && a.covers(branches[i], e) {
+				branches[j], changed = background.Zero, true
+			}
+		}
+	}
+	if !changed {
+		return whole
+	}
+	return b.Union(branches...)
+}
+
+// starOfPlus returns x* if e is xx* or x*x, and otherwise 0.
+func (a *Absorber) starOfPlus(e background.ID) background.ID {
+	b := a.b
+	if b.Op(e) != background.OpConcat {
+		return background.Zero
+	}
+	if head, tail := b.Operands(e); b.Op(head) == background.OpStar && b.Body(head) == tail {
+		return head
+	}
+	factors := b.AppendFactors(make([]background.ID, 0, 8), e)
+	a.budget.Spend(len(factors))
+	last := factors[len(factors)-1]
+	if b.Op(last) == background.OpStar && slices.Equal(b.AppendFactors(make([]background.ID, 0, 8), b.Body(last)), factors[:len(factors)-1]) {
+		return last
+	}
+	return background.Zero
+}
+
+func (a *Absorber) product(parts []background.ID) background.ID {
+	b := a.b
+	todo := make([]background.ID, 0, 8) // last factor first
+	for _, part := range parts {
+		todo = b.AppendFactors(todo, part)
+	}
+	slices.Reverse(todo)
+	kept := make([]background.ID, 0, 8)
+	for len(todo) > 0 {
+		next := todo[len(todo)-1]
+		todo = todo[:len(todo)-1]
+		if last := len(kept) - 1; last >= 0 && a.budget.Spend(1) {
+			if e := a.beside(next, kept[last], true); e != next {
+				from := len(todo)
+				todo = b.AppendFactors(todo, e)
+				slices.Reverse(todo[from:])
+				continue
+			}
+			if e := a.beside(kept[last], next, false); e != kept[last] {
+				kept, todo = b.AppendFactors(kept[:last], e), append(todo, next)
+				continue
+			}
+		}
+		kept = append(kept, next)
+	}
+	return b.Concat(kept...)
+}
+
+// beside returns what is left of e next to a neighbour that may be a star.
+func (a *Absorber) beside(e, neighbour background.ID, neighbourFirst bool) background.ID {
+	b := a.b
+	switch {
+	case b.Op(neighbour) != background.OpStar:
+		return e
+	case b.Nullable(e) && a.covers(neighbour, e):
+		return background.One
+	case neighbourFirst:
+		return a.trim(e, b.Singles(neighbour), 0)
+	}
+	return a.trim(e, 0, b.Singles(neighbour))
+}
+
+// trim returns a part t of e such that L*tR* = L*eR*, for the letters L and R.
+// It never looks inside a star: (b+a(b+c)*)* is not (b+ac*)*.
+func (a *Absorber) trim(e background.ID, left, right background.LetterMask) background.ID {
+	b := a.b
+	absorbed := func(e background.ID) bool { return b.Letters(e).Within(left) || b.Letters(e).Within(right) }
+	switch op := b.Op(e); {
+	case b.Nullable(e) && absorbed(e):
+		return background.One
+	case op != background.OpUnion && op != background.OpConcat, b.Letters(e)&(left|right) == 0:
+		return e
+	}
+	parts, changed := b.AppendParts(make([]background.ID, 0, 6), e), false
+	if !a.budget.Spend(4 + len(parts)) {
+		return e
+	}
+	set := func(i int, part background.ID) bool {
+		changed = changed || part != parts[i]
+		parts[i] = part
+		return part == background.One
+	}
+	if b.Op(e) == background.OpUnion {
+		for i, part := range parts {
+			if b.Nullable(e) && !b.Nullable(part) && absorbed(part) {
+				set(i, background.Zero)
+			} else {
+				set(i, a.trim(part, left, right))
+			}
+		}
+	} else {
+		for i := 0; i < len(parts) && set(i, a.trim(parts[i], left, 0)); i++ {
+		}
+		for i := len(parts) - 1; i >= 0 && set(i, a.trim(parts[i], 0, right)); i-- {
+		}
+	}
+	if !changed {
+		return e
+	}
+	return a.build(b.Op(e), parts)
+}

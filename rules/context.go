@@ -1,0 +1,275 @@
+package rules
+
+import (
+	"math"
+	"os"
+	"strconv"
+	"strings"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/derive"
+	"github.com/kleene/kleene/internal/intmap"
+	"github.com/kleene/kleene/internal/nfa"
+	"github.com/kleene/kleene/internal/random"
+)
+
+var T = func() []int {
+	t := []int{12, 3, 3, 300000, 4, 50, 3, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0}
+	for _, kv := range strings.Fields(os.Getenv("T")) {
+		k, v, _ := strings.Cut(kv, "=")
+		i, _ := strconv.Atoi(k)
+		t[i], _ = strconv.Atoi(v)
+	}
+	return t
+}()
+var Stat [20]int
+
+// Rewriter searches for simpler forms of one language by changing parts of an
+// expression in their context: a part may lose words that other parts supply, or
+// gain words that the whole has anyway.
+//
+// Most candidates are wrong. They are refuted in bulk by sample words, among them
+// every counterexample met so far, and only the survivors are proved.
+type Rewriter struct {
+	// OnImprove, if not nil, is called with each expression that is simpler than
+	// all before it.
+	OnImprove func(background.ID)
+
+	home *background.Background
+	searcher
+}
+
+// NewRewriter returns a Rewriter for the language of e. It returns nil if e has
+// boolean operators or more than [background.MaskLetters] letters, or if the
+// budget runs out. The search suits sizes up to a few thousand.
+func NewRewriter(b *background.Background, e background.ID, budget background.Budget) *Rewriter {
+	if !b.Plain(e) || e == background.Zero {
+		return nil
+	}
+	// A private background keeps the candidates out of b, and close together in memory.
+	scratch := background.New(background.Config{Measure: b.Config().Measure})
+	e = scratch.Import(b, e)
+	if scratch.AlphabetLen() > background.MaskLetters {
+		return nil
+	}
+	r := &Rewriter{home: b}
+	r.b, r.best, r.prover = scratch, e, derive.NewProver(scratch)
+	r.spare = r.newLane()
+	r.language.Reset(scratch, scratch.Letters(e), nil)
+	if r.start = r.language.Start(e); !r.language.UnfoldAll(budget) {
+		return nil
+	}
+	r.improved = func() {
+		if r.OnImprove != nil {
+			r.OnImprove(b.Import(scratch, r.best))
+		}
+	}
+	return r
+}
+
+// Descend applies shortening moves to e until none is left. The caller must
+// have proved that e has the Rewriter's language.
+func (r *Rewriter) Descend(e background.ID, budget background.Budget) background.ID {
+	r.begin(e, budget)
+	for r.pass(0) {
+	}
+	return r.home.Import(r.b, r.best)
+}
+
+// Explore is Descend with random moves in between that need not shorten, to get
+// out of dead ends. It stops when the budget runs out or after that many passes
+// over the expression without a gain. The moves are the same on every run.
+func (r *Rewriter) Explore(e background.ID, patience int, budget background.Budget) background.ID {
+	r.begin(e, budget)
+	for idle := 0; idle < patience && r.b.Size(r.best) > 2 && budget.Spend(0) && !r.b.Full(); idle++ {
+		if r.b.Cost(r.current) > r.b.Cost(r.best)+background.Cost(T[7]) {
+			r.current = r.best
+		}
+		if r.pass(T[4]) {
+			idle = -1
+		}
+	}
+	return r.home.Import(r.b, r.best)
+}
+
+type searcher struct {
+	matcher
+	budget background.Budget
+	random random.Source
+	prover *derive.Prover
+
+	language nfa.Terms // of the first expression; its subsets are built as samples reach them
+	start    nfa.Set
+
+	current, best background.ID
+	improved      func()
+	mutations     int
+	unprovable    intmap.Map[int32]
+
+	lanes []*lane
+	loose []sample
+	spare *lane
+
+	sites, path []*site
+	depth       int
+	parts       []background.ID
+	word        nfa.Word
+}
+
+func (r *Rewriter) begin(e background.ID, budget background.Budget) {
+	r.budget, r.best = budget, r.b.Import(r.home, e)
+	r.current = r.best
+}
+
+// charge passes the work done on to the budget, and reports whether any is left.
+func (s *searcher) charge(steps int) bool {
+	steps += s.work / 2
+	s.work = 0
+	return s.language.Charge(s.budget) && s.budget.Spend(steps)
+}
+
+// pass visits every site once, and reports whether it found a new best.
+func (s *searcher) pass(mutations int) bool {
+	before := s.best
+	s.pack()
+	Stat[0]++
+	s.mutations = mutations
+	s.current = s.visit(s.enter(nil, 0, nil, s.current, nil))
+	return s.b.Cost(s.best) < s.b.Cost(before)
+}
+
+// visit improves what fills a site, outside in, and leaves the site.
+func (s *searcher) visit(at *site) background.ID {
+	defer s.leave()
+	b := s.b
+	for s.shortenPart(at) || s.regroup(at, s.shortenGroup) {
+	}
+	if s.mutations > 0 {
+		s.mutate(at)
+		s.regroup(at, s.mutateGroup)
+	}
+	op := b.Op(at.expr)
+	parts := b.AppendParts(nil, at.expr)
+	if len(parts) == 0 {
+		return at.expr
+	}
+	first := s.random.Below(len(parts))
+	for n := range parts {
+		i := (first + n) % len(parts)
+		if !s.charge(4) {
+			break
+		}
+		parts[i] = s.visit(s.enter(at, op, parts[:i], parts[i], parts[i+1:]))
+		if parts[i] == background.Zero && op != background.OpUnion {
+			break
+		}
+	}
+	return b.Build(op, parts)
+}
+
+// A proposal builds a candidate for a site.
+type proposal func() (background.ID, change)
+
+// try puts the proposed candidate in the site if it costs at most slack more
+// than what is there, and provably keeps the whole language.
+func (s *searcher) try(at *site, slack background.Cost, propose proposal) bool {
+	b := s.b
+	if !s.charge(T[5] / 4) {
+		return false
+	}
+	trial := b.Mark()
+	candidate, how := propose()
+	Stat[1]++
+	if candidate == at.expr || s.growth(at, candidate) > slack || how != same && s.refuted(at, candidate, how) {
+		b.Undo(trial)
+		return false
+	}
+	b.Keep()
+	whole, proved := s.prove(at, candidate, how)
+	if !proved {
+		return false
+	}
+	Stat[2]++
+	at.fill(candidate)
+	if b.Cost(whole) < b.Cost(s.best) {
+		s.best = whole
+		s.improved()
+	}
+	return true
+}
+
+// growth tells how much the candidate would add to the cost around the site.
+func (s *searcher) growth(at *site, candidate background.ID) background.Cost {
+	growth := s.b.Cost(candidate) - s.b.Cost(at.expr)
+	if at.parent != nil && (candidate == background.Zero || candidate == background.One && at.op != background.OpUnion) {
+		growth -= 2
+	}
+	return growth
+}
+
+// prove checks each inclusion that the change leaves in doubt. It starts at the
+// site and widens, since an inclusion between parts holds for the wholes, and is
+// far cheaper to prove. It returns the new whole.
+func (s *searcher) prove(at *site, candidate background.ID, doubt change) (whole background.ID, proved bool) {
+	b, old := s.b, at.expr
+	key := intmap.Pair(old, candidate)
+	if _, hard := s.unprovable.Get(key); hard {
+		return 0, false
+	}
+	for tried := 0; ; at = at.parent {
+		outermost := at.parent == nil
+		if size := b.Size(old); outermost || size >= T[6]*tried && T[6]*size <= 2*b.Size(s.current) {
+			tried = max(size, 4)
+			for _, direction := range [...]change{grows, shrinks} {
+				if doubt&direction == 0 {
+					continue
+				}
+				outer, inner := old, candidate
+				if direction == shrinks {
+					outer, inner = inner, outer
+				}
+				l0 := s.budget.Left()
+				if !outermost {
+					if holds, _ := s.prover.Includes(outer, inner, s.budget.Within(background.Steps(T[3]/8))); holds {
+						doubt &^= direction
+					}
+					Stat[3]++
+					Stat[4] += int(l0 - s.budget.Left())
+					continue
+				}
+				missing, err := s.prover.Missing(outer, inner, s.budget.Within(background.Steps(T[3])))
+				k := 5
+				if err != nil {
+					k = 7
+				} else if missing.Found {
+					k = 9 + 2*int(direction-1)
+				}
+				Stat[k]++
+				Stat[k+1] += int(l0 - s.budget.Left())
+				if err != nil || len(missing.Word) >= laneWidth {
+					s.unprovable.Set(key, 0)
+					return 0, false
+				}
+				if missing.Found {
+					s.remember(missing.Word, direction == shrinks)
+					return 0, false
+				}
+			}
+		}
+		if outermost {
+			return candidate, true
+		}
+		if candidate = s.wrap(at, candidate); doubt != same {
+			old = s.wrap(at, old)
+		}
+	}
+}
+
+// slack draws how much a random move may add: each symbol is less likely by a constant factor.
+func (s *searcher) slack() background.Cost {
+	slack := background.Cost(0)
+	for slack < math.MaxInt8 && s.random.Below(100) < T[5] {
+		slack++
+	}
+	return slack
+}

@@ -1,0 +1,124 @@
+package rules
+
+import (
+	"math/bits"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/nfa"
+)
+
+// places is a set of positions in a lane, one bit each.
+type places uint64
+
+// laneWidth is the number of positions in a lane. A word takes one more than its length.
+const laneWidth = 64
+
+// A lane holds several sample words end to end, so that one walk over an
+// expression matches it from every position of all of them at once.
+type lane struct {
+	before     []places // by letter: the positions that it follows
+	inside     places   // the positions that any letter follows
+	starts     places
+	members    places // ends of the words that the language has
+	strangers  places // ends of the words that it lacks
+	used       int
+	past, rest [laneWidth]nfa.Set // where the word's prefix leads; what accepts its suffix
+}
+
+func (l *lane) fits(word nfa.Word) bool { return l.used+len(word) < laneWidth }
+
+func (l *lane) add(word nfa.Word, member bool) {
+	l.starts |= 1 << l.used
+	for _, letter := range word {
+		l.before[letter] |= 1 << l.used
+		l.inside |= 1 << l.used
+		l.used++
+	}
+	if member {
+		l.members |= 1 << l.used
+	} else {
+		l.strangers |= 1 << l.used
+	}
+	l.used++
+}
+
+// onwards returns the positions at or after from in the same words: the carry of
+// an addition runs to the end of each.
+func (l *lane) onwards(from places) places { return (from&l.inside + l.inside) ^ l.inside | from }
+
+func (p places) first() int { return bits.TrailingZeros64(uint64(p)) }
+
+// A matcher runs expressions over lanes.
+type matcher struct {
+	b    *background.Background
+	work int
+}
+
+// matchWork bounds the work between two charges. Nested stars could exceed it;
+// the answer is then too small, which at worst rejects a good candidate.
+const matchWork = 200_000
+
+// forward returns the positions that words of e lead to from the given ones.
+func (m *matcher) forward(l *lane, e background.ID, from places) (to places) {
+	b := m.b
+	for from != 0 {
+		m.work++
+		switch b.Op(e) {
+		case background.OpOne:
+			return from
+		case background.OpLetter:
+			return (from & l.before[b.LetterOf(e)]) << 1
+		case background.OpUnion:
+			for _, branch := range b.Members(e) {
+				if b.Op(branch) == background.OpLetter {
+					to |= (from & l.before[b.LetterOf(branch)]) << 1
+				} else {
+					to |= m.forward(l, branch, from)
+				}
+			}
+			return to
+		case background.OpStar:
+			for to = from; from != 0 && m.work < matchWork; to |= from {
+				from = m.forward(l, b.Body(e), from) &^ to
+			}
+			return to
+		case background.OpConcat:
+			var head background.ID
+			if head, e = b.Operands(e); b.Op(head) == background.OpLetter {
+				from = (from & l.before[b.LetterOf(head)]) << 1
+			} else {
+				from = m.forward(l, head, from)
+			}
+		default:
+			return 0
+		}
+	}
+	return 0
+}
+
+// backward returns the positions from which words of e lead to the given ones.
+func (m *matcher) backward(l *lane, e background.ID, to places) (from places) {
+	if to == 0 {
+		return 0
+	}
+	b := m.b
+	m.work++
+	switch b.Op(e) {
+	case background.OpOne:
+		return to
+	case background.OpLetter:
+		return to >> 1 & l.before[b.LetterOf(e)]
+	case background.OpUnion:
+		for _, branch := range b.Members(e) {
+			from |= m.backward(l, branch, to)
+		}
+	case background.OpStar:
+		for from = to; to != 0 && m.work < matchWork; from |= to {
+			to = m.backward(l, b.Body(e), to) &^ from
+		}
+	case background.OpConcat:
+		head, tail := b.Operands(e)
+		return m.backward(l, head, m.backward(l, tail, to))
+	}
+	return from
+}

@@ -1,0 +1,189 @@
+package rules
+
+import (
+	"slices"
+
+	"github.com/kleene/kleene/background"
+)
+
+// shorter is the slack of a move that must gain.
+const shorter background.Cost = -1
+
+func (s *searcher) tryExpr(at *site, e background.ID, how change) bool {
+	return s.try(at, shorter, func() (background.ID, change) { return e, how })
+}
+
+// shortenPart tries the moves that replace a part as a whole.
+func (s *searcher) shortenPart(at *site) bool {
+	b, e := s.b, at.expr
+	if e == background.Zero {
+		return false
+	}
+	if at.op == background.OpUnion && s.tryExpr(at, background.Zero, shrinks) {
+		return true
+	}
+	if e == background.One {
+		return false
+	}
+	if s.tryExpr(at, background.One, s.toOne(e)) {
+		return true
+	}
+	if b.Op(e) == background.OpStar && s.tryExpr(at, b.Body(e), shrinks) {
+		return true
+	}
+	return s.shortenToLetters(at)
+}
+
+func (s *searcher) toOne(e background.ID) change {
+	if s.b.Nullable(e) {
+		return shrinks
+	}
+	return either
+}
+
+// shortenToLetters tries sets of letters and their stars in place of a part.
+func (s *searcher) shortenToLetters(at *site) bool {
+	b, e := s.b, at.expr
+	if b.Size(e) < 3 {
+		return false
+	}
+	try := func(letters background.LetterMask) bool {
+		return letters != 0 && (s.try(at, shorter, func() (background.ID, change) { return b.Star(b.AnyOf(letters)), either }) ||
+			s.try(at, shorter, func() (background.ID, change) { return b.AnyOf(letters), either }))
+	}
+	s.sync(at)
+	if at.hardFor != len(at.marks)+1 {
+		s.findHardContexts(at)
+	}
+	letters := b.Letters(e) & at.allowed
+	if try(letters) {
+		return true
+	}
+	for l := range letters.All() {
+		if l.Mask() != letters && (try(l.Mask()) || try(letters&^l.Mask())) {
+			return true
+		}
+	}
+	return false
+}
+
+const (
+	longestRun = 4  // factors in a group
+	mostPairs  = 12 // later branches that each branch of a union is paired with
+)
+
+// regroup applies improve to each run of factors and each pair of branches at the
+// top of the site, until it succeeds.
+func (s *searcher) regroup(at *site, improve func(group *site, left, right background.ID) bool) bool {
+	b, op := s.b, s.b.Op(at.expr)
+	if op != background.OpUnion && op != background.OpConcat {
+		return false
+	}
+	parts := b.AppendParts(make([]background.ID, 0, 8), at.expr)
+	attempt := func(from, to int) bool {
+		if !s.charge(8) {
+			return false
+		}
+		left, right := parts[from], b.Build(op, parts[from+1:to])
+		if to-from == len(parts) {
+			return improve(at, left, right)
+		}
+		group := s.enter(at, op, parts[:from], b.Build(op, parts[from:to]), parts[to:])
+		defer s.leave()
+		if !improve(group, left, right) {
+			return false
+		}
+		at.fill(s.wrap(group, group.expr))
+		return true
+	}
+	for i := range parts {
+		if op == background.OpConcat {
+			for end := i + 2; end <= min(len(parts), i+longestRun); end++ {
+				if attempt(i, end) {
+					return true
+				}
+			}
+			continue
+		}
+		for j := i + 1; j < min(len(parts), i+1+mostPairs); j++ {
+			parts[i+1], parts[j] = parts[j], parts[i+1]
+			if attempt(i, i+2) {
+				return true
+			}
+			parts[i+1], parts[j] = parts[j], parts[i+1]
+		}
+	}
+	return false
+}
+
+func (s *searcher) shortenGroup(at *site, left, right background.ID) bool {
+	if s.b.Op(at.expr) == background.OpConcat {
+		return s.shortenRun(at, left, right)
+	}
+	return s.shareEnds(at, left, right) || s.foldInto(at, left, right) || s.foldInto(at, right, left)
+}
+
+// shortenRun tries to drop or to merge neighbouring factors.
+func (s *searcher) shortenRun(at *site, first, rest background.ID) bool {
+	b := s.b
+	if s.tryExpr(at, background.One, s.toOne(at.expr)) {
+		return true
+	}
+	if b.Op(rest) == background.OpConcat || b.Op(first) != background.OpStar && b.Op(rest) != background.OpStar {
+		return false
+	}
+	return s.try(at, shorter, func() (background.ID, change) {
+		return b.Star(b.Union(loosen(b, loosen(b, nil, first), rest)...)), grows
+	})
+}
+
+// shareEnds factors what two branches begin and end with.
+func (s *searcher) shareEnds(at *site, x, y background.ID) bool {
+	b := s.b
+	f, g := b.AppendFactors(make([]background.ID, 0, 8), x), b.AppendFactors(make([]background.ID, 0, 8), y)
+	head, tail := 0, 0
+	for head < min(len(f), len(g)) && f[head] == g[head] {
+		head++
+	}
+	for head+tail < min(len(f), len(g)) && f[len(f)-1-tail] == g[len(g)-1-tail] {
+		tail++
+	}
+	return head+tail > 0 && s.try(at, shorter, func() (background.ID, change) {
+		middle := b.Union(b.Concat(f[head:len(f)-tail]...), b.Concat(g[head:len(g)-tail]...))
+		return b.Concat(b.Concat(f[:head]...), middle, b.Concat(f[len(f)-tail:]...)), same
+	})
+}
+
+// foldInto tries to drop the guest branch, or an end of it, by widening the host.
+func (s *searcher) foldInto(at *site, host, guest background.ID) bool {
+	b := s.b
+	f, g := b.AppendFactors(make([]background.ID, 0, 8), host), b.AppendFactors(make([]background.ID, 0, 8), guest)
+	if len(f) == 0 {
+		return false
+	}
+	if s.try(at, shorter, func() (background.ID, change) { return b.Star(host), either }) {
+		return true
+	}
+	with := func(i int, factor background.ID) background.ID {
+		return b.Concat(slices.Concat(f[:i], []background.ID{factor}, f[i+1:])...)
+	}
+	for i := 0; len(f) > 1 && i < min(len(f), 2*longestRun); i++ {
+		if !b.Nullable(f[i]) && (s.try(at, shorter, func() (background.ID, change) { return with(i, b.Star(f[i])), either }) ||
+			s.try(at, shorter, func() (background.ID, change) { return with(i, b.Union(background.One, f[i])), either })) {
+			return true
+		}
+	}
+	// The guest takes on a head or a tail of the host in place of its own.
+	for cut := 1; cut < min(len(f), 2*longestRun); cut++ {
+		for drop := 1; drop <= min(len(g), 2); drop++ {
+			if s.try(at, shorter, func() (background.ID, change) {
+				return b.Concat(b.Concat(f[:cut]...), b.Union(b.Concat(f[cut:]...), b.Concat(g[drop:]...))), either
+			}) || s.try(at, shorter, func() (background.ID, change) {
+				return b.Concat(b.Union(b.Concat(f[:len(f)-cut]...), b.Concat(g[:len(g)-drop]...)), b.Concat(f[len(f)-cut:]...)), either
+			}) {
+				return true
+			}
+		}
+	}
+	return false
+}

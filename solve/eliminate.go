@@ -1,0 +1,244 @@
+package solve
+
+import (
+	"container/heap"
+	"fmt"
+	"slices"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/factor"
+	"github.com/kleene/kleene/internal/random"
+	"github.com/kleene/kleene/rules"
+)
+
+// State numbers the states of an [Automaton] from 0.
+type State int32
+
+// Edge leads from one state to another on any word of an expression.
+type Edge struct {
+	From, To State
+	Label    background.ID
+}
+
+// Automaton is a finite automaton, deterministic or not.
+type Automaton struct {
+	States         int
+	Initial, Final []State
+	Edges          []Edge
+}
+
+// MaxResultSize is the largest expression that [Eliminate] builds. Some automata
+// have only expressions exponentially larger than themselves.
+const MaxResultSize = 4_000_000
+
+var errTooLarge = fmt.Errorf("%w: the expression would have over %d symbols", background.ErrLimit, MaxResultSize)
+
+// Eliminate returns an expression for the language of a. It removes states one by
+// one, each time the one that lengthens the labels least (the weights of Delgado
+// and Morais). On failure the error is the budget's or wraps [background.ErrLimit].
+func Eliminate(b *background.Background, a Automaton, budget background.Budget) (background.ID, error) {
+	return eliminate(b, a, nil, budget)
+}
+
+// automatonOf reads a complete set of equations as an automaton that starts at the first.
+func automatonOf(b *background.Background, states []background.ID) Automaton {
+	a := Automaton{States: len(states), Initial: []State{0}}
+	index := make(map[background.ID]State, len(states))
+	for s, e := range states {
+		index[e] = State(s)
+	}
+	for s, e := range states {
+		if b.Nullable(e) {
+			a.Final = append(a.Final, State(s))
+		}
+		terms, _ := b.Equation(e)
+		for _, arc := range arcsOf(b, terms) {
+			a.Edges = append(a.Edges, Edge{State(s), index[arc.next], arc.letters})
+		}
+	}
+	return a
+}
+
+type link struct {
+	other State
+	label background.ID
+}
+
+type vertex struct {
+	in, out []link
+	loop    background.ID
+	version int // of its latest entry in the queue
+}
+
+type eliminator struct {
+	b        *background.Background
+	budget   background.Budget
+	absorber *rules.Absorber
+	noise    *random.Source // varies the order, if not nil
+	vertices []vertex
+	queue    byWeight
+}
+
+func eliminate(b *background.Background, a Automaton, noise *random.Source, budget background.Budget) (background.ID, error) {
+	source, sink := State(a.States), State(a.States+1)
+	el := eliminator{b: b, budget: budget, absorber: rules.NewAbsorber(b, budget), noise: noise, vertices: make([]vertex, a.States+2)}
+	edges := slices.Clone(a.Edges)
+	for _, s := range a.Initial {
+		edges = append(edges, Edge{source, s, background.One})
+	}
+	for _, s := range a.Final {
+		edges = append(edges, Edge{s, sink, background.One})
+	}
+	for _, e := range useful(edges, source, sink) {
+		if err := el.connect(e); err != nil {
+			return background.Zero, err
+		}
+	}
+	for s := range source {
+		el.weigh(s)
+	}
+	for len(el.queue) > 0 {
+		next := heap.Pop(&el.queue).(weighed)
+		if next.version != el.vertices[next.state].version {
+			continue
+		}
+		if err := el.remove(next.state); err != nil {
+			return background.Zero, err
+		}
+	}
+	if out := el.vertices[source].out; len(out) > 0 {
+		return el.absorber.Apply(out[0].label), nil
+	}
+	return background.Zero, nil
+}
+
+// useful keeps the edges that lie on a path from source to sink, the last state.
+func useful(edges []Edge, source, sink State) []Edge {
+	reach := func(start State, ends func(Edge) (State, State)) []bool {
+		next, seen := make([][]State, sink+1), make([]bool, sink+1)
+		for _, e := range edges {
+			from, to := ends(e)
+			next[from] = append(next[from], to)
+		}
+		for stack := []State{start}; len(stack) > 0; {
+			s := stack[len(stack)-1]
+			if stack = stack[:len(stack)-1]; !seen[s] {
+				seen[s], stack = true, append(stack, next[s]...)
+			}
+		}
+		return seen
+	}
+	reached := reach(source, func(e Edge) (State, State) { return e.From, e.To })
+	reaching := reach(sink, func(e Edge) (State, State) { return e.To, e.From })
+	return slices.DeleteFunc(edges, func(e Edge) bool { return !reached[e.From] || !reaching[e.To] || e.Label == background.Zero })
+}
+
+// labelOf returns the label of the link to other, adding the link if it is new.
+func labelOf(links *[]link, other State) *background.ID {
+	i := slices.IndexFunc(*links, func(l link) bool { return l.other == other })
+	if i < 0 {
+		i, *links = len(*links), append(*links, link{other: other})
+	}
+	return &(*links)[i].label
+}
+
+func (el *eliminator) connect(e Edge) error {
+	b, from, to := el.b, &el.vertices[e.From], &el.vertices[e.To]
+	label := &from.loop
+	if e.From != e.To {
+		label = labelOf(&from.out, e.To)
+	}
+	if *label == background.Zero {
+		*label = e.Label
+	} else {
+		*label = el.absorber.Apply(factor.Top(b, b.Union(*label, e.Label), el.budget))
+	}
+	if e.From != e.To {
+		*labelOf(&to.in, e.From) = *label
+	}
+	el.budget.Spend(20 + (len(from.out)+len(to.in))/8)
+	switch {
+	case b.Size(*label) > MaxResultSize:
+		return errTooLarge
+	case b.Full():
+		return background.ErrFull
+	}
+	return el.budget.Err()
+}
+
+func (el *eliminator) remove(s State) error {
+	v := el.vertices[s]
+	el.vertices[s] = vertex{version: -1}
+	isRemoved := func(l link) bool { return l.other == s }
+	for _, in := range v.in {
+		el.vertices[in.other].out = slices.DeleteFunc(el.vertices[in.other].out, isRemoved)
+	}
+	for _, out := range v.out {
+		el.vertices[out.other].in = slices.DeleteFunc(el.vertices[out.other].in, isRemoved)
+	}
+	loop := el.absorber.Apply(el.b.Star(v.loop))
+	for _, in := range v.in {
+		for _, out := range v.out {
+			if err := el.connect(Edge{in.other, out.other, el.b.Concat(in.label, loop, out.label)}); err != nil {
+				return err
+			}
+		}
+	}
+	for _, l := range slices.Concat(v.in, v.out) {
+		el.weigh(l.other)
+	}
+	return nil
+}
+
+// weigh queues s by the symbols that removing it would add.
+func (el *eliminator) weigh(s State) {
+	if int(s) >= len(el.vertices)-2 {
+		return
+	}
+	v := &el.vertices[s]
+	size := func(e background.ID) float64 {
+		if e == background.Zero || e == background.One {
+			return 0
+		}
+		return float64(el.b.Size(e) + 1)
+	}
+	var in, out float64
+	for _, l := range v.in {
+		in += size(l.label)
+	}
+	for _, l := range v.out {
+		out += size(l.label)
+	}
+	ins, outs := float64(len(v.in)), float64(len(v.out))
+	// The conversions forbid fused operations, whose rounding varies by processor.
+	weight := float64(in*(outs-1)) + float64(out*(ins-1)) + float64(size(v.loop)*(ins*outs-1))
+	if el.noise != nil {
+		weight = (weight + 1) * float64(8+el.noise.Below(8))
+	}
+	v.version++
+	el.budget.Spend(10 + (len(v.in)+len(v.out))/2)
+	heap.Push(&el.queue, weighed{weight, in + out, s, v.version})
+}
+
+type weighed struct {
+	weight  float64
+	labels  float64 // breaks ties, so that a long chain is joined in balanced halves
+	state   State
+	version int
+}
+
+type byWeight []weighed
+
+func (q byWeight) Len() int      { return len(q) }
+func (q byWeight) Swap(i, j int) { q[i], q[j] = q[j], q[i] }
+func (q *byWeight) Push(x any)   { *q = append(*q, x.(weighed)) }
+
+func (q byWeight) Less(i, j int) bool {
+	return q[i].weight < q[j].weight || q[i].weight == q[j].weight && q[i].labels < q[j].labels
+}
+
+func (q *byWeight) Pop() any {
+	last := (*q)[len(*q)-1]
+	*q = (*q)[:len(*q)-1]
+	return last
+}

@@ -1,0 +1,225 @@
+package solve
+
+import (
+	"math/bits"
+	"slices"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/random"
+	"github.com/kleene/kleene/minimize"
+)
+
+// A stateSet has one bit for each state of a small automaton.
+type stateSet uint64
+
+const (
+	maxSetStates = 64
+	// maxDerivatives bounds the equations built before minimization.
+	maxDerivatives = 400
+	maxFactors     = 512
+)
+
+func (s stateSet) within(other stateSet) bool { return s&^other == 0 }
+func (s stateSet) first() int                 { return bits.TrailingZeros64(uint64(s)) }
+
+// universal is Conway's universal automaton of a language, into which every
+// automaton of the language maps, that of its shortest expression included.
+//
+// Each of its states is a factor: a set of states of the minimal automaton,
+// standing for the words that all of them accept, and holding every state that
+// accepts those. Any choice of its states and edges accepts only words of the
+// language, so only the converse needs a check.
+type universal struct {
+	b      *background.Background
+	random random.Source
+
+	// The minimal automaton, with letters that always act alike taken together.
+	letters []background.ID
+	next    [][]int8 // by letter and state; -1 is dead
+	final   stateSet
+
+	residuals []stateSet // the factor of each state
+	columns   []stateSet // the states that accept some one word
+	factors   []stateSet
+	proposals int
+	pairs     []subsetPair
+}
+
+// newUniversal returns nil if the language is empty or its automata are too large.
+func newUniversal(b *background.Background, e background.ID, budget background.Budget) *universal {
+	states, err := minimize.Expression(b, e, maxDerivatives, budget)
+	if err != nil || len(states) > maxSetStates || states[0] == background.Zero {
+		return nil
+	}
+	u := &universal{b: b}
+	u.loadEquations(states)
+	u.columns = []stateSet{u.final}
+	for i := 0; i < len(u.columns); i++ {
+		for _, next := range u.next {
+			var before stateSet
+			for s, to := range next {
+				if to >= 0 && u.columns[i]>>to&1 != 0 {
+					before |= 1 << s
+				}
+			}
+			u.columns = appendNew(u.columns, before)
+		}
+		if len(u.columns) > maxFactors || !budget.Spend(len(u.next)*(len(states)+len(u.columns))/4) {
+			return nil
+		}
+	}
+	for s := range states {
+		residual := ^stateSet(0)
+		for _, column := range u.columns {
+			if column>>s&1 != 0 {
+				residual &= column
+			}
+		}
+		u.residuals = append(u.residuals, residual)
+	}
+	u.factors = slices.Clone(u.columns)
+	for _, residual := range u.residuals {
+		u.factors = appendNew(u.factors, residual)
+	}
+	for i := 0; i < len(u.factors) && len(u.factors) < maxFactors && budget.Spend(len(u.columns)*len(u.factors)/16); i++ {
+		for _, column := range u.columns {
+			u.factors = appendNew(u.factors, u.factors[i]&column)
+		}
+	}
+	return u
+}
+
+func appendNew(sets []stateSet, set stateSet) []stateSet {
+	if set == 0 || slices.Contains(sets, set) {
+		return sets
+	}
+	return append(sets, set)
+}
+
+func (u *universal) loadEquations(states []background.ID) {
+	b := u.b
+	rows := map[background.Letter][]int8{}
+	var letters []background.Letter
+	for s, e := range states {
+		if b.Nullable(e) {
+			u.final |= 1 << s
+		}
+		terms, _ := b.Equation(e)
+		for _, term := range terms {
+			if rows[term.Letter] == nil {
+				rows[term.Letter] = slices.Repeat([]int8{-1}, len(states))
+				letters = append(letters, term.Letter)
+			}
+			rows[term.Letter][s] = int8(slices.Index(states, term.Next))
+		}
+	}
+	alike := map[string]int{}
+	for _, l := range letters {
+		key := make([]byte, len(states))
+		for s, to := range rows[l] {
+			key[s] = byte(to)
+		}
+		if i, seen := alike[string(key)]; seen {
+			u.letters[i] = b.Union(u.letters[i], b.Letter(l))
+		} else {
+			alike[string(key)] = len(u.next)
+			u.letters, u.next = append(u.letters, b.Letter(l)), append(u.next, rows[l])
+		}
+	}
+}
+
+// A sketch is a part of the universal automaton. Its rows are the targets of each
+// state: first by the empty word, then by each letter.
+type sketch struct {
+	size                  int
+	alive, initial, final stateSet
+	rows                  []stateSet
+}
+
+// saturate returns the given factors with every edge that keeps within the language.
+func (u *universal) saturate(factors []stateSet) *sketch {
+	n := len(factors)
+	k := &sketch{size: n, alive: 1<<n - 1, rows: make([]stateSet, n*(1+len(u.next)))}
+	above := func(set stateSet) (targets stateSet) {
+		for t, factor := range factors {
+			if set.within(factor) {
+				targets |= 1 << t
+			}
+		}
+		return targets
+	}
+	k.initial = above(1)
+	for s, factor := range factors {
+		if factor.within(u.final) {
+			k.final |= 1 << s
+		}
+		k.rows[s] = above(factor) &^ (1 << s)
+		for l, next := range u.next {
+			var image stateSet
+			rest := factor
+			for ; rest != 0 && next[rest.first()] >= 0; rest &= rest - 1 {
+				image |= 1 << next[rest.first()]
+			}
+			if rest == 0 {
+				k.rows[(1+l)*n+s] = above(image)
+			}
+		}
+	}
+	return k
+}
+
+func (k *sketch) closure(set stateSet) stateSet {
+	set &= k.alive
+	for todo := set; todo != 0; {
+		more := k.rows[todo.first()] & k.alive &^ set
+		set, todo = set|more, todo&(todo-1)|more
+	}
+	return set
+}
+
+type subsetPair struct {
+	set      stateSet
+	state    int8
+	previous int32 // the last earlier pair of this state, plus 1
+}
+
+// complete proves that the sketch accepts every word of the language.
+func (u *universal) complete(k *sketch, budget background.Budget) bool {
+	var latest [maxSetStates]int32
+	pairs, work := u.pairs[:0], 0
+	defer func() {
+		u.pairs = pairs
+		budget.Spend(4 + work/3)
+	}()
+	visit := func(state int8, set stateSet) bool {
+		set = k.closure(set)
+		work += 2 + bits.OnesCount64(uint64(set))
+		for i := latest[state]; i != 0; i = pairs[i-1].previous {
+			if work++; pairs[i-1].set.within(set) {
+				return true
+			}
+		}
+		pairs = append(pairs, subsetPair{set, state, latest[state]})
+		latest[state] = int32(len(pairs))
+		return set != 0 && (u.final>>state&1 == 0 || set&k.final != 0) && len(pairs) < 16*maxSetStates
+	}
+	if !visit(0, k.initial) {
+		return false
+	}
+	for i := 0; i < len(pairs); i++ {
+		p := pairs[i]
+		for l, next := range u.next {
+			if next[p.state] < 0 {
+				continue
+			}
+			var targets stateSet
+			for rest := p.set; rest != 0; rest &= rest - 1 {
+				targets |= k.rows[(1+l)*k.size+rest.first()]
+			}
+			if !visit(next[p.state], targets) {
+				return false
+			}
+		}
+	}
+	return true
+}
