@@ -71,6 +71,9 @@ func New(config Config) *Background {
 // Config returns the settings of b, with the defaults filled in.
 func (b *Background) Config() Config { return b.config }
 
+// SetBound changes the bound on identifiers.
+func (b *Background) SetBound(bound int) { b.config.Bound = bound }
+
 // Len returns the number of identifiers in use.
 func (b *Background) Len() int { return len(b.nodes) - len(b.free) }
 

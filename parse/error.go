@@ -33,11 +33,14 @@ func (e *Error) Column() int { return 1 + utf8.RuneCountInString(e.Text[:e.Offse
 // Error returns the column and the message.
 func (e *Error) Error() string { return fmt.Sprintf("column %d: %s", e.Column(), e.Message) }
 
-// Unwrap returns [background.ErrLimit] for text that is too large, the
-// [regexp/syntax.Error] for a pattern that Go rejects, and otherwise nil.
-func (e *Error) Unwrap() error {
+// Unwrap returns [background.ErrLimit] for text that is too large, and the
+// [regexp/syntax.Error] for a pattern that Go rejects.
+func (e *Error) Unwrap() (causes []error) {
 	if e.Code == TooLarge {
-		return background.ErrLimit
+		causes = append(causes, background.ErrLimit)
 	}
-	return e.cause
+	if e.cause != nil {
+		causes = append(causes, e.cause)
+	}
+	return causes
 }

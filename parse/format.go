@@ -11,10 +11,15 @@ import (
 
 // Format writes e without white space or needless parentheses. The branches of
 // a union are ordered by their text, so the result does not depend on identifiers.
-func (n Notation) Format(b *background.Background, e background.ID) string {
-	f := formatter{b: b, sorted: map[background.ID][]background.ID{}}
+// The only error is the budget's.
+func (n Notation) Format(b *background.Background, e background.ID, budget background.Budget) (string, error) {
+	f := formatter{b: b, budget: budget, sorted: map[background.ID][]background.ID{}}
 	f.zero, f.one = n.Constants()
-	return string(f.write(nil, e, levelBoolean, math.MaxInt))
+	text := f.write(nil, e, levelBoolean, math.MaxInt)
+	if err := budget.Err(); err != nil {
+		return "", err
+	}
+	return string(text), nil
 }
 
 type level uint8
@@ -40,6 +45,7 @@ func levelOf(op background.Op) level {
 
 type formatter struct {
 	b         *background.Background
+	budget    background.Budget
 	zero, one string
 	sorted    map[background.ID][]background.ID
 }
@@ -47,7 +53,7 @@ type formatter struct {
 // write appends e to out. Only the first limit bytes of the result are reliable.
 func (f *formatter) write(out []byte, e background.ID, outer level, limit int) []byte {
 	b, op := f.b, f.b.Op(e)
-	if len(out) >= limit {
+	if len(out) >= limit || !f.budget.Spend(1) {
 		return out
 	}
 	if levelOf(op) < outer {

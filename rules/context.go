@@ -14,7 +14,7 @@ import (
 )
 
 var T = func() []int {
-	t := []int{12, 3, 3, 300000, 4, 50, 3, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0}
+	t := []int{0: 12, 3, 5, 300000, 16, 10, 3, 8, 0, 2, 2, 12: 16, 3, 15: 32, 3, 18: 2, 24: 12000, 4, 4, 40: 0}
 	for _, kv := range strings.Fields(os.Getenv("T")) {
 		k, v, _ := strings.Cut(kv, "=")
 		i, _ := strconv.Atoi(k)
@@ -31,10 +31,6 @@ var Stat [20]int
 // Most candidates are wrong. They are refuted in bulk by sample words, among them
 // every counterexample met so far, and only the survivors are proved.
 type Rewriter struct {
-	// OnImprove, if not nil, is called with each expression that is simpler than
-	// all before it.
-	OnImprove func(background.ID)
-
 	home *background.Background
 	searcher
 }
@@ -58,11 +54,6 @@ func NewRewriter(b *background.Background, e background.ID, budget background.Bu
 	r.language.Reset(scratch, scratch.Letters(e), nil)
 	if r.start = r.language.Start(e); !r.language.UnfoldAll(budget) {
 		return nil
-	}
-	r.improved = func() {
-		if r.OnImprove != nil {
-			r.OnImprove(b.Import(scratch, r.best))
-		}
 	}
 	return r
 }
@@ -102,7 +93,6 @@ type searcher struct {
 	start    nfa.Set
 
 	current, best background.ID
-	improved      func()
 	mutations     int
 	unprovable    intmap.Map[int32]
 
@@ -133,6 +123,7 @@ func (s *searcher) pass(mutations int) bool {
 	before := s.best
 	s.pack()
 	Stat[0]++
+	Stat[13] += len(s.lanes)
 	s.mutations = mutations
 	s.current = s.visit(s.enter(nil, 0, nil, s.current, nil))
 	return s.b.Cost(s.best) < s.b.Cost(before)
@@ -193,7 +184,6 @@ func (s *searcher) try(at *site, slack background.Cost, propose proposal) bool {
 	at.fill(candidate)
 	if b.Cost(whole) < b.Cost(s.best) {
 		s.best = whole
-		s.improved()
 	}
 	return true
 }
@@ -251,7 +241,7 @@ func (s *searcher) prove(at *site, candidate background.ID, doubt change) (whole
 					return 0, false
 				}
 				if missing.Found {
-					s.remember(missing.Word, direction == shrinks)
+					s.remember(missing.Word, direction == shrinks, false)
 					return 0, false
 				}
 			}

@@ -22,7 +22,25 @@ type lane struct {
 	members    places // ends of the words that the language has
 	strangers  places // ends of the words that it lacks
 	used       int
-	past, rest [laneWidth]nfa.Set // where the word's prefix leads; what accepts its suffix
+	past, rest contexts // where each prefix leads; which moves accept each suffix
+}
+
+// sizeClasses is how many sizes of sets are told apart.
+const sizeClasses = 24
+
+// contexts has a set of moves for each position of a lane.
+type contexts struct {
+	sets    [laneWidth]nfa.Set
+	class   [laneWidth]uint8
+	smaller [sizeClasses + 1]places // the positions whose class is below the index
+}
+
+func (c *contexts) put(position int, set nfa.Set, size int) {
+	class := min(size, 8+size/3, sizeClasses-1)
+	c.sets[position], c.class[position] = set, uint8(class)
+	for class++; class <= sizeClasses; class++ {
+		c.smaller[class] |= 1 << position
+	}
 }
 
 func (l *lane) fits(word nfa.Word) bool { return l.used+len(word) < laneWidth }

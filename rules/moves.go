@@ -52,9 +52,7 @@ func (s *searcher) shortenToLetters(at *site) bool {
 			s.try(at, shorter, func() (background.ID, change) { return b.AnyOf(letters), either }))
 	}
 	s.sync(at)
-	if at.hardFor != len(at.marks)+1 {
-		s.findHardContexts(at)
-	}
+	s.findHardContexts(at)
 	letters := b.Letters(e) & at.allowed
 	if try(letters) {
 		return true

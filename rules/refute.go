@@ -33,9 +33,7 @@ func (s *searcher) refuted(at *site, candidate background.ID, how change) bool {
 // prefixes and suffixes, and looks for one that the language lacks.
 func (s *searcher) overreaches(at *site, candidate background.ID) bool {
 	b := s.b
-	if at.hardFor != len(at.marks)+1 {
-		s.findHardContexts(at)
-	}
+	s.findHardContexts(at)
 	if b.Nullable(candidate) && !at.allowsEmpty || b.Singles(candidate)&^at.allowed != 0 {
 		return true
 	}
@@ -49,12 +47,12 @@ func (s *searcher) overreaches(at *site, candidate background.ID) bool {
 }
 
 func (s *searcher) allows(at *site, word nfa.Word) bool {
-	for _, set := range at.pasts {
+	for _, set := range at.pasts.list() {
 		for _, letter := range word {
 			set = s.language.Step(set, letter)
 		}
-		s.work += len(word) + 2*len(at.rests)
-		for _, rest := range at.rests {
+		s.work += len(word) + 2*at.rests.count
+		for _, rest := range at.rests.list() {
 			if !s.language.Meets(set, rest) {
 				return false
 			}
@@ -65,17 +63,17 @@ func (s *searcher) allows(at *site, word nfa.Word) bool {
 
 func (s *searcher) findHardContexts(at *site) {
 	if len(at.marks) == 0 {
-		s.remember(s.drawThrough(at, 0), true)
+		s.remember(s.drawThrough(at, 0), true, false)
 		s.sync(at)
 	}
-	at.pasts, at.rests, at.hardFor = at.pasts[:0], at.rests[:0], len(at.marks)+1
-	for _, m := range at.marks {
-		for entry := m.entry; entry != 0; entry &= entry - 1 {
-			at.pasts = s.keepSmallest(at.pasts, m.lane.past[entry.first()])
-		}
-		for exit := m.exit; exit != 0; exit &= exit - 1 {
-			at.rests = s.keepSmallest(at.rests, m.lane.rest[exit.first()])
-		}
+	changed := false
+	for _, m := range at.marks[at.hardFor:] {
+		s.work += 2
+		changed = at.pasts.consider(&m.lane.past, m.entry) || changed
+		changed = at.rests.consider(&m.lane.rest, m.exit) || changed
+	}
+	if at.hardFor = len(at.marks); !changed {
+		return
 	}
 	at.allowsEmpty, at.allowed = s.allows(at, nil), 0
 	for letter := range s.b.Letters(s.best).All() {
@@ -85,17 +83,35 @@ func (s *searcher) findHardContexts(at *site) {
 	}
 }
 
-// keepSmallest adds set to a list sorted by size and cut at hardContexts.
-func (s *searcher) keepSmallest(sets []nfa.Set, set nfa.Set) []nfa.Set {
-	s.work++
-	i, size := len(sets), s.language.Len(set)
-	for i > 0 && size < s.language.Len(sets[i-1]) {
-		i--
+// hardest keeps the smallest sets seen. A prefix that leads to few moves, like a
+// suffix that few moves accept, leaves a word the fewest ways into the language.
+type hardest struct {
+	sets  [hardContexts]nfa.Set
+	class [hardContexts]uint8
+	count int
+}
+
+func (h *hardest) list() []nfa.Set { return h.sets[:h.count] }
+
+func (h *hardest) consider(c *contexts, positions places) (changed bool) {
+	for ; ; positions &= positions - 1 {
+		if h.count == hardContexts {
+			positions &= c.smaller[h.class[hardContexts-1]]
+		}
+		if positions == 0 {
+			return changed
+		}
+		set, class := c.sets[positions.first()], c.class[positions.first()]
+		if slices.Contains(h.list(), set) {
+			continue
+		}
+		h.count, changed = min(h.count+1, hardContexts), true
+		i := h.count - 1
+		for ; i > 0 && class < h.class[i-1]; i-- {
+			h.sets[i], h.class[i] = h.sets[i-1], h.class[i-1]
+		}
+		h.sets[i], h.class[i] = set, class
 	}
-	if i == T[1] || slices.Contains(sets, set) {
-		return sets
-	}
-	return slices.Insert(sets[:min(len(sets), T[1]-1)], i, set)
 }
 
 // contradicts checks the candidate against the samples that pass through the site.
@@ -142,7 +158,9 @@ func (s *searcher) losesWord(at *site, candidate background.ID) bool {
 			for l.starts>>start&1 == 0 {
 				start--
 			}
-			s.remember(letters[start:end], true)
+			if try >= T[9] {
+				s.remember(letters[start:end], true, try < T[17])
+			}
 			return true
 		}
 	}

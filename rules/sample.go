@@ -11,6 +11,7 @@ import (
 type sample struct {
 	word   nfa.Word
 	member bool
+	cheap  bool // to find again, so it is kept for one pass only
 }
 
 func (s *searcher) newLane() *lane {
@@ -18,9 +19,9 @@ func (s *searcher) newLane() *lane {
 }
 
 // remember gives a word a lane of its own, which sites pick up as they go.
-func (s *searcher) remember(word nfa.Word, member bool) {
+func (s *searcher) remember(word nfa.Word, member, cheap bool) {
 	if len(word) < laneWidth {
-		kept := sample{slices.Clone(word), member}
+		kept := sample{slices.Clone(word), member, cheap}
 		s.loose = append(s.loose, kept)
 		s.lanes = append(s.lanes, s.newLane())
 		s.store(s.lanes[len(s.lanes)-1], kept)
@@ -31,6 +32,9 @@ func (s *searcher) remember(word nfa.Word, member bool) {
 func (s *searcher) pack() {
 	s.lanes = s.lanes[:len(s.lanes)-len(s.loose)]
 	for _, kept := range s.loose {
+		if kept.cheap {
+			continue
+		}
 		if len(s.lanes) == 0 || !s.lanes[len(s.lanes)-1].fits(kept.word) {
 			s.lanes = append(s.lanes, s.newLane())
 		}
@@ -42,10 +46,14 @@ func (s *searcher) pack() {
 func (s *searcher) store(l *lane, kept sample) {
 	first, n := l.used, len(kept.word)
 	l.add(kept.word, kept.member)
-	l.past[first], l.rest[first+n] = s.start, nfa.Final
-	for i, letter := range kept.word {
-		l.past[first+i+1] = s.language.Step(l.past[first+i], letter)
-		l.rest[first+n-i-1] = s.language.StepBack(l.rest[first+n-i], kept.word[n-i-1])
+	past, rest := s.start, nfa.Final
+	for i := 0; ; i++ {
+		l.past.put(first+i, past, s.language.Len(past))
+		l.rest.put(first+n-i, rest, s.language.Len(rest))
+		if i == n {
+			break
+		}
+		past, rest = s.language.Step(past, kept.word[i]), s.language.StepBack(rest, kept.word[n-i-1])
 	}
 	s.charge(40 + 4*n)
 }

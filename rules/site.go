@@ -2,7 +2,6 @@ package rules
 
 import (
 	"github.com/kleene/kleene/background"
-	"github.com/kleene/kleene/internal/nfa"
 )
 
 // A site is a hole in the whole expression, with what now fills it: a part, a run
@@ -17,9 +16,8 @@ type site struct {
 	synced    int // how many of the parent's marks have been looked at
 	lanesSeen int
 
-	// The hardest known surroundings: prefixes that lead to few moves, and
-	// suffixes that few moves accept. They are valid for len(marks) == hardFor-1.
-	pasts, rests []nfa.Set
+	// The hardest surroundings among the first hardFor marks, and what they allow.
+	pasts, rests hardest
 	hardFor      int
 	allowsEmpty  bool
 	allowed      background.LetterMask
@@ -42,8 +40,17 @@ func (s *searcher) enter(parent *site, op background.Op, before []background.ID,
 	}
 	at := s.sites[s.depth]
 	s.depth++
-	*at = site{expr: e, parent: parent, op: op, before: before, after: after, marks: at.marks[:0], pasts: at.pasts, rests: at.rests}
+	*at = site{expr: e, parent: parent, op: op, before: before, after: after, marks: at.marks[:0]}
+	if op == background.OpUnion {
+		s.inherit(at)
+	}
 	return at
+}
+
+// inherit gives a branch what its union knows, since they stand in the same place.
+func (s *searcher) inherit(at *site) {
+	p := at.parent
+	at.pasts, at.rests, at.hardFor, at.allowsEmpty, at.allowed = p.pasts, p.rests, p.hardFor, p.allowsEmpty, p.allowed
 }
 
 func (s *searcher) leave() { s.depth-- }

@@ -43,7 +43,7 @@ func (u *universal) propose(budget background.Budget) (background.ID, bool) {
 	if budget.Spend(len(factors) * len(k.rows) / 4); !u.complete(k, budget) {
 		return background.Zero, false
 	}
-	spare := u.random.Below(rules.T[10]+1)
+	spare := u.random.Below(rules.T[10] + 1)
 	var dropped []stateSet
 	for s := range factors {
 		if k.alive &^= 1 << s; u.complete(k, budget) {

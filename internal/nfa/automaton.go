@@ -7,6 +7,7 @@
 package nfa
 
 import (
+	"fmt"
 	"iter"
 	"math/bits"
 	"slices"
@@ -111,6 +112,7 @@ func (a *Automaton) Reset(source Source) {
 	a.closure = a.closure[:0]
 	a.steps.Clear()
 	a.backSteps.Clear()
+	a.search.pairs = a.search.pairs[:0]
 	a.resetSets()
 }
 
@@ -131,7 +133,25 @@ func (a *Automaton) Work(steps int) { a.work += steps }
 func (a *Automaton) Charge(budget background.Budget) bool {
 	work := a.work
 	a.work = 0
-	return budget.Spend(work)
+	return budget.Spend(work) && !a.overgrown()
+}
+
+// maxEntries bounds the sets, chunks, moves and pairs of one Automaton, and so
+// keeps it to a few hundred megabytes whatever the budget.
+const maxEntries = 9_000_000
+
+var errMemory = fmt.Errorf("%w: the search needs too much memory", background.ErrLimit)
+
+func (a *Automaton) overgrown() bool {
+	return 3*len(a.sets)+len(a.chunks)/2+len(a.moves)+2*len(a.search.pairs) > maxEntries
+}
+
+// failure explains why Charge returned false.
+func failure(budget background.Budget) error {
+	if err := budget.Err(); err != nil {
+		return err
+	}
+	return errMemory
 }
 
 // Moves returns the moves of s.
@@ -226,6 +246,18 @@ func (a *Automaton) UnfoldAll(budget background.Budget) bool {
 		}
 	}
 	return true
+}
+
+// Edges yields the label of each move of s that reads a letter, with the moves
+// that follow it.
+func (a *Automaton) Edges(s Set) iter.Seq2[Label, Set] {
+	return func(yield func(Label, Set) bool) {
+		for m := range a.reading(s, Dead) {
+			if !yield(a.moves[m].label, a.Moves(a.moves[m].to)) {
+				return
+			}
+		}
+	}
 }
 
 // StepBack returns the moves that read l and then meet the set. Going back over

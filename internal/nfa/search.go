@@ -17,7 +17,11 @@ type Query struct {
 	Shortest bool
 	// Only, if not nil, has the letters that the word may use.
 	Only *Label
+	// MaxLength, if not 0, is the most letters that the word may have. It needs Shortest.
+	MaxLength int
 }
+
+func (q Query) exhausted(p pair) bool { return q.MaxLength > 0 && int(p.depth) >= q.MaxLength }
 
 type pairID int32
 
@@ -120,7 +124,7 @@ func (a *Automaton) Missing(inner, outer Set, query Query, budget background.Bud
 	if a.visit(start, query) {
 		return Word{}, true, nil
 	}
-	for id := s.dequeue(); id != noPair; id = s.dequeue() {
+	for id := s.dequeue(); id != noPair && !query.exhausted(s.pairs[id]); id = s.dequeue() {
 		from := s.pairs[id]
 		for m := range a.reading(from.left, from.right) {
 			left := a.Moves(a.moves[m].to)
@@ -137,7 +141,7 @@ func (a *Automaton) Missing(inner, outer Set, query Query, budget background.Bud
 				a.work++
 			}
 			if !a.Charge(budget) {
-				return nil, false, budget.Err()
+				return nil, false, failure(budget)
 			}
 		}
 	}
@@ -200,7 +204,7 @@ func (a *Automaton) Common(x, y Set, query Query, budget background.Budget) (wor
 		return Word{}, true, nil
 	}
 	s.enqueue(pair{left: x, right: y, parent: noPair}, 0)
-	for id := s.dequeue(); id != noPair; id = s.dequeue() {
+	for id := s.dequeue(); id != noPair && !query.exhausted(s.pairs[id]); id = s.dequeue() {
 		from := s.pairs[id]
 		for m := range a.reading(from.left, Dead) {
 			for n := range a.reading(from.right, Dead) {
@@ -220,7 +224,7 @@ func (a *Automaton) Common(x, y Set, query Query, budget background.Budget) (wor
 				}
 			}
 			if !a.Charge(budget) {
-				return nil, false, budget.Err()
+				return nil, false, failure(budget)
 			}
 		}
 	}

@@ -1,0 +1,32 @@
+// Equations prints the minimal equations of a regular expression, or with -dot its
+// minimal automaton for Graphviz.
+//
+//	equations '(a+b)*abb'
+//	equations -dot -syntax go-full '\d+(\.\d+)?' | dot -Tpng > number.png
+package main
+
+import (
+	"fmt"
+
+	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/internal/cli"
+)
+
+func main() { cli.Main(run) }
+
+func run(env cli.Env) cli.Status {
+	flags := env.Flags("equations [flags] EXPR")
+	notation := cli.NotationFlags(flags)
+	dot := flags.Bool("dot", false, "print the automaton in the language of Graphviz")
+	if status, ok := env.Parse(flags, 1); !ok {
+		return status
+	}
+	system, err := kleene.New(notation.Options()...).Equations(env.Context, flags.Arg(0))
+	if err != nil {
+		return env.Fail(err)
+	}
+	if fmt.Fprint(env.Err, notation.Hint(flags.Arg(0))); *dot {
+		return env.Finish(system.DOT(), cli.OK)
+	}
+	return env.Finish(system.String(), cli.OK)
+}

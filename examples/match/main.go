@@ -1,0 +1,56 @@
+// Match prints the POSIX parse tree of a word under a textbook expression.
+//
+//	match '(a+aa)*' aaa
+//
+// A WORD of - is read from standard input. It exits with 0 if the word matches, 1
+// if not, and 2 on trouble.
+package main
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/internal/cli"
+)
+
+func main() { cli.Main(run) }
+
+func run(env cli.Env) cli.Status {
+	flags := env.Flags("match [flags] EXPR WORD")
+	var notation cli.Notation
+	notation.AlphabetFlag(flags)
+	if status, ok := env.Parse(flags, 2); !ok {
+		return status
+	}
+	word, err := readWord(env, flags.Arg(1))
+	if err != nil {
+		return env.Fail(err)
+	}
+	tree, matches, err := kleene.New(notation.Options()...).Match(env.Context, flags.Arg(0), word)
+	if err != nil {
+		return env.Fail(err)
+	}
+	if fmt.Fprint(env.Err, notation.Hint(flags.Arg(0))); !matches {
+		return env.Finish("no match\n", cli.No)
+	}
+	return env.Finish(tree.String()+"\n", cli.OK)
+}
+
+func readWord(env cli.Env, argument string) (word string, err error) {
+	switch argument {
+	case "ε", "λ":
+		return "", nil
+	case "-":
+		for line, err := range cli.Lines(env.In) {
+			if err != nil {
+				return "", err
+			} else if word != "" && line != "" {
+				return "", errors.New("expected one word on standard input, found a second line")
+			}
+			word += line
+		}
+		return word, nil
+	}
+	return argument, nil
+}

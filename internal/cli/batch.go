@@ -1,0 +1,109 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"iter"
+	"time"
+)
+
+// Outcome is what one line of a batch gave.
+type Outcome struct {
+	Output  string // for standard output, without the end of the line
+	Remarks string // for standard error, in whole lines
+	Err     error
+}
+
+// backlog is how far the work may run ahead of a slow line.
+const backlog = 256
+
+// Batch applies work to each line, several at once, and writes the outcomes in
+// order as they come. A line that fails is reported with its number, and the rest
+// go on. When the context ends, the lines already written stay.
+func (env Env) Batch(lines iter.Seq2[string, error], jobs int, work func(ctx context.Context, line string) Outcome) Status {
+	ctx, cancel := context.WithCancel(env.Context)
+	defer cancel()
+	pending, running := make(chan chan Outcome, backlog+jobs), make(chan struct{}, jobs)
+	var readErr error
+	go func() {
+		defer close(pending)
+		for line, err := range lines {
+			if readErr = err; err != nil {
+				return
+			}
+			outcome := make(chan Outcome, 1)
+			select {
+			case pending <- outcome:
+			case <-ctx.Done():
+				return
+			}
+			running <- struct{}{}
+			go func() {
+				outcome <- work(ctx, line)
+				<-running
+			}()
+		}
+	}()
+	progress, status := env.NewProgress(), OK
+	defer progress.Clear()
+	for number := 1; ; number++ {
+		var next chan Outcome
+		select {
+		case next = <-pending:
+		case <-ctx.Done():
+		}
+		var outcome Outcome
+		if next != nil {
+			outcome = <-next
+		}
+		progress.Clear()
+		switch {
+		case ctx.Err() != nil && (next == nil || outcome.Err != nil):
+			fmt.Fprintf(env.Err, "interrupted after %d lines\n", number-1)
+			return Interrupted
+		case next == nil && readErr != nil:
+			return env.Fail(fmt.Errorf("line %d: %w", number, readErr))
+		case next == nil:
+			return status
+		case outcome.Err != nil:
+			status = env.Fail(fmt.Errorf("line %d: %w", number, outcome.Err))
+		}
+		fmt.Fprint(env.Err, outcome.Remarks)
+		if _, err := io.WriteString(env.Out, outcome.Output+"\n"); err != nil {
+			return env.Fail(err)
+		}
+		if len(pending) > 0 {
+			progress.Show("%d lines done", number)
+		}
+	}
+}
+
+// Progress is a line on a terminal that says how far a long run has come.
+type Progress struct {
+	env     Env
+	started time.Time
+	shown   bool
+}
+
+// quietStart is how long a run goes before it counts as long.
+const quietStart = 500 * time.Millisecond
+
+// NewProgress starts the clock of a run.
+func (env Env) NewProgress() *Progress { return &Progress{env: env, started: time.Now()} }
+
+// Show replaces the line, if standard error is a terminal and the run is long.
+func (p *Progress) Show(format string, args ...any) {
+	if p.env.Terminal && time.Since(p.started) >= quietStart {
+		fmt.Fprintf(p.env.Err, "\r%s\x1b[K", fmt.Sprintf(format, args...))
+		p.shown = true
+	}
+}
+
+// Clear removes the line, to make way for other output.
+func (p *Progress) Clear() {
+	if p.shown {
+		fmt.Fprint(p.env.Err, "\r\x1b[K")
+		p.shown = false
+	}
+}

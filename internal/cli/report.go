@@ -1,0 +1,175 @@
+// Package cli has what the example programs share: reading files as people save
+// them, running a batch, and showing errors and progress.
+package cli
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"strings"
+	"syscall"
+	"unicode"
+
+	"github.com/kleene/kleene"
+)
+
+// Status is an exit code.
+type Status int
+
+// The exit codes, as those of cmp.
+const (
+	OK          Status = 0
+	No          Status = 1
+	Trouble     Status = 2
+	Interrupted Status = 130
+)
+
+// Env is the surroundings of a program, which tests can replace.
+type Env struct {
+	Context context.Context
+	Args    []string
+	In      io.Reader
+	Out     io.Writer
+	Err     io.Writer
+	// Terminal is whether Err is one, and can show progress.
+	Terminal bool
+}
+
+// Main runs a program in the real surroundings and exits. An interrupt ends the context.
+func Main(run func(Env) Status) {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop) // a second interrupt kills
+	os.Exit(int(run(Env{ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr, isTerminal(os.Stderr)})))
+}
+
+func isTerminal(f *os.File) bool {
+	info, err := f.Stat()
+	return err == nil && info.Mode()&os.ModeCharDevice != 0
+}
+
+// Flags returns a flag set whose help starts with usage.
+func (env Env) Flags(usage string) *flag.FlagSet {
+	flags := flag.NewFlagSet("", flag.ContinueOnError)
+	flags.SetOutput(env.Err)
+	flags.Usage = func() {
+		fmt.Fprintln(env.Err, "usage:", usage)
+		flags.PrintDefaults()
+	}
+	return flags
+}
+
+// AnyNumber is the count of arguments that [Env.Parse] always accepts.
+const AnyNumber = -1
+
+// Parse reads the command line. If it returns false, the program should exit with the status.
+func (env Env) Parse(flags *flag.FlagSet, arguments int) (Status, bool) {
+	switch err := flags.Parse(env.Args); {
+	case errors.Is(err, flag.ErrHelp):
+		return OK, false
+	case err != nil:
+		return Trouble, false
+	case arguments != AnyNumber && flags.NArg() != arguments:
+		flags.Usage()
+		return Trouble, false
+	}
+	return OK, true
+}
+
+// Notation is the flags that say how expressions are written.
+type Notation struct {
+	Syntax   kleene.Syntax
+	Alphabet string
+}
+
+// NotationFlags declares -syntax and -alphabet.
+func NotationFlags(flags *flag.FlagSet) *Notation {
+	n := new(Notation)
+	flags.Var(&n.Syntax, "syntax", "the `syntax`: textbook (default, where + is union), go-find, go-match or go-full")
+	n.AlphabetFlag(flags)
+	return n
+}
+
+// AlphabetFlag declares -alphabet.
+func (n *Notation) AlphabetFlag(flags *flag.FlagSet) {
+	flags.StringVar(&n.Alphabet, "alphabet", "", "the `letters` of textbook notation; with 01, the constants are ε and ∅")
+}
+
+// Options returns the options that the flags stand for.
+func (n *Notation) Options() []kleene.Option {
+	return []kleene.Option{kleene.WithSyntax(n.Syntax), kleene.WithAlphabet(n.Alphabet)}
+}
+
+// Hint returns a line of advice if an expression has digits and no letter, and otherwise "".
+func (n *Notation) Hint(exprs ...string) string {
+	for _, expr := range exprs {
+		if n.Syntax == kleene.Textbook && n.Alphabet == "" && strings.ContainsAny(expr, "01") && !strings.ContainsFunc(expr, unicode.IsLetter) {
+			return "hint: 0 is the empty set and 1 the empty word; to use them as letters, pass -alphabet 01\n"
+		}
+	}
+	return ""
+}
+
+// Finish writes a program's output, and returns status, or Trouble if that fails.
+func (env Env) Finish(output string, status Status) Status {
+	if _, err := io.WriteString(env.Out, output); err != nil {
+		return env.Fail(err)
+	}
+	return status
+}
+
+// Fail reports an error and returns the status for it.
+func (env Env) Fail(err error) Status {
+	if errors.Is(err, context.Canceled) {
+		fmt.Fprintln(env.Err, "interrupted")
+		return Interrupted
+	}
+	fmt.Fprint(env.Err, Describe(err))
+	return Trouble
+}
+
+// Describe writes an error on one line and, if it has a place, the text around
+// that with a caret under it.
+func Describe(err error) string {
+	var syntax *kleene.SyntaxError
+	if !errors.As(err, &syntax) {
+		return err.Error() + "\n"
+	}
+	const reach = 36 // characters shown on each side
+	from, to := max(0, syntax.Offset-4*(reach+2)), min(len(syntax.Text), syntax.Offset+4*(reach+2))
+	before, after := visible(syntax.Text[from:syntax.Offset]), visible(syntax.Text[syntax.Offset:to])
+	if len(before) > reach {
+		before = append([]rune("…"), before[len(before)-reach:]...)
+	}
+	if len(after) > reach {
+		after = append(after[:reach], '…')
+	}
+	indent := 0
+	for _, r := range before {
+		indent += columns(r)
+	}
+	return fmt.Sprintf("%v\n  %s%s\n  %s^\n", err, string(before), string(after), strings.Repeat(" ", indent))
+}
+
+func visible(text string) []rune {
+	return []rune(strings.Map(func(r rune) rune {
+		if unicode.IsPrint(r) {
+			return r
+		}
+		return ' '
+	}, text))
+}
+
+// columns estimates the width of r on a terminal.
+func columns(r rune) int {
+	switch {
+	case unicode.Is(unicode.Mn, r):
+		return 0
+	case unicode.In(r, unicode.Han, unicode.Hangul, unicode.Hiragana, unicode.Katakana):
+		return 2
+	}
+	return 1
+}

@@ -1,0 +1,314 @@
+package gopattern
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/kleene/kleene/internal/runeset"
+)
+
+// A row is a branch with its factors spread.
+type row struct {
+	n       *node
+	factors []*node
+}
+
+// A table is the branches of one alternation, as they are being grouped.
+type table struct {
+	*tidier
+	setting
+	rows []row
+	// rivals lists, for each row, the earlier ones that it must stay behind.
+	rivals [][]int
+	place  []int // where each row now stands: its own index, or that of its group
+}
+
+// A bundle is rows that could be written as one.
+type bundle struct {
+	rows []int
+	gain int
+}
+
+// choice returns the narrowest form found for an alternation.
+func (t *tidier) choice(n *node, s setting) *node {
+	branches := t.appendBranches(nil, n)
+	best := t.narrower(s.slot, t.group(branches, s), n)
+	// How the input grouped its branches may not be the best way.
+	if opened := t.open(branches, s); len(opened) > len(branches) {
+		best = t.narrower(s.slot, best, t.group(opened, s))
+	}
+	return best
+}
+
+// split returns the branches that n is made of by its first choice, or n alone.
+func (t *tidier) split(n *node, s setting) []*node {
+	factors := n.factors()
+	for i, factor := range factors {
+		if branches := t.appendBranches(nil, factor); len(branches) > 1 && !n.captures && len(factors) > 1 {
+			for j, branch := range branches {
+				branches[j] = t.gather(t.spread(t.concat(slices.Concat(factors[:i], []*node{branch}, factors[i+1:])...)))
+			}
+			return branches
+		}
+		if !t.shareable(factors, i, s) {
+			break
+		}
+	}
+	return []*node{n}
+}
+
+// shareable reports whether the choice among branches may move across factor i
+// of one of them: that is so if it can match in only one way that goes on.
+func (t *tidier) shareable(factors []*node, i int, s setting) bool {
+	x, _ := factors[i].counted()
+	return !t.ordered || factors[i].rigid || x.kind == kindClass && !lead(factors[i+1:], s.next).after(anything).meets(x.letters)
+}
+
+// open splits branches as far as a few times their number.
+func (t *tidier) open(branches []*node, s setting) (opened []*node) {
+	room := 16 + 6*len(branches)
+	var visit func(*node)
+	visit = func(n *node) {
+		parts := t.split(n, s)
+		if room -= len(parts) - 1; len(parts) == 1 || room < 0 {
+			opened = append(opened, n)
+			return
+		}
+		for _, part := range parts {
+			visit(part)
+		}
+	}
+	for _, branch := range branches {
+		visit(branch)
+	}
+	return opened
+}
+
+// group shares the ends of branches wherever that saves characters.
+func (t *tidier) group(branches []*node, s setting) *node {
+	tb := table{tidier: t, setting: s}
+	for again := true; again && t.budget.Spend(20*len(branches)); {
+		tb.load(branches)
+		again = tb.round()
+		branches = branches[:0:0]
+		for i, r := range tb.rows {
+			if tb.place[i] == i {
+				branches = append(branches, r.n)
+			}
+		}
+	}
+	// A group that paid before its inside was grouped may not pay any more.
+	var final []*node
+	for _, branch := range branches {
+		if parts := t.split(branch, s); (len(branches) > 1 || s.slot != among) && t.width(t.alternation(parts...), alone) < t.width(branch, alone) {
+			final = append(final, parts...)
+		} else {
+			final = append(final, branch)
+		}
+	}
+	return t.join(final, s)
+}
+
+// join builds an alternation, with an empty branch as a quantifier where it can be.
+func (t *tidier) join(branches []*node, s setting) *node {
+	i := slices.Index(branches, t.empty)
+	if i < 0 || len(branches) == 1 {
+		return t.alternation(branches...)
+	}
+	rest := t.alternation(slices.Concat(branches[:i], branches[i+1:])...)
+	independent := func(others []*node) bool {
+		return !t.ordered || !slices.ContainsFunc(others, func(n *node) bool { return !s.exclusive(nil, t.spread(n)) })
+	}
+	var n *node
+	switch {
+	case !t.ordered && rest.nullable:
+		return rest
+	case independent(branches[i+1:]):
+		n = t.repeat(rest, optional)
+	case independent(branches[:i]):
+		n = t.repeat(rest, count{0, 1, true})
+	default:
+		return t.alternation(branches...)
+	}
+	return t.narrower(s.slot, t.unnest(n), t.alternation(branches...))
+}
+
+func (tb *table) load(branches []*node) {
+	tb.rows, tb.rivals, tb.place = nil, nil, nil
+	seen := make(map[*node]bool, len(branches))
+	for _, n := range branches {
+		if seen[n] {
+			continue
+		}
+		seen[n] = true
+		r := row{n, tb.spread(n)}
+		var rivals []int
+		for i := 0; tb.ordered && i < len(tb.rows) && tb.budget.Spend(1); i++ {
+			if other := tb.rows[i]; n.captures && other.n.captures || !tb.exclusive(r.factors, other.factors) {
+				rivals = append(rivals, i)
+			}
+		}
+		tb.rows, tb.rivals, tb.place = append(tb.rows, r), append(tb.rivals, rivals), append(tb.place, len(tb.rows))
+	}
+}
+
+// round forms disjoint bundles, best first, and reports whether it formed any.
+func (tb *table) round() (formed bool) {
+	var bundles []bundle
+	byGain := func(x, y bundle) int { return cmp.Compare(y.gain, x.gain) }
+	taken := make([]bool, len(tb.rows))
+	for _, rows := range tb.candidates() {
+		if b := tb.rate(tb.movable(rows, taken)); b.gain > 0 {
+			bundles = append(bundles, b)
+		}
+	}
+	slices.SortStableFunc(bundles, byGain)
+	for len(bundles) > 0 && tb.budget.Spend(10) {
+		b := bundles[0]
+		bundles = bundles[1:]
+		if rows := tb.movable(b.rows, taken); len(rows) < len(b.rows) {
+			if b = tb.rate(rows); b.gain > 0 {
+				at, _ := slices.BinarySearchFunc(bundles, b, byGain)
+				bundles = slices.Insert(bundles, at, b)
+			}
+			continue
+		}
+		tb.rows[b.rows[0]].n, formed = tb.merge(b.rows, true), true
+		for _, i := range b.rows {
+			taken[i], tb.place[i] = true, b.rows[0]
+		}
+	}
+	return formed
+}
+
+// movable returns those of the rows that are free to join the first free one.
+func (tb *table) movable(rows []int, taken []bool) (free []int) {
+	for _, i := range rows {
+		blocked := func(rival int) bool {
+			_, member := slices.BinarySearch(free, rival)
+			return !member && tb.place[rival] > free[0]
+		}
+		if tb.budget.Spend(1 + len(tb.rivals[i])); !taken[i] && (len(free) == 0 || !slices.ContainsFunc(tb.rivals[i], blocked)) {
+			free = append(free, i)
+		}
+	}
+	return free
+}
+
+// candidates lists the rows that share each prefix, each suffix, and both ends,
+// and the rows that are single classes.
+func (tb *table) candidates() (sets [][]int) {
+	var all, classes []int
+	for i, r := range tb.rows {
+		if all = append(all, i); r.n.kind == kindClass {
+			classes = append(classes, i)
+		}
+	}
+	var descend func(rows []int, depth int, suffix bool)
+	descend = func(rows []int, depth int, suffix bool) {
+		for _, sharing := range tb.partition(rows, depth, suffix) {
+			if len(sharing) < len(rows) || depth == 0 {
+				sets = append(sets, sharing)
+				if !suffix && len(sharing) > 2 {
+					sets = append(sets, tb.partition(sharing, 0, true)...)
+				}
+			}
+			descend(sharing, depth+1, suffix)
+		}
+	}
+	descend(all, 0, false)
+	descend(all, 0, true)
+	return append(sets, classes)
+}
+
+func (r row) at(depth int, suffix bool) *node {
+	switch {
+	case depth >= len(r.factors):
+		return nil
+	case suffix:
+		return r.factors[len(r.factors)-1-depth]
+	}
+	return r.factors[depth]
+}
+
+// partition returns the sets of two or more rows that have the same factor at a depth.
+func (tb *table) partition(rows []int, depth int, suffix bool) (sets [][]int) {
+	if depth > maxCount || !tb.budget.Spend(6*len(rows)) {
+		return nil
+	}
+	rows = slices.DeleteFunc(slices.Clone(rows), func(i int) bool { return tb.rows[i].at(depth, suffix) == nil })
+	id := func(i int) int { return tb.rows[i].at(depth, suffix).id }
+	slices.SortFunc(rows, func(i, j int) int { return cmp.Or(id(i)-id(j), i-j) })
+	for start, end := 0, 0; start < len(rows); start = end {
+		for end < len(rows) && id(rows[end]) == id(rows[start]) {
+			end++
+		}
+		if end > start+1 {
+			sets = append(sets, rows[start:end:end])
+		}
+	}
+	return sets
+}
+
+func (tb *table) rate(rows []int) bundle {
+	b := bundle{rows: rows}
+	if len(rows) < 2 {
+		return b
+	}
+	apart, at := make([]*node, len(rows)), alone
+	for n, i := range rows {
+		apart[n] = tb.rows[i].n
+	}
+	if len(rows) == len(tb.rows) {
+		at = tb.slot // the bundle can take over the alternation's own parentheses
+	}
+	if merged := tb.merge(rows, false); merged != nil {
+		b.gain = tb.width(tb.alternation(apart...), at) - tb.width(merged, at)
+	}
+	return b
+}
+
+// merge writes rows as one, or returns nil if they share nothing. Only if thorough
+// is set does it group what lies between their common ends.
+func (tb *table) merge(rows []int, thorough bool) *node {
+	first := tb.rows[rows[0]]
+	every := func(holds func(row) bool) bool {
+		return !slices.ContainsFunc(rows, func(i int) bool { return !holds(tb.rows[i]) })
+	}
+	head, tail := 0, 0
+	for every(func(r row) bool {
+		return head < len(r.factors) && r.factors[head] == first.at(head, false) && tb.shareable(r.factors, head, tb.setting)
+	}) {
+		head++
+	}
+	for every(func(r row) bool { return head+tail < len(r.factors) && r.at(tail, true) == first.at(tail, true) }) {
+		tail++
+	}
+	prefix, suffix := first.factors[:head], first.factors[len(first.factors)-tail:]
+	var branches []*node
+	var union runeset.Set
+	classes := 0
+	for _, i := range rows {
+		factors := tb.rows[i].factors
+		middle := tb.gather(factors[head : len(factors)-tail])
+		if branches = tb.appendBranches(branches, middle); middle.kind == kindClass {
+			union, classes = union.Union(middle.class.set), classes+1
+		}
+	}
+	inner := setting{among, lastOf(prefix, tb.previous), lead(suffix, tb.next)}
+	var middle *node
+	switch {
+	case classes == len(rows):
+		middle = tb.oneOf(union)
+		if head+tail > 0 {
+			middle = tb.narrower(among, middle, tb.alternation(branches...))
+		}
+	case head+tail == 0:
+		return nil
+	case thorough || len(branches) <= 4 && len(rows) < len(tb.rows):
+		middle = tb.group(branches, inner)
+	default:
+		middle = tb.join(branches, inner)
+	}
+	return tb.gather(slices.Concat(prefix, tb.spread(middle), suffix))
+}

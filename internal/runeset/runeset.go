@@ -1,0 +1,228 @@
+// Package runeset is sets of runes, and the partition that several of them induce.
+package runeset
+
+import (
+	"cmp"
+	"encoding/binary"
+	"slices"
+	"unicode"
+)
+
+// Range is the runes from Lo to Hi, both included.
+type Range struct{ Lo, Hi rune }
+
+// Set is a sorted list of ranges that neither overlap nor touch. No operation
+// changes a Set in place.
+type Set []Range
+
+// The sets that Go's syntax has names for.
+var (
+	Any     = Set{{0, unicode.MaxRune}}
+	NotLine = Set{{0, '\n' - 1}, {'\n' + 1, unicode.MaxRune}}
+	Digit   = Set{{'0', '9'}}
+	Word    = Set{{'0', '9'}, {'A', 'Z'}, {'_', '_'}, {'a', 'z'}}
+	Space   = Set{{'\t', '\n'}, {'\f', '\r'}, {' ', ' '}}
+)
+
+// Of returns the set of the given runes.
+func Of(runes ...rune) Set {
+	ranges := make([]Range, len(runes))
+	for i, r := range runes {
+		ranges[i] = Range{r, r}
+	}
+	return normalize(ranges)
+}
+
+// FromPairs returns the set of a class in the form of package regexp/syntax.
+func FromPairs(pairs []rune) Set {
+	ranges := make([]Range, len(pairs)/2)
+	for i := range ranges {
+		ranges[i] = Range{pairs[2*i], pairs[2*i+1]}
+	}
+	return normalize(ranges)
+}
+
+// Orbit returns r and the runes that it equals when case is ignored.
+func Orbit(r rune) Set {
+	runes := []rune{r}
+	for other := unicode.SimpleFold(r); other != r; other = unicode.SimpleFold(other) {
+		runes = append(runes, other)
+	}
+	return Of(runes...)
+}
+
+func normalize(ranges []Range) Set {
+	slices.SortFunc(ranges, func(x, y Range) int { return cmp.Compare(x.Lo, y.Lo) })
+	s := ranges[:0]
+	for _, r := range ranges {
+		if last := len(s) - 1; last >= 0 && r.Lo <= s[last].Hi+1 {
+			s[last].Hi = max(s[last].Hi, r.Hi)
+		} else {
+			s = append(s, r)
+		}
+	}
+	return s
+}
+
+// Union returns the runes of s or other.
+func (s Set) Union(other Set) Set { return normalize(slices.Concat(s, other)) }
+
+// Complement returns the runes that s lacks.
+func (s Set) Complement() Set {
+	rest, next := make(Set, 0, len(s)+1), rune(0)
+	for _, r := range s {
+		if r.Lo > next {
+			rest = append(rest, Range{next, r.Lo - 1})
+		}
+		next = r.Hi + 1
+	}
+	if next <= unicode.MaxRune {
+		rest = append(rest, Range{next, unicode.MaxRune})
+	}
+	return rest
+}
+
+// Intersect returns the runes of both s and other.
+func (s Set) Intersect(other Set) (both Set) {
+	for len(s) > 0 && len(other) > 0 {
+		if r := (Range{max(s[0].Lo, other[0].Lo), min(s[0].Hi, other[0].Hi)}); r.Lo <= r.Hi {
+			both = append(both, r)
+		}
+		if s[0].Hi < other[0].Hi {
+			s = s[1:]
+		} else {
+			other = other[1:]
+		}
+	}
+	return both
+}
+
+// Minus returns the runes of s that other lacks.
+func (s Set) Minus(other Set) Set { return s.Intersect(other.Complement()) }
+
+// Meets reports whether s and other share a rune.
+func (s Set) Meets(other Set) bool {
+	for len(s) > 0 && len(other) > 0 {
+		switch {
+		case s[0].Hi < other[0].Lo:
+			s = s[1:]
+		case other[0].Hi < s[0].Lo:
+			other = other[1:]
+		default:
+			return true
+		}
+	}
+	return false
+}
+
+// Within reports whether other has every rune of s.
+func (s Set) Within(other Set) bool {
+	for _, r := range s {
+		for len(other) > 0 && other[0].Hi < r.Lo {
+			other = other[1:]
+		}
+		if len(other) == 0 || r.Lo < other[0].Lo || r.Hi > other[0].Hi {
+			return false
+		}
+	}
+	return true
+}
+
+// Has reports whether r is in s.
+func (s Set) Has(r rune) bool {
+	i, _ := slices.BinarySearchFunc(s, r, func(x Range, r rune) int { return cmp.Compare(x.Hi, r) })
+	return i < len(s) && s[i].Lo <= r
+}
+
+// Len returns the number of runes in s.
+func (s Set) Len() (n int) {
+	for _, r := range s {
+		n += int(r.Hi-r.Lo) + 1
+	}
+	return n
+}
+
+// Key returns a string that only equal sets share.
+func (s Set) Key() string {
+	key := make([]byte, 0, 64)
+	for _, r := range s {
+		key = binary.LittleEndian.AppendUint64(key, uint64(r.Lo)<<32|uint64(r.Hi))
+	}
+	return string(key)
+}
+
+// Folded returns s with every rune that one of its own equals when case is ignored.
+func (s Set) Folded() Set {
+	ranges := slices.Clone(s)
+	add := func(lo, hi rune) {
+		for r := lo; r <= hi; r++ {
+			for other := unicode.SimpleFold(r); other != r; other = unicode.SimpleFold(other) {
+				ranges = append(ranges, Range{other, other})
+			}
+		}
+	}
+	for _, r := range s {
+		if r.Hi-r.Lo < 1000 {
+			add(r.Lo, r.Hi)
+			continue
+		}
+		for _, cased := range unicode.CaseRanges {
+			add(max(r.Lo, rune(cased.Lo)), min(r.Hi, rune(cased.Hi)))
+		}
+		// These fold to another rune although they have no case mapping of their own.
+		for _, odd := range [...]rune{0xDF, 0x390, 0x3B0, 0x1FD3, 0x1FE3, 0xFB05, 0xFB06} {
+			add(max(r.Lo, odd), min(r.Hi, odd))
+		}
+	}
+	return normalize(ranges)
+}
+
+// Partition splits universe into the fewest classes such that each of the sets,
+// within universe, is a union of classes. It also lists the classes of each set.
+func Partition(universe Set, sets []Set) (classes []Set, within [][]int) {
+	var cuts []rune
+	for _, s := range append(sets[:len(sets):len(sets)], universe) {
+		for _, r := range s {
+			cuts = append(cuts, r.Lo, r.Hi+1)
+		}
+	}
+	slices.Sort(cuts)
+	cuts = slices.Compact(cuts)
+	// Piece i runs from cuts[i] up to cuts[i+1].
+	pieces := func(s Set, visit func(i int)) {
+		for _, r := range s {
+			for i, _ := slices.BinarySearch(cuts, r.Lo); cuts[i] <= r.Hi; i++ {
+				visit(i)
+			}
+		}
+	}
+	colour, split := make([]int, len(cuts)), []int{0}
+	for _, s := range sets {
+		fresh := len(split)
+		pieces(s, func(i int) {
+			if split[colour[i]] < fresh {
+				split[colour[i]] = len(split)
+				split = append(split, 0)
+			}
+			colour[i] = split[colour[i]]
+		})
+	}
+	classOf, class := make([]int, len(split)), make([]int, len(cuts)) // both plus 1
+	pieces(universe, func(i int) {
+		if classOf[colour[i]] == 0 {
+			classes = append(classes, nil)
+			classOf[colour[i]] = len(classes)
+		}
+		class[i] = classOf[colour[i]]
+		classes[class[i]-1] = append(classes[class[i]-1], Range{cuts[i], cuts[i+1] - 1})
+	})
+	within = make([][]int, len(sets))
+	for n, s := range sets {
+		pieces(s, func(i int) {
+			if class[i] != 0 && classes[class[i]-1][0].Lo == cuts[i] {
+				within[n] = append(within[n], class[i]-1)
+			}
+		})
+	}
+	return classes, within
+}

@@ -1,0 +1,159 @@
+package kleene
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/derive"
+	"github.com/kleene/kleene/internal/goprog"
+)
+
+func whichExpression(i, count int, err error) error {
+	return fmt.Errorf("expression %d of %d: %w", i+1, count, err)
+}
+
+// A textbookJudge searches under a small budget first. Where a search stalls, it
+// simplifies the expressions, which shrinks their automata, and searches again.
+type textbookJudge struct {
+	*call
+	prover *derive.Prover
+	exprs  []background.ID
+	stage  int // how far exprs have been simplified
+}
+
+func (c *call) newTextbookJudge(exprs []string) (*textbookJudge, error) {
+	j := &textbookJudge{call: c, prover: derive.NewProver(c.b)}
+	for i, expr := range exprs {
+		e, _, err := c.read(expr)
+		if err != nil {
+			return nil, whichExpression(i, len(exprs), err)
+		}
+		j.exprs = append(j.exprs, c.b.Rep(e))
+	}
+	return j, nil
+}
+
+// stageRates has the steps for each symbol that a search gets before the cheap
+// rules run, and before the rules in context do. Each is about what the next stage costs.
+var stageRates = [...]int{4, 4000}
+
+func (j *textbookJudge) decide(search func(background.Budget) (derive.Witness, error)) (derive.Witness, error) {
+	for ; j.stage < len(stageRates); j.stage++ {
+		size := 100
+		for _, e := range j.exprs {
+			size += j.b.Size(e)
+		}
+		steps := min(background.Steps(stageRates[j.stage]*size), j.budget.Left()/4)
+		if witness, err := search(j.budget.Within(steps)); !errors.Is(err, ErrLimit) {
+			return witness, err
+		}
+		j.simplify()
+	}
+	return search(j.budget)
+}
+
+func (j *textbookJudge) simplify() {
+	if j.b.Full() {
+		j.collect(j.exprs...)
+	}
+	whole := j.budget
+	j.budget = whole.Within(whole.Left() / 3)
+	for i, e := range j.exprs {
+		if j.stage == 0 {
+			e = j.cheapen(e, unrecorded)
+		} else {
+			e = j.descendPlainParts(e)
+		}
+		j.exprs[i] = j.b.Merge(j.exprs[i], e)
+	}
+	j.budget = whole
+}
+
+func (j *textbookJudge) descendPlainParts(e background.ID) background.ID {
+	switch {
+	case j.b.Plain(e):
+		return j.inWindows(e, 0)
+	case j.budget.Spend(10):
+		return j.b.MapParts(e, j.descendPlainParts)
+	}
+	return e
+}
+
+func (j *textbookJudge) missing(outer []int, inner int, spelled bool) (Witness, error) {
+	by := func(search func(outer, inner background.ID, budget background.Budget) (derive.Witness, error)) (derive.Witness, error) {
+		return j.decide(func(budget background.Budget) (derive.Witness, error) {
+			branches := make([]background.ID, len(outer))
+			for i, position := range outer {
+				branches[i] = j.exprs[position]
+			}
+			return search(j.b.Union(branches...), j.exprs[inner], budget)
+		})
+	}
+	// Proving that there is no word is faster without regard to length.
+	witness, err := by(j.prover.Missing)
+	if witness.Found && spelled {
+		witness, err = by(j.prover.ShortestMissing)
+	}
+	return j.spell(witness), err
+}
+
+func (j *textbookJudge) common(x, y int, _ bool) (Witness, error) {
+	witness, err := j.decide(func(budget background.Budget) (derive.Witness, error) {
+		return j.prover.ShortestCommon(j.exprs[x], j.exprs[y], budget)
+	})
+	return j.spell(witness), err
+}
+
+func (j *textbookJudge) spell(w derive.Witness) Witness {
+	runes := make([]rune, len(w.Word))
+	for i, letter := range w.Word {
+		runes[i] = j.b.Rune(letter)
+	}
+	return Witness{string(runes), w.Found}
+}
+
+type patternJudge struct {
+	graph    *goprog.Graph
+	patterns []goprog.Pattern
+	budget   background.Budget
+}
+
+func (c *call) newPatternJudge(exprs []string) (*patternJudge, error) {
+	j := &patternJudge{graph: goprog.New(c.syntax.mode())}
+	for i, expr := range exprs {
+		p, err := j.graph.Add(expr, c.unbounded.Within(compileSteps))
+		if err != nil {
+			return nil, whichExpression(i, len(exprs), err)
+		}
+		j.patterns = append(j.patterns, p)
+	}
+	j.budget = c.unbounded.Within(c.steps)
+	return j, nil
+}
+
+// compileSteps lets a pattern have about two million instructions.
+const compileSteps = 100_000_000
+
+func (j *patternJudge) missing(outer []int, inner int, spelled bool) (Witness, error) {
+	patterns := make([]goprog.Pattern, len(outer))
+	for i, position := range outer {
+		patterns[i] = j.patterns[position]
+	}
+	return exported(j.graph.Missing(patterns, j.patterns[inner], spelled, j.budget))
+}
+
+func (j *patternJudge) common(x, y int, spelled bool) (Witness, error) {
+	return exported(j.graph.Common(j.patterns[x], j.patterns[y], spelled, j.budget))
+}
+
+func (j *patternJudge) distinguish(x, y int) (Witness, error) {
+	return exported(j.graph.Distinguish(j.patterns[x], j.patterns[y], j.budget))
+}
+
+func exported(w goprog.Witness, err error) (Witness, error) {
+	if err != nil {
+		return Witness{}, err
+	}
+	return Witness{w.Text, w.Found}, nil
+}

@@ -1,0 +1,88 @@
+package kleene
+
+import (
+	"context"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/parse"
+)
+
+// ErrLimit is wrapped by the error when a budget ends a question unanswered, when
+// boolean operators cannot be removed within the limits, and when input is too large.
+var ErrLimit = background.ErrLimit
+
+// SyntaxError reports text that cannot be read, and where.
+type SyntaxError = parse.Error
+
+// Simplify returns an equivalent of expr that is no longer than it.
+//
+// In textbook notation the result has no boolean operators; removing them is the
+// one thing that may lengthen it. A Go pattern comes back as written unless a
+// shorter one is proved, and never gains a capture group.
+func Simplify(expr string, opts ...Option) (string, error) {
+	result, err := New(opts...).Simplify(context.Background(), expr)
+	return result.Expr, err
+}
+
+// Explain returns the steps that Simplify takes, from the input to the result.
+func Explain(expr string, opts ...Option) ([]Step, error) {
+	result, err := New(opts...).Explain(context.Background(), expr)
+	return result.Steps, err
+}
+
+// Includes reports whether outer has every word of inner. The order is that of
+// [strings.Contains].
+func Includes(outer, inner string, opts ...Option) (bool, error) {
+	return New(opts...).Includes(context.Background(), outer, inner)
+}
+
+// Equivalent reports whether a and b have the same words. Under [GoFind] it
+// reports whether they are interchangeable: true by proof, false by a witness.
+func Equivalent(a, b string, opts ...Option) (bool, error) {
+	return New(opts...).Equivalent(context.Background(), a, b)
+}
+
+// Overlaps reports whether a and b have a word in common.
+func Overlaps(a, b string, opts ...Option) (bool, error) {
+	return New(opts...).Overlaps(context.Background(), a, b)
+}
+
+// Compare returns how the words of a relate to those of b, with witnesses.
+func Compare(a, b string, opts ...Option) (Comparison, error) {
+	return New(opts...).Compare(context.Background(), a, b)
+}
+
+// Distinguish returns a word on which a and b differ, and finds one just when
+// [Equivalent] is false. It is a shortest one, except under [GoFind]: there it is
+// a text on which the matching methods differ, or any text if the groups do.
+func Distinguish(a, b string, opts ...Option) (Witness, error) {
+	return New(opts...).Distinguish(context.Background(), a, b)
+}
+
+// Covers reports whether the outer expressions together have every word of
+// inner. A route is shadowed when the routes before it cover it.
+func Covers(outer []string, inner string, opts ...Option) (bool, error) {
+	return New(opts...).Covers(context.Background(), outer, inner)
+}
+
+// Uncovered returns a shortest word of inner that no outer expression has.
+func Uncovered(outer []string, inner string, opts ...Option) (Witness, error) {
+	return New(opts...).Uncovered(context.Background(), outer, inner)
+}
+
+// Equations returns the minimal equations of expr. [GoFind] reads as [GoMatch].
+func Equations(expr string, opts ...Option) (System, error) {
+	return New(opts...).Equations(context.Background(), expr)
+}
+
+// FromAutomaton returns a short expression for the words that a accepts. Under
+// [GoFind] and [GoMatch], the pattern is anchored so that it matches just those.
+func FromAutomaton(a Automaton, opts ...Option) (string, error) {
+	return New(opts...).FromAutomaton(context.Background(), a)
+}
+
+// Match returns the POSIX parse tree of word under expr as written, and whether
+// it matches. It takes textbook notation without boolean operators.
+func Match(expr, word string, opts ...Option) (ParseTree, bool, error) {
+	return New(opts...).Match(context.Background(), expr, word)
+}

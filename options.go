@@ -1,0 +1,161 @@
+package kleene
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/parse"
+)
+
+// Option changes how an operation works. An invalid one makes the operation
+// return an error.
+type Option interface{ apply(*config) }
+
+type option func(*config)
+
+func (o option) apply(c *config) { o(c) }
+
+type config struct {
+	syntax     Syntax
+	effort     Effort
+	measure    Measure
+	notation   parse.Notation
+	alphabet   string
+	algorithms *Algorithms // nil unless the paper's driver is chosen
+	limits     Limits
+	err        error
+}
+
+func newConfig(opts []Option) config {
+	var c config
+	for _, o := range opts {
+		if o != nil {
+			o.apply(&c)
+		}
+	}
+	c.notation, c.err = parse.Over(c.alphabet)
+	switch {
+	case int(c.syntax) >= len(syntaxNames) || int(c.effort) >= len(effortNames) || int(c.measure) >= len(measureNames):
+		c.err = fmt.Errorf("unknown option among syntax %v, effort %v and measure %v", c.syntax, c.effort, c.measure)
+	case c.limits.Steps < 0 || c.limits.Identifiers < 0:
+		c.err = errors.New("a limit cannot be negative")
+	case c.syntax != Textbook && (c.alphabet != "" || c.algorithms != nil || c.measure != Size):
+		c.err = fmt.Errorf("an alphabet, a measure and the paper's algorithms apply to textbook notation, not to %v", c.syntax)
+	}
+	return c
+}
+
+// Syntax says how expressions are written, and what about them is kept and compared.
+type Syntax uint8
+
+// The syntaxes.
+const (
+	// Textbook is the notation of package parse. The language is kept.
+	Textbook Syntax = iota
+	// GoFind is Go's syntax. Every result of every matching method of a
+	// [regexp.Regexp] is kept: spans, submatches, group numbers and names. That does
+	// not extend to [regexp.Regexp.Longest] or [regexp.CompilePOSIX].
+	GoFind
+	// GoMatch is Go's syntax. The result of [regexp.MatchString], which searches, is kept.
+	GoMatch
+	// GoFullMatch is Go's syntax. The set of strings matched from end to end is kept.
+	GoFullMatch
+)
+
+// WithSyntax chooses the syntax. The default is [Textbook].
+func WithSyntax(s Syntax) Option { return option(func(c *config) { c.syntax = s }) }
+
+// Effort says how hard Simplify tries.
+type Effort uint8
+
+// The efforts.
+const (
+	// Default searches for a moderate number of steps that grows with the input.
+	Default Effort = iota
+	// Fast applies only the rules that take near linear time.
+	Fast
+	// Thorough goes on from the result of Default, for up to 30 times as long.
+	Thorough
+)
+
+// WithEffort chooses the effort. The default is [Default].
+func WithEffort(e Effort) Option { return option(func(c *config) { c.effort = e }) }
+
+// Measure says what Simplify minimizes in textbook notation. Go patterns are
+// always measured in characters.
+type Measure uint8
+
+// The measures. Size breaks the ties of the others, whose results may be larger
+// than their input.
+const (
+	// Size counts symbols, concatenations included and parentheses not.
+	Size = Measure(background.BySize)
+	// Letters counts occurrences of letters.
+	Letters = Measure(background.ByLetters)
+	// StarHeight counts the deepest nesting of stars.
+	StarHeight = Measure(background.ByStarHeight)
+)
+
+// WithMeasure chooses the measure. The default is [Size].
+func WithMeasure(m Measure) Option { return option(func(c *config) { c.measure = m }) }
+
+// WithAlphabet names the letters of textbook notation, as in "abc" or "01". A
+// complement ranges over them, and any other letter is an error. If there is a
+// digit among them, the constants are ε and ∅, in the output too.
+func WithAlphabet(letters string) Option { return option(func(c *config) { c.alphabet = letters }) }
+
+// Limits bound the work of one call. A zero field keeps its default.
+type Limits struct {
+	// Steps bounds time: a step is about ten nanoseconds of work. The default is a
+	// few seconds' worth, more for a long input or a Thorough effort.
+	Steps background.Steps
+	// Identifiers bounds memory, as the number of expressions kept. The default is
+	// a million, beyond what a long input needs for itself.
+	Identifiers int
+}
+
+// WithLimits replaces the default limits.
+func WithLimits(l Limits) Option { return option(func(c *config) { c.limits = l }) }
+
+var (
+	syntaxNames  = []string{"textbook", "go-find", "go-match", "go-full"}
+	effortNames  = []string{"default", "fast", "thorough"}
+	measureNames = []string{"size", "letters", "star-height"}
+)
+
+func nameOf[T ~uint8](names []string, value T) string {
+	if int(value) < len(names) {
+		return names[value]
+	}
+	return fmt.Sprintf("unknown(%d)", uint8(value))
+}
+
+func setByName[T ~uint8](names []string, value *T, name string) error {
+	i := slices.Index(names, name)
+	if i < 0 {
+		return fmt.Errorf("%q is not one of %s", name, strings.Join(names, ", "))
+	}
+	*value = T(i)
+	return nil
+}
+
+// String returns textbook, go-find, go-match or go-full.
+func (s Syntax) String() string { return nameOf(syntaxNames, s) }
+
+// Set reads what String writes, which makes a *Syntax a [flag.Value].
+func (s *Syntax) Set(name string) error { return setByName(syntaxNames, s, name) }
+
+// String returns fast, default or thorough.
+func (e Effort) String() string { return nameOf(effortNames, e) }
+
+// Set reads what String writes, which makes an *Effort a [flag.Value].
+func (e *Effort) Set(name string) error { return setByName(effortNames, e, name) }
+
+// String returns size, letters or star-height.
+func (m Measure) String() string { return nameOf(measureNames, m) }
+
+// Set reads what String writes, which makes a *Measure a [flag.Value].
+func (m *Measure) Set(name string) error { return setByName(measureNames, m, name) }

@@ -1,0 +1,194 @@
+package kleene
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/derive"
+	"github.com/kleene/kleene/factor"
+	"github.com/kleene/kleene/minimize"
+	"github.com/kleene/kleene/rules"
+	"github.com/kleene/kleene/solve"
+)
+
+// What the paper's driver may spend on one sub-expression. The original has no such
+// bounds, and spends most of its time on the few automata that pass them, for little gain.
+const (
+	paperStates                       = 2000
+	paperDeriveSteps background.Steps = 500_000
+	paperRuleSteps   background.Steps = 1_000_000
+	paperSolveSteps  background.Steps = 30_000
+)
+
+// paper is the driver of Le Charlier's section 3.
+type paper struct {
+	*call
+	whole  background.ID
+	stack  []background.ID // shortest on top
+	prover *derive.Prover
+	// starved is set once collecting has not been enough: what remains on the stack
+	// is then only pre-simplified.
+	starved bool
+}
+
+func (c *call) runPaper(e background.ID) (background.ID, error) {
+	b := c.b
+	p := paper{call: c, whole: e, prover: derive.NewProver(b)}
+	for p.fill(); len(p.stack) > 0 && c.aside.Spend(100); p.stack = p.stack[:len(p.stack)-1] {
+		p.process(p.stack[len(p.stack)-1])
+	}
+	e = c.step(ByReuse, c.reuse(e, c.aside))
+	if !b.Plain(e) {
+		plain, err := c.removeBooleans(e)
+		if err != nil {
+			return e, err
+		}
+		return c.runPaper(plain)
+	}
+	if *c.algorithms&NoFinalPass == 0 && !p.starved {
+		e = p.finish(e)
+	}
+	return e, nil
+}
+
+// fill stacks the sub-expressions that have not been simplified before.
+func (p *paper) fill() {
+	b, seen := p.b, map[background.ID]bool{}
+	for todo := []background.ID{p.whole}; len(todo) > 0 && p.aside.Spend(20); {
+		e := todo[len(todo)-1]
+		if todo = todo[:len(todo)-1]; seen[e] || b.Size(e) == 1 || p.finished[e] {
+			continue
+		}
+		seen[e], p.stack = true, append(p.stack, e)
+		if b.Op(e) == background.OpConcat {
+			head, tail := b.Operands(e)
+			todo = append(todo, head, tail)
+		} else {
+			todo = b.AppendParts(todo, e)
+		}
+	}
+	slices.SortStableFunc(p.stack, func(x, y background.ID) int { return cmp.Compare(b.Size(y), b.Size(x)) })
+}
+
+func (p *paper) process(e background.ID) {
+	b := p.b
+	if b.Op(e) == background.OpConcat {
+		head, tail := b.Operands(e)
+		b.Merge(e, b.Concat(b.Rep(head), b.Rep(tail)))
+	} else {
+		b.Merge(e, b.MapParts(e, b.Rep))
+	}
+	p.trace(ByReuse)
+	for attempt := 0; !p.starved && b.Plain(b.Rep(e)) && p.budget.Spend(0); attempt++ {
+		if !b.Full() && !errors.Is(p.apply(e), background.ErrFull) {
+			p.markFinished(e)
+			return
+		}
+		if p.collect(append(p.stack, p.whole)...); attempt > 0 || b.Full() {
+			p.starved, p.result.Stop = true, OutOfIdentifiers
+			p.result.FailedCollections++
+		}
+	}
+}
+
+// apply runs the chosen algorithms on one pre-simplified sub-expression. Running
+// out of steps or states only skips what needed them.
+func (p *paper) apply(e background.ID) error {
+	b, chosen := p.b, func(a Algorithms) bool { return *p.algorithms&a != 0 }
+	p.rewrite(e)
+	start := b.Rep(e)
+	_, err := derive.Complete(b, e, paperStates, p.budget.Within(paperDeriveSteps))
+	p.trace(ByDerivatives)
+	if err == nil && chosen(Minimize) {
+		_, err = minimize.Expression(b, e, paperStates, p.budget.Within(paperDeriveSteps))
+		p.trace(ByMinimization)
+	}
+	if errors.Is(err, background.ErrFull) {
+		return err
+	}
+	if chosen(MinimizeAll) {
+		_ = minimize.All(b, p.budget) // out of steps, it leaves the classes as they were
+		p.trace(ByMinimization)
+	}
+	if chosen(Solve) {
+		solve.DepthFirst(b, e, p.budget.Within(paperSolveSteps))
+		p.trace(BySolving)
+	}
+	if b.Rep(e) != start {
+		b.Merge(e, p.revisit(b.Rep(e)))
+	}
+	return nil
+}
+
+// rewrite applies the rules and the factorization at the top of e.
+func (p *paper) rewrite(e background.ID) {
+	b := p.b
+	for start := background.Zero; b.Rep(e) != start && b.Plain(b.Rep(e)) && !b.Full(); {
+		if start = b.Rep(e); *p.algorithms&Rewrite != 0 {
+			b.Merge(e, rules.ByInclusion(b, p.prover, start, p.budget.Within(paperRuleSteps)))
+			p.trace(ByInclusion)
+		}
+		if *p.algorithms&Factorize != 0 {
+			b.Merge(e, factor.Top(b, b.Rep(e), p.budget))
+			p.trace(ByFactoring)
+		}
+		if p.markFinished(start); b.Rep(e) != start {
+			b.Merge(e, b.MapParts(b.Rep(e), p.revisit))
+		}
+	}
+}
+
+// revisit rewrites the parts of a new expression, which have not been on the stack.
+func (p *paper) revisit(e background.ID) background.ID {
+	b := p.b
+	if e = b.Rep(e); *p.algorithms&(Rewrite|Factorize) != 0 && b.Size(e) > 2 && !p.finished[e] && p.budget.Spend(20) {
+		p.markFinished(e)
+		p.rewrite(b.Merge(e, b.MapParts(e, p.revisit)))
+	}
+	return b.Rep(e)
+}
+
+// finish is the last minimization of all equations, and the last factorization.
+func (p *paper) finish(e background.ID) background.ID {
+	b := p.b
+	// The expression of all words joins in, being the commonest shortest form.
+	for _, x := range []background.ID{b.Star(b.AnyOf(b.Letters(e))), e} {
+		_, _ = derive.Complete(b, x, paperStates, p.budget.Within(paperDeriveSteps)) // incomplete equations are still true
+	}
+	_ = minimize.All(b, p.budget)
+	e = p.step(ByMinimization, p.reuse(e, p.aside))
+	return p.step(ByFactoring, b.Merge(e, factor.All(b, e, p.budget)))
+}
+
+// longestTrace is the largest input that is explained sub-expression by sub-expression.
+const longestTrace = 2000
+
+// trace explains a change to a sub-expression as one to the whole. It works on a
+// copy, since new identifiers could change the result.
+func (p *paper) trace(by Method) {
+	if !p.explain || p.b.Size(p.whole) > longestTrace {
+		return
+	}
+	copied := background.New(p.b.Config())
+	var visit func(background.ID) background.ID
+	visit = func(e background.ID) background.ID {
+		if rep := p.b.Rep(e); rep != e && p.b.Cost(rep) < p.b.Cost(e) || p.b.Size(e) == 1 {
+			return copied.Import(p.b, rep)
+		}
+		parts := p.b.AppendParts(nil, e)
+		if p.b.Op(e) == background.OpConcat {
+			parts[0], parts[1] = p.b.Operands(e)
+			parts = parts[:2]
+		}
+		for i, part := range parts {
+			parts[i] = visit(part)
+		}
+		return copied.Build(p.b.Op(e), parts)
+	}
+	e := visit(p.whole)
+	if text, err := p.notation.Format(copied, e, p.aside); err == nil && copied.Size(e) < p.result.Steps[len(p.result.Steps)-1].Size {
+		p.note(by, text, copied.Size(e))
+	}
+}

@@ -1,0 +1,107 @@
+package parse
+
+import (
+	"errors"
+	"fmt"
+	"regexp/syntax"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/kleene/kleene/background"
+)
+
+// uninterruptible is the length up to which Go's parser, which cannot be
+// cancelled, is sure to finish within milliseconds.
+const uninterruptible = 200
+
+// Go reads a pattern as [regexp.Compile] does. For a pattern that Go rejects, the
+// error is an [*Error] with Go's reason and its place; otherwise it is the budget's.
+func Go(pattern string, budget background.Budget) (*syntax.Regexp, error) {
+	if len(pattern) > MaxLength && utf8.RuneCountInString(pattern) > MaxLength {
+		return nil, &Error{Code: TooLarge, Text: pattern, Message: fmt.Sprintf("the pattern is longer than the limit of %d characters", MaxLength)}
+	}
+	if !budget.Spend(4 * len(pattern)) {
+		return nil, budget.Err()
+	}
+	var re *syntax.Regexp
+	var err error
+	read := func() {
+		if re, err = syntax.Parse(pattern, syntax.Perl); err != nil {
+			err = explain(pattern, err)
+		}
+	}
+	if len(pattern) <= uninterruptible {
+		read()
+	} else if cancelled := budget.Await(read); cancelled != nil {
+		return nil, cancelled
+	}
+	return re, err
+}
+
+func explain(pattern string, err error) error {
+	var reason *syntax.Error
+	if !errors.As(err, &reason) {
+		return err
+	}
+	e := &Error{Text: pattern, Offset: locate(pattern, reason), Message: reason.Error(), cause: reason}
+	if len(reason.Expr) > 200 {
+		e.Message = "error parsing regexp: " + reason.Code.String()
+	}
+	startsWith := func(prefixes ...string) bool {
+		for _, prefix := range prefixes {
+			if strings.HasPrefix(pattern[e.Offset:], prefix) {
+				return true
+			}
+		}
+		return false
+	}
+	switch {
+	case reason.Code == syntax.ErrLarge || reason.Code == syntax.ErrNestingDepth:
+		e.Code = TooLarge
+	case startsWith("(?=", "(?!", "(?<=", "(?<!"):
+		e.Message += " (Go's regexp does not have lookaround)"
+	case startsWith(`\1`, `\2`, `\3`, `\4`, `\5`, `\6`, `\7`, `\8`, `\9`, `\k`, `\g`, "(?P="):
+		e.Message += " (Go's regexp does not have backreferences)"
+	}
+	return e
+}
+
+// locate finds the place of a fault. Go's error quotes the text but not where it
+// stands, and the same text may be harmless earlier on: the fault is where a
+// prefix of the pattern first fails in the same way.
+func locate(pattern string, reason *syntax.Error) int {
+	failsAlike := func(end int) bool {
+		_, err := syntax.Parse(pattern[:end], syntax.Perl)
+		var other *syntax.Error
+		return errors.As(err, &other) && other.Code == reason.Code
+	}
+	quoted := reason.Expr
+	switch reason.Code {
+	case syntax.ErrMissingParen:
+		return len(pattern)
+	case syntax.ErrInvalidUTF8, syntax.ErrMissingBracket, syntax.ErrTrailingBackslash:
+		return len(pattern) - max(1, len(quoted))
+	case syntax.ErrUnexpectedParen:
+		quoted = ")"
+	}
+	var places []int
+	for at := 0; quoted != ""; at++ {
+		skip := strings.Index(pattern[at:], quoted)
+		if skip < 0 {
+			break
+		}
+		at += skip
+		places = append(places, at)
+	}
+	for len(places) > 1 {
+		if half := (len(places) - 1) / 2; failsAlike(places[half] + len(quoted)) {
+			places = places[:half+1]
+		} else {
+			places = places[half+1:]
+		}
+	}
+	if len(places) == 0 {
+		return 0
+	}
+	return places[0]
+}

@@ -1,0 +1,117 @@
+package kleene
+
+import (
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/rules"
+	"github.com/kleene/kleene/solve"
+)
+
+const (
+	// windowSize is the largest part that is searched as one. The cost of a search
+	// grows faster than its size, while context from further away gains little.
+	windowSize = 800
+	// derivedScale is the least size that an expression made from an automaton counts as.
+	derivedScale    = 200
+	recoverAttempts = 16
+)
+
+// A rate is steps for each symbol of the expression that is searched.
+type rate int
+
+// allowance returns the rate of the default effort for an input of a size. Small
+// inputs get less, since their callers expect an answer at once.
+func allowance(size int) rate { return rate(min(size*size*2, rules.T[24])) }
+
+// search improves a plain expression, a window at a time.
+func (c *call) search(e background.ID, r rate) background.ID {
+	if c.b.Size(e) <= windowSize {
+		return c.polish(e, r, c.step)
+	}
+	// Every window gets its descent before any gets more.
+	e = c.step(ByContext, c.inWindows(e, 0))
+	if r = min(r, rate(c.budget.Left()/background.Steps(2*c.b.Size(e)))); r > 0 {
+		e = c.step(ByContext, c.inWindows(e, r))
+	}
+	return e
+}
+
+func (c *call) inWindows(e background.ID, r rate) background.ID {
+	b := c.b
+	if b.Size(e) <= windowSize {
+		return c.polish(e, r, unrecorded)
+	}
+	if !c.budget.Spend(10) {
+		return e
+	}
+	op, parts := b.Op(e), b.AppendParts(nil, e)
+	var pieces []background.ID
+	changed := false
+	for len(parts) > 0 && c.budget.Spend(10) {
+		n, size := 1, b.Size(parts[0])
+		for ; n < len(parts) && size+1+b.Size(parts[n]) <= windowSize; n++ {
+			size += 1 + b.Size(parts[n])
+		}
+		piece := parts[0]
+		// A run of letters alone cannot be shortened.
+		if size == 2*n-1 {
+			pieces, parts = append(pieces, parts[:n]...), parts[n:]
+			continue
+		} else if n > 1 {
+			piece = b.Build(op, parts[:n])
+		}
+		pieces, parts = append(pieces, c.inWindows(piece, r)), parts[n:]
+		changed = changed || pieces[len(pieces)-1] != piece
+	}
+	if !changed || !c.aside.Spend(0) {
+		return e
+	}
+	joined := b.Simpler(e, b.Build(op, append(pieces, parts...)))
+	if r == 0 && b.Size(joined) <= windowSize {
+		return c.polish(c.cheapen(joined, unrecorded), r, unrecorded)
+	}
+	return joined
+}
+
+// descentRate bounds a descent that meets hard proofs; most need a fraction of it.
+const descentRate = 60_000
+
+// polish improves one window: it descends to a local optimum, solves the language
+// afresh, and then alternates solved fragments and random moves until the steps end.
+func (c *call) polish(e background.ID, r rate, record recorder) background.ID {
+	b := c.b
+	if b.Size(e) <= 3 && c.measure == Size || b.Full() {
+		return e
+	}
+	steps := func(r rate) background.Budget { return c.budget.Within(background.Steps(int(r) * b.Size(e))) }
+	rewriter := rules.NewRewriter(b, e, steps(descentRate))
+	if rewriter == nil {
+		return e
+	}
+	improve := func(by Method, other background.ID) {
+		if b.Cost(other) < b.Cost(e) {
+			e = record(by, other)
+		}
+	}
+	improve(ByContext, rewriter.Descend(e, steps(max(r, descentRate))))
+	if b.Size(e) <= 4 && c.measure == Size || r == 0 {
+		return e
+	}
+	budget := steps(r)
+	solutions := solve.Recover(b, e, rules.T[12], budget.Within(budget.Left()/3))
+	for _, solution := range solutions[:min(len(solutions), rules.T[13])] {
+		if improve(BySolving, solution); b.Size(solution) < 3*b.Size(e)/2 && budget.Spend(0) {
+			improve(BySolving, rewriter.Descend(solution, budget))
+		}
+	}
+	fragments := solve.NewFragments(b)
+	for idle := 0; idle < rules.T[25] && budget.Spend(0) && !b.Full(); idle++ {
+		before := e
+		swept := fragments.Sweep(e, budget)
+		improve(BySolving, swept)
+		improve(ByContext, rewriter.Explore(swept, rules.T[26], budget))
+		if e != before {
+			idle = -1
+		}
+	}
+	return e
+}

@@ -1,0 +1,108 @@
+package kleene
+
+import (
+	"context"
+
+	"github.com/kleene/kleene/background"
+)
+
+// Simplifier keeps one [background.Background] across calls, so that later calls
+// reuse what earlier ones found, and its results may depend on their order. It
+// frees what it must to stay within [Limits]. Go patterns each have an alphabet of
+// their own, so nothing is kept between them.
+//
+// Each method is the function of the same name with a context. When the context
+// ends, the method promptly returns its error, and the Simplifier stays usable.
+// Concurrent calls are safe, and take turns.
+type Simplifier struct {
+	config
+	turn chan struct{}
+	b    *background.Background
+	// finished has the results of earlier calls since the last collection.
+	finished map[background.ID]bool
+}
+
+// New returns a Simplifier with the given options.
+func New(opts ...Option) *Simplifier {
+	return &Simplifier{config: newConfig(opts), turn: make(chan struct{}, 1)}
+}
+
+// The default limits, for one call.
+const (
+	defaultSteps        background.Steps = 300_000_000
+	stepsPerCharacter   background.Steps = 100
+	identifiersPerInput                  = 3 // for each character, so that a long input has room to be rewritten
+)
+
+// A call is one use of a Simplifier.
+type call struct {
+	*Simplifier
+	steps     background.Steps // the limit
+	budget    background.Budget
+	unbounded background.Budget // ends only with the context
+	aside     background.Budget // the same, with a count of its own
+	result    Result
+	explain   bool
+	// leastScale makes a small input get the effort of one of that size.
+	leastScale int
+}
+
+// run gives work its turn and its budget, for inputs of that many bytes in all.
+func run[T any](ctx context.Context, s *Simplifier, length int, work func(*call) (T, error)) (result T, err error) {
+	if s.err != nil {
+		return result, s.err
+	}
+	if err := ctx.Err(); err != nil {
+		return result, err
+	}
+	select {
+	case s.turn <- struct{}{}:
+		defer func() { <-s.turn }()
+	case <-ctx.Done():
+		return result, ctx.Err()
+	}
+	c := &call{Simplifier: s, unbounded: background.NewBudget(ctx, background.Unlimited), steps: s.limits.Steps}
+	if c.steps == 0 {
+		c.steps = defaultSteps + stepsPerCharacter*background.Steps(length)
+	}
+	c.budget, c.aside = c.unbounded.Within(c.steps), background.NewBudget(ctx, background.Unlimited)
+	if s.syntax == Textbook {
+		c.prepare(length)
+	}
+	return work(c)
+}
+
+// prepare makes room in the background.
+func (c *call) prepare(length int) {
+	bound := c.limits.Identifiers
+	if bound == 0 {
+		bound = background.DefaultBound + identifiersPerInput*length
+	}
+	// Letters are never collected, and past MaskLetters the rules see less.
+	if c.b == nil || c.b.AlphabetLen() > background.MaskLetters || c.b.Len() > bound {
+		c.b = background.New(background.Config{Measure: background.Measure(c.measure)})
+		c.finished = nil
+	}
+	if c.b.SetBound(bound); c.algorithms == nil && 2*c.b.Len() > bound || c.b.Full() {
+		c.collect()
+	}
+}
+
+func (c *call) collect(roots ...background.ID) {
+	c.b.Collect(roots...)
+	c.finished = nil
+	c.result.Collections++
+}
+
+// read parses textbook notation into the background, and returns its size as
+// written. Reading is not charged to the limit on steps.
+func (c *call) read(text string) (e background.ID, size int, err error) {
+	left := c.budget.Left()
+	x, err := c.notation.Parse(text, c.unbounded)
+	if err != nil {
+		return background.Zero, 0, err
+	}
+	e, err = x.Build(c.b, c.unbounded.Within(defaultSteps))
+	c.budget = c.unbounded.Within(left)
+	return e, x.Size, err
+}
