@@ -105,11 +105,16 @@ func (c *call) polish(e background.ID, r rate, record recorder) background.ID {
 	}
 	fragments := solve.NewFragments(b)
 	for idle := 0; idle < rules.T[25] && budget.Spend(0) && !b.Full(); idle++ {
-		before := e
-		swept := fragments.Sweep(e, budget)
-		improve(BySolving, swept)
-		improve(ByContext, rewriter.Explore(swept, rules.T[26], budget))
-		if e != before {
+		before := b.Cost(e)
+		for range rules.T[37] {
+			if swept := fragments.Sweep(e, budget); b.Cost(swept) <= b.Cost(e) {
+				e = swept
+			}
+		}
+		if b.Size(e) <= rules.T[36] {
+			improve(ByContext, rewriter.Explore(e, rules.T[26], budget))
+		}
+		if b.Cost(e) < before {
 			idle = -1
 		}
 	}

@@ -106,6 +106,9 @@ func (b *Background) AppendParts(list []ID, e ID) []ID {
 // saturates at [MaxSize].
 func (b *Background) Size(e ID) int { return int(b.nodes[e].size) }
 
+// Width counts the occurrences of letters in e. It saturates at [MaxSize].
+func (b *Background) Width(e ID) int { return int(b.nodes[e].width) }
+
 // MaxSize is the largest size reported. Sharing lets an expression be far
 // larger than its Background.
 const MaxSize = 1<<27 - 1

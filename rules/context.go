@@ -14,7 +14,7 @@ import (
 )
 
 var T = func() []int {
-	t := []int{0: 12, 3, 5, 300000, 16, 10, 3, 8, 0, 2, 2, 12: 16, 3, 15: 32, 3, 18: 2, 24: 12000, 4, 4, 40: 0}
+	t := []int{0: 12, 3, 5, 300000, 4, 10, 3, 8, 0, 2, 2, 12: 16, 3, 15: 32, 2, 18: 2, 24: 12000, 4, 4, 50, 25, 0, 33: 1, 2, 100, 120, 2, 64, 40: 0}
 	for _, kv := range strings.Fields(os.Getenv("T")) {
 		k, v, _ := strings.Cut(kv, "=")
 		i, _ := strconv.Atoi(k)
@@ -94,7 +94,7 @@ type searcher struct {
 
 	current, best background.ID
 	mutations     int
-	unprovable    intmap.Map[int32]
+	settled, unprovable    intmap.Map[int32]
 
 	lanes []*lane
 	loose []sample
@@ -133,7 +133,15 @@ func (s *searcher) pass(mutations int) bool {
 func (s *searcher) visit(at *site) background.ID {
 	defer s.leave()
 	b := s.b
-	for s.shortenPart(at) || s.regroup(at, s.shortenGroup) {
+	// What was tried in vain here is tried again only now and then, for a changed context.
+	key := intmap.Key(at.expr)
+	if at.parent != nil && b.Size(at.expr) < T[29] {
+		key = intmap.Pair(at.expr, at.parent.expr)
+	}
+	if _, settled := s.settled.Get(key); !settled || s.mutations == 0 || s.random.Below(100) < T[28] {
+		for s.shortenPart(at) || s.regroup(at, s.shortenGroup) {
+		}
+		s.settled.Set(key, 0)
 	}
 	if s.mutations > 0 {
 		s.mutate(at)

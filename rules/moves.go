@@ -118,7 +118,7 @@ func (s *searcher) shortenGroup(at *site, left, right background.ID) bool {
 	if s.b.Op(at.expr) == background.OpConcat {
 		return s.shortenRun(at, left, right)
 	}
-	return s.shareEnds(at, left, right) || s.foldInto(at, left, right) || s.foldInto(at, right, left)
+	return s.shareEnds(at, left, right, shorter) || s.foldInto(at, left, right) || s.foldInto(at, right, left)
 }
 
 // shortenRun tries to drop or to merge neighbouring factors.
@@ -132,11 +132,29 @@ func (s *searcher) shortenRun(at *site, first, rest background.ID) bool {
 	}
 	return s.try(at, shorter, func() (background.ID, change) {
 		return b.Star(b.Union(loosen(b, loosen(b, nil, first), rest)...)), grows
+	}) || s.nestStar(at, first, rest, false) || s.nestStar(at, rest, first, true)
+}
+
+// nestStar tries (xy*)* for x(x+y)*, which adds only the empty word, and its mirror image.
+func (s *searcher) nestStar(at *site, x, star background.ID, starFirst bool) bool {
+	b := s.b
+	if b.Op(star) != background.OpStar || b.Op(b.Body(star)) != background.OpUnion {
+		return false
+	}
+	own := b.AppendBranches(make([]background.ID, 0, 8), x)
+	all := b.AppendBranches(make([]background.ID, 0, 8), b.Body(star))
+	count := len(all)
+	others := slices.DeleteFunc(all, func(e background.ID) bool { return slices.Contains(own, e) })
+	return len(others) < count && s.try(at, shorter, func() (background.ID, change) {
+		if starFirst {
+			return b.Star(b.Concat(b.Star(b.Union(others...)), x)), either
+		}
+		return b.Star(b.Concat(x, b.Star(b.Union(others...)))), either
 	})
 }
 
 // shareEnds factors what two branches begin and end with.
-func (s *searcher) shareEnds(at *site, x, y background.ID) bool {
+func (s *searcher) shareEnds(at *site, x, y background.ID, slack background.Cost) bool {
 	b := s.b
 	f, g := b.AppendFactors(make([]background.ID, 0, 8), x), b.AppendFactors(make([]background.ID, 0, 8), y)
 	head, tail := 0, 0
@@ -146,7 +164,7 @@ func (s *searcher) shareEnds(at *site, x, y background.ID) bool {
 	for head+tail < min(len(f), len(g)) && f[len(f)-1-tail] == g[len(g)-1-tail] {
 		tail++
 	}
-	return head+tail > 0 && s.try(at, shorter, func() (background.ID, change) {
+	return head+tail > 0 && s.try(at, slack, func() (background.ID, change) {
 		middle := b.Union(b.Concat(f[head:len(f)-tail]...), b.Concat(g[head:len(g)-tail]...))
 		return b.Concat(b.Concat(f[:head]...), middle, b.Concat(f[len(f)-tail:]...)), same
 	})

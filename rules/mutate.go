@@ -23,7 +23,36 @@ func (s *searcher) mutate(at *site) bool {
 var kind int
 var KindOK, KindN [20]int
 
-func (s *searcher) mutateGroup(at *site, _, _ background.ID) bool { return s.mutate(at) }
+// mutateGroup first tries, now and then, the moves of equal size that most often hold.
+func (s *searcher) mutateGroup(at *site, left, right background.ID) bool {
+	b := s.b
+	if s.random.Below(100) < T[27] {
+		if b.Op(at.expr) == background.OpUnion {
+			if s.shareEnds(at, left, right, 0) {
+				return true
+			}
+		} else if b.Letters(left) == b.Letters(right) && s.try(at, 0, func() (background.ID, change) { return b.Concat(right, left), either }) ||
+			s.spread(at, left, right, false) || s.spread(at, right, left, true) {
+			return true
+		}
+	}
+	return s.mutate(at)
+}
+
+// spread tries x+xy for x(1+y), where x is a letter, and its mirror image.
+func (s *searcher) spread(at *site, x, union background.ID, unionFirst bool) bool {
+	b := s.b
+	if b.Size(x) > 1 || b.Op(union) != background.OpUnion || b.Members(union)[0] != background.One {
+		return false
+	}
+	return s.try(at, 0, func() (background.ID, change) {
+		y := b.Union(b.Members(union)[1:]...)
+		if unionFirst {
+			return b.Union(x, b.Concat(y, x)), same
+		}
+		return b.Union(x, b.Concat(x, y)), same
+	})
+}
 
 func (s *searcher) mutation(e background.ID) (background.ID, change) {
 	b := s.b

@@ -44,7 +44,7 @@ func (f *Fragments) visit(e background.ID) background.ID {
 		return e
 	}
 	e = b.MapParts(e, f.visit)
-	for range max(1, len(b.AppendParts(nil, e))-2) {
+	for range max(1, len(b.AppendParts(nil, e))-rules.T[33]) {
 		e = f.improve(e)
 	}
 	return e
@@ -69,6 +69,11 @@ func (f *Fragments) improve(e background.ID) background.ID {
 				solutions[0] = r.Descend(solutions[0], f.budget)
 			}
 		}
+		if rules.T[32] > 0 {
+			if r := rules.NewRewriter(f.small, fragment, f.budget); r != nil {
+				solutions = append(solutions, r.Explore(fragment, rules.T[32], f.budget))
+			}
+		}
 		f.solved[fragment] = solutions
 	}
 	best := e
@@ -90,7 +95,14 @@ func (f *Fragments) letterFor(e background.ID) background.ID {
 	if i < 0 {
 		i, f.cut = len(f.cut), append(f.cut, e)
 	}
-	return f.small.Letter(f.small.Intern(rune(i)))
+	letter := f.small.Letter(f.small.Intern(rune(i)))
+	if rules.T[31] > 0 && f.b.Op(e) == background.OpStar {
+		return f.small.Star(letter)
+	}
+	if rules.T[31] > 1 && f.b.Nullable(e) {
+		return f.small.Union(background.One, letter)
+	}
+	return letter
 }
 
 // take returns a random fragment of e of about that size.
@@ -145,5 +157,8 @@ func (f *Fragments) restore(e background.ID) background.ID {
 		parts[i] = f.restore(part)
 	}
 	f.budget.Spend(8 * len(parts))
+	if f.small.Op(e) == background.OpUnion && parts[0] == background.One && slices.ContainsFunc(parts[1:], f.b.Nullable) {
+		parts = parts[1:]
+	}
 	return f.b.Build(f.small.Op(e), parts)
 }

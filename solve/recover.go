@@ -18,11 +18,19 @@ import (
 // distinct results of at most that many attempts come back simplest first. There
 // are none if the minimal automaton has over 64 states. Runs are repeatable.
 func Recover(b *background.Background, e background.ID, attempts int, budget background.Budget) []background.ID {
+	if attempts == 0 {
+return nil
+}
 	u := newUniversal(b, e, budget)
 	if u == nil {
 		return nil
 	}
 	var found []background.ID
+	u.random = random.Source(e)
+	u.widest = b.Width(e) + rules.T[35]
+	if rules.T[34] > 0 {
+ u.proposals = u.random.Below(rules.T[34])
+}
 	for range attempts {
 		if solution, ok := u.propose(budget); ok && !slices.Contains(found, solution) {
 			found = append(found, solution)
@@ -61,8 +69,14 @@ func (u *universal) propose(budget background.Budget) (background.ID, bool) {
 	k = u.saturate(kept)
 	u.pruneEdges(k, budget)
 
-	b := u.b
-	e, err := eliminate(b, u.automaton(k), &u.random, budget)
+	b, a, width := u.b, u.automaton(k), 0
+	for _, edge := range a.Edges {
+		width += b.Width(edge.Label)
+	}
+	if width > u.widest {
+		return background.Zero, false
+	}
+	e, err := eliminate(b, a, &u.random, budget)
 	if err != nil {
 		return background.Zero, false
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/random"
 	"github.com/kleene/kleene/minimize"
+"github.com/kleene/kleene/rules"
 )
 
 // A stateSet has one bit for each state of a small automaton.
@@ -42,16 +43,17 @@ type universal struct {
 	columns   []stateSet // the states that accept some one word
 	factors   []stateSet
 	proposals int
+	widest int // the most letters on the edges of an automaton that is worth solving
 	pairs     []subsetPair
 }
 
 // newUniversal returns nil if the language is empty or its automata are too large.
 func newUniversal(b *background.Background, e background.ID, budget background.Budget) *universal {
-	states, err := minimize.Expression(b, e, maxDerivatives, budget)
+	states, err := minimize.Expression(b, e, min(maxDerivatives, rules.T[38]*b.Size(e)/16), budget)
 	if err != nil || len(states) > maxSetStates || states[0] == background.Zero {
 		return nil
 	}
-	u := &universal{b: b}
+	u := &universal{b: b, widest: background.MaxSize}
 	u.loadEquations(states)
 	u.columns = []stateSet{u.final}
 	for i := 0; i < len(u.columns); i++ {
