@@ -20,7 +20,7 @@ type rate int
 
 // allowance returns the rate of the default effort for an input of a size. Small
 // inputs get less, since their callers expect an answer at once.
-func allowance(size int) rate { return rate(min(size*size*2, rules.T[24])) }
+func allowance(size int) rate { return rate(min(max(2*size*size, 2000), 22_000)) }
 
 // search improves a plain expression, a window at a time.
 func (c *call) search(e background.ID, r rate) background.ID {
@@ -72,8 +72,14 @@ func (c *call) inWindows(e background.ID, r rate) background.ID {
 	return joined
 }
 
-// descentRate bounds a descent that meets hard proofs; most need a fraction of it.
-const descentRate = 60_000
+const (
+	// descentRate bounds a descent that meets hard proofs; most need a fraction of it.
+	descentRate rate = 60_000
+	// largestWalk is the size up to which random moves gain more than fragments do.
+	largestWalk = 120
+	// ratePerIdleRound sets how many rounds without a gain end a search.
+	ratePerIdleRound rate = 3000
+)
 
 // polish improves one window: it descends to a local optimum, solves the language
 // afresh, and then alternates solved fragments and random moves until the steps end.
@@ -92,30 +98,30 @@ func (c *call) polish(e background.ID, r rate, record recorder) background.ID {
 			e = record(by, other)
 		}
 	}
+	budget := steps(r)
 	improve(ByContext, rewriter.Descend(e, steps(max(r, descentRate))))
 	if b.Size(e) <= 4 && c.measure == Size || r == 0 {
 		return e
 	}
-	budget := steps(r)
-	solutions := solve.Recover(b, e, rules.T[12], budget.Within(budget.Left()/3))
-	for _, solution := range solutions[:min(len(solutions), rules.T[13])] {
+	// A long descent uses up the allowance, but not all of it.
+	budget = c.budget.Within(max(min(budget.Left(), steps(r).Left()), steps(r/4).Left()))
+	solutions := solve.Recover(b, e, recoverAttempts*int(1+r/descentRate), budget.Within(budget.Left()/2))
+	for _, solution := range solutions[:min(len(solutions), 3+int(r/descentRate))] {
 		if improve(BySolving, solution); b.Size(solution) < 3*b.Size(e)/2 && budget.Spend(0) {
 			improve(BySolving, rewriter.Descend(solution, budget))
 		}
 	}
 	fragments := solve.NewFragments(b)
-	for idle := 0; idle < rules.T[25] && budget.Spend(0) && !b.Full(); idle++ {
+	for idle := rate(0); idle < r && budget.Spend(0) && !b.Full(); idle += ratePerIdleRound {
 		before := b.Cost(e)
-		for range rules.T[37] {
-			if swept := fragments.Sweep(e, budget); b.Cost(swept) <= b.Cost(e) {
-				e = swept
-			}
-		}
-		if b.Size(e) <= rules.T[36] {
-			improve(ByContext, rewriter.Explore(e, rules.T[26], budget))
+		// A form of equal cost is kept too, for the next moves to start from.
+		swept := fragments.Sweep(e, budget)
+		improve(BySolving, swept)
+		if e = b.Simpler(swept, e); b.Size(e) <= largestWalk || r > descentRate {
+			improve(ByContext, rewriter.Explore(e, 3, budget))
 		}
 		if b.Cost(e) < before {
-			idle = -1
+			idle = 0
 		}
 	}
 	return e

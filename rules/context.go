@@ -1,11 +1,6 @@
 package rules
 
 import (
-	"math"
-	"os"
-	"strconv"
-	"strings"
-
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/derive"
 	"github.com/kleene/kleene/internal/intmap"
@@ -13,16 +8,18 @@ import (
 	"github.com/kleene/kleene/internal/random"
 )
 
-var T = func() []int {
-	t := []int{0: 12, 3, 5, 300000, 4, 10, 3, 8, 0, 2, 2, 12: 16, 3, 15: 32, 2, 18: 2, 24: 12000, 4, 4, 50, 25, 0, 33: 1, 2, 100, 120, 2, 64, 40: 0}
-	for _, kv := range strings.Fields(os.Getenv("T")) {
-		k, v, _ := strings.Cut(kv, "=")
-		i, _ := strconv.Atoi(k)
-		t[i], _ = strconv.Atoi(v)
-	}
-	return t
-}()
-var Stat [20]int
+const (
+	// proofSteps bounds one proof about the whole, and a proof about a part gets a share.
+	proofSteps background.Steps = 1_000_000
+	partSteps  background.Steps = 40_000
+	// widening is the factor by which a context must grow to get a proof of its own.
+	widening = 3
+
+	mutationsPerSite = 4
+	uphillPercent    = 10 // the chance that a random move may add each further symbol
+	mostDrift        = 8  // how far above the best a walk may stray before it is brought back
+	retryPercent     = 25 // the chance that a walk repeats moves that have failed
+)
 
 // Rewriter searches for simpler forms of one language by changing parts of an
 // expression in their context: a part may lose words that other parts supply, or
@@ -73,10 +70,10 @@ func (r *Rewriter) Descend(e background.ID, budget background.Budget) background
 func (r *Rewriter) Explore(e background.ID, patience int, budget background.Budget) background.ID {
 	r.begin(e, budget)
 	for idle := 0; idle < patience && r.b.Size(r.best) > 2 && budget.Spend(0) && !r.b.Full(); idle++ {
-		if r.b.Cost(r.current) > r.b.Cost(r.best)+background.Cost(T[7]) {
+		if r.b.Cost(r.current) > r.b.Cost(r.best)+mostDrift {
 			r.current = r.best
 		}
-		if r.pass(T[4]) {
+		if r.pass(mutationsPerSite) {
 			idle = -1
 		}
 	}
@@ -92,9 +89,9 @@ type searcher struct {
 	language nfa.Terms // of the first expression; its subsets are built as samples reach them
 	start    nfa.Set
 
-	current, best background.ID
-	mutations     int
-	settled, unprovable    intmap.Map[int32]
+	current, best       background.ID
+	mutations           int
+	settled, unprovable intmap.Map[int32]
 
 	lanes []*lane
 	loose []sample
@@ -122,8 +119,6 @@ func (s *searcher) charge(steps int) bool {
 func (s *searcher) pass(mutations int) bool {
 	before := s.best
 	s.pack()
-	Stat[0]++
-	Stat[13] += len(s.lanes)
 	s.mutations = mutations
 	s.current = s.visit(s.enter(nil, 0, nil, s.current, nil))
 	return s.b.Cost(s.best) < s.b.Cost(before)
@@ -135,10 +130,7 @@ func (s *searcher) visit(at *site) background.ID {
 	b := s.b
 	// What was tried in vain here is tried again only now and then, for a changed context.
 	key := intmap.Key(at.expr)
-	if at.parent != nil && b.Size(at.expr) < T[29] {
-		key = intmap.Pair(at.expr, at.parent.expr)
-	}
-	if _, settled := s.settled.Get(key); !settled || s.mutations == 0 || s.random.Below(100) < T[28] {
+	if _, settled := s.settled.Get(key); !settled || s.mutations == 0 || s.random.Below(100) < retryPercent {
 		for s.shortenPart(at) || s.regroup(at, s.shortenGroup) {
 		}
 		s.settled.Set(key, 0)
@@ -173,12 +165,11 @@ type proposal func() (background.ID, change)
 // than what is there, and provably keeps the whole language.
 func (s *searcher) try(at *site, slack background.Cost, propose proposal) bool {
 	b := s.b
-	if !s.charge(T[5] / 4) {
+	if !s.charge(12) {
 		return false
 	}
 	trial := b.Mark()
 	candidate, how := propose()
-	Stat[1]++
 	if candidate == at.expr || s.growth(at, candidate) > slack || how != same && s.refuted(at, candidate, how) {
 		b.Undo(trial)
 		return false
@@ -188,7 +179,6 @@ func (s *searcher) try(at *site, slack background.Cost, propose proposal) bool {
 	if !proved {
 		return false
 	}
-	Stat[2]++
 	at.fill(candidate)
 	if b.Cost(whole) < b.Cost(s.best) {
 		s.best = whole
@@ -216,7 +206,7 @@ func (s *searcher) prove(at *site, candidate background.ID, doubt change) (whole
 	}
 	for tried := 0; ; at = at.parent {
 		outermost := at.parent == nil
-		if size := b.Size(old); outermost || size >= T[6]*tried && T[6]*size <= 2*b.Size(s.current) {
+		if size := b.Size(old); outermost || size >= widening*tried && widening*size <= 2*b.Size(s.current) {
 			tried = max(size, 4)
 			for _, direction := range [...]change{grows, shrinks} {
 				if doubt&direction == 0 {
@@ -226,30 +216,19 @@ func (s *searcher) prove(at *site, candidate background.ID, doubt change) (whole
 				if direction == shrinks {
 					outer, inner = inner, outer
 				}
-				l0 := s.budget.Left()
 				if !outermost {
-					if holds, _ := s.prover.Includes(outer, inner, s.budget.Within(background.Steps(T[3]/8))); holds {
+					if holds, _ := s.prover.Includes(outer, inner, s.budget.Within(partSteps)); holds {
 						doubt &^= direction
 					}
-					Stat[3]++
-					Stat[4] += int(l0 - s.budget.Left())
 					continue
 				}
-				missing, err := s.prover.Missing(outer, inner, s.budget.Within(background.Steps(T[3])))
-				k := 5
-				if err != nil {
-					k = 7
-				} else if missing.Found {
-					k = 9 + 2*int(direction-1)
-				}
-				Stat[k]++
-				Stat[k+1] += int(l0 - s.budget.Left())
+				missing, err := s.prover.Missing(outer, inner, s.budget.Within(proofSteps))
 				if err != nil || len(missing.Word) >= laneWidth {
 					s.unprovable.Set(key, 0)
 					return 0, false
 				}
 				if missing.Found {
-					s.remember(missing.Word, direction == shrinks, false)
+					s.remember(missing.Word, direction == shrinks)
 					return 0, false
 				}
 			}
@@ -266,7 +245,7 @@ func (s *searcher) prove(at *site, candidate background.ID, doubt change) (whole
 // slack draws how much a random move may add: each symbol is less likely by a constant factor.
 func (s *searcher) slack() background.Cost {
 	slack := background.Cost(0)
-	for slack < math.MaxInt8 && s.random.Below(100) < T[5] {
+	for s.random.Below(100) < uphillPercent {
 		slack++
 	}
 	return slack

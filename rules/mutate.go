@@ -13,20 +13,16 @@ func (s *searcher) mutate(at *site) bool {
 	}
 	for range s.mutations {
 		if s.try(at, s.slack(), func() (background.ID, change) { return s.mutation(at.expr) }) {
-			KindOK[kind]++
 			return true
 		}
 	}
 	return false
 }
 
-var kind int
-var KindOK, KindN [20]int
-
 // mutateGroup first tries, now and then, the moves of equal size that most often hold.
 func (s *searcher) mutateGroup(at *site, left, right background.ID) bool {
 	b := s.b
-	if s.random.Below(100) < T[27] {
+	if s.random.Below(2) == 0 {
 		if b.Op(at.expr) == background.OpUnion {
 			if s.shareEnds(at, left, right, 0) {
 				return true
@@ -56,12 +52,7 @@ func (s *searcher) spread(at *site, x, union background.ID, unionFirst bool) boo
 
 func (s *searcher) mutation(e background.ID) (background.ID, change) {
 	b := s.b
-	kind = s.random.Below(12)
-	for T[8]>>kind&1 != 0 {
-		kind = s.random.Below(12)
-	}
-	KindN[kind]++
-	switch kind {
+	switch s.random.Below(12) {
 	case 0, 1, 2:
 		rest, piece := s.prune(e)
 		return s.graft(rest, piece), either

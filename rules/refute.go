@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/kleene/kleene/background"
@@ -17,8 +18,14 @@ const (
 	either         = shrinks | grows
 )
 
-// hardContexts is how many prefixes, and how many suffixes, a site tests against.
-const hardContexts = 3
+const (
+	hardContexts      = 3  // prefixes, and suffixes, that a site tests against
+	wordsPerCandidate = 20 // put between them
+	freshLanes        = 5  // of new words through the site, before a proof
+	// easyLanes is how many of those can refute a candidate without the word being
+	// kept: it is cheaper to draw such a word again than to carry it everywhere.
+	easyLanes = 2
+)
 
 // refuted reports whether a sample shows that the candidate would change the
 // whole language. It may err either way, since only a proof accepts a candidate.
@@ -37,7 +44,7 @@ func (s *searcher) overreaches(at *site, candidate background.ID) bool {
 	if b.Nullable(candidate) && !at.allowsEmpty || b.Singles(candidate)&^at.allowed != 0 {
 		return true
 	}
-	for try := range min(T[0], b.Size(candidate)) {
+	for try := range min(wordsPerCandidate, b.Size(candidate)) {
 		s.word = s.draw(s.word[:0], candidate, 1+try%3)
 		if len(s.word) < laneWidth && !s.allows(at, s.word) {
 			return true
@@ -63,7 +70,7 @@ func (s *searcher) allows(at *site, word nfa.Word) bool {
 
 func (s *searcher) findHardContexts(at *site) {
 	if len(at.marks) == 0 {
-		s.remember(s.drawThrough(at, 0), true, false)
+		s.remember(s.drawThrough(at, 0), true)
 		s.sync(at)
 	}
 	changed := false
@@ -143,7 +150,7 @@ func (s *searcher) contradicts(at *site, candidate background.ID, how change) bo
 // candidate loses.
 func (s *searcher) losesWord(at *site, candidate background.ID) bool {
 	l := s.spare
-	for try := range T[2] {
+	for try := range freshLanes {
 		clear(l.before)
 		l.inside, l.starts, l.members, l.used = 0, 0, 0, 0
 		var letters [laneWidth]background.Letter
@@ -152,17 +159,15 @@ func (s *searcher) losesWord(at *site, candidate background.ID) bool {
 			l.add(word, true)
 		}
 		lost := l.members &^ s.accepted(l, at, candidate)
-		if s.charge(l.used); lost != 0 {
-			end := lost.first()
-			start := end
-			for l.starts>>start&1 == 0 {
-				start--
-			}
-			if try >= T[9] {
-				s.remember(letters[start:end], true, try < T[17])
-			}
-			return true
+		if s.charge(l.used); lost == 0 {
+			continue
 		}
+		if try >= easyLanes {
+			end := lost.first()
+			start := bits.Len64(uint64(l.starts)<<(laneWidth-1-end)>>(laneWidth-1-end)) - 1
+			s.remember(letters[start:end], true)
+		}
+		return true
 	}
 	return false
 }

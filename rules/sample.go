@@ -11,7 +11,6 @@ import (
 type sample struct {
 	word   nfa.Word
 	member bool
-	cheap  bool // to find again, so it is kept for one pass only
 }
 
 func (s *searcher) newLane() *lane {
@@ -19,9 +18,9 @@ func (s *searcher) newLane() *lane {
 }
 
 // remember gives a word a lane of its own, which sites pick up as they go.
-func (s *searcher) remember(word nfa.Word, member, cheap bool) {
+func (s *searcher) remember(word nfa.Word, member bool) {
 	if len(word) < laneWidth {
-		kept := sample{slices.Clone(word), member, cheap}
+		kept := sample{slices.Clone(word), member}
 		s.loose = append(s.loose, kept)
 		s.lanes = append(s.lanes, s.newLane())
 		s.store(s.lanes[len(s.lanes)-1], kept)
@@ -32,9 +31,6 @@ func (s *searcher) remember(word nfa.Word, member, cheap bool) {
 func (s *searcher) pack() {
 	s.lanes = s.lanes[:len(s.lanes)-len(s.loose)]
 	for _, kept := range s.loose {
-		if kept.cheap {
-			continue
-		}
 		if len(s.lanes) == 0 || !s.lanes[len(s.lanes)-1].fits(kept.word) {
 			s.lanes = append(s.lanes, s.newLane())
 		}

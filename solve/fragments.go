@@ -34,8 +34,12 @@ func (f *Fragments) Sweep(e background.ID, budget background.Budget) background.
 }
 
 const (
-	leastFragment = 7 // smaller ones are left to the rules
-	mostLetters   = 32
+	leastFragment    = 7  // smaller ones are left to the rules
+	typicalFragment  = 28 // larger ones gain no more for the same steps
+	fragmentAttempts = 2
+	fragmentSteps    = 200_000
+	// mostParts bounds the fragments cut from one union or concatenation in a sweep.
+	mostParts = 32
 )
 
 func (f *Fragments) visit(e background.ID) background.ID {
@@ -44,7 +48,7 @@ func (f *Fragments) visit(e background.ID) background.ID {
 		return e
 	}
 	e = b.MapParts(e, f.visit)
-	for range max(1, len(b.AppendParts(nil, e))-rules.T[33]) {
+	for range min(max(1, len(b.AppendParts(nil, e))-1), mostParts) {
 		e = f.improve(e)
 	}
 	return e
@@ -57,21 +61,16 @@ func (f *Fragments) improve(e background.ID) background.ID {
 		clear(f.solved)
 	}
 	f.cut = f.cut[:0]
-	fragment := f.take(e, rules.T[15]/2+f.random.Below(rules.T[15]))
+	fragment := f.take(e, typicalFragment/2+f.random.Below(typicalFragment))
 	if f.small.Size(fragment) < leastFragment || !f.budget.Spend(100) {
 		return e
 	}
 	solutions, known := f.solved[fragment]
 	if !known {
-		solutions = Recover(f.small, fragment, rules.T[16], f.budget.Within(200_000))
-		if len(solutions) > 0 && f.small.Size(solutions[0]) <= f.small.Size(fragment)+rules.T[18] && solutions[0] != fragment {
+		solutions = Recover(f.small, fragment, fragmentAttempts, f.budget.Within(fragmentSteps))
+		if len(solutions) > 0 && f.small.Size(solutions[0]) <= f.small.Size(fragment) && solutions[0] != fragment {
 			if r := rules.NewRewriter(f.small, fragment, f.budget); r != nil {
 				solutions[0] = r.Descend(solutions[0], f.budget)
-			}
-		}
-		if rules.T[32] > 0 {
-			if r := rules.NewRewriter(f.small, fragment, f.budget); r != nil {
-				solutions = append(solutions, r.Explore(fragment, rules.T[32], f.budget))
 			}
 		}
 		f.solved[fragment] = solutions
@@ -95,14 +94,7 @@ func (f *Fragments) letterFor(e background.ID) background.ID {
 	if i < 0 {
 		i, f.cut = len(f.cut), append(f.cut, e)
 	}
-	letter := f.small.Letter(f.small.Intern(rune(i)))
-	if rules.T[31] > 0 && f.b.Op(e) == background.OpStar {
-		return f.small.Star(letter)
-	}
-	if rules.T[31] > 1 && f.b.Nullable(e) {
-		return f.small.Union(background.One, letter)
-	}
-	return letter
+	return f.small.Letter(f.small.Intern(rune(i)))
 }
 
 // take returns a random fragment of e of about that size.
@@ -157,8 +149,5 @@ func (f *Fragments) restore(e background.ID) background.ID {
 		parts[i] = f.restore(part)
 	}
 	f.budget.Spend(8 * len(parts))
-	if f.small.Op(e) == background.OpUnion && parts[0] == background.One && slices.ContainsFunc(parts[1:], f.b.Nullable) {
-		parts = parts[1:]
-	}
 	return f.b.Build(f.small.Op(e), parts)
 }

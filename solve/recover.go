@@ -16,21 +16,19 @@ import (
 // Each attempt prunes Conway's universal automaton of the language, in a random
 // order, to an automaton with no edge to spare, and eliminates its states. The
 // distinct results of at most that many attempts come back simplest first. There
-// are none if the minimal automaton has over 64 states. Runs are repeatable.
+// are none if the minimal automaton has over 64 states, or if no attempt comes
+// close to e. Runs are repeatable.
 func Recover(b *background.Background, e background.ID, attempts int, budget background.Budget) []background.ID {
-	if attempts == 0 {
-return nil
-}
 	u := newUniversal(b, e, budget)
 	if u == nil {
 		return nil
 	}
 	var found []background.ID
 	u.random = random.Source(e)
-	u.widest = b.Width(e) + rules.T[35]
-	if rules.T[34] > 0 {
- u.proposals = u.random.Below(rules.T[34])
-}
+	u.proposals = u.random.Below(2)
+	if b.Config().Measure != background.ByStarHeight && b.Plain(e) {
+		u.widest = b.Width(e) + 1
+	}
 	for range attempts {
 		if solution, ok := u.propose(budget); ok && !slices.Contains(found, solution) {
 			found = append(found, solution)
@@ -51,7 +49,7 @@ func (u *universal) propose(budget background.Budget) (background.ID, bool) {
 	if budget.Spend(len(factors) * len(k.rows) / 4); !u.complete(k, budget) {
 		return background.Zero, false
 	}
-	spare := u.random.Below(rules.T[10] + 1)
+	spare := u.random.Below(3)
 	var dropped []stateSet
 	for s := range factors {
 		if k.alive &^= 1 << s; u.complete(k, budget) {
@@ -117,10 +115,7 @@ func (u *universal) pruneEdges(k *sketch, budget background.Budget) {
 		}
 	}
 	// The longer empty edges stay, the more letter edges they stand in for.
-	delay := [...]int{100, 100, 50, -100}[u.random.Below(4)]
-	if rules.T[11] != 0 {
-		delay = rules.T[11]
-	}
+	delay := [...]int{100, 100, 50}[u.random.Below(3)]
 	add(&k.initial, 0)
 	add(&k.final, 0)
 	for i := range k.rows {

@@ -7,7 +7,6 @@ import (
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/random"
 	"github.com/kleene/kleene/minimize"
-"github.com/kleene/kleene/rules"
 )
 
 // A stateSet has one bit for each state of a small automaton.
@@ -43,13 +42,13 @@ type universal struct {
 	columns   []stateSet // the states that accept some one word
 	factors   []stateSet
 	proposals int
-	widest int // the most letters on the edges of an automaton that is worth solving
+	widest    int // the most letters on the edges of an automaton that is worth solving
 	pairs     []subsetPair
 }
 
 // newUniversal returns nil if the language is empty or its automata are too large.
 func newUniversal(b *background.Background, e background.ID, budget background.Budget) *universal {
-	states, err := minimize.Expression(b, e, min(maxDerivatives, rules.T[38]*b.Size(e)/16), budget)
+	states, err := minimize.Expression(b, e, min(maxDerivatives, 4*b.Size(e)), budget)
 	if err != nil || len(states) > maxSetStates || states[0] == background.Zero {
 		return nil
 	}
