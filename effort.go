@@ -27,7 +27,9 @@ func (c *call) runEffort(input background.ID) (e background.ID, err error) {
 		}
 		e, c.leastScale = c.cheapen(e, c.step), derivedScale
 	}
-	if c.effort != Fast {
+	if c.effort == Fast {
+		e = c.step(ByAbsorption, rules.NewAbsorber(b, c.budget).Finish(e))
+	} else {
 		scale := max(b.Size(input), c.leastScale)
 		e = c.search(e, allowance(scale))
 		if c.effort == Thorough {

@@ -25,6 +25,7 @@ type Absorber struct {
 	b      *background.Background
 	budget background.Budget
 	done   intmap.Map[background.ID]
+	nest bool
 	fuel   int // for one call of covers
 }
 
@@ -49,6 +50,13 @@ func (a *Absorber) Apply(e background.ID) background.ID {
 	result := b.Simpler(a.build(b.Op(e), parts), e)
 	a.done.Set(intmap.Key(e), result)
 	return result
+}
+
+// Finish is Apply with one more rule, which writes 1+x(x+y)* as (xy*)*. It hides
+// a star that could absorb more, so it is best left until last.
+func (a *Absorber) Finish(e background.ID) background.ID {
+	last := Absorber{b: a.b, budget: a.budget, nest: true}
+	return last.Apply(e)
 }
 
 func (a *Absorber) build(op background.Op, parts []background.ID) background.ID {
@@ -90,6 +98,9 @@ func (a *Absorber) star(body background.ID) background.ID {
 			e = b.AnyOf(b.Singles(e))
 		case !b.Nullable(e):
 			e = a.trim(e, singles, singles)
+			if r := root(b, e, a.nest); r != background.Zero {
+				e = r
+			}
 		}
 		branches = append(branches, e)
 	}
@@ -132,8 +143,8 @@ func (a *Absorber) union(parts []background.ID) background.ID {
 	changed := false
 	if b.Nullable(whole) {
 		for i, e := range branches {
-			if star := a.starOfPlus(e); star != background.Zero {
-				branches[i], changed = star, true
+			if r := root(b, e, a.nest); r != background.Zero && !b.Nullable(r) && b.Cost(b.Star(r)) < b.Cost(e) {
+				branches[i], changed = b.Star(r), true
 			}
 		}
 	}
@@ -145,6 +156,7 @@ func (a *Absorber) union(parts []background.ID) background.ID {
 		}
 	}
 	for _, i := range absorbers {
+		changed = a.beheadBy(branches, i) || changed
 		for j, e := range branches {
 			if j != i && e != background.Zero && a.covers(branches[i], e) {
 				branches[j], changed = background.Zero, true
@@ -157,20 +169,30 @@ func (a *Absorber) union(parts []background.ID) background.ID {
 	return b.Union(branches...)
 }
 
-// starOfPlus returns x* if e is xx* or x*x, and otherwise 0.
-func (a *Absorber) starOfPlus(e background.ID) background.ID {
-	b := a.b
+// root returns a shorter r such that e is rr*, or else 0. It knows xx*, whose root
+// is x; if nest is set, x(x+y)*, whose root is xy*; and their mirror images.
+func root(b *background.Background, e background.ID, nest bool) background.ID {
 	if b.Op(e) != background.OpConcat {
 		return background.Zero
 	}
-	if head, tail := b.Operands(e); b.Op(head) == background.OpStar && b.Body(head) == tail {
-		return head
-	}
 	factors := b.AppendFactors(make([]background.ID, 0, 8), e)
-	a.budget.Spend(len(factors))
-	last := factors[len(factors)-1]
-	if b.Op(last) == background.OpStar && slices.Equal(b.AppendFactors(make([]background.ID, 0, 8), b.Body(last)), factors[:len(factors)-1]) {
-		return last
+	for _, s := range [...]side{back, front} {
+		i := s.place(factors, 0)
+		star, rest := factors[i], factors[:i]
+		if s == front {
+			rest = factors[1:]
+		}
+		if b.Op(star) != background.OpStar || b.Size(e) > 2*b.Size(star) {
+			continue
+		}
+		x := b.Concat(rest...)
+		own, all := b.AppendBranches(make([]background.ID, 0, 8), x), b.AppendBranches(make([]background.ID, 0, 8), b.Body(star))
+		count := len(all)
+		others := slices.DeleteFunc(all, func(e background.ID) bool { _, found := slices.BinarySearch(own, e); return found })
+		if len(others)+len(own) == count && (nest || len(others) == 0) {
+			factors[i] = b.Star(b.Union(others...))
+			return b.Concat(factors...)
+		}
 	}
 	return background.Zero
 }
@@ -199,6 +221,12 @@ func (a *Absorber) product(parts []background.ID) background.ID {
 			}
 		}
 		kept = append(kept, next)
+	}
+	for i, factor := range kept {
+		if b.Op(factor) == background.OpStar {
+			a.beheadFactors(kept[:i], b.Singles(factor), front)
+			a.beheadFactors(kept[i+1:], b.Singles(factor), back)
+		}
 	}
 	return b.Concat(kept...)
 }

@@ -132,24 +132,11 @@ func (s *searcher) shortenRun(at *site, first, rest background.ID) bool {
 	}
 	return s.try(at, shorter, func() (background.ID, change) {
 		return b.Star(b.Union(loosen(b, loosen(b, nil, first), rest)...)), grows
-	}) || s.nestStar(at, first, rest, false) || s.nestStar(at, rest, first, true)
-}
-
-// nestStar tries (xy*)* for x(x+y)*, which adds only the empty word, and its mirror image.
-func (s *searcher) nestStar(at *site, x, star background.ID, starFirst bool) bool {
-	b := s.b
-	if b.Op(star) != background.OpStar || b.Op(b.Body(star)) != background.OpUnion {
-		return false
-	}
-	own := b.AppendBranches(make([]background.ID, 0, 8), x)
-	all := b.AppendBranches(make([]background.ID, 0, 8), b.Body(star))
-	count := len(all)
-	others := slices.DeleteFunc(all, func(e background.ID) bool { return slices.Contains(own, e) })
-	return len(others) < count && s.try(at, shorter, func() (background.ID, change) {
-		if starFirst {
-			return b.Star(b.Concat(b.Star(b.Union(others...)), x)), either
+	}) || s.try(at, shorter, func() (background.ID, change) {
+		if r := root(b, at.expr, true); r != background.Zero {
+			return b.Star(r), grows // by the empty word alone
 		}
-		return b.Star(b.Concat(x, b.Star(b.Union(others...)))), either
+		return at.expr, same
 	})
 }
 

@@ -10,6 +10,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"strings"
 	"syscall"
 	"unicode"
@@ -39,8 +40,16 @@ type Env struct {
 	Terminal bool
 }
 
+// softMemoryLimit is where the garbage collector starts to work harder.
+const softMemoryLimit = 500 << 20
+
 // Main runs a program in the real surroundings and exits. An interrupt ends the context.
 func Main(run func(Env) Status) {
+	// The live heap is a few megabytes, at which the default collects all the time.
+	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetGCPercent(400)
+		debug.SetMemoryLimit(softMemoryLimit)
+	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // a second interrupt kills
 	os.Exit(int(run(Env{ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr, isTerminal(os.Stderr)})))
