@@ -1,6 +1,8 @@
 package kleene
 
 import (
+"math/bits"
+
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/rules"
 	"github.com/kleene/kleene/solve"
@@ -77,6 +79,9 @@ const (
 	descentRate rate = 60_000
 	// largestWalk is the size up to which random moves gain more than fragments do.
 	largestWalk = 120
+	// Over fewLetters or fewer, a large expression gains almost everything in its
+	// descent, and gets half the allowance.
+	fewLetters = 3
 	// ratePerIdleRound sets how many rounds without a gain end a search.
 	ratePerIdleRound rate = 3000
 )
@@ -97,6 +102,9 @@ func (c *call) polish(e background.ID, r rate, record recorder) background.ID {
 		if b.Cost(other) < b.Cost(e) {
 			e = record(by, other)
 		}
+	}
+	if b.Size(e) > largestWalk && r <= descentRate && bits.OnesCount64(uint64(b.Letters(e))) <= fewLetters {
+		r /= 2
 	}
 	budget := steps(r)
 	improve(ByContext, rewriter.Descend(e, steps(max(r, descentRate))))

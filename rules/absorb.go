@@ -25,7 +25,7 @@ type Absorber struct {
 	b      *background.Background
 	budget background.Budget
 	done   intmap.Map[background.ID]
-	nest bool
+	nest   bool
 	fuel   int // for one call of covers
 }
 

@@ -1,6 +1,8 @@
 package rules
 
 import (
+	"math/bits"
+
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/derive"
 	"github.com/kleene/kleene/internal/intmap"
@@ -48,6 +50,7 @@ func NewRewriter(b *background.Background, e background.ID, budget background.Bu
 	r := &Rewriter{home: b}
 	r.b, r.best, r.prover = scratch, e, derive.NewProver(scratch)
 	r.spare = r.newLane()
+	r.memo = make([]memoEntry, 8<<min(bits.Len(uint(scratch.Size(e))), 9))
 	r.language.Reset(scratch, scratch.Letters(e), nil)
 	if r.start = r.language.Start(e); !r.language.UnfoldAll(budget) {
 		return nil
@@ -93,9 +96,10 @@ type searcher struct {
 	mutations           int
 	settled, unprovable intmap.Map[int32]
 
-	lanes []*lane
-	loose []sample
-	spare *lane
+	lanes    []*lane
+	loose    []sample
+	spare    *lane
+	versions uint32
 
 	sites, path []*site
 	depth       int
@@ -208,17 +212,17 @@ func (s *searcher) prove(at *site, candidate background.ID, doubt change) (whole
 		outermost := at.parent == nil
 		if size := b.Size(old); outermost || size >= widening*tried && widening*size <= 2*b.Size(s.current) {
 			tried = max(size, 4)
-			for _, direction := range [...]change{grows, shrinks} {
-				if doubt&direction == 0 {
+			for _, way := range [...]change{grows, shrinks} {
+				if doubt&way == 0 {
 					continue
 				}
 				outer, inner := old, candidate
-				if direction == shrinks {
+				if way == shrinks {
 					outer, inner = inner, outer
 				}
 				if !outermost {
 					if holds, _ := s.prover.Includes(outer, inner, s.budget.Within(partSteps)); holds {
-						doubt &^= direction
+						doubt &^= way
 					}
 					continue
 				}
@@ -228,7 +232,7 @@ func (s *searcher) prove(at *site, candidate background.ID, doubt change) (whole
 					return 0, false
 				}
 				if missing.Found {
-					s.remember(missing.Word, direction == shrinks)
+					s.remember(missing.Word, way == shrinks)
 					return 0, false
 				}
 			}

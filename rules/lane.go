@@ -22,6 +22,7 @@ type lane struct {
 	members    places // ends of the words that the language has
 	strangers  places // ends of the words that it lacks
 	used       int
+	version    uint32   // differs for each content that any lane has had
 	past, rest contexts // where each prefix leads; which moves accept each suffix
 }
 
@@ -70,6 +71,53 @@ func (p places) first() int { return bits.TrailingZeros64(uint64(p)) }
 type matcher struct {
 	b    *background.Background
 	work int
+	memo []memoEntry // direct-mapped
+}
+
+type memoKey struct {
+	given   places
+	version uint32
+	expr    background.ID
+}
+
+type memoEntry struct {
+	memoKey
+	result places
+}
+
+// leastMemoized is the size from which looking a result up beats working it out.
+const leastMemoized = 10
+
+// A direction is forward or backward.
+type direction uint32
+
+const (
+	forwards direction = iota
+	backwards
+)
+
+// across is forward or backward with a memo, for the surroundings of a site, which
+// many sites share. It must not see an expression that a trial may undo.
+func (m *matcher) across(d direction, l *lane, e background.ID, given places) places {
+	var entry *memoEntry
+	key := memoKey{given, 2*l.version + uint32(d), e}
+	if given != 0 && m.b.Size(e) >= leastMemoized {
+		hash := (uint64(given)*0x9E3779B97F4A7C15 ^ uint64(key.version)<<32 ^ uint64(e)) * 0xBF58476D1CE4E5B9
+		if entry = &m.memo[hash>>40&uint64(len(m.memo)-1)]; entry.memoKey == key {
+			m.work += 2
+			return entry.result
+		}
+	}
+	var result places
+	if d == forwards {
+		result = m.forward(l, e, given)
+	} else {
+		result = m.backward(l, e, given)
+	}
+	if entry != nil {
+		*entry = memoEntry{key, result}
+	}
+	return result
 }
 
 // matchWork bounds the work between two charges. Nested stars could exceed it;

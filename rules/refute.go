@@ -128,7 +128,7 @@ func (s *searcher) contradicts(at *site, candidate background.ID, how change) bo
 		m := &at.marks[i]
 		l := m.lane
 		if !m.takenCurrent {
-			m.taken = s.forward(l, at.expr, m.entry) & m.exit
+			m.taken = s.across(forwards, l, at.expr, m.entry) & m.exit
 			m.takenCurrent = true
 		}
 		if how == shrinks && m.taken == 0 {
@@ -158,6 +158,7 @@ func (s *searcher) losesWord(at *site, candidate background.ID) bool {
 			copy(letters[l.used:], word)
 			l.add(word, true)
 		}
+		s.touch(l)
 		lost := l.members &^ s.accepted(l, at, candidate)
 		if s.charge(l.used); lost == 0 {
 			continue

@@ -17,6 +17,12 @@ func (s *searcher) newLane() *lane {
 	return &lane{before: make([]places, s.b.AlphabetLen())}
 }
 
+// touch marks a lane as changed.
+func (s *searcher) touch(l *lane) {
+	s.versions++
+	l.version = s.versions
+}
+
 // remember gives a word a lane of its own, which sites pick up as they go.
 func (s *searcher) remember(word nfa.Word, member bool) {
 	if len(word) < laneWidth {
@@ -42,6 +48,7 @@ func (s *searcher) pack() {
 func (s *searcher) store(l *lane, kept sample) {
 	first, n := l.used, len(kept.word)
 	l.add(kept.word, kept.member)
+	s.touch(l)
 	past, rest := s.start, nfa.Final
 	for i := 0; ; i++ {
 		l.past.put(first+i, past, s.language.Len(past))

@@ -81,15 +81,14 @@ func (s *searcher) sync(at *site) {
 		switch at.op {
 		case background.OpConcat:
 			for _, factor := range at.before {
-				m.entry = s.forward(m.lane, factor, m.entry)
+				m.entry = s.across(forwards, m.lane, factor, m.entry)
 			}
-			reachable := m.lane.onwards(m.entry)
-			for i := len(at.after) - 1; i >= 0; i-- {
-				m.exit = s.backward(m.lane, at.after[i], m.exit&reachable)
+			for i := len(at.after) - 1; i >= 0 && m.entry != 0; i-- {
+				m.exit = s.across(backwards, m.lane, at.after[i], m.exit)
 			}
-			m.exit &= reachable
+			m.exit &= m.lane.onwards(m.entry)
 		case background.OpStar:
-			m.entry, m.exit = s.forward(m.lane, at.parent.expr, m.entry), s.backward(m.lane, at.parent.expr, m.exit)
+			m.entry, m.exit = s.across(forwards, m.lane, at.parent.expr, m.entry), s.across(backwards, m.lane, at.parent.expr, m.exit)
 		}
 		if s.charge(1); m.exit != 0 {
 			m.takenCurrent = false
@@ -125,19 +124,19 @@ func (s *searcher) through(l *lane, path []*site, e background.ID, from places) 
 	switch at.op {
 	case background.OpConcat:
 		for _, factor := range at.before {
-			from = s.forward(l, factor, from)
+			from = s.across(forwards, l, factor, from)
 		}
 		to = s.through(l, inner, e, from)
 		for _, factor := range at.after {
-			to = s.forward(l, factor, to)
+			to = s.across(forwards, l, factor, to)
 		}
 	case background.OpUnion:
 		to = s.through(l, inner, e, from)
 		for _, branch := range at.before {
-			to |= s.forward(l, branch, from)
+			to |= s.across(forwards, l, branch, from)
 		}
 		for _, branch := range at.after {
-			to |= s.forward(l, branch, from)
+			to |= s.across(forwards, l, branch, from)
 		}
 	default:
 		for to = from; from != 0 && s.work < matchWork; to |= from {

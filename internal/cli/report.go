@@ -45,9 +45,7 @@ const softMemoryLimit = 500 << 20
 
 // Main runs a program in the real surroundings and exits. An interrupt ends the context.
 func Main(run func(Env) Status) {
-	// The live heap is a few megabytes, at which the default collects all the time.
-	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetGCPercent(400)
+	if os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetMemoryLimit(softMemoryLimit)
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
