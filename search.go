@@ -1,7 +1,7 @@
 package kleene
 
 import (
-"math/bits"
+	"math/bits"
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/rules"

@@ -20,17 +20,19 @@ const inclusionSteps background.Steps = 60_000
 //   - a concatenation is decomposed along a union or a star among its factors,
 //     and loses the pieces that the rest covers;
 //   - under a star, all of that needs to hold only for the star, inner stars go,
-//     and a branch gives way to the pieces that it is a product of.
+//     and a branch gives way to the pieces that it is a product of;
+//   - an expression that includes its own star is treated as that star.
 func ByInclusion(b *background.Background, prover *derive.Prover, e background.ID, budget background.Budget) background.ID {
 	r := includer{b, prover, budget}
+	iterate := func(branches []background.ID) background.ID { return b.Star(b.Union(branches...)) }
 	switch b.Op(e) {
 	case background.OpUnion:
-		return r.cover(b.AppendBranches(nil, e), func(branches []background.ID) background.ID { return b.Union(branches...) })
+		e = r.cover(b.AppendBranches(nil, e), func(branches []background.ID) background.ID { return b.Union(branches...) })
 	case background.OpConcat:
-		return r.cover([]background.ID{e}, func(branches []background.ID) background.ID { return branches[0] })
-	case background.OpStar:
-		iterate := func(branches []background.ID) background.ID { return b.Star(b.Union(branches...)) }
-		return b.Simpler(e, r.cover(r.generators(e), iterate))
+		e = r.cover([]background.ID{e}, func(branches []background.ID) background.ID { return branches[0] })
+	}
+	if b.Nullable(e) && r.includes(e, b.Star(e)) {
+		return b.Simpler(e, r.cover(r.generators(b.Star(e)), iterate))
 	}
 	return e
 }

@@ -47,12 +47,14 @@ func (p *planer) visit(e background.ID) background.ID {
 	if p.err = err; err != nil || b.Plain(b.Rep(e)) {
 		return b.Rep(e)
 	}
-	solution, err := Eliminate(b, automatonOf(b, states), p.budget.Within(p.budget.Left()/2))
+	a := automatonOf(b, states)
+	DepthFirst(b, e, p.budget.Within(recoverSteps))
+	solution, err := Eliminate(b, a, p.budget.Within(p.budget.Left()/2))
 	if err == nil {
 		b.Merge(e, solution)
 	}
 	// A large deterministic automaton may be the subsets of a small one.
-	if u := newUniversal(b, b.Rep(e), p.budget.Within(recoverSteps)); u != nil {
+	if u := newUniversal(b, b.Rep(e), maxDerivatives, p.budget.Within(recoverSteps)); u != nil {
 		if solution, ok := u.propose(p.budget.Within(recoverSteps)); ok {
 			b.Merge(e, solution)
 		}

@@ -19,7 +19,7 @@ import (
 // are none if the minimal automaton has over 64 states, or if no attempt comes
 // close to e. Runs are repeatable.
 func Recover(b *background.Background, e background.ID, attempts int, budget background.Budget) []background.ID {
-	u := newUniversal(b, e, budget)
+	u := newUniversal(b, e, min(maxDerivatives, 4*b.Size(e)), budget)
 	if u == nil {
 		return nil
 	}

@@ -7,6 +7,7 @@ package solve
 
 import (
 	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/factor"
 )
 
 // DepthFirst solves the equations of e that b holds, by a depth-first traversal
@@ -19,7 +20,7 @@ import (
 func DepthFirst(b *background.Background, e background.ID, budget background.Budget) background.ID {
 	s := solver{b: b, budget: budget, depth: map[background.ID]int{}, solved: map[background.ID]background.ID{}}
 	e = b.Rep(e)
-	s.limit = background.MaxSize
+	s.limit = MaxResultSize
 	if b.Plain(e) {
 		s.limit = 2*b.Size(e) + 8
 	}
@@ -100,7 +101,7 @@ func (s *solver) expand(x background.ID, terms []background.Term) form {
 				f = append(f, background.Zero)
 			}
 			if coefficient != background.Zero {
-				f[i] = b.Union(f[i], b.Concat(arc.letters, coefficient))
+				f[i] = factor.Top(b, b.Union(f[i], b.Concat(arc.letters, coefficient)), s.budget)
 			}
 		}
 		if s.size(f) > s.limit {

@@ -47,8 +47,8 @@ type universal struct {
 }
 
 // newUniversal returns nil if the language is empty or its automata are too large.
-func newUniversal(b *background.Background, e background.ID, budget background.Budget) *universal {
-	states, err := minimize.Expression(b, e, min(maxDerivatives, 4*b.Size(e)), budget)
+func newUniversal(b *background.Background, e background.ID, maxStates int, budget background.Budget) *universal {
+	states, err := minimize.Expression(b, e, maxStates, budget)
 	if err != nil || len(states) > maxSetStates || states[0] == background.Zero {
 		return nil
 	}

@@ -36,9 +36,12 @@ func (f *forest) solved(n *node) (forms []*node) {
 	b, budget := br.b, f.budget.Within(solveSteps)
 	e := br.toExpression(n)
 	found := solve.Recover(b, e, 4, budget)
-	found = append(found[:min(2, len(found))], factor.All(b, rules.NewAbsorber(b, budget).Apply(e), budget))
+	if rewritten := factor.All(b, rules.NewAbsorber(b, budget).Apply(e), budget); rewritten != e {
+		found = append(found, rewritten)
+	}
 	for _, form := range found {
-		if b.Cost(form) < b.Cost(e) {
+		// A loop written xx* counts its letters twice here, and once as x+.
+		if form != e && b.Width(form) < 2*b.Width(e) {
 			forms = append(forms, br.toNode(form))
 		}
 	}
@@ -148,5 +151,5 @@ func FromExpression(b *background.Background, e background.ID, budget background
 // Class writes a set of runes as Go's syntax does, in ranges.
 func Class(set runeset.Set, budget background.Budget) string {
 	sp := newSpeller(budget)
-	return finish(sp.classText(sp.classOf(set), 0), 0)
+	return sp.finish(sp.classText(sp.classOf(set), 0), 0)
 }

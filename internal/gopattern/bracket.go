@@ -28,6 +28,8 @@ const (
 	markBrace = "\x01"
 	markNUL   = "\x02\x02"
 	markGroup = "\x03"
+	// markLetters and the 25 runes after it are the letters whose case is ignored.
+	markLetters = '\u0080'
 )
 
 func (sp *speller) escape(c rune, special string) string {
@@ -133,9 +135,8 @@ func (sp *speller) enumerate(prefix string, need, allowed runeset.Set, fold, neg
 				out = &words
 			}
 			text := sp.escape(first, inRange) + "-" + sp.escape(last, inRange)
-			// A range of punctuation hides what it holds, so only a long one is worth it.
 			punctuation := out == &marks && ' ' <= first && last <= '~'
-			if runes := few(part); runes == nil || !punctuation && length(text) < length(sp.listed(runes)) {
+			if runes := few(part); runes == nil || length(text) < length(sp.listed(runes))-strings.Count(sp.listed(runes), `\]`) {
 				out.WriteString(text)
 			} else if punctuation {
 				loose = append(loose, runes...)

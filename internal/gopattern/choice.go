@@ -11,6 +11,7 @@ import (
 type row struct {
 	n       *node
 	factors []*node
+	ending  []*node // the same factors, arranged to share a suffix
 }
 
 // A table is the branches of one alternation, as they are being grouped.
@@ -141,7 +142,8 @@ func (tb *table) load(branches []*node) {
 			continue
 		}
 		seen[n] = true
-		r := row{n, tb.spread(n)}
+		r := row{n: n, factors: tb.spread(n)}
+		r.ending = requiredLast(r.factors)
 		var rivals []int
 		for i := 0; tb.ordered && i < len(tb.rows) && tb.budget.Spend(1); i++ {
 			if other := tb.rows[i]; n.captures && other.n.captures || !tb.exclusive(r.factors, other.factors) {
@@ -226,7 +228,7 @@ func (r row) at(depth int, suffix bool) *node {
 	case depth >= len(r.factors):
 		return nil
 	case suffix:
-		return r.factors[len(r.factors)-1-depth]
+		return r.ending[len(r.ending)-1-depth]
 	}
 	return r.factors[depth]
 }
@@ -272,25 +274,28 @@ func (tb *table) rate(rows []int) bundle {
 // is set does it group what lies between their common ends.
 func (tb *table) merge(rows []int, thorough bool) *node {
 	first := tb.rows[rows[0]]
-	every := func(holds func(row) bool) bool {
-		return !slices.ContainsFunc(rows, func(i int) bool { return !holds(tb.rows[i]) })
-	}
 	head, tail := 0, 0
-	for every(func(r row) bool {
-		return head < len(r.factors) && r.factors[head] == first.at(head, false) && tb.shareable(r.factors, head, tb.setting)
+	for !slices.ContainsFunc(rows, func(i int) bool {
+		r := tb.rows[i]
+		return head == len(r.factors) || r.factors[head] != first.factors[head] || !tb.shareable(r.factors, head, tb.setting)
 	}) {
 		head++
 	}
-	for every(func(r row) bool { return head+tail < len(r.factors) && r.at(tail, true) == first.at(tail, true) }) {
+	rests := make([][]*node, len(rows))
+	for n, i := range rows {
+		rests[n] = requiredLast(tb.rows[i].factors[head:])
+	}
+	for !slices.ContainsFunc(rests, func(rest []*node) bool {
+		return tail == len(rest) || rest[len(rest)-1-tail] != rests[0][len(rests[0])-1-tail]
+	}) {
 		tail++
 	}
-	prefix, suffix := first.factors[:head], first.factors[len(first.factors)-tail:]
+	prefix, suffix := first.factors[:head], rests[0][len(rests[0])-tail:]
 	var branches []*node
 	var union runeset.Set
 	classes := 0
-	for _, i := range rows {
-		factors := tb.rows[i].factors
-		middle := tb.gather(factors[head : len(factors)-tail])
+	for _, rest := range rests {
+		middle := tb.gather(rest[:len(rest)-tail])
 		if branches = tb.appendBranches(branches, middle); middle.kind == kindClass {
 			union, classes = union.Union(middle.class.set), classes+1
 		}

@@ -32,8 +32,7 @@ func index(fold bool) int {
 // offer notes how the input wrote c. On a tie, the input's spelling is kept.
 func (c *class) offer(text string, fold bool) {
 	old := c.written[index(fold)]
-	lower := length(text) == length(old) && text > old
-	if !strings.ContainsFunc(text, unicode.IsControl) && (old == "" || length(text) < length(old) || lower) {
+	if !strings.ContainsFunc(text, unicode.IsControl) && (old == "" || length(text) < length(old)) {
 		c.written[index(fold)] = text
 	}
 }
@@ -55,6 +54,7 @@ type speller struct {
 	ranges     []runeset.Range
 	properties []string
 	raw        map[rune]bool
+	cased      string // the literals that ignore case, as written
 	// What widths assume: that the flag will be on wherever it helps.
 	assumed flags
 }
@@ -178,6 +178,9 @@ func (sp *speller) compose(set runeset.Set, fold bool) (best string) {
 			if set.Has(unicode.ToLower(first)) {
 				first = unicode.ToLower(first)
 			}
+			if 'a' <= first && first <= 'z' {
+				return string(markLetters + first - 'a')
+			}
 			return sp.escape(first, outsideBrackets)
 		}
 	}
@@ -201,7 +204,7 @@ func (sp *speller) compose(set runeset.Set, fold bool) (best string) {
 	if len(set) > 0 {
 		best = "[" + sp.cover(set, names, fold, false) + "]"
 	}
-	if len(rest) > 0 && (len(set) == 0 || set[0].Lo == 0 || set.Has(unicode.MaxRune)) {
+	if len(rest) > 0 && (best == "" || length(best) > len(`[^\W_]`) || set.Has(unicode.MaxRune)) {
 		best = shorter(best, "[^"+sp.cover(rest, names, fold, true)+"]")
 	}
 	return best

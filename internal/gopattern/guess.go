@@ -1,7 +1,6 @@
 package gopattern
 
 import (
-	"iter"
 	"regexp/syntax"
 	"slices"
 
@@ -9,43 +8,73 @@ import (
 	"github.com/kleene/kleene/internal/runeset"
 )
 
-// guesses yields replacements for n that hold in some surroundings only. Each
+// guesses returns replacements for n that hold in some surroundings only. Each
 // costs a proof, so those with no chance are left out.
-func (s *search) guesses(n *node, at setting, neighbours glance) iter.Seq[*node] {
-	return func(yield func(*node) bool) {
-		// Other parts can stand in for this one only if they read some of its runes.
-		overlaps := n.letters.meets(neighbours.or(at.next.after(anything)))
-		var guesses []*node
-		switch n.kind {
-		case kindAssertion:
-			guesses = append(guesses, s.empty)
-		case kindClass:
-			if at.slot == repeated && overlaps && s.mode != goprog.Find {
-				guesses = append(guesses, s.oneOf(runeset.NotLine))
-			}
-		case kindRepeat:
-			guesses = s.otherCounts(n, overlaps)
-		case kindAlternation:
-			guesses = s.fewerBranches(n, at)
-		case kindConcat:
-			guesses = s.fewerFactors(n)
+func (s *search) guesses(n *node, at setting, neighbours glance) (guesses []*node) {
+	// Other parts can stand in for this one only if they read some of its runes.
+	overlaps := n.letters.meets(neighbours.or(at.next.after(anything)))
+	switch n.kind {
+	case kindAssertion:
+		guesses = append(guesses, s.empty)
+	case kindClass:
+		if at.slot == repeated && overlaps && s.mode != goprog.Find {
+			guesses = append(guesses, s.oneOf(runeset.NotLine))
 		}
-		if s.mode == goprog.Find && len(n.parts) > 0 && !n.captures {
-			guesses = append(guesses, s.free.tidy(n, at))
+	case kindRepeat:
+		guesses = s.otherCounts(n, overlaps)
+	case kindAlternation:
+		guesses = s.fewerBranches(n, at)
+	case kindConcat:
+		guesses = s.fewerFactors(n)
+	}
+	if s.mode == goprog.Find && len(n.parts) > 0 && !n.captures {
+		guesses = append(guesses, s.free.tidy(n, at))
+	}
+	return guesses
+}
+
+// rewordings returns forms of n that the textbook algorithms find for its language,
+// or for that of two neighbouring factors.
+func (s *search) rewordings(n *node, at setting) (guesses []*node) {
+	solve := func(n *node) []*node {
+		if s.width(n, alone) > widestSolved || choices(n) < 2 || !ambiguous(n) {
+			return nil
 		}
-		for _, guess := range guesses {
-			if !yield(guess) {
-				return
-			}
-		}
-		if !n.rigid && at.slot != among && s.width(n, alone) <= widestSolved && choices(n) >= 2 {
-			for _, form := range s.solved(n) {
-				if !yield(s.free.tidy(form, at)) {
-					return
-				}
+		return s.solved(n)
+	}
+	for i := 1; n.kind == kindConcat && len(n.parts) > 2 && i < len(n.parts); i++ {
+		if x, y := n.parts[i-1], n.parts[i]; !x.rigid && !y.rigid && x.letters.meets(y.letters) {
+			for _, form := range solve(s.concat(x, y)) {
+				guesses = append(guesses, s.concat(slices.Concat(n.parts[:i-1], []*node{form}, n.parts[i+1:])...))
 			}
 		}
 	}
+	if at.slot != among {
+		guesses = append(guesses, solve(n)...)
+	}
+	for i, guess := range guesses {
+		guesses[i] = s.free.tidy(guess, at)
+	}
+	return guesses
+}
+
+// ambiguous reports whether n has a loop or an option that reads runes that other
+// parts of n read too. Without one, its automaton only restates it.
+func ambiguous(n *node) bool {
+	var all, twice, varying glance
+	var visit func(n *node, varies bool)
+	visit = func(n *node, varies bool) {
+		if n.kind == kindClass {
+			if all, twice = all.or(n.letters), twice.or(all.and(n.letters)); varies {
+				varying = varying.or(n.letters)
+			}
+		}
+		for _, part := range n.parts {
+			visit(part, varies || n.kind == kindRepeat && !n.count.fixed())
+		}
+	}
+	visit(n, false)
+	return twice.meets(varying)
 }
 
 // widestSolved keeps the automata of the bridge small.
@@ -93,7 +122,7 @@ func (s *search) fewerBranches(n *node, at setting) (guesses []*node) {
 		overlaps := func(other *node) bool {
 			return other != branch && s.budget.Spend(2) && !at.exclusive(branch.factors(), other.factors())
 		}
-		if blind || slices.ContainsFunc(n.parts, overlaps) {
+		if blind || branch.asserts || slices.ContainsFunc(n.parts, overlaps) {
 			guesses = append(guesses, s.alternation(slices.Concat(n.parts[:i], n.parts[i+1:])...))
 		}
 	}

@@ -54,6 +54,7 @@ type node struct {
 
 	nullable bool // on any text, so not by an assertion
 	captures bool
+	asserts  bool
 	rigid    bool // matches in at most one way at any place
 	letters  glance
 
@@ -112,13 +113,14 @@ func (f *forest) intern(n node) *node {
 
 func (n *node) describe() {
 	n.nullable = n.kind != kindClass && n.kind != kindAssertion && n.kind != kindAlternation
-	n.captures = n.kind == kindCapture
+	n.captures, n.asserts = n.kind == kindCapture, n.kind == kindAssertion
 	n.rigid = n.kind != kindAlternation && (n.kind != kindRepeat || n.count.fixed())
 	if n.kind == kindClass {
 		n.letters = glanceAt(n.class.set)
 	}
 	for _, part := range n.parts {
-		n.captures, n.rigid, n.letters = n.captures || part.captures, n.rigid && part.rigid, n.letters.or(part.letters)
+		n.captures, n.asserts = n.captures || part.captures, n.asserts || part.asserts
+		n.rigid, n.letters = n.rigid && part.rigid, n.letters.or(part.letters)
 		if n.kind == kindAlternation {
 			n.nullable = n.nullable || part.nullable
 		} else {

@@ -73,7 +73,7 @@ func (f *forest) print(n *node, spare int) (string, bool) {
 	}
 	var out strings.Builder
 	p.content(n, 0).write(&out)
-	return finish(out.String(), spare), f.budget.Spend(0)
+	return f.finish(out.String(), spare), f.budget.Spend(0)
 }
 
 func (f *forest) usefulFlags(n *node, seen map[*node]bool) (useful flags) {
@@ -95,30 +95,6 @@ func (f *forest) usefulFlags(n *node, seen map[*node]bool) (useful flags) {
 		useful |= f.usefulFlags(part, seen)
 	}
 	return useful
-}
-
-// finish settles the marks, now that what follows each is known.
-func finish(text string, spare int) string {
-	text = strings.ReplaceAll(strings.Replace(text, markGroup, "(", spare), markGroup, "(?:")
-	var out strings.Builder
-	for {
-		at := strings.IndexAny(text, markBrace+markNUL)
-		if at < 0 {
-			return out.String() + text
-		}
-		out.WriteString(text[:at])
-		var brace bool
-		if text, brace = strings.CutPrefix(text[at:], markBrace); brace {
-			if _, _, isCount := cutCount(text); isCount {
-				out.WriteByte('\\')
-			}
-			out.WriteByte('{')
-		} else if text = text[len(markNUL):]; text != "" && '0' <= text[0] && text[0] <= '7' {
-			out.WriteString(`\x00`)
-		} else {
-			out.WriteString(`\0`)
-		}
-	}
 }
 
 // switching returns the letters that change one state of the flags to another.

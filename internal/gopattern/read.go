@@ -28,11 +28,14 @@ type reader struct {
 	rest   string
 	flags  flags
 	groups int
+	folded []rune
 }
 
 func (f *forest) read(pattern string) *node {
 	r := reader{forest: f, rest: pattern}
-	return r.group()
+	n := r.group()
+	f.cased = string(r.folded)
+	return n
 }
 
 func (r *reader) take(prefix string) (found bool) {
@@ -189,9 +192,8 @@ func (r *reader) literal(c rune) *node {
 	if r.flags&flagFold == 0 {
 		return r.use(runeset.Set{{Lo: c, Hi: c}})
 	}
-	n := r.use(runeset.Orbit(c))
-	n.class.offer(r.escape(c, outsideBrackets), true)
-	return n
+	r.folded = append(r.folded, c)
+	return r.use(runeset.Orbit(c))
 }
 
 func (r *reader) skipBracket() {

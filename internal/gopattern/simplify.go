@@ -42,21 +42,25 @@ func Simplify(pattern string, options Options, budget background.Budget) string 
 	if s.proved, err = s.graph.Add(pattern, budget); err != nil {
 		return pattern
 	}
-	sp, widths := newSpeller(budget), []int{groupWidth}
+	sp := newSpeller(budget)
+	s.forest = newForest(sp, groupWidth)
+	s.read(pattern)
+	widths := []int{groupWidth}
 	if s.mode != goprog.Find {
 		// With no submatches to keep, the input's captures can serve as cheap groups.
 		if s.spare = s.proved.Groups(); s.spare > 0 {
 			widths = []int{captureWidth, groupWidth}
 		}
 	}
-	for i, width := range widths {
-		s.forest = newForest(sp, width)
-		s.tree = s.read(pattern)
-		if i == 0 {
-			sp.assume()
-		}
-		if s.run(); s.proved.Groups() < s.spare {
-			break
+	// What a rewrite saves depends on flags and parentheses that are placed last, so
+	// the search runs once for each likely outcome.
+	for _, assumed := range sp.likelyFlags() {
+		for _, width := range widths {
+			sp.assumed, s.forest = assumed, newForest(sp, width)
+			s.tree = s.read(pattern)
+			if s.run(); s.proved.Groups() < s.spare {
+				break
+			}
 		}
 	}
 	return s.text
@@ -94,10 +98,10 @@ func (s *search) run() {
 	}
 	whole := s.budget
 	s.budget = whole.Within(s.options.GuessSteps)
+	defer func() { s.options.GuessSteps, s.budget = max(0, s.budget.Left()), whole }()
 	for s.guess(s.tree, s.outermost(), glance{}, func(n *node) *node { return n }) {
 		s.accept(s.tidied(s.tree), Tidying)
 	}
-	s.budget = whole
 }
 
 func (s *search) outermost() setting {
@@ -118,7 +122,8 @@ func (s *search) tidied(n *node) *node {
 		case goprog.FullMatch:
 			next = s.unanchor(s.unanchor(n, front), back)
 		}
-		next = s.careful.tidy(next, s.outermost())
+		// Cutting an end off can spoil a repetition that saves more.
+		next = s.narrower(alone, s.careful.tidy(next, s.outermost()), s.careful.tidy(n, s.outermost()))
 		if !first && s.width(next, alone) >= s.width(n, alone) {
 			return n
 		}
@@ -156,10 +161,11 @@ func (s *search) guess(n *node, at setting, neighbours glance, plug func(*node) 
 	if s.guessed[n] && len(n.parts) > 0 || !s.budget.Spend(10) {
 		return false
 	}
-	for other := range s.guesses(n, at, neighbours) {
-		if s.width(other, at.slot) < s.width(n, at.slot) && s.accept(plug(other), Guessing) {
-			return true
-		}
+	accepted := func(other *node) bool {
+		return s.width(other, at.slot) < s.width(n, at.slot) && s.accept(plug(other), Guessing)
+	}
+	if slices.ContainsFunc(s.guesses(n, at, neighbours), accepted) {
+		return true
 	}
 	for i, inner := range at.within(n) {
 		around := neighbours
@@ -173,7 +179,9 @@ func (s *search) guess(n *node, at setting, neighbours glance, plug func(*node) 
 		}
 	}
 	s.guessed[n] = true
-	return false
+	forms := s.rewordings(n, at)
+	slices.SortStableFunc(forms, func(x, y *node) int { return s.width(x, at.slot) - s.width(y, at.slot) })
+	return slices.ContainsFunc(forms, accepted)
 }
 
 // A proof may take a base amount, and more for a longer pattern.
@@ -187,7 +195,7 @@ const (
 // accept makes n the current tree if it prints shorter than that, and is proved.
 func (s *search) accept(n *node, stage Stage) bool {
 	text, ok := s.print(n, s.spare)
-	if !ok || length(text) >= s.printed || s.refused[text] {
+	if !ok || !s.budget.Spend(30*len(text)) || length(text) >= s.printed || s.refused[text] {
 		return false
 	}
 	if text != s.text {

@@ -38,6 +38,8 @@ func (t *tidier) tidy(n *node, s setting) *node {
 		result = t.sequence(t.spread(result))
 	case kindAlternation:
 		result = t.choice(result, s)
+	case kindCapture:
+		result = t.hoist(t.hoist(result, s, front), s, back)
 	case kindRepeat:
 		if result = t.unnest(result); result.kind == kindRepeat && result.count.max == 1 {
 			result = t.choice(result, s)
@@ -53,6 +55,34 @@ func (f *forest) narrower(at slot, x, y *node) *node {
 		return y
 	}
 	return x
+}
+
+// hoist moves an assertion that every branch of a capture has at one end out of it.
+func (t *tidier) hoist(n *node, s setting, e end) *node {
+	if n.kind != kindCapture || !n.asserts {
+		return n
+	}
+	var assertion *node
+	branches := t.appendBranches(nil, n.body())
+	for i, branch := range branches {
+		factors := branch.factors()
+		if len(factors) == 0 {
+			return n
+		}
+		first, rest := factors[0], factors[1:]
+		if e == back {
+			first, rest = factors[len(rest)], factors[:len(rest)]
+		}
+		if first.kind != kindAssertion || i > 0 && first != assertion {
+			return n
+		}
+		assertion, branches[i] = first, t.concat(rest...)
+	}
+	inner := t.with(n, t.alternation(branches...))
+	if e == back {
+		return t.narrower(s.slot, n, t.concat(inner, assertion))
+	}
+	return t.narrower(s.slot, n, t.concat(assertion, inner))
 }
 
 // unnest joins the counts of (x{a,b}){c,d} when no number of x is skipped.
@@ -98,6 +128,20 @@ func (f *forest) spread(n *node) []*node {
 		}
 		if c.min = 0; c.max != 0 {
 			factors = append(factors, f.repeat(x, c))
+		}
+	}
+	return factors
+}
+
+// requiredLast moves the optional copies of each spread class before its required ones.
+func requiredLast(factors []*node) []*node {
+	moved := false
+	for i := len(factors) - 1; i > 0; i-- {
+		if x, c := factors[i].counted(); c.min == 0 && x.kind == kindClass && factors[i-1] == x {
+			if !moved {
+				factors, moved = slices.Clone(factors), true
+			}
+			factors[i-1], factors[i] = factors[i], x
 		}
 	}
 	return factors

@@ -18,20 +18,25 @@ const (
 	slots
 )
 
-// assume decides which flags the widths count on, from the classes of the input.
-func (sp *speller) assume() {
-	gain := 0
+// likelyFlags returns the flags that the result may well have, from the classes of the input.
+func (sp *speller) likelyFlags() []flags {
+	var likely flags
+	gain, mixed := 0, false
 	for _, c := range sp.classes {
 		if c.uses > 0 && slices.Equal(c.set, runeset.Any) {
-			sp.assumed |= flagDotAll
+			likely = flagDotAll
 		}
-		if c.uses > 0 && c.set.Len() > 1 {
-			gain += c.uses * sp.foldGain(c)
+		if c.uses > 0 {
+			gain, mixed = gain+c.uses*sp.foldGain(c), mixed || sp.spell(c, true) == ""
 		}
 	}
-	if gain > len("(?i)") {
-		sp.assumed |= flagFold
+	switch {
+	case gain <= len("(?i)"):
+		return []flags{likely}
+	case mixed:
+		return []flags{likely | flagFold, likely}
 	}
+	return []flags{likely | flagFold}
 }
 
 // foldGain returns how many characters ignoring case saves on c.
@@ -90,7 +95,9 @@ func (sp *speller) classWidth(c *class, at slot) int {
 	}
 	width := length(sp.spell(c, false))
 	if sp.assumed&flagFold != 0 {
-		width -= sp.foldGain(c)
+		if width -= sp.foldGain(c); c.set.Len() > 1 && sp.spell(c, true) == "" {
+			width += len("(?i)") // the flag has to give way, often for several classes at once
+		}
 	}
 	if pair := sp.asBranches(c); at == alone && pair != "" {
 		width = min(width, length(pair))

@@ -72,6 +72,9 @@ type duel struct {
 	renamed []moment
 }
 
+// mostDuelSteps keeps the claims within a few hundred megabytes.
+const mostDuelSteps = 150_000_000
+
 var errUnsettled = fmt.Errorf("%w: the patterns differ only after text that an earlier match may always hide", background.ErrLimit)
 
 // Distinguish looks for a text on which the matching methods of package regexp
@@ -81,7 +84,13 @@ func (g *Graph) Distinguish(x, y Pattern, budget background.Budget) (Witness, er
 		some, err := g.Missing(nil, x, true, budget)
 		return Witness{some.Text, err == nil}, err
 	}
-	d, err := g.preference(x, y, budget)
+	// A text that only one of them matches at all is far cheaper to look for.
+	for _, pair := range [][2]Pattern{{x, y}, {y, x}} {
+		if missing, err := g.Missing(pair[:1], pair[1], true, budget.Within(budget.Left()/8)); err == nil && missing.Found {
+			return missing, nil
+		}
+	}
+	d, err := g.preference(x, y, budget.Within(min(budget.Left(), mostDuelSteps)))
 	if d == nil {
 		return Witness{}, err
 	}
@@ -99,11 +108,6 @@ func (g *Graph) Distinguish(x, y Pattern, budget background.Budget) (Witness, er
 			if a.kindOf[l] == d.before && !slices.EqualFunc(left.FindAllStringSubmatchIndex(whole, -1), right.FindAllStringSubmatchIndex(whole, -1), slices.Equal) {
 				return Witness{whole, true}, nil
 			}
-		}
-	}
-	for _, pair := range [][2]Pattern{{x, y}, {y, x}} {
-		if missing, err := g.Missing(pair[:1], pair[1], true, budget); err != nil || missing.Found {
-			return missing, err
 		}
 	}
 	return Witness{}, errUnsettled
@@ -174,7 +178,8 @@ func (d *duel) run(x, y Pattern) (*difference, error) {
 			if len(c.sides[0])+len(c.sides[1]) > maxThreads {
 				return nil, fmt.Errorf("%w: too many threads", background.ErrLimit)
 			}
-			if !d.agreeAtEnd(c) {
+			// A guess that leaves threads with no counterpart is given up without waiting for a text.
+			if lopsided := min(len(c.sides[0]), len(c.sides[1])) == 0; lopsided && c.guess != [2]node{} || !d.agreeAtEnd(c) {
 				return d.trace(c), nil
 			}
 			for _, after := range d.kinds[1:] {
@@ -216,7 +221,7 @@ func (d *duel) ready(c claim, after kind) (lists [2][]thread) {
 		d.stack = append(d.stack[:0], side...)
 		slices.Reverse(d.stack)
 		work := 10
-		for ; len(d.stack) > 0; work += 2 {
+		for ; len(d.stack) > 0; work += 4 {
 			t := d.stack[len(d.stack)-1]
 			if d.stack = d.stack[:len(d.stack)-1]; t.at == held {
 				lists[i] = append(lists[i], t)
@@ -352,10 +357,10 @@ func (d *duel) assume(c claim) {
 		}
 	}
 	d.key = key
-	if d.budget.Spend(20 + len(key)); !d.known[string(key)] {
+	if d.budget.Spend(40 + 3*len(key)); !d.known[string(key)] {
 		d.known[string(key)] = true
 		d.claims = append(d.claims, c)
-		d.budget.Spend(40)
+		d.budget.Spend(60 + 2*len(key))
 	}
 }
 
