@@ -3,6 +3,7 @@ package kleene
 import (
 	"context"
 	"fmt"
+	"slices"
 	"unicode/utf8"
 
 	"github.com/kleene/kleene/background"
@@ -31,6 +32,7 @@ type Automaton struct {
 
 // FromAutomaton is [FromAutomaton] with a context.
 func (s *Simplifier) FromAutomaton(ctx context.Context, a Automaton) (string, error) {
+	a = Automaton{slices.Clone(a.Initial), slices.Clone(a.Final), slices.Clone(a.Transitions)}
 	// Elimination makes a few expressions for each transition.
 	return run(ctx, s, 8*len(a.Transitions), func(c *call) (string, error) {
 		b := c.b

@@ -31,6 +31,9 @@ func (c *call) runEffort(input background.ID) (e background.ID, err error) {
 		e = c.step(ByAbsorption, rules.NewAbsorber(b, c.budget).Finish(e))
 	} else {
 		scale := max(b.Size(input), c.leastScale)
+		if c.measure == StarHeight { // few rewrites lower it, so solving has to
+			scale = max(scale, derivedScale)
+		}
 		e = c.search(e, allowance(scale))
 		if c.effort == Thorough {
 			if c.limits.Steps == 0 {

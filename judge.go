@@ -3,6 +3,8 @@ package kleene
 import (
 	"errors"
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/derive"
@@ -19,7 +21,8 @@ type textbookJudge struct {
 	*call
 	prover *derive.Prover
 	exprs  []background.ID
-	stage  int // how far exprs have been simplified
+	prefix []background.Letter // what exprs have in front of them
+	stage  int                 // how far exprs have been simplified
 }
 
 func (c *call) newTextbookJudge(exprs []string) (*textbookJudge, error) {
@@ -31,18 +34,44 @@ func (c *call) newTextbookJudge(exprs []string) (*textbookJudge, error) {
 		}
 		j.exprs = append(j.exprs, c.b.Rep(e))
 	}
+	j.skipPrefix()
 	return j, nil
+}
+
+// skipPrefix sets aside the letters that all the expressions begin with, which would
+// only lengthen the search.
+func (j *textbookJudge) skipPrefix() {
+	b := j.b
+	for b.Op(j.exprs[0]) == background.OpConcat {
+		letter, _ := b.Operands(j.exprs[0])
+		if b.Op(letter) != background.OpLetter || slices.ContainsFunc(j.exprs, func(e background.ID) bool {
+			head, _ := b.Operands(e)
+			return b.Op(e) != background.OpConcat || head != letter
+		}) {
+			return
+		}
+		j.prefix = append(j.prefix, b.LetterOf(letter))
+		for i, e := range j.exprs {
+			_, j.exprs[i] = b.Operands(e)
+		}
+	}
 }
 
 // stageRates has the steps for each symbol that a search gets before the cheap
 // rules run, and before the rules in context do. Each is about what the next stage costs.
 var stageRates = [...]int{4, 4000}
 
+// largestDescended is the size past which the budget is better spent on searching.
+const largestDescended = 20_000
+
 func (j *textbookJudge) decide(search func(background.Budget) (derive.Witness, error)) (derive.Witness, error) {
 	for ; j.stage < len(stageRates); j.stage++ {
 		size := 100
 		for _, e := range j.exprs {
 			size += j.b.Size(e)
+		}
+		if j.stage > 0 && size > largestDescended {
+			break
 		}
 		steps := min(background.Steps(stageRates[j.stage]*size), j.budget.Left()/4)
 		if witness, err := search(j.budget.Within(steps)); !errors.Is(err, ErrLimit) {
@@ -106,11 +135,14 @@ func (j *textbookJudge) common(x, y int, _ bool) (Witness, error) {
 }
 
 func (j *textbookJudge) spell(w derive.Witness) Witness {
-	runes := make([]rune, len(w.Word))
-	for i, letter := range w.Word {
-		runes[i] = j.b.Rune(letter)
+	if !w.Found {
+		return Witness{}
 	}
-	return Witness{string(runes), w.Found}
+	var word strings.Builder
+	for _, letter := range slices.Concat(j.prefix, w.Word) {
+		word.WriteRune(j.b.Rune(letter))
+	}
+	return Witness{word.String(), true}
 }
 
 type patternJudge struct {
@@ -120,20 +152,16 @@ type patternJudge struct {
 }
 
 func (c *call) newPatternJudge(exprs []string) (*patternJudge, error) {
-	j := &patternJudge{graph: goprog.New(c.syntax.mode())}
+	j := &patternJudge{graph: goprog.New(c.syntax.mode()), budget: c.budget}
 	for i, expr := range exprs {
-		p, err := j.graph.Add(expr, c.unbounded.Within(compileSteps))
+		p, err := j.graph.Add(expr, c.aside)
 		if err != nil {
 			return nil, whichExpression(i, len(exprs), err)
 		}
 		j.patterns = append(j.patterns, p)
 	}
-	j.budget = c.unbounded.Within(c.steps)
 	return j, nil
 }
-
-// compileSteps lets a pattern have about two million instructions.
-const compileSteps = 100_000_000
 
 func (j *patternJudge) missing(outer []int, inner int, spelled bool) (Witness, error) {
 	patterns := make([]goprog.Pattern, len(outer))

@@ -1,7 +1,9 @@
 package kleene
 
 import (
+	"cmp"
 	"context"
+	"time"
 
 	"github.com/kleene/kleene/background"
 )
@@ -47,29 +49,60 @@ type call struct {
 	leastScale int
 }
 
+// grace is how long a cancelled call waits for its work to hand in what it has.
+const grace = 15 * time.Millisecond
+
 // run gives work its turn and its budget, for inputs of that many bytes in all.
-func run[T any](ctx context.Context, s *Simplifier, length int, work func(*call) (T, error)) (result T, err error) {
-	if s.err != nil {
-		return result, s.err
-	}
-	if err := ctx.Err(); err != nil {
-		return result, err
+//
+// Work notices a cancellation at its next step, but some steps cannot be cut short:
+// growing a huge table, or Go's own parser. So it runs apart, and may end after run
+// has returned. It must not touch anything of the caller's.
+func run[T any](ctx context.Context, s *Simplifier, length int, work func(*call) (T, error)) (none T, err error) {
+	if err := cmp.Or(s.err, ctx.Err()); err != nil {
+		return none, err
 	}
 	select {
 	case s.turn <- struct{}{}:
-		defer func() { <-s.turn }()
 	case <-ctx.Done():
-		return result, ctx.Err()
+		return none, ctx.Err()
 	}
-	c := &call{Simplifier: s, unbounded: background.NewBudget(ctx, background.Unlimited), steps: s.limits.Steps}
+	var result T
+	var failure error
+	take := func() {
+		defer func() { <-s.turn }()
+		result, failure = work(s.begin(ctx, length))
+	}
+	if ctx.Done() == nil {
+		take()
+		return result, failure
+	}
+	done := make(chan struct{})
+	go func() {
+		defer close(done)
+		take()
+	}()
+	select {
+	case <-done:
+	case <-ctx.Done():
+		select {
+		case <-done:
+		case <-time.After(grace):
+			return none, ctx.Err()
+		}
+	}
+	return result, failure
+}
+
+func (s *Simplifier) begin(ctx context.Context, length int) *call {
+	c := &call{Simplifier: s, steps: s.limits.Steps}
 	if c.steps == 0 {
 		c.steps = defaultSteps + stepsPerCharacter*background.Steps(length)
 	}
-	c.budget, c.aside = c.unbounded.Within(c.steps), background.NewBudget(ctx, background.Unlimited)
-	if s.syntax == Textbook {
+	c.unbounded, c.aside = background.NewBudget(ctx, background.Unlimited), background.NewBudget(ctx, background.Unlimited)
+	if c.budget = c.unbounded.Within(c.steps); s.syntax == Textbook {
 		c.prepare(length)
 	}
-	return work(c)
+	return c
 }
 
 // prepare makes room in the background.
@@ -97,12 +130,10 @@ func (c *call) collect(roots ...background.ID) {
 // read parses textbook notation into the background, and returns its size as
 // written. Reading is not charged to the limit on steps.
 func (c *call) read(text string) (e background.ID, size int, err error) {
-	left := c.budget.Left()
-	x, err := c.notation.Parse(text, c.unbounded)
+	x, err := c.notation.Parse(text, c.aside)
 	if err != nil {
 		return background.Zero, 0, err
 	}
-	e, err = x.Build(c.b, c.unbounded.Within(defaultSteps))
-	c.budget = c.unbounded.Within(left)
+	e, err = x.Build(c.b, c.aside.Within(defaultSteps))
 	return e, x.Size, err
 }

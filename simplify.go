@@ -125,6 +125,10 @@ const (
 	guessStepsPerCharacter background.Steps = 2_000
 )
 
+// mostInstructions is the largest program whose rewriting can be proved in a few
+// hundred megabytes. A larger pattern is returned as written.
+const mostInstructions = 200_000
+
 func (c *call) simplifyPattern(pattern string) error {
 	size := utf8.RuneCountInString(pattern)
 	c.note(ByInput, pattern, size)
@@ -132,16 +136,17 @@ func (c *call) simplifyPattern(pattern string) error {
 		c.note([...]Method{gopattern.Tidying: ByTidying, gopattern.Guessing: ByContext}[stage], text, utf8.RuneCountInString(text))
 	}}
 	if c.effort != Fast {
-		options.GuessSteps = guessSteps + guessStepsPerCharacter*background.Steps(size)
+		options.GuessSteps = guessSteps + guessStepsPerCharacter*background.Steps(min(size, 10_000))
 	}
-	// Whether a pattern is valid must not depend on the limit.
-	if _, err := parse.Go(pattern, c.unbounded); err != nil {
+	re, err := parse.Go(pattern)
+	if err != nil {
 		return err
 	}
-	shorter := gopattern.Simplify(pattern, options, c.budget)
-	if c.effort == Thorough {
-		options.GuessSteps *= thoroughFactor
-		options.Patient = true
+	shorter := pattern
+	if goprog.Instructions(re) > mostInstructions {
+		c.result.Stop = OutOfSteps
+	} else if shorter = gopattern.Simplify(pattern, options, c.budget); c.effort == Thorough {
+		options.GuessSteps, options.Patient = thoroughFactor*options.GuessSteps, true
 		shorter = gopattern.Simplify(shorter, options, c.budget)
 	}
 	c.result.Expr, c.result.InputSize, c.result.NormalizedSize, c.result.Size = shorter, size, size, utf8.RuneCountInString(shorter)

@@ -79,26 +79,3 @@ func (b Budget) Err() error {
 	}
 	return errSteps
 }
-
-// Await runs work that cannot be interrupted. If the context ends first, it
-// returns the context's error at once, and work finishes in the background; the
-// caller must then leave alone whatever work touches.
-func (b Budget) Await(work func()) error {
-	ctx := b.meter.ctx
-	if ctx.Done() == nil {
-		work()
-		return nil
-	}
-	done := make(chan struct{})
-	go func() {
-		defer close(done)
-		work()
-	}()
-	select {
-	case <-done:
-		return nil
-	case <-ctx.Done():
-		b.meter.check()
-		return ctx.Err()
-	}
-}

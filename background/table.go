@@ -1,6 +1,10 @@
 package background
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/kleene/kleene/internal/grow"
+)
 
 func mix(hash uint64, value ID) uint64 {
 	hash = (hash ^ uint64(value)) * 0x9E3779B97F4A7C15
@@ -43,10 +47,7 @@ func (b *Background) create(op Op, left, right ID, hash uint32) ID {
 	if last := len(b.free) - 1; last >= 0 {
 		e, b.free = b.free[last], b.free[:last]
 	} else {
-		if len(b.nodes) == cap(b.nodes) {
-			b.nodes = slices.Grow(b.nodes, len(b.nodes))
-		}
-		b.nodes = b.nodes[:e+1]
+		b.nodes = grow.Append(b.nodes, node{})
 	}
 	n, head := &b.nodes[e], b.bucket(hash)
 	*n = node{op: op, left: left, right: right, hash: hash, parent: e, chain: *head}

@@ -87,16 +87,19 @@ type coder struct {
 	iterate, stop *code
 }
 
+// nodeSteps is what allocating a node costs, collection included.
+const nodeSteps = 20
+
 func newCoder(budget background.Budget) *coder {
 	return &coder{budget: budget, seen: make([]int, 1), iterate: &code{choice: iterate}, stop: &code{choice: stop}}
 }
 
 func (c *coder) shapeOf(op background.Op, x, y shape) shape {
 	s, known := c.shapes[op].Get(intmap.Pair(x, y))
-	if c.budget.Spend(2); !known {
+	if c.budget.Spend(nodeSteps); !known {
 		s, c.seen = shape(len(c.seen)), append(c.seen, 0)
 		c.shapes[op].Set(intmap.Pair(x, y), s)
-		c.budget.Spend(20)
+		c.budget.Spend(4 * nodeSteps)
 	}
 	return s
 }
@@ -123,7 +126,7 @@ func (c *coder) alternatives(bits *code, branches []*annotated) *annotated {
 	c.unions++
 	var kept []*annotated
 	keep := func(bits *code, r *annotated) {
-		if c.budget.Spend(1); c.seen[r.shape] != c.unions {
+		if c.budget.Spend(nodeSteps / 2); c.seen[r.shape] != c.unions {
 			c.seen[r.shape], kept = c.unions, append(kept, fuse(bits, r))
 		}
 	}
@@ -189,7 +192,7 @@ func (c *coder) annotate(t *parse.Tree) *annotated {
 }
 
 func (c *coder) derive(r *annotated, letter rune) *annotated {
-	if !c.budget.Spend(2) {
+	if !c.budget.Spend(nodeSteps / 2) {
 		return nil
 	}
 	switch r.op {

@@ -6,9 +6,11 @@ package derive
 import (
 	"cmp"
 	"fmt"
+	"math/bits"
 	"slices"
 
 	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/grow"
 )
 
 // Complete gives e a complete set of equations in b: one for e, and one for each
@@ -70,9 +72,13 @@ type deriver struct {
 	b      *background.Background
 	budget background.Budget
 	full   bool
+	stored int // terms in partial
 	// partial has the partial derivatives of an expression, several to a letter.
 	partial map[background.ID][]background.Term
 }
+
+// termsPerIdentifier makes remembered derivatives count against the bound on identifiers.
+const termsPerIdentifier = 3
 
 func newDeriver(b *background.Background, budget background.Budget) *deriver {
 	return &deriver{b: b, budget: budget, partial: map[background.ID][]background.Term{}}
@@ -86,7 +92,7 @@ func (d *deriver) failure() error {
 }
 
 func (d *deriver) spend(steps int) bool {
-	d.full = d.full || d.b.Full()
+	d.full = d.full || d.b.Full() || d.stored/termsPerIdentifier > d.b.Config().Bound
 	return d.budget.Spend(steps) && !d.full
 }
 
@@ -103,14 +109,16 @@ func (d *deriver) derivatives(e background.ID) []background.Term {
 			return nil
 		}
 	}
-	d.spend(4 * len(partial))
+	if !d.spend(len(partial) * bits.Len(uint(len(partial)))) {
+		return nil
+	}
 	slices.SortFunc(partial, byLetter)
 	terms := partial[:0]
 	var branches []background.ID
 	for i, term := range partial {
 		branches = append(branches, term.Next)
 		if i+1 == len(partial) || partial[i+1].Letter != term.Letter {
-			terms = append(terms, background.Term{Letter: term.Letter, Next: d.b.Union(branches...)})
+			terms = grow.Append(terms, background.Term{Letter: term.Letter, Next: d.b.Union(branches...)})
 			branches = branches[:0]
 		}
 	}
@@ -130,8 +138,9 @@ func (d *deriver) partials(e background.ID) []background.Term {
 		slices.SortFunc(terms, byLetter)
 		terms = slices.Compact(terms)
 	}
-	d.spend(10 + 2*len(terms))
+	d.spend(10 + len(terms)*bits.Len(uint(len(terms))))
 	d.partial[e] = terms
+	d.stored += cap(terms)
 	return terms
 }
 
@@ -144,7 +153,7 @@ func (d *deriver) accumulate(terms []background.Term, e, suffix background.ID) [
 	switch b.Op(e) {
 	case background.OpZero, background.OpOne:
 	case background.OpLetter:
-		terms = append(terms, background.Term{Letter: b.LetterOf(e), Next: suffix})
+		terms = grow.Append(terms, background.Term{Letter: b.LetterOf(e), Next: suffix})
 	case background.OpStar:
 		terms = d.accumulate(terms, b.Body(e), b.Concat(e, suffix))
 	case background.OpUnion:
@@ -166,7 +175,7 @@ func (d *deriver) accumulate(terms []background.Term, e, suffix background.ID) [
 		}
 	default:
 		for _, term := range d.partials(e) {
-			terms = append(terms, background.Term{Letter: term.Letter, Next: b.Concat(term.Next, suffix)})
+			terms = grow.Append(terms, background.Term{Letter: term.Letter, Next: b.Concat(term.Next, suffix)})
 		}
 	}
 	return terms
@@ -193,7 +202,7 @@ func (d *deriver) combine(op background.Op, x, y []background.Term) (terms []bac
 			right, y = y[0], y[1:]
 		}
 		if next := d.b.Boolean(op, left.Next, right.Next); next != background.Zero {
-			terms = append(terms, background.Term{Letter: max(left.Letter, right.Letter), Next: next})
+			terms = grow.Append(terms, background.Term{Letter: max(left.Letter, right.Letter), Next: next})
 		}
 	}
 	return terms

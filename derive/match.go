@@ -56,6 +56,9 @@ func (v Value) write(out *strings.Builder) {
 	out.WriteString(closing)
 }
 
+// derivativeSteps bounds one derivative, and with it the memory in use at once.
+const derivativeSteps = 60_000_000
+
 // ErrBoolean reports a boolean operator where a parse tree is wanted.
 var ErrBoolean = errors.New("a match against a boolean operator has no parse tree")
 
@@ -73,8 +76,12 @@ func Match(expr *parse.Tree, word string, budget background.Budget) (Value, bool
 		return Value{}, false, ErrBoolean
 	}
 	for _, letter := range word {
-		if r = c.derive(r, letter); r == nil || !budget.Spend(1) {
+		if r == nil {
 			break
+		}
+		c.budget = budget.Within(derivativeSteps)
+		if r = c.derive(r, letter); !c.budget.Spend(0) {
+			return Value{}, false, c.budget.Err()
 		}
 	}
 	if r == nil || !r.nullable || !budget.Spend(0) {

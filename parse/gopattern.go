@@ -6,36 +6,19 @@ import (
 	"regexp/syntax"
 	"strings"
 	"unicode/utf8"
-
-	"github.com/kleene/kleene/background"
 )
 
-// uninterruptible is the length up to which Go's parser, which cannot be
-// cancelled, is sure to finish within milliseconds.
-const uninterruptible = 200
-
 // Go reads a pattern as [regexp.Compile] does. For a pattern that Go rejects, the
-// error is an [*Error] with Go's reason and its place; otherwise it is the budget's.
-func Go(pattern string, budget background.Budget) (*syntax.Regexp, error) {
+// error is an [*Error] with Go's reason and its place.
+func Go(pattern string) (*syntax.Regexp, error) {
 	if len(pattern) > MaxLength && utf8.RuneCountInString(pattern) > MaxLength {
 		return nil, &Error{Code: TooLarge, Text: pattern, Message: fmt.Sprintf("the pattern is longer than the limit of %d characters", MaxLength)}
 	}
-	if !budget.Spend(4 * len(pattern)) {
-		return nil, budget.Err()
+	re, err := syntax.Parse(pattern, syntax.Perl)
+	if err != nil {
+		return nil, explain(pattern, err)
 	}
-	var re *syntax.Regexp
-	var err error
-	read := func() {
-		if re, err = syntax.Parse(pattern, syntax.Perl); err != nil {
-			err = explain(pattern, err)
-		}
-	}
-	if len(pattern) <= uninterruptible {
-		read()
-	} else if cancelled := budget.Await(read); cancelled != nil {
-		return nil, cancelled
-	}
-	return re, err
+	return re, nil
 }
 
 func explain(pattern string, err error) error {

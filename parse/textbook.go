@@ -7,13 +7,15 @@ import (
 	"unicode/utf8"
 
 	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/grow"
 )
 
 // The limits on input keep memory under a gigabyte, and recursion far from the
 // end of the stack.
 const (
-	// MaxLength is the most characters in an expression, not counting white space.
-	MaxLength = 4_000_000
+	// MaxLength is the most characters in an expression. In textbook notation, white
+	// space and parentheses do not count.
+	MaxLength = 2_000_000
 	// MaxNesting is the most levels of parentheses, complements, repeated postfix
 	// operators and alternating boolean operators.
 	MaxNesting = 25_000
@@ -27,6 +29,7 @@ const (
 // Parse reads an expression. The error is an [*Error], or the budget's.
 func (n Notation) Parse(text string, budget background.Budget) (*Expression, error) {
 	p := parser{Notation: n, text: text, budget: budget, plusAt: -1, barAt: -1, digitAt: -1, symbolAt: -1}
+	p.checkLength()
 	p.advance()
 	p.boolean()
 	if p.token != tokenEnd {
@@ -61,9 +64,9 @@ type parser struct {
 
 	stack, slab []Tree
 
-	size, length, depth int
-	ascii               [utf8.RuneSelf]bool
-	others              []rune
+	size, depth int
+	ascii       [utf8.RuneSelf]bool
+	others      []rune
 	// Where the marks that must not be mixed were last seen.
 	plusAt, barAt, digitAt, symbolAt int
 }
@@ -83,6 +86,24 @@ func (p *parser) unexpected(expected string) {
 	}
 }
 
+func (p *parser) checkLength() {
+	if len(p.text) <= MaxLength {
+		return
+	}
+	length := 0
+	for at, r := range p.text {
+		if t := classify(r); t != tokenSpace && t != tokenOpen && t != tokenClose {
+			length++
+		}
+		if length > MaxLength {
+			p.fail(TooLarge, at, "the expression is longer than the limit of %d characters", MaxLength)
+		}
+		if p.err != nil || !p.budget.Spend(1) {
+			return
+		}
+	}
+}
+
 func (p *parser) advance() {
 	for p.token = tokenSpace; p.token == tokenSpace; {
 		if p.err == nil && !p.budget.Spend(2) {
@@ -96,9 +117,6 @@ func (p *parser) advance() {
 		p.char, width = utf8.DecodeRuneInString(p.text[p.at:])
 		p.next += width
 		p.token = classify(p.char)
-	}
-	if p.length++; p.length > MaxLength {
-		p.fail(TooLarge, p.at, "the expression is longer than the limit of %d characters", MaxLength)
 	}
 	p.screen()
 }
@@ -157,20 +175,29 @@ func (p *parser) screenLetter() {
 // reduce replaces the trees from base on with their combination by op.
 func (p *parser) reduce(op background.Op, base int) {
 	parts := p.stack[base:]
-	if len(parts) > cap(p.slab)-len(p.slab) {
-		p.slab = make([]Tree, 0, max(len(parts), min(len(p.text), 4096)))
-	}
-	from := len(p.slab)
-	p.slab = append(p.slab, parts...)
-	t := Tree{Op: op, Parts: p.slab[from:len(p.slab):len(p.slab)]}
+	t := Tree{Op: op, Parts: p.keep(parts)}
 	t.classify()
 	p.size += max(1, len(parts)-1)
 	p.stack = append(p.stack[:base], t)
 }
 
+// keep copies parts off the stack, small ones into a shared slab.
+func (p *parser) keep(parts []Tree) []Tree {
+	slabSize := min(len(p.text), 4096)
+	if len(parts) > slabSize {
+		return grow.Copy(parts, len(parts))
+	}
+	if len(parts) > cap(p.slab)-len(p.slab) {
+		p.slab = make([]Tree, 0, slabSize)
+	}
+	from := len(p.slab)
+	p.slab = append(p.slab, parts...)
+	return slices.Clip(p.slab[from:])
+}
+
 func (p *parser) leaf(op background.Op, letter rune) {
 	p.size++
-	p.stack = append(p.stack, Tree{Op: op, Letter: letter, empty: op == background.OpZero, unit: op == background.OpOne})
+	p.stack = grow.Append(p.stack, Tree{Op: op, Letter: letter, empty: op == background.OpZero, unit: op == background.OpOne})
 }
 
 // nest checks the levels around the parser's place plus those of what it has read there.

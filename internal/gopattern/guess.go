@@ -42,7 +42,7 @@ func (s *search) rewordings(n *node, at setting) (guesses []*node) {
 		}
 		return s.solved(n)
 	}
-	for i := 1; n.kind == kindConcat && len(n.parts) > 2 && i < len(n.parts); i++ {
+	for i := 1; n.kind == kindConcat && len(n.parts) > 2 && i < len(n.parts) && s.budget.Spend(1); i++ {
 		if x, y := n.parts[i-1], n.parts[i]; !x.rigid && !y.rigid && x.letters.meets(y.letters) {
 			for _, form := range solve(s.concat(x, y)) {
 				guesses = append(guesses, s.concat(slices.Concat(n.parts[:i-1], []*node{form}, n.parts[i+1:])...))
@@ -119,6 +119,9 @@ func (s *search) fewerBranches(n *node, at setting) (guesses []*node) {
 	const mostBlind = 12
 	blind := s.mode == goprog.Match && len(n.parts) <= mostBlind
 	for i, branch := range n.parts {
+		if !s.budget.Spend(1) {
+			break
+		}
 		overlaps := func(other *node) bool {
 			return other != branch && s.budget.Spend(2) && !at.exclusive(branch.factors(), other.factors())
 		}
@@ -131,7 +134,7 @@ func (s *search) fewerBranches(n *node, at setting) (guesses []*node) {
 
 // fewerFactors drops an anchor together with the loop that leads to it, as in (?s)^.*x.
 func (s *search) fewerFactors(n *node) (guesses []*node) {
-	for i := 1; i < len(n.parts) && s.mode != goprog.Find; i++ {
+	for i := 1; i < len(n.parts) && s.mode != goprog.Find && s.budget.Spend(1); i++ {
 		if x, y := n.parts[i-1], n.parts[i]; x.kind == kindAssertion && y.nullable || x.nullable && y.kind == kindAssertion {
 			guesses = append(guesses, s.concat(slices.Concat(n.parts[:i-1], n.parts[i+1:])...))
 		}

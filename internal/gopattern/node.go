@@ -98,7 +98,7 @@ func (f *forest) intern(n node) *node {
 		key = binary.AppendUvarint(key, uint64(part.id))
 	}
 	f.key = key
-	f.budget.Spend(6 + 2*len(n.parts))
+	f.budget.Spend(6 + 4*len(n.parts))
 	if known := f.nodes[string(key)]; known != nil {
 		return known
 	}

@@ -137,6 +137,9 @@ func (s *search) salvage() {
 	var visit func(n *node, at setting, plug func(*node) *node) *node
 	visit = func(n *node, at setting, plug func(*node) *node) *node {
 		tidy := s.careful.tidy(n, at)
+		if !s.budget.Spend(10) {
+			return n
+		}
 		if tidy == n || s.accept(plug(tidy), Tidying) {
 			return tidy
 		}
@@ -162,7 +165,7 @@ func (s *search) guess(n *node, at setting, neighbours glance, plug func(*node) 
 		return false
 	}
 	accepted := func(other *node) bool {
-		return s.width(other, at.slot) < s.width(n, at.slot) && s.accept(plug(other), Guessing)
+		return s.budget.Spend(len(n.parts)) && s.width(other, at.slot) < s.width(n, at.slot) && s.accept(plug(other), Guessing)
 	}
 	if slices.ContainsFunc(s.guesses(n, at, neighbours), accepted) {
 		return true

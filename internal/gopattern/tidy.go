@@ -176,6 +176,22 @@ func (t *tidier) gather(factors []*node) *node {
 
 // sequence returns the narrowest concatenation found for the spread factors.
 func (t *tidier) sequence(factors []*node) *node {
+	// Each folding is weighed on the whole, so a long sequence goes in pieces.
+	const longest = 1000
+	if len(factors) > longest {
+		var pieces []*node
+		for piece := range slices.Chunk(t.gather(factors).factors(), longest) {
+			if t.budget.Spend(longest) {
+				piece = t.fold(piece).factors()
+			}
+			pieces = append(pieces, piece...)
+		}
+		return t.concat(pieces...)
+	}
+	return t.fold(factors)
+}
+
+func (t *tidier) fold(factors []*node) *node {
 	best := t.gather(factors)
 	for improved := true; improved; {
 		improved = false
@@ -195,7 +211,7 @@ const longestPeriod = 48
 // foldings yields the factors with a repeated run of them put under one count.
 func (t *tidier) foldings(factors []*node) func(yield func([]*node) bool) {
 	return func(yield func([]*node) bool) {
-		fold := func(from, to int, with ...*node) bool {
+		offer := func(from, to int, with ...*node) bool {
 			return t.budget.Spend(len(factors)) && yield(slices.Concat(factors[:from], with, factors[to:]))
 		}
 		for i, factor := range factors {
@@ -204,10 +220,10 @@ func (t *tidier) foldings(factors []*node) func(yield func([]*node) bool) {
 				continue
 			}
 			run := t.spread(x)
-			if from := i - len(run); from >= 0 && slices.Equal(factors[from:i], run) && !fold(from, i+1, t.gather([]*node{x, factor})) {
+			if from := i - len(run); from >= 0 && slices.Equal(factors[from:i], run) && !offer(from, i+1, t.gather([]*node{x, factor})) {
 				return
 			}
-			if to := i + 1 + len(run); to <= len(factors) && slices.Equal(factors[i+1:to], run) && !fold(i, to, t.gather([]*node{factor, x})) {
+			if to := i + 1 + len(run); to <= len(factors) && slices.Equal(factors[i+1:to], run) && !offer(i, to, t.gather([]*node{factor, x})) {
 				return
 			}
 		}
@@ -220,7 +236,7 @@ func (t *tidier) foldings(factors []*node) func(yield func([]*node) bool) {
 				// Each rotation of the run breaks up its neighbours' counts differently.
 				for start := from; copies > 1 && start+copies*period <= to && start < from+period; start++ {
 					run := t.gather(factors[start : start+period])
-					if run.kind == kindConcat && !fold(start, start+copies*period, t.repeat(run, count{min: copies, max: copies})) {
+					if run.kind == kindConcat && !offer(start, start+copies*period, t.repeat(run, count{min: copies, max: copies})) {
 						return
 					}
 				}

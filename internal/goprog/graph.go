@@ -5,10 +5,12 @@ package goprog
 
 import (
 	"encoding/binary"
+	"fmt"
 	"regexp/syntax"
 	"slices"
 
 	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/grow"
 	"github.com/kleene/kleene/internal/runeset"
 	"github.com/kleene/kleene/parse"
 )
@@ -92,36 +94,41 @@ func New(mode Mode) *Graph {
 // stepsPerInstruction is what compiling and storing one instruction costs.
 const stepsPerInstruction = 40
 
-// Add compiles a pattern into g. It fails as [parse.Go] does.
+// mostInstructions keeps two programs and a search over them under a gigabyte.
+const mostInstructions = 1_200_000
+
+var errTooLarge = fmt.Errorf("%w: with its counts written out, a pattern may have %d symbols, and all together twice that", background.ErrLimit, mostInstructions)
+
+// Add compiles a pattern into g. It fails as [parse.Go] does, or at a limit.
 func (g *Graph) Add(text string, budget background.Budget) (Pattern, error) {
-	re, err := parse.Go(text, budget)
+	re, err := parse.Go(text)
 	if err != nil {
 		return Pattern{}, err
 	}
-	size := instructions(re)
-	if !budget.Spend(200 + stepsPerInstruction/2*size) {
+	size := Instructions(re)
+	if size > mostInstructions || len(g.code)+size > 2*mostInstructions {
+		return Pattern{}, errTooLarge
+	}
+	if !budget.Spend(200 + 4*len(text) + stepsPerInstruction/2*size) {
 		return Pattern{}, budget.Err()
 	}
 	p := Pattern{text: text, names: re.CapNames()}
-	var prog *syntax.Prog
-	compile := func() { prog, _ = syntax.Compile(re.Simplify()) } // it has no way to fail
-	if size < 10_000 {
-		compile()
-	} else if err := budget.Await(compile); err != nil {
+	prog, err := syntax.Compile(re.Simplify())
+	if err != nil {
 		return Pattern{}, err
 	}
 	p.start = g.load(prog, budget)
 	return p, budget.Err()
 }
 
-// instructions estimates the size of the program for re.
-func instructions(re *syntax.Regexp) int {
+// Instructions estimates the size of the program for re.
+func Instructions(re *syntax.Regexp) int {
 	size := 1
 	if re.Op == syntax.OpLiteral {
 		size = len(re.Rune)
 	}
 	for _, sub := range re.Sub {
-		size += instructions(sub)
+		size += Instructions(sub)
 	}
 	if re.Op == syntax.OpRepeat {
 		size *= max(1, re.Min, re.Max)
@@ -243,7 +250,7 @@ func (g *Graph) intern(inst instruction) node {
 	n, known := g.single[inst]
 	if !known {
 		n = node(len(g.code))
-		g.single[inst], g.code = n, append(g.code, inst)
+		g.single[inst], g.code = n, grow.Append(g.code, inst)
 	}
 	return n
 }

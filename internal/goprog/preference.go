@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/grow"
 	"github.com/kleene/kleene/internal/nfa"
 )
 
@@ -73,7 +74,7 @@ type duel struct {
 }
 
 // mostDuelSteps keeps the claims within a few hundred megabytes.
-const mostDuelSteps = 150_000_000
+const mostDuelSteps = 100_000_000
 
 var errUnsettled = fmt.Errorf("%w: the patterns differ only after text that an earlier match may always hide", background.ErrLimit)
 
@@ -248,7 +249,7 @@ func (d *duel) ready(c claim, after kind) (lists [2][]thread) {
 				}
 			}
 		}
-		d.budget.Spend(work)
+		d.budget.Spend(work + 8*len(lists[i]))
 	}
 	return lists
 }
@@ -359,7 +360,7 @@ func (d *duel) assume(c claim) {
 	d.key = key
 	if d.budget.Spend(40 + 3*len(key)); !d.known[string(key)] {
 		d.known[string(key)] = true
-		d.claims = append(d.claims, c)
+		d.claims = grow.Append(d.claims, c)
 		d.budget.Spend(60 + 2*len(key))
 	}
 }

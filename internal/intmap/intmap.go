@@ -42,7 +42,7 @@ func (m *Map[V]) Get(key Key) (V, bool) {
 
 // Set gives key a value.
 func (m *Map[V]) Set(key Key, value V) {
-	if 2*m.count >= len(m.slots) {
+	if 3*m.count >= 2*len(m.slots) {
 		old := m.slots
 		m.slots = make([]slot[V], max(64, 2*len(old)))
 		for _, s := range old {

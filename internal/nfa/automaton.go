@@ -7,12 +7,11 @@
 package nfa
 
 import (
-	"fmt"
 	"iter"
 	"math/bits"
-	"slices"
 
 	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/grow"
 	"github.com/kleene/kleene/internal/intmap"
 )
 
@@ -37,57 +36,10 @@ type Source interface {
 	Unfold(s State)
 }
 
-// Label is a set of letters.
-type Label struct {
-	low  uint64
-	high []background.Letter // sorted
-}
-
-// Add puts l in the label.
-func (label *Label) Add(l background.Letter) {
-	if l < 64 {
-		label.low |= 1 << l
-	} else if i, found := slices.BinarySearch(label.high, l); !found {
-		label.high = slices.Insert(label.high, i, l)
-	}
-}
-
-// Has reports whether l is in the label.
-func (label *Label) Has(l background.Letter) bool {
-	if l < 64 {
-		return label.low>>l&1 != 0
-	}
-	return label.hasHigh(l)
-}
-
-func (label *Label) hasHigh(l background.Letter) bool {
-	_, found := slices.BinarySearch(label.high, l)
-	return found
-}
-
-// Empty reports whether the label has no letter.
-func (label *Label) Empty() bool { return label.low == 0 && len(label.high) == 0 }
-
-// All yields the letters of the label in order.
-func (label *Label) All() iter.Seq[background.Letter] {
-	return func(yield func(background.Letter) bool) {
-		for low, high := label.low, label.high; low != 0 || len(high) > 0; {
-			var l background.Letter
-			if low != 0 {
-				l, low = background.Letter(bits.TrailingZeros64(low)), low&(low-1)
-			} else {
-				l, high = high[0], high[1:]
-			}
-			if !yield(l) {
-				return
-			}
-		}
-	}
-}
-
 type move struct {
 	label Label
 	to    State
+	alone Set // the set of this move only, once made
 }
 
 // Automaton is the part of a Source unfolded so far.
@@ -112,13 +64,12 @@ func (a *Automaton) Reset(source Source) {
 	a.closure = a.closure[:0]
 	a.steps.Clear()
 	a.backSteps.Clear()
-	a.search.pairs = a.search.pairs[:0]
 	a.resetSets()
 }
 
 // NewMove adds a move, for the Source to offer.
 func (a *Automaton) NewMove(label Label, to State) Move {
-	a.moves = append(a.moves, move{label, to})
+	a.moves = grow.Append(a.moves, move{label: label, to: to})
 	return Move(len(a.moves) - 1)
 }
 
@@ -133,25 +84,7 @@ func (a *Automaton) Work(steps int) { a.work += steps }
 func (a *Automaton) Charge(budget background.Budget) bool {
 	work := a.work
 	a.work = 0
-	return budget.Spend(work) && !a.overgrown()
-}
-
-// maxEntries bounds the sets, chunks, moves and pairs of one Automaton, and so
-// keeps it to a few hundred megabytes whatever the budget.
-const maxEntries = 9_000_000
-
-var errMemory = fmt.Errorf("%w: the search needs too much memory", background.ErrLimit)
-
-func (a *Automaton) overgrown() bool {
-	return 3*len(a.sets)+len(a.chunks)/2+len(a.moves)+2*len(a.search.pairs) > maxEntries
-}
-
-// failure explains why Charge returned false.
-func failure(budget background.Budget) error {
-	if err := budget.Err(); err != nil {
-		return err
-	}
-	return errMemory
+	return budget.Spend(work)
 }
 
 // Moves returns the moves of s.
@@ -182,6 +115,9 @@ func (a *Automaton) Union(states ...State) Set {
 
 // Step returns the moves available after reading l from the set.
 func (a *Automaton) Step(from Set, l background.Letter) Set {
+	if l >= inlineLetters && a.Len(from) == 1 {
+		return a.step(from, l) // as fast as a table, and long words would fill one
+	}
 	if l < inlineLetters {
 		if to := a.sets[from].next[l]; to != unknown {
 			return to
@@ -208,7 +144,9 @@ func (a *Automaton) step(from Set, l background.Letter) Set {
 		for rest := c.bits; rest != 0; rest &= rest - 1 {
 			if m := &a.moves[int(c.at)<<6+bits.TrailingZeros64(rest)]; m.label.Has(l) {
 				to := a.Moves(m.to)
-				a.targets = append(a.targets, to)
+				if a.targets = append(a.targets, to); a.work > chargeInterval && a.search.running && !a.goOn() {
+					return Dead
+				}
 			}
 		}
 	}

@@ -1,9 +1,11 @@
 package nfa
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/grow"
 	"github.com/kleene/kleene/internal/intmap"
 )
 
@@ -44,30 +46,67 @@ type rival struct {
 	pair   pairID
 }
 
+type antichain struct {
+	left   Set
+	rivals []rival
+}
+
 type queue struct{ first, last pairID }
 
 type search struct {
 	pairs      []pair
 	queues     [32]queue // by rank, lowest first
 	lowest     int
-	antichains [][]rival
+	antichains []antichain
 	used       int
-	index      intmap.Map[int32]
+	seen       intmap.Map[int32]
+
+	running bool
+	budget  background.Budget
+	err     error
 }
 
-func (s *search) reset() {
-	s.pairs, s.used = s.pairs[:0], 0
-	s.index.Clear()
+func (s *search) begin(budget background.Budget) {
+	s.pairs, s.used, s.budget, s.err, s.running = s.pairs[:0], 0, budget, nil, true
 	for i := range s.queues {
 		s.queues[i] = queue{noPair, noPair}
 	}
+}
+
+// end withholds the outcome of a search that was stopped, since its last steps
+// were cut short. The Automaton then needs a Reset.
+func (a *Automaton) end(word Word, found bool) (Word, bool, error) {
+	if a.search.running = false; !a.goOn() {
+		return nil, false, a.search.err
+	}
+	return word, found, nil
+}
+
+const (
+	// chargeInterval is the work after which even a single step consults the budget.
+	chargeInterval = 1 << 14
+	// maxEntries bounds the sets, chunks, moves and pairs of an Automaton, and so
+	// keeps it to a few hundred megabytes whatever the budget.
+	maxEntries = 11_000_000
+)
+
+var errMemory = fmt.Errorf("%w: the search needs too much memory", background.ErrLimit)
+
+func (a *Automaton) goOn() bool {
+	s := &a.search
+	if !a.Charge(s.budget) {
+		s.err = s.budget.Err()
+	} else if 2*len(a.sets)+len(a.chunks)/2+len(a.moves)+2*len(s.pairs) > maxEntries {
+		s.err = errMemory
+	}
+	return s.err == nil
 }
 
 func (s *search) enqueue(p pair, rank int) pairID {
 	rank = min(rank, len(s.queues)-1)
 	id, q := pairID(len(s.pairs)), &s.queues[rank]
 	p.behind = noPair
-	s.pairs = append(s.pairs, p)
+	s.pairs = grow.Append(s.pairs, p)
 	if q.first == noPair {
 		q.first = id
 	} else {
@@ -99,17 +138,16 @@ func (s *search) wordTo(p pair) Word {
 	return word
 }
 
-func (s *search) antichain(left Set) *[]rival {
-	i, found := s.index.Get(intmap.Key(left))
-	if !found {
-		i = int32(s.used)
-		s.index.Set(intmap.Key(left), i)
+func (a *Automaton) antichain(left Set) *[]rival {
+	s, i := &a.search, &a.sets[left].antichain
+	if int(*i) >= s.used || s.antichains[*i].left != left {
+		*i = int32(s.used)
 		if s.used++; s.used > len(s.antichains) {
-			s.antichains = append(s.antichains, nil)
+			s.antichains = grow.Append(s.antichains, antichain{})
 		}
-		s.antichains[i] = s.antichains[i][:0]
+		s.antichains[*i] = antichain{left, s.antichains[*i].rivals[:0]}
 	}
-	return &s.antichains[i]
+	return &s.antichains[*i].rivals
 }
 
 // Missing looks for a word that inner accepts and outer does not.
@@ -119,10 +157,10 @@ func (s *search) antichain(left Set) *[]rival {
 // move that both sides share.
 func (a *Automaton) Missing(inner, outer Set, query Query, budget background.Budget) (word Word, found bool, err error) {
 	s := &a.search
-	s.reset()
+	s.begin(budget)
 	start := pair{left: inner, right: outer, parent: noPair}
 	if a.visit(start, query) {
-		return Word{}, true, nil
+		return a.end(Word{}, true)
 	}
 	for id := s.dequeue(); id != noPair && !query.exhausted(s.pairs[id]); id = s.dequeue() {
 		from := s.pairs[id]
@@ -135,18 +173,18 @@ func (a *Automaton) Missing(inner, outer Set, query Query, budget background.Bud
 				}
 				next := pair{left: left, right: a.Step(from.right, l), parent: id, letter: l, depth: from.depth + 1}
 				if next.right != previous && a.visit(next, query) {
-					return s.wordTo(next), true, budget.Err()
+					return a.end(s.wordTo(next), true)
 				}
-				previous = next.right
-				a.work++
+				if previous, a.work = next.right, a.work+1; s.err != nil {
+					break
+				}
 			}
-			if !a.Charge(budget) {
-				return nil, false, failure(budget)
+			if !a.goOn() {
+				return a.end(nil, false)
 			}
 		}
 	}
-	a.Charge(budget)
-	return nil, false, budget.Err()
+	return a.end(nil, false)
 }
 
 // visit reports whether p refutes the inclusion. If not, it queues p unless a
@@ -160,7 +198,7 @@ func (a *Automaton) visit(p pair, query Query) bool {
 		return false
 	}
 	s := &a.search
-	chain := s.antichain(p.left)
+	chain := a.antichain(p.left)
 	rivals, digest := *chain, right.digest
 	a.work += 2 + len(rivals)/4
 	for _, r := range rivals {
@@ -199,9 +237,10 @@ func sizeRank(moves int) int {
 // Common looks for a shortest word that both x and y accept.
 func (a *Automaton) Common(x, y Set, query Query, budget background.Budget) (word Word, found bool, err error) {
 	s := &a.search
-	s.reset()
+	s.begin(budget)
+	s.seen.Clear()
 	if a.Accepts(x) && a.Accepts(y) {
-		return Word{}, true, nil
+		return a.end(Word{}, true)
 	}
 	s.enqueue(pair{left: x, right: y, parent: noPair}, 0)
 	for id := s.dequeue(); id != noPair && !query.exhausted(s.pairs[id]); id = s.dequeue() {
@@ -209,38 +248,26 @@ func (a *Automaton) Common(x, y Set, query Query, budget background.Budget) (wor
 		for m := range a.reading(from.left, Dead) {
 			for n := range a.reading(from.right, Dead) {
 				l, shared := firstShared(&a.moves[m].label, &a.moves[n].label, query.Only)
-				if a.work++; !shared {
+				if a.work++; a.work > chargeInterval && !a.goOn() {
+					break
+				} else if !shared {
 					continue
 				}
 				next := pair{left: a.Moves(a.moves[m].to), right: a.Moves(a.moves[n].to), parent: id, letter: l, depth: from.depth + 1}
 				if a.Accepts(next.left) && a.Accepts(next.right) {
-					return s.wordTo(next), true, budget.Err()
+					return a.end(s.wordTo(next), true)
 				}
 				key := intmap.Pair(next.left, next.right)
-				if _, seen := s.index.Get(key); !seen {
-					s.index.Set(key, 0)
+				if _, seen := s.seen.Get(key); !seen {
+					s.seen.Set(key, 0)
 					s.enqueue(next, 0)
 					a.work += 12
 				}
 			}
-			if !a.Charge(budget) {
-				return nil, false, failure(budget)
+			if !a.goOn() {
+				return a.end(nil, false)
 			}
 		}
 	}
-	a.Charge(budget)
-	return nil, false, budget.Err()
-}
-
-func firstShared(x, y, only *Label) (background.Letter, bool) {
-	both := Label{low: x.low & y.low}
-	if len(y.high) > 0 {
-		both.high = x.high
-	}
-	for l := range both.All() {
-		if y.Has(l) && (only == nil || only.Has(l)) {
-			return l, true
-		}
-	}
-	return 0, false
+	return a.end(nil, false)
 }

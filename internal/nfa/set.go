@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/kleene/kleene/internal/grow"
 	"github.com/kleene/kleene/internal/intmap"
 )
 
@@ -36,6 +37,7 @@ type setInfo struct {
 	count      int32
 	chain      Set // the next set with the same hash
 	next       [inlineLetters]Set
+	antichain  int32 // in the running search, if that one names this set as its left
 }
 
 type setTable struct {
@@ -75,12 +77,19 @@ func (t *setTable) discard() {
 
 // intern finishes the set being assembled.
 func (a *Automaton) intern() Set {
+	var alone *Set
+	if len(a.touched) == 1 && bits.OnesCount64(a.words[a.touched[0]]) == 1 {
+		if alone = &a.moves[int(a.touched[0])<<6+bits.TrailingZeros64(a.words[a.touched[0]])].alone; *alone != Dead {
+			a.discard()
+			return *alone
+		}
+	}
 	slices.Sort(a.touched)
 	info := setInfo{start: int32(len(a.chunks)), next: [inlineLetters]Set{unknown, unknown, unknown, unknown}}
 	var hash uint64
 	for _, at := range a.touched {
 		word := a.words[at]
-		a.chunks = append(a.chunks, chunk{word, at})
+		a.chunks = grow.Append(a.chunks, chunk{word, at})
 		hash = (hash ^ hash>>29 ^ word + uint64(at)) * 0xBF58476D1CE4E5B9
 		info.digest |= bits.RotateLeft64(word, 23*int(at))
 		info.count += int32(bits.OnesCount64(word))
@@ -91,6 +100,10 @@ func (a *Automaton) intern() Set {
 	a.work += 4 + 2*len(a.touched)
 	a.discard()
 	info.end = int32(len(a.chunks))
+	if alone != nil {
+		*alone = a.keep(info)
+		return *alone
+	}
 	key := intmap.Key(hash ^ hash>>32)
 	first, found := a.byHash.Get(key)
 	if !found {
@@ -103,9 +116,14 @@ func (a *Automaton) intern() Set {
 		}
 	}
 	info.chain = first
+	s := a.keep(info)
+	a.byHash.Set(key, s)
+	return s
+}
+
+func (a *Automaton) keep(info setInfo) Set {
 	a.work += 8
-	a.sets = append(a.sets, info)
-	a.byHash.Set(key, Set(len(a.sets)-1))
+	a.sets = grow.Append(a.sets, info)
 	return Set(len(a.sets) - 1)
 }
 
@@ -137,9 +155,10 @@ func (t *setTable) Meets(x, y Set) bool {
 	return false
 }
 
-func (t *setTable) within(inner, outer Set) bool {
-	others := t.chunksOf(outer)
-	for _, c := range t.chunksOf(inner) {
+func (a *Automaton) within(inner, outer Set) bool {
+	others := a.chunksOf(outer)
+	a.work += len(others) / 8
+	for _, c := range a.chunksOf(inner) {
 		for len(others) > 0 && others[0].at < c.at {
 			others = others[1:]
 		}

@@ -2,6 +2,7 @@ package nfa
 
 import (
 	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/grow"
 	"github.com/kleene/kleene/internal/intmap"
 )
 
@@ -19,15 +20,14 @@ type Terms struct {
 	index  intmap.Map[State]
 	stack  []State
 	round  uint32
-	extra  [][]Move
+	exits  []exit
 }
 
 type term struct {
 	expr     background.ID
 	then     State
-	move     Move  // that reads the letters at the top of expr, once made
-	extra    int32 // 1 + the index of the moves of a boolean operator, once made
-	seen     uint32
+	from, to int32  // its exits
+	seen     uint32 // the last round of Unfold to reach it
 	nullable bool
 }
 
@@ -40,7 +40,7 @@ func (t *Terms) Reset(b *background.Background, alphabet background.LetterMask, 
 	t.Automaton.Reset(t)
 	t.b, t.alphabet, t.derivatives = b, alphabet, derivatives
 	t.states = append(t.states[:0], term{expr: background.One, nullable: true})
-	t.extra, t.round = t.extra[:0], 0
+	t.exits, t.round = t.exits[:0], 0
 	t.index.Clear()
 }
 
@@ -55,16 +55,15 @@ func (t *Terms) state(e background.ID, then State) State {
 	s, found := t.index.Get(key)
 	if !found {
 		s = State(len(t.states))
-		t.states = append(t.states, term{expr: e, then: then, nullable: t.b.Nullable(e) && t.states[then].nullable})
+		t.states = grow.Append(t.states, term{expr: e, then: then, nullable: t.b.Nullable(e) && t.states[then].nullable})
 		t.index.Set(key, s)
-		t.work += 4
+		t.work += 6
 	}
 	return s
 }
 
 // Unfold implements [Source].
 func (t *Terms) Unfold(start State) {
-	b := t.b
 	t.round++
 	stack := append(t.stack[:0], start)
 	for len(stack) > 0 {
@@ -72,73 +71,80 @@ func (t *Terms) Unfold(start State) {
 		if stack = stack[:len(stack)-1]; t.states[s].seen == t.round {
 			continue
 		}
-		t.states[s].seen = t.round
-		t.work += 2
-		e, then := t.states[s].expr, t.states[s].then
-		switch b.Op(e) {
-		case background.OpZero:
-		case background.OpOne:
-			t.Offer(Accept)
-		case background.OpLetter:
-			t.offerLetters(s, []background.ID{e}, then)
-		case background.OpConcat:
-			head, tail := b.Operands(e)
-			if rest := t.state(tail, then); b.Op(head) == background.OpLetter {
-				t.offerLetters(s, []background.ID{head}, rest)
+		if t.states[s].seen == 0 {
+			from := len(t.exits)
+			t.expand(s)
+			t.states[s].from, t.states[s].to = int32(from), int32(len(t.exits))
+		}
+		state := &t.states[s]
+		state.seen = t.round
+		for _, exit := range t.exits[state.from:state.to] {
+			if t.work++; exit < 0 {
+				t.Offer(Move(^exit))
 			} else {
-				stack = append(stack, t.state(head, rest))
-			}
-		case background.OpStar:
-			if t.states[s].nullable && t.alphabet.Within(b.Singles(e)) {
-				t.Offer(Everything)
-			}
-			stack = append(stack, then, t.state(b.Body(e), s))
-		case background.OpUnion:
-			t.offerLetters(s, b.Members(e), then)
-			for _, member := range b.Members(e) {
-				if t.work++; b.Op(member) != background.OpLetter {
-					stack = append(stack, t.state(member, then))
-				}
-			}
-		default:
-			if t.offerBoolean(s); b.Nullable(e) {
-				stack = append(stack, then)
+				stack = append(stack, State(exit))
 			}
 		}
 	}
 	t.stack = stack
 }
 
-// offerLetters offers one move for all the letters among the branches of s.
-func (t *Terms) offerLetters(s State, branches []background.ID, then State) {
-	state := &t.states[s]
-	if state.move == 0 {
-		var label Label
-		for _, e := range branches {
-			if t.b.Op(e) == background.OpLetter {
-				label.Add(t.b.LetterOf(e))
+// An exit is a State reached by the empty word or, complemented, a Move.
+type exit int32
+
+func (t *Terms) skipTo(s State) { t.exits = append(t.exits, exit(s)) }
+func (t *Terms) allow(m Move)   { t.exits = append(t.exits, ^exit(m)) }
+
+// expand lists the exits of s.
+func (t *Terms) expand(s State) {
+	b, e, then := t.b, t.states[s].expr, t.states[s].then
+	switch b.Op(e) {
+	case background.OpZero:
+	case background.OpOne:
+		t.allow(Accept)
+	case background.OpLetter:
+		t.allowLetters([]background.ID{e}, then)
+	case background.OpConcat:
+		head, tail := b.Operands(e)
+		if rest := t.state(tail, then); b.Op(head) == background.OpLetter {
+			t.allowLetters([]background.ID{head}, rest)
+		} else {
+			t.skipTo(t.state(head, rest))
+		}
+	case background.OpStar:
+		if t.states[s].nullable && t.alphabet.Within(b.Singles(e)) {
+			t.allow(Everything)
+		}
+		t.skipTo(then)
+		t.skipTo(t.state(b.Body(e), s))
+	case background.OpUnion:
+		t.allowLetters(b.Members(e), then)
+		for _, member := range b.Members(e) {
+			if t.work++; b.Op(member) != background.OpLetter {
+				t.skipTo(t.state(member, then))
 			}
 		}
-		if label.Empty() {
-			return
-		}
-		state.move = t.NewMove(label, then)
-	}
-	t.Offer(state.move)
-}
-
-func (t *Terms) offerBoolean(s State) {
-	if t.states[s].extra == 0 {
-		var moves []Move
-		for _, d := range t.derivatives(t.states[s].expr) {
+	default:
+		for _, d := range t.derivatives(e) {
 			var label Label
 			label.Add(d.Letter)
-			moves = append(moves, t.NewMove(label, t.state(d.Next, t.states[s].then)))
+			t.allow(t.NewMove(label, t.state(d.Next, then)))
 		}
-		t.extra = append(t.extra, moves)
-		t.states[s].extra = int32(len(t.extra))
+		if b.Nullable(e) {
+			t.skipTo(then)
+		}
 	}
-	for _, m := range t.extra[t.states[s].extra-1] {
-		t.Offer(m)
+}
+
+// allowLetters makes one move for all the letters among the branches.
+func (t *Terms) allowLetters(branches []background.ID, then State) {
+	var label Label
+	for _, e := range branches {
+		if t.b.Op(e) == background.OpLetter {
+			label.Add(t.b.LetterOf(e))
+		}
+	}
+	if !label.Empty() {
+		t.allow(t.NewMove(label, then))
 	}
 }
