@@ -77,7 +77,7 @@ func locate(pattern string, reason *syntax.Error) int {
 		places = append(places, at)
 	}
 	for len(places) > 1 {
-		if half := (len(places) - 1) / 2; failsAlike(places[half] + len(quoted)) {
+		if half := (len(places) - 1) / 2; failsAlike(max(places[half]+len(quoted), places[half+1])) {
 			places = places[:half+1]
 		} else {
 			places = places[half+1:]

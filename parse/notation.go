@@ -70,7 +70,6 @@ const (
 	tokenAnd
 	tokenDiff
 	tokenXor
-	tokenPattern // means something in a programmer's pattern, and nothing here
 )
 
 func classify(r rune) token {
@@ -99,8 +98,6 @@ func classify(r rune) token {
 		return tokenOne
 	case '∅':
 		return tokenZero
-	case '[', ']', '{', '}', '.', '$':
-		return tokenPattern
 	case '\uFEFF', '\u200B':
 		return tokenSpace
 	}

@@ -137,17 +137,23 @@ func (p *parser) screen() {
 		if p.plusAt >= 0 && p.barAt >= 0 {
 			p.fail(LooksLikePattern, p.at, "both + and | appear: %s", syntaxHint)
 		}
-	case tokenPattern:
-		p.fail(LooksLikePattern, p.at, "%q is not textbook notation: %s", p.char, syntaxHint)
 	case tokenInvalid:
 		if p.char == utf8.RuneError && p.next == p.at+1 {
 			p.fail(Malformed, p.at, "expected UTF-8, found the byte %#x", p.text[p.at])
-		} else if strings.ContainsAny(p.text[p.at:], "[{.$") {
-			p.fail(LooksLikePattern, p.at, "%q is not textbook notation: %s", p.char, syntaxHint)
+		} else {
+			p.refusePattern()
 		}
 	}
 	if p.digitAt >= 0 && p.symbolAt >= 0 {
 		p.fail(NeedsAlphabet, p.digitAt, "a digit is a constant, yet ε or ∅ is used too: %s", alphabetHint)
+	}
+}
+
+// refusePattern fails at a character that is no token if the text from there on looks
+// like a programmer's pattern.
+func (p *parser) refusePattern() {
+	if strings.ContainsAny(p.text[p.at:], "[]{}.$") {
+		p.fail(LooksLikePattern, p.at, "%q is not textbook notation: %s", p.char, syntaxHint)
 	}
 }
 
@@ -166,6 +172,7 @@ func (p *parser) screenLetter() {
 	case p.char == '1' && !p.digits:
 		p.token, p.digitAt = tokenOne, p.at
 	case p.alphabet == nil:
+		p.refusePattern()
 		p.fail(NeedsAlphabet, p.at, "expected a letter, 0 or 1, found %q: %s", p.char, alphabetHint)
 	default:
 		p.unexpected(fmt.Sprintf("a letter of the alphabet %q", string(p.alphabet)))

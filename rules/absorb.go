@@ -3,7 +3,7 @@
 //
 //   - [Absorber] uses only the facts cached on each expression, in near linear time.
 //   - [ByInclusion] has the paper's rules, each proved by an inclusion test.
-//   - [InContext] lets a part change its language when the whole keeps its own.
+//   - [Rewriter] lets a part change its language when the whole keeps its own.
 //
 // Every rule keeps the language, and none raises the cost. When the budget runs
 // out, the best result so far is returned.

@@ -150,6 +150,10 @@ func FromExpression(b *background.Background, e background.ID, budget background
 
 // Class writes a set of runes as Go's syntax does, in ranges.
 func Class(set runeset.Set, budget background.Budget) string {
+	// No string has a surrogate, so a range may as well run across them.
+	if set.Has(0xD7FF) && set.Has(0xE000) {
+		set = set.Union(runeset.Set{{Lo: 0xD800, Hi: 0xDFFF}})
+	}
 	sp := newSpeller(budget)
 	return sp.finish(sp.classText(sp.classOf(set), 0), 0)
 }

@@ -1,0 +1,139 @@
+package kleene_test
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/check"
+	"github.com/kleene/kleene/internal/generate"
+)
+
+func must[T any](value T, err error) func(check.T) T {
+	return func(t check.T) T {
+		if t.Helper(); err != nil {
+			t.Fatalf("%v", err)
+		}
+		return value
+	}
+}
+
+// shortestWord returns the length of a shortest word of expr, or -1, from its minimal automaton.
+func shortestWord(t check.T, expr string) int {
+	system := must(kleene.Equations(expr))(t)
+	depth := map[kleene.State]int{0: 0}
+	// Equations come in breadth-first order.
+	for i, eq := range system.Equations {
+		if eq.Nullable {
+			return depth[kleene.State(i)]
+		}
+		for _, term := range eq.Terms {
+			if _, seen := depth[term.Next]; !seen {
+				depth[term.Next] = depth[kleene.State(i)] + 1
+			}
+		}
+	}
+	return -1
+}
+
+func relationOf(c kleene.Comparison) kleene.Relation {
+	switch {
+	case !c.OnlyA.Found && !c.OnlyB.Found:
+		return kleene.Equal
+	case !c.OnlyA.Found:
+		return kleene.Subset
+	case !c.OnlyB.Found:
+		return kleene.Superset
+	case c.Both.Found:
+		return kleene.Overlapping
+	}
+	return kleene.Disjoint
+}
+
+// agreesWith checks the questions that return less than Compare does.
+func agreesWith(t *rapid.T, c kleene.Comparison, a, b string, opts ...kleene.Option) {
+	got := []bool{
+		must(kleene.Includes(a, b, opts...))(t), must(kleene.Includes(b, a, opts...))(t), must(kleene.Overlaps(a, b, opts...))(t),
+		must(kleene.Equivalent(a, b, opts...))(t), must(kleene.Distinguish(a, b, opts...))(t).Found, c.Relation == relationOf(c),
+	}
+	if want := []bool{!c.OnlyB.Found, !c.OnlyA.Found, c.Both.Found, c.Relation == kleene.Equal, c.Relation != kleene.Equal, true}; !slices.Equal(got, want) {
+		t.Fatalf("the answers are %v, but Compare gives %+v", got, c)
+	}
+}
+
+func TestCompareAgreesWithMinimization(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		// Printing writes complements out, so that the two can be joined in one expression.
+		draw := func() string { return "(" + check.Text(check.Fresh(t, anyExpression().Draw(t, "expr"))) + ")" }
+		p, q := draw(), draw()
+		pair := rapid.SampledFrom([][2]string{{p, q}, {p + q + "*", p + "+" + p + q + q + "*"}, {"ab" + p, "ab" + q}, {p + "*", p + p}}).Draw(t, "pair")
+		a, b := "("+pair[0]+")", "("+pair[1]+")"
+		c := must(kleene.Compare(pair[0], pair[1]))(t)
+		for part, w := range map[string]kleene.Witness{a + `\` + b: c.OnlyA, b + `\` + a: c.OnlyB, a + "&" + b: c.Both} {
+			if want := shortestWord(t, part); w.Found != (want >= 0) || w.Found && (len(w.Word) != want || !check.Matches(check.Parse(t, part), w.Word)) {
+				t.Fatalf("%s has the witness %+v, and a shortest word of %d letters", part, w, want)
+			}
+		}
+		agreesWith(t, c, pair[0], pair[1])
+	})
+}
+
+func TestAQuestionPastItsLimitIsNeverGuessed(t *testing.T) {
+	outcomes := map[bool]int{}
+	rapid.Check(t, func(t *rapid.T) {
+		a, b := anyExpression().Draw(t, "a"), anyExpression().Draw(t, "b")
+		limits := kleene.Limits{Steps: background.Steps(rapid.IntRange(1, 2000).Draw(t, "steps")), Identifiers: rapid.IntRange(0, 80).Draw(t, "identifiers")}
+		got, err := kleene.Compare(a, b, kleene.WithLimits(limits))
+		if outcomes[err == nil]++; err != nil && !errors.Is(err, kleene.ErrLimit) || err == nil && got.Relation != must(kleene.Compare(a, b))(t).Relation {
+			t.Fatalf("got %+v and %v", got, err)
+		}
+	})
+	if len(outcomes) != 2 {
+		t.Errorf("the limits were always or never reached: %v", outcomes)
+	}
+}
+
+func TestTheEmptyWordIsAWitness(t *testing.T) {
+	want := kleene.Comparison{Relation: kleene.Superset, OnlyA: kleene.Witness{Found: true}, Both: kleene.Witness{Word: "a", Found: true}}
+	if got := must(kleene.Compare("a*", "aa*"))(t); got != want {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestAComplementRangesOverItsOwnLetters(t *testing.T) {
+	if must(kleene.Includes("!a", "b"))(t) || !must(kleene.Includes("!a", "b", kleene.WithAlphabet("ab")))(t) {
+		t.Error("!a has b just when the alphabet does")
+	}
+}
+
+func TestCoversNeedsTheWholeList(t *testing.T) {
+	list := []string{"(a+b)*a", "(a+b)*b"}
+	if !must(kleene.Covers(list, "(a+b)(a+b)*"))(t) || must(kleene.Covers(list[:1], "(a+b)(a+b)*"))(t) || !must(kleene.Covers(nil, "0"))(t) {
+		t.Error("wrong answer")
+	}
+	if w := must(kleene.Uncovered(list, "a*"))(t); w != (kleene.Witness{Found: true}) {
+		t.Errorf("got %+v, want the empty word", w)
+	}
+}
+
+func TestLargeEquivalentPairs(t *testing.T) {
+	for _, pair := range generate.EquivalentPairs(1, 20, 2560, 2) {
+		if !must(kleene.Equivalent(pair[0], pair[1], kleene.WithLimits(kleene.Limits{Steps: 20_000_000})))(t) {
+			t.Errorf("%s\n%s", pair[0], pair[1])
+		}
+	}
+}
+
+func TestErrorsNameTheExpression(t *testing.T) {
+	_, err := kleene.Includes("a", "b+(")
+	var syntax *kleene.SyntaxError
+	if !errors.As(err, &syntax) || syntax.Column() != 4 || !strings.HasPrefix(fmt.Sprint(err), "expression 2 of 2") {
+		t.Errorf("got %v", err)
+	}
+}

@@ -1,0 +1,259 @@
+package kleene_test
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+	"unicode"
+	"unicode/utf8"
+
+	"pgregory.net/rapid"
+
+	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/internal/check"
+)
+
+var goSyntaxes = []kleene.Syntax{kleene.GoFind, kleene.GoMatch, kleene.GoFullMatch}
+
+// Patterns and strings share a few runes, so that they often match.
+var (
+	plainAtoms = []string{"a", "b", "a", "ab", "[ab]", "", "."}
+	allAtoms   = append([]string{
+		"k", "K", "[Kk]", "s", "1", "-", " ", `\n`, "é", `\x{212A}`, `\x{FFFD}`, `\x00`, `\{`, `\]`, `\^`, `\Qa.\E`, `\d`, `\w`, `\W`, `\s`, `\S`,
+		"[^a]", "[0-9]", "[a-zA-Z0-9_]", `[\^\-\]]`, "[+-1]", "[[:alpha:]]", `\pL`, `[^\p{Lu}1]`, `[\s\S]`, `[^\s\S]`, "^", "$", `\A`, `\z`, `\b`, `\B`,
+	}, plainAtoms...)
+	quantifiers = []string{"*", "+", "?", "*?", "+?", "??", "{2}", "{0,2}", "{1,3}?", "{2,}", "{0}", "{1}"}
+	openings    = []string{"(?:", "(?:", "(", "(?P<n>", "(?i:", "(?s:", "(?m:", "(?U:", "(?:(?i)", "(?-i:"}
+	textPieces  = []string{"a", "b", "k", "K", "\u212A", "s", "ſ", "1", "-", " ", "\n", "é", "\xff", "\xe2\x84", "\x00", "{", "]", "^", "."}
+)
+
+func goPatterns(maxSize int) *rapid.Generator[string] {
+	return rapid.Custom(func(t *rapid.T) string {
+		atoms := rapid.SampledFrom([][]string{allAtoms, plainAtoms, append(plainAtoms, "^", "$", `\b`, " ")}).Draw(t, "atoms")
+		var draw func(size int) string
+		draw = func(size int) string {
+			if size <= 1 {
+				return rapid.SampledFrom(atoms).Draw(t, "atom")
+			}
+			left := rapid.IntRange(1, size-1).Draw(t, "left")
+			switch rapid.IntRange(0, 5).Draw(t, "op") {
+			case 0:
+				return draw(left) + "|" + draw(size-left)
+			case 1, 2:
+				return "(?:" + draw(left) + ")" + rapid.SampledFrom(quantifiers).Draw(t, "quantifier") + draw(size-left-1)
+			case 3:
+				return draw(size-left-1) + rapid.SampledFrom(openings).Draw(t, "opening") + draw(left) + ")"
+			}
+			return draw(left) + draw(size-left)
+		}
+		return draw(maxSize - rapid.IntRange(0, maxSize-1).Draw(t, "smaller"))
+	})
+}
+
+func goTexts(t *rapid.T) []string {
+	texts := check.Words("ab ", 4)
+	for _, x := range textPieces {
+		for _, y := range textPieces {
+			texts = append(texts, x+y)
+		}
+	}
+	texts = append(texts, textPieces...)
+	for _, pieces := range rapid.SliceOfN(rapid.SliceOfN(rapid.SampledFrom(textPieces), 3, 8), 30, 30).Draw(t, "texts") {
+		texts = append(texts, strings.Join(pieces, ""))
+	}
+	return texts
+}
+
+// observer returns what a syntax keeps of a pattern's behaviour, as package regexp has it.
+func observer(syntax kleene.Syntax, pattern string) func(text string) string {
+	re := regexp.MustCompile(pattern)
+	if syntax == kleene.GoFullMatch {
+		re.Longest()
+	}
+	return func(text string) string {
+		switch syntax {
+		case kleene.GoMatch:
+			return fmt.Sprint(re.MatchString(text))
+		case kleene.GoFullMatch:
+			return fmt.Sprint(slices.Equal(re.FindStringIndex(text), []int{0, len(text)}))
+		}
+		return fmt.Sprintf("%q %v", re.SubexpNames(), re.FindAllStringSubmatchIndex(text, -1))
+	}
+}
+
+func behaveAlike(t check.T, syntax kleene.Syntax, x, y string, texts []string) {
+	t.Helper()
+	left, right := observer(syntax, x), observer(syntax, y)
+	for _, text := range texts {
+		if left(text) != right(text) {
+			t.Fatalf("under %v, on %q, %#q gives %s and %#q gives %s", syntax, text, x, left(text), y, right(text))
+		}
+	}
+}
+
+// shorten fails the test unless the result keeps every promise about Go patterns.
+func shorten(t check.T, syntax kleene.Syntax, pattern string, texts []string, opts ...kleene.Option) string {
+	t.Helper()
+	got := must(kleene.Simplify(pattern, append(opts, kleene.WithSyntax(syntax))...))(t)
+	re := must(regexp.Compile(got))(t)
+	if got != pattern && (utf8.RuneCountInString(got) >= utf8.RuneCountInString(pattern) ||
+		re.NumSubexp() > regexp.MustCompile(pattern).NumSubexp() || strings.ContainsFunc(got, unicode.IsControl)) {
+		t.Fatalf("under %v, %#q became %#q", syntax, pattern, got)
+	}
+	behaveAlike(t, syntax, pattern, got, texts)
+	return got
+}
+
+func TestShorterPatternsBehaveAlike(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		pattern, texts := goPatterns(14).Draw(t, "pattern"), goTexts(t)
+		for _, syntax := range goSyntaxes {
+			shorten(t, syntax, pattern, texts, kleene.WithEffort(kleene.Effort(rapid.IntRange(0, 2).Draw(t, "effort"))))
+		}
+	})
+}
+
+func nearPair(t *rapid.T) (a, b string) {
+	before, after := goPatterns(3).Draw(t, "before"), goPatterns(3).Draw(t, "after")
+	x, y := "(?:"+goPatterns(4).Draw(t, "x")+")", "(?:"+goPatterns(3).Draw(t, "y")+")"
+	pair := rapid.SampledFrom([][2]string{{x, y}, {x + "|" + y, y + "|" + x}, {x + "*", x + "*?"}, {x + "+", x + "*" + x}, {x + y + "?", x + y + "|" + x}}).Draw(t, "pair")
+	return before + "(?:" + pair[0] + ")" + after, before + "(?:" + pair[1] + ")" + after
+}
+
+func printable(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' })
+}
+
+func TestComparisonOfPatternsAgreesWithRegexp(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		a, b := nearPair(t)
+		syntax := rapid.SampledFrom(goSyntaxes[1:]).Draw(t, "syntax")
+		c, left, right := must(kleene.Compare(a, b, kleene.WithSyntax(syntax)))(t), observer(syntax, a), observer(syntax, b)
+		parts := map[string]kleene.Witness{"truefalse": c.OnlyA, "falsetrue": c.OnlyB, "truetrue": c.Both}
+		for part, w := range parts {
+			if w.Found && left(w.Word)+right(w.Word) != part {
+				t.Fatalf("%q is not in the part %s", w.Word, part)
+			}
+		}
+		for _, text := range goTexts(t) {
+			w, matters := parts[left(text)+right(text)]
+			if n, m := utf8.RuneCountInString(text), utf8.RuneCountInString(w.Word); matters && (!w.Found || n < m || n == m && printable(text) && !printable(w.Word)) {
+				t.Fatalf("%q is a better witness than %+v", text, w)
+			}
+		}
+		agreesWith(t, c, a, b, kleene.WithSyntax(syntax))
+	})
+}
+
+func TestInterchangeabilityAgreesWithRegexp(t *testing.T) {
+	verdicts := map[bool]int{}
+	rapid.Check(t, func(t *rapid.T) {
+		a, b := nearPair(t)
+		w, err := kleene.Distinguish(a, b, kleene.WithSyntax(kleene.GoFind))
+		switch {
+		case errors.Is(err, kleene.ErrLimit):
+			return
+		case err != nil:
+			t.Fatal(err)
+		case !w.Found:
+			behaveAlike(t, kleene.GoFind, a, b, goTexts(t))
+		case observer(kleene.GoFind, a)(w.Word) == observer(kleene.GoFind, b)(w.Word):
+			t.Fatalf("%#q and %#q agree on the witness %q", a, b, w.Word)
+		}
+		verdicts[w.Found]++
+	})
+	if verdicts[true] < 15 || verdicts[false] < 15 {
+		t.Errorf("too few pairs of one kind: %v", verdicts)
+	}
+}
+
+// Each tempting form is a kind of fault that some optimizer has had.
+func TestTraps(t *testing.T) {
+	for _, c := range []struct{ why, pattern, tempting string }{
+		{"counts over an ambiguous body do not merge", `(?:x|xy)?(?:x|xy)`, `(?:x|xy){1,2}`},
+		{"nor do lazy ones", `(?:pq|pqp)??(?:pq|pqp)??[qr]`, `(?:pq|pqp){0,2}?[qr]`},
+		{"an empty first branch is lazy", `go(?:|pher)`, `go(?:pher)?`},
+		{"an ambiguous prefix cannot be shared", `x.*?2|x.*?1`, `x.*?[12]`},
+		{"the order of branches decides", `inner|integer|in`, `in(?:|ner|teger)`},
+		{"quantifiers do not stack", `\d?\d?\d?`, `\d?{3}`},
+		{"a loop can prefer the empty word", `(?:|z)*`, `z*`},
+		{"an empty last branch has nothing to quantify", `v1(?:beta|)`, `v1(?:|?)`},
+		{"a redundant part can feed a capture", `^(\d*).*`, `^.*`},
+		{"a folded literal is not a plain one", `7B|7[bB]`, `7B`},
+		{"s and k fold to three runes", `^(?:[Uu])[Ss]$`, `(?i)^us$`},
+		{"the i flag changes classes", `(?i:id)\W`, `(?i)id\W`},
+		{"a dot in a class is literal", `<(?:.|\n)>`, `<[.\n]>`},
+		{"a leading caret negates", `(?:\||\^)`, `[^|]`},
+		{"an inner hyphen makes a range", `(?:\+|=|-)`, `[+-=]`},
+		{"a digit joins the escape before it", `\01[2]`, `\012`},
+		{"bare braces make a count", `n\{3\}`, `n{3}`},
+		{`\s lacks the vertical tab`, `[[:space:]]`, `\s`},
+	} {
+		w, err := kleene.Distinguish(c.pattern, c.tempting, kleene.WithSyntax(kleene.GoFind))
+		if _, invalid := regexp.Compile(c.tempting); invalid != nil {
+			if !errors.As(err, new(*kleene.SyntaxError)) {
+				t.Errorf("%s: got %v for a pattern that Go rejects", c.why, err)
+			}
+		} else if err != nil || !w.Found || observer(kleene.GoFind, c.pattern)(w.Word) == observer(kleene.GoFind, c.tempting)(w.Word) {
+			t.Errorf("%s: not told apart: %+v, %v", c.why, w, err)
+		}
+		if same, _ := kleene.Equivalent(c.pattern, c.tempting, kleene.WithSyntax(kleene.GoFind)); same {
+			t.Errorf("%s: called equivalent", c.why)
+		}
+		shorten(t, kleene.GoFind, c.pattern, []string{w.Word, "", "1234", "v1beta"})
+	}
+}
+
+func TestShorterPatterns(t *testing.T) {
+	for _, c := range []struct {
+		syntax        kleene.Syntax
+		pattern, want string
+	}{
+		{kleene.GoFind, `[0-9][0-9]*[a-zA-Z0-9_]{0,1}`, `\d+\w?`},
+		{kleene.GoFind, `\/x\-(?:y)`, `/x-y`},
+		{kleene.GoFind, `[cba]`, `[cba]`}, // nothing shorter, so as written
+		{kleene.GoFind, `[\/0-9:]`, `[\d/:]`},
+		{kleene.GoFind, `[Hh][Tt][Mm][Ll]`, `(?i)html`},
+		{kleene.GoFind, `(?i)(?:SELECT) +(?:set)`, `(?i)SELECT +set`},
+		{kleene.GoFind, `(?P<x>\pL\pL*)`, `(?<x>\pL+)`},
+		{kleene.GoFind, `\d{1,3}\.\d{1,3}\.\d{1,3}\.\d{1,3}`, `(?:\d{1,3}\.){3}\d{1,3}`},
+		{kleene.GoFind, `(int|integer|uint)\b`, `(u?int|integer)\b`},
+		{kleene.GoFind, `"[^"]*?"`, `"[^"]*"`},
+		{kleene.GoFind, `(\bfoo|\bbar)`, `\b(foo|bar)`},
+		{kleene.GoFind, `(?:\x00)(?:1)`, `\x001`},
+		{kleene.GoFind, `(?:x)\{1\}\{`, `x\{1}{`},
+		{kleene.GoMatch, `.*foo.*`, `foo`},
+		{kleene.GoMatch, `(?s)^.*(a+)b`, `ab`},
+		{kleene.GoFullMatch, `^(a|b)*a*$`, `[ab]*`},
+		{kleene.GoFullMatch, `(x)(?:ab|cd)`, `x(ab|cd)`},
+		{kleene.GoFullMatch, `"(?:[^"]|"")*"`, `(?:"[^"]*")+`},
+	} {
+		if got := shorten(t, c.syntax, c.pattern, textPieces); got != c.want {
+			t.Errorf("under %v, %#q became %#q, want %#q", c.syntax, c.pattern, got, c.want)
+		}
+	}
+}
+
+func TestPatternsWithHugeAutomata(t *testing.T) {
+	var routes []string
+	for i := range 100 {
+		routes = append(routes, fmt.Sprintf(".*/%x/.*", i*7919+70000))
+	}
+	union, limit := strings.Join(routes, "|"), kleene.WithLimits(kleene.Limits{Steps: 60_000_000})
+	for _, c := range []struct{ pattern, same, other string }{
+		{`x[a-z]{0,1000}y`, `x[a-z]{0,999}[a-z]?y`, `x[a-z]{0,999}y`},
+		{`[ab]*a[ab]{20}`, `[ab]*[ab]*a[ab]{20}`, `[ab]*a[ab]{19}`},
+		{union, union + "|" + routes[3], strings.Join(routes[1:], "|")},
+	} {
+		for _, syntax := range goSyntaxes {
+			shorten(t, syntax, c.pattern, textPieces, limit)
+			if !must(kleene.Equivalent(c.pattern, c.same, kleene.WithSyntax(syntax), limit))(t) ||
+				must(kleene.Equivalent(c.pattern, c.other, kleene.WithSyntax(syntax), limit))(t) {
+				t.Errorf("under %v, a wrong answer about %.40s", syntax, c.pattern)
+			}
+		}
+	}
+}
