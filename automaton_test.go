@@ -104,7 +104,7 @@ func TestLabels(t *testing.T) {
 	}{
 		{kleene.Textbook, "a+b+c+e", "E0 = 0 + a.E1 + b.E1 + c.E1 + e.E1\nE1 = 1\n", `E0 -> E1 [label="a-c,e"]`},
 		{kleene.GoFullMatch, `[a-f"]|[g-k\\]`, "E0 = 0 + [a-k\"\\\\].E1\nE1 = 1\n", `E0 -> E1 [label="[a-k\"\\\\]"]`},
-		{kleene.GoMatch, `&`, "E0 = 0 + [^&].E0 + &.E1\nE1 = 1 + [\\d\\D].E1\n", `E0 -> E1 [label="&amp;"]`},
+		{kleene.GoMatch, `&`, "E0 = 0 + [^&].E0 + &.E1\nE1 = 1 + [\\D\\d].E1\n", `E0 -> E1 [label="&amp;"]`},
 	} {
 		system := must(kleene.Equations(c.expr, kleene.WithSyntax(c.syntax)))(t)
 		if system.String() != c.text || !strings.Contains(system.DOT(), c.edge) {

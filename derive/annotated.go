@@ -18,11 +18,15 @@ const (
 )
 
 // A code is a sequence of choices as a rope, so that joining two takes constant
-// time. Nil is the empty sequence.
+// time: those of first, then those of rest, then a few of its own. Nil is the empty
+// sequence.
 type code struct {
 	first, rest *code
-	choice      choice // if first is nil
+	count       int32
+	last        [7]choice
 }
+
+func codeOf(c choice) *code { return &code{count: 1, last: [7]choice{c}} }
 
 func (x *code) then(y *code) *code {
 	switch {
@@ -30,18 +34,24 @@ func (x *code) then(y *code) *code {
 		return y
 	case y == nil:
 		return x
+	case y.first != nil:
+		return &code{first: x, rest: y}
+	case int(x.count+y.count) > len(x.last):
+		return &code{first: x, count: y.count, last: y.last}
 	}
-	return &code{first: x, rest: y}
+	joined := *x
+	joined.count += int32(copy(joined.last[x.count:], y.last[:y.count]))
+	return &joined
 }
 
 // list returns the choices, or some of them if the budget runs out.
 func (x *code) list(budget background.Budget) (choices []choice) {
 	// Ropes lean to the left, so going from the right keeps the stack short.
 	for stack := []*code{x}; len(stack) > 0 && budget.Spend(1); {
-		x, stack = stack[len(stack)-1], stack[:len(stack)-1]
-		if x != nil && x.first == nil {
-			choices = append(choices, x.choice)
-		} else if x != nil {
+		if x, stack = stack[len(stack)-1], stack[:len(stack)-1]; x != nil {
+			for _, c := range slices.Backward(x.last[:x.count]) {
+				choices = append(choices, c)
+			}
 			stack = append(stack, x.first, x.rest)
 		}
 	}
@@ -91,7 +101,7 @@ type coder struct {
 const nodeSteps = 20
 
 func newCoder(budget background.Budget) *coder {
-	return &coder{budget: budget, seen: make([]int, 1), iterate: &code{choice: iterate}, stop: &code{choice: stop}}
+	return &coder{budget: budget, seen: make([]int, 1), iterate: codeOf(iterate), stop: codeOf(stop)}
 }
 
 func (c *coder) shapeOf(op background.Op, x, y shape) shape {
@@ -176,7 +186,7 @@ func (c *coder) annotate(t *parse.Tree) *annotated {
 		return &annotated{op: t.Op, nullable: true, empty: c.stop, parts: parts, shape: c.shapeOf(t.Op, parts[0].shape, 0)}
 	case background.OpUnion:
 		for i := range parts {
-			parts[i] = fuse(&code{choice: choice(i)}, parts[i])
+			parts[i] = fuse(codeOf(choice(i)), parts[i])
 		}
 		return c.alternatives(nil, parts)
 	case background.OpConcat:
