@@ -52,6 +52,10 @@ func (env Env) Batch(lines iter.Seq2[string, error], jobs int, work func(ctx con
 		select {
 		case next = <-pending:
 		case <-ctx.Done():
+			// Lines that are done already are still written.
+			if len(pending) > 0 {
+				next = <-pending
+			}
 		}
 		var outcome Outcome
 		if next != nil {

@@ -1,0 +1,53 @@
+package main
+
+import (
+	"context"
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/kleene/kleene/internal/cli"
+	"github.com/kleene/kleene/internal/clitest"
+	"github.com/kleene/kleene/internal/generate"
+)
+
+func Example() {
+	run(cli.Env{Context: context.Background(), Args: []string{"c* + c*a(b + c*a)*c*"}, Out: os.Stdout, Err: os.Stderr})
+	// Output:
+	// (ab*+c)*
+}
+
+func TestRuns(t *testing.T) {
+	for _, r := range []clitest.Run{
+		{Args: []string{"a+a", "-a", "bb*+1"}, Status: cli.Trouble, Out: "a\n-a\nb*\n", Err: "line 2: column 1"},
+		{In: "a\né(b+\nb+b", Status: cli.Trouble, Out: "a\né(b+\nb\n", Err: "  é(b+\n     ^\n"},
+		{In: "100 2 1000\n// a+a\n\n \na+a\nb+b ;\n;\n", Out: "100 2 1000\n// a+a\n\n \na\nb;\n;\n"},
+		{Args: []string{"-alphabet", "01"}, In: "(0+1)*01+1*01\n1 0 1\n00*+ε\n", Out: "(0+1)*01\n101\n0*\n"},
+		{Args: []string{"(0+1)*01"}, Out: "0\n", Err: "-alphabet 01"},
+		{Args: []string{"[0-9]+"}, Status: cli.Trouble, Out: "[0-9]+\n", Err: "-syntax go-find"},
+		{Args: []string{"-syntax", "go-match"}, In: ".*foo.*\n//[x]\n\n", Out: "foo\n//x\n\n"},
+		{Args: []string{"-algorithms", "n", "((a+b)a*)*"}, Out: "((a+b)a*)*\n"},
+		{Args: []string{"-algorithms", "", "((a+b)a*)*"}, Out: "(a+b)*\n"},
+		{Args: []string{"-measure", "star-height", "(ab*)*"}, Out: "1+a(a+b)*\n"},
+		{Args: []string{"-explain", "a*+a"}, Out: "input           4  a*+a\nnormalize       4  a+a*\nabsorb          2  a*\n"},
+		{
+			Args:   []string{"-json", "-syntax", "go-find"},
+			In:     `{"pattern":"<[0-9]>","n":1}` + "\n" + `{"pattern":"("}` + "\n{}\nx\n",
+			Out:    `{"pattern":"<[0-9]>","output":"<\\d>"}` + "\n" + `{"pattern":"("}` + "\n{}\nx\n",
+			Status: cli.Trouble, Err: "line 3: expected a JSON object",
+		},
+		{Args: []string{"-effort", "great"}, Status: cli.Trouble, Err: "not one of default, fast, thorough"},
+		{Args: []string{"-alphabet", "*", "a"}, Status: cli.Trouble, Err: "cannot be a letter"},
+		{Args: []string{"-jobs", "-1"}, Status: cli.Trouble, Err: "negative"},
+		{Args: []string{"-h"}, Err: "usage"},
+	} {
+		r.Verify(t, run)
+	}
+}
+
+func TestJobsDoNotChangeTheOutput(t *testing.T) {
+	in := strings.Join(generate.Expressions(1, 40, 60, 3), "\n")
+	var alone strings.Builder
+	run(cli.Env{Context: context.Background(), Args: []string{"-jobs", "1"}, In: strings.NewReader(in), Out: &alone, Err: os.Stderr})
+	clitest.Run{Args: []string{"-jobs", "7"}, In: in, Out: alone.String()}.Verify(t, run)
+}

@@ -1,0 +1,7 @@
+package longest
+
+import "regexp"
+
+var word = regexp.MustCompile(`a|ab`)
+
+func init() { word.Longest() }

@@ -1,0 +1,3 @@
+package shop
+
+const digits = "[0-9]+"
