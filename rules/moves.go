@@ -127,6 +127,9 @@ func (s *searcher) shortenRun(at *site, first, rest background.ID) bool {
 	if s.tryExpr(at, background.One, s.toOne(at.expr)) {
 		return true
 	}
+	if s.eitherOr(at, first, rest) {
+		return true
+	}
 	if b.Op(rest) == background.OpConcat || b.Op(first) != background.OpStar && b.Op(rest) != background.OpStar {
 		return false
 	}
@@ -138,6 +141,24 @@ func (s *searcher) shortenRun(at *site, first, rest background.ID) bool {
 		}
 		return at.expr, same
 	})
+}
+
+// eitherOr tries a union for a product with an optional side, as x+y for x(1+y) or xy*.
+func (s *searcher) eitherOr(at *site, x, y background.ID) bool {
+	b := s.b
+	for range 2 {
+		x, y = y, x
+		optional := b.Op(y) == background.OpStar || b.Op(y) == background.OpUnion && b.Members(y)[0] == background.One
+		if optional && s.try(at, shorter, func() (background.ID, change) {
+			if b.Op(y) == background.OpStar {
+				return b.Union(x, b.Body(y)), either
+			}
+			return b.Union(x, b.Union(b.Members(y)[1:]...)), either
+		}) {
+			return true
+		}
+	}
+	return false
 }
 
 // shareEnds factors what two branches begin and end with.
