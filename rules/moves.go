@@ -118,7 +118,9 @@ func (s *searcher) shortenGroup(at *site, left, right background.ID) bool {
 	if s.b.Op(at.expr) == background.OpConcat {
 		return s.shortenRun(at, left, right)
 	}
-	return s.shareEnds(at, left, right, shorter) || s.foldInto(at, left, right) || s.foldInto(at, right, left)
+	return s.shareEnds(at, left, right, shorter) ||
+		s.foldInto(at, left, right) || s.foldInto(at, right, left) ||
+		s.lendEnd(at, left, right) || s.lendEnd(at, right, left)
 }
 
 // shortenRun tries to drop or to merge neighbouring factors.
@@ -178,10 +180,10 @@ func (s *searcher) shareEnds(at *site, x, y background.ID, slack background.Cost
 	})
 }
 
-// foldInto tries to drop the guest branch, or an end of it, by widening the host.
+// foldInto tries to drop the guest branch by widening the host.
 func (s *searcher) foldInto(at *site, host, guest background.ID) bool {
 	b := s.b
-	f, g := b.AppendFactors(make([]background.ID, 0, 8), host), b.AppendFactors(make([]background.ID, 0, 8), guest)
+	f := b.AppendFactors(make([]background.ID, 0, 8), host)
 	if len(f) == 0 {
 		return false
 	}
@@ -197,7 +199,27 @@ func (s *searcher) foldInto(at *site, host, guest background.ID) bool {
 			return true
 		}
 	}
-	// The guest takes on a head or a tail of the host in place of its own.
+	for i := 0; guest == background.One && i < min(len(f), 2*longestRun); i++ {
+		if b.Nullable(f[i]) || b.Op(f[i]) != background.OpUnion || len(b.Members(f[i])) > mostPairs {
+			continue
+		}
+		for _, member := range b.Members(f[i]) {
+			if s.try(at, shorter, func() (background.ID, change) {
+				members := slices.Clone(b.Members(f[i]))
+				members[slices.Index(members, member)] = b.Star(member)
+				return with(i, b.Union(members...)), either
+			}) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// lendEnd tries to give the guest branch a head or a tail of the host in place of its own.
+func (s *searcher) lendEnd(at *site, host, guest background.ID) bool {
+	b := s.b
+	f, g := b.AppendFactors(make([]background.ID, 0, 8), host), b.AppendFactors(make([]background.ID, 0, 8), guest)
 	for cut := 1; cut < min(len(f), 2*longestRun); cut++ {
 		for drop := 1; drop <= min(len(g), 2); drop++ {
 			if s.try(at, shorter, func() (background.ID, change) {
