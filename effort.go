@@ -63,12 +63,10 @@ func (c *call) reuse(e background.ID, budget background.Budget) background.ID {
 	visit = func(e background.ID) background.ID {
 		result, known := done.Get(intmap.Key(e))
 		if !known {
-			result = b.Rep(e)
-			// Under StarHeight a representative can hold its own class, so mark e first.
-			if done.Set(intmap.Key(e), result); budget.Spend(4) {
+			if result = b.Rep(e); budget.Spend(4) {
 				result = b.Simpler(result, b.Rep(b.MapParts(result, visit)))
-				done.Set(intmap.Key(e), result)
 			}
+			done.Set(intmap.Key(e), result)
 		}
 		return result
 	}

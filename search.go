@@ -119,14 +119,13 @@ func (c *call) polish(e background.ID, r rate, record recorder) background.ID {
 			improve(BySolving, rewriter.Descend(solution, budget))
 		}
 	}
-	fragments := solve.NewFragments(b)
+	// The next moves start from the latest form, even if it only ties with the best.
+	fragments, latest := solve.NewFragments(b), e
 	for idle := rate(0); idle < r && budget.Spend(0) && !b.Full(); idle += ratePerIdleRound {
 		before := b.Cost(e)
-		// A form of equal cost is kept too, for the next moves to start from.
-		swept := fragments.Sweep(e, budget)
-		improve(BySolving, swept)
-		if e = b.Simpler(swept, e); b.Size(e) <= largestWalk || r > descentRate {
-			improve(ByContext, rewriter.Explore(e, 3, budget))
+		latest = b.Simpler(fragments.Sweep(b.Simpler(latest, e), budget), e)
+		if improve(BySolving, latest); b.Size(e) <= largestWalk || r > descentRate {
+			improve(ByContext, rewriter.Explore(latest, 3, budget))
 		}
 		if b.Cost(e) < before {
 			idle = 0

@@ -12,6 +12,7 @@ import (
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/derive"
 	"github.com/kleene/kleene/internal/check"
+	"github.com/kleene/kleene/internal/generate"
 )
 
 func Example() {
@@ -98,8 +99,9 @@ func TestProverAgreesWithMinimizationOrGivesUp(t *testing.T) {
 // The deterministic automaton has 2^200 states.
 func TestProverBuildsNoWholeAutomaton(t *testing.T) {
 	const n = 200
-	b, small := check.Fresh(t, "(a*b)*"+strings.Repeat("a", n+1)+"a*")
-	large := check.Build(t, b, "(a+b)*a"+strings.Repeat("(a+b)", n))
+	smallText, largeText := generate.Family(n)
+	b, small := check.Fresh(t, smallText)
+	large := check.Build(t, b, largeText)
 	prover, budget := derive.NewProver(b), check.Steps(n*n*n)
 	if holds, err := prover.Includes(large, small, budget); !holds || err != nil {
 		t.Errorf("the inclusion: %v, %v", holds, err)

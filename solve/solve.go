@@ -16,7 +16,7 @@ import (
 // the known expression is used. Solutions are merged into their classes.
 //
 // It returns the representative of e, which is unchanged if nothing shorter turns
-// up within the budget.
+// up within the budget. The traversal can take exponential time, so give it one.
 func DepthFirst(b *background.Background, e background.ID, budget background.Budget) background.ID {
 	s := solver{b: b, budget: budget, depth: map[background.ID]int{}, solved: map[background.ID]background.ID{}}
 	e = b.Rep(e)
