@@ -22,7 +22,11 @@ type rate int
 
 // allowance returns the rate of the default effort for an input of a size. Small
 // inputs get less, since their callers expect an answer at once.
-func allowance(size int) rate { return rate(min(max(2*size*size, 2000), 22_000)) }
+func allowance(size int) rate {
+	const leastSteps, fullRate = 24_000, 22_000
+	size = min(size, windowSize)
+	return rate(min(max(2*size*size, leastSteps/size), fullRate))
+}
 
 // search improves a plain expression, a window at a time.
 func (c *call) search(e background.ID, r rate) background.ID {
