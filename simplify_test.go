@@ -154,10 +154,11 @@ const appendixExample = "((a + b)a*)* + (a + b(1 + b)b)aa(1 + a)"
 
 func TestPaperExamples(t *testing.T) {
 	for _, c := range paperExamples {
-		if got := simplify(t, c.expr); size(t, got) > size(t, c.form) || !check.Equivalent(t, got, c.form) {
-			t.Errorf("%s became %s, and the paper has %s", c.expr, got, c.form)
+		for _, driver := range []kleene.Option{kleene.WithEffort(kleene.Default), paperOption(t, "frsS")} {
+			if got := simplify(t, c.expr, driver); size(t, got) > size(t, c.form) || !check.Equivalent(t, got, c.form) {
+				t.Errorf("%s became %s, and the paper has %s", c.expr, got, c.form)
+			}
 		}
-		simplify(t, c.expr, paperOption(t, "frsS"))
 	}
 }
 

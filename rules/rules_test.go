@@ -170,6 +170,7 @@ func TestInclusionRules(t *testing.T) {
 		{"a nullable factor is made up for", "(ab)*(1+ab)", "(ab)*"},
 		{"a piece of a concatenation is covered", "(a+b)c+a*c", "a*c+bc"},
 		{"a branch is a product of others", "(ab+c+abc)*", "(ab+c)*"},
+		{"two stars merge across a letter", "(b*a)*bb*", "(a+b)*b"},
 		{"an expression that is its own star", "1+a(a+b)*", "(ab*)*"},
 	} {
 		b, e := check.Fresh(t, c.expr)

@@ -55,8 +55,10 @@ func (p *planer) visit(e background.ID) background.ID {
 	}
 	// A large deterministic automaton may be the subsets of a small one.
 	if u := newUniversal(b, b.Rep(e), maxDerivatives, p.budget.Within(recoverSteps)); u != nil {
-		if solution, ok := u.propose(p.budget.Within(recoverSteps)); ok {
-			b.Merge(e, solution)
+		for range plainAttempts {
+			if solution, ok := u.propose(p.budget.Within(recoverSteps)); ok {
+				b.Merge(e, solution)
+			}
 		}
 	}
 	if e = b.Rep(e); !b.Plain(e) {
@@ -64,6 +66,9 @@ func (p *planer) visit(e background.ID) background.ID {
 	}
 	return e
 }
+
+// plainAttempts tries the residuals, the columns, and a few mixtures of factors.
+const plainAttempts = 6
 
 // The shortcuts of Plain get a few tens of milliseconds each.
 const (
