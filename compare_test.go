@@ -137,3 +137,20 @@ func TestErrorsNameTheExpression(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+// Letters past the first 64 are stored apart.
+func TestQuestionsOverManyLetters(t *testing.T) {
+	var letters []string
+	for i := range rune(200) {
+		letters = append(letters, string('一'+i))
+	}
+	for _, syntax := range []kleene.Syntax{kleene.Textbook, kleene.GoFullMatch} {
+		a, b := "("+strings.Join(letters[100:], "|")+")*", "("+strings.Join(letters[:199], "|")+")"+letters[150]
+		// The word keeps a Go pattern's letters from merging into a few classes.
+		c := must(kleene.Compare(a+"|"+strings.Join(letters, ""), b, kleene.WithSyntax(syntax)))(t)
+		only, both := []rune(c.OnlyB.Word), []rune(c.Both.Word)
+		if c.Relation != kleene.Overlapping || len(only) != 2 || only[0] >= '一'+100 || len(both) != 2 || both[0] < '一'+100 || both[1] != '一'+150 {
+			t.Errorf("under %v: %+v", syntax, c)
+		}
+	}
+}

@@ -14,6 +14,7 @@ import (
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/internal/check"
+	"github.com/kleene/kleene/internal/generate"
 )
 
 var goSyntaxes = []kleene.Syntax{kleene.GoFind, kleene.GoMatch, kleene.GoFullMatch}
@@ -255,5 +256,30 @@ func TestPatternsWithHugeAutomata(t *testing.T) {
 				t.Errorf("under %v, a wrong answer about %.40s", syntax, c.pattern)
 			}
 		}
+	}
+}
+
+// Folding xyz would nest counts past Go's limit of 1000, so that part must stay.
+func TestProvablePartsAreKept(t *testing.T) {
+	got := shorten(t, kleene.GoFind, `(?:xyzxyzxyzxyz){500}(?:ab|ab)[0-9][0-9]*`, textPieces, kleene.WithEffort(kleene.Fast))
+	if !strings.HasSuffix(got, `}ab\d+`) {
+		t.Errorf("got %#q", got)
+	}
+}
+
+func TestALongPattern(t *testing.T) {
+	word := generate.Words(1, 1, 3000, 26)[0]
+	if got := shorten(t, kleene.GoFind, word+"-abcabcabcabc", []string{word + "-abcabcabcabc"}); got != word+"-(?:abc){4}" {
+		t.Errorf("got …%#q", got[len(word):])
+	}
+}
+
+func TestADifferenceAfterTheStartOfTheText(t *testing.T) {
+	if w := must(kleene.Distinguish(`a|\Bb`, `a|\Bb+`, kleene.WithSyntax(kleene.GoFind)))(t); !strings.HasSuffix(w.Word, "bb") {
+		t.Errorf("got %+v", w)
+	}
+	// These differ only from inside a text, which the first match always takes whole.
+	if _, err := kleene.Equivalent(`(?s).*`, `(?s)^.*`, kleene.WithSyntax(kleene.GoFind)); !errors.Is(err, kleene.ErrLimit) {
+		t.Errorf("got %v", err)
 	}
 }
