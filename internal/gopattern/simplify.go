@@ -147,7 +147,11 @@ func (s *search) salvage() {
 		for i, inner := range at.within(n) {
 			parts[i] = visit(parts[i], inner, s.plugAt(n, parts, i, plug))
 		}
-		return s.with(n, parts...)
+		n = s.with(n, parts...)
+		if tidy = s.careful.top(n, at); tidy != n && s.accept(plug(tidy), Tidying) {
+			return tidy
+		}
+		return n
 	}
 	visit(s.tree, s.outermost(), func(n *node) *node { return n })
 }
@@ -187,12 +191,12 @@ func (s *search) guess(n *node, at setting, neighbours glance, plug func(*node) 
 	return slices.ContainsFunc(forms, accepted)
 }
 
-// A proof may take a base amount, and more for a longer pattern.
+// A proof may take a base amount, and more for a larger program.
 const (
-	proofSteps             = 2_000_000
-	guessProofSteps        = 200_000
-	proofStepsPerCharacter = 1000
-	patience               = 20
+	proofSteps               = 2_000_000
+	guessProofSteps          = 200_000
+	proofStepsPerInstruction = 1000
+	patience                 = 20
 )
 
 // accept makes n the current tree if it prints shorter than that, and is proved.
@@ -212,7 +216,7 @@ func (s *search) accept(n *node, stage Stage) bool {
 		p, err := s.graph.Add(text, s.budget)
 		same := false
 		if err == nil {
-			same, _ = s.graph.Same(s.proved, p, s.budget.Within(steps+proofStepsPerCharacter*background.Steps(len(text))))
+			same, _ = s.graph.Same(s.proved, p, s.budget.Within(steps+proofStepsPerInstruction*background.Steps(p.Size())))
 		}
 		if !same {
 			s.refused[text] = true

@@ -32,29 +32,26 @@ func (t *tidier) tidy(n *node, s setting) *node {
 	for i, inner := range s.within(n) {
 		parts[i] = t.tidy(n.parts[i], inner)
 	}
-	result := t.with(n, parts...)
-	switch result.kind {
-	case kindConcat:
-		result = t.sequence(t.spread(result))
-	case kindAlternation:
-		result = t.choice(result, s)
-	case kindCapture:
-		result = t.hoist(t.hoist(result, s, front), s, back)
-	case kindRepeat:
-		if result = t.unnest(result); result.kind == kindRepeat && result.count.max == 1 {
-			result = t.choice(result, s)
-		}
-	}
+	result := t.top(t.with(n, parts...), s)
 	t.done[placed{n, s}] = result
 	return result
 }
 
-// narrower prefers x on a tie.
-func (f *forest) narrower(at slot, x, y *node) *node {
-	if f.width(y, at) < f.width(x, at) {
-		return y
+// top rewrites n and takes its parts as they are.
+func (t *tidier) top(n *node, s setting) *node {
+	switch n.kind {
+	case kindConcat:
+		return t.sequence(t.spread(n))
+	case kindAlternation:
+		return t.choice(n, s)
+	case kindCapture:
+		return t.hoist(t.hoist(n, s, front), s, back)
+	case kindRepeat:
+		if n = t.unnest(n); n.kind == kindRepeat && n.count.max == 1 {
+			return t.choice(n, s)
+		}
 	}
-	return x
+	return n
 }
 
 // hoist moves an assertion that every branch of a capture has at one end out of it.

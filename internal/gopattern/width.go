@@ -56,6 +56,14 @@ func (f *forest) width(n *node, at slot) int {
 	return n.widths[at] - 1
 }
 
+// narrower prefers x on a tie.
+func (f *forest) narrower(at slot, x, y *node) *node {
+	if f.width(y, at) < f.width(x, at) {
+		return y
+	}
+	return x
+}
+
 func (f *forest) measure(n *node, at slot) (width int) {
 	switch {
 	case n.kind == kindClass:

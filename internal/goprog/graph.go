@@ -75,10 +75,14 @@ type Pattern struct {
 	text  string
 	start node
 	names []string
+	size  int
 }
 
 // Groups returns the number of capture groups.
 func (p Pattern) Groups() int { return len(p.names) - 1 }
+
+// Size returns the estimate of [Instructions].
+func (p Pattern) Size() int { return p.size }
 
 // New returns an empty Graph.
 func New(mode Mode) *Graph {
@@ -112,7 +116,7 @@ func (g *Graph) Add(text string, budget background.Budget) (Pattern, error) {
 	if !budget.Spend(200 + 4*len(text) + stepsPerInstruction/2*size) {
 		return Pattern{}, budget.Err()
 	}
-	p := Pattern{text: text, names: re.CapNames()}
+	p := Pattern{text: text, size: size, names: re.CapNames()}
 	prog, err := syntax.Compile(re.Simplify())
 	if err != nil {
 		return Pattern{}, err
