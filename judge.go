@@ -120,11 +120,18 @@ func (j *textbookJudge) missing(outer []int, inner int, spelled bool) (Witness, 
 		})
 	}
 	// Proving that there is no word is faster without regard to length.
-	witness, err := by(j.prover.Missing)
+	witness, err := by(j.anyMissing)
 	if witness.Found && spelled {
 		witness, err = by(j.prover.ShortestMissing)
 	}
 	return j.spell(witness), err
+}
+
+func (j *textbookJudge) anyMissing(outer, inner background.ID, budget background.Budget) (derive.Witness, error) {
+	if j.stage > 0 && j.prover.IncludesByParts(outer, inner, budget.Within(budget.Left()/4)) {
+		return derive.Witness{}, nil
+	}
+	return j.prover.Missing(outer, inner, budget)
 }
 
 func (j *textbookJudge) common(x, y int, _ bool) (Witness, error) {

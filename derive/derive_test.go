@@ -110,3 +110,22 @@ func TestProverBuildsNoWholeAutomaton(t *testing.T) {
 		t.Errorf("the converse: a word of %d letters, %v", len(missing.Word), err)
 	}
 }
+
+func TestIncludesByPartsProvesOnlyWhatHolds(t *testing.T) {
+	proofs := 0
+	rapid.Check(t, func(t *rapid.T) {
+		part := func() string { return check.Plain(5).Draw(t, "part") }
+		before, x, after := part(), part(), part()
+		y := rapid.SampledFrom([]string{part(), x + "*", "(" + x + "+" + part() + ")", x + part()}).Draw(t, "y")
+		b, outer := check.Fresh(t, "(c+"+before+y+after+")*")
+		inner := check.Build(t, b, "(c+"+before+x+after+")*")
+		if outer != inner && derive.NewProver(b).IncludesByParts(outer, inner, check.AnyBudget(t)) {
+			if proofs++; !check.Equivalent(t, check.Text(b, outer), check.Text(b, b.Union(outer, inner))) {
+				t.Fatalf("%s lacks a word of %s", check.Text(b, outer), check.Text(b, inner))
+			}
+		}
+	})
+	if proofs < 10 {
+		t.Errorf("only %d proofs", proofs)
+	}
+}
