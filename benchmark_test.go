@@ -127,11 +127,16 @@ func BenchmarkScaling(b *testing.B) {
 // The baseline minimizes whole automata, and its time is a lower bound: it gives up
 // on a pair after about a second.
 func BenchmarkDecide(b *testing.B) {
-	var random, rewritten [][2]string
+	var random [][2]string
 	exprs := generate.Expressions(1, 200, 1000, 3)
 	for i := 0; i < len(exprs); i += 2 {
 		random = append(random, [2]string{exprs[i], exprs[i+1]})
-		rewritten = append(rewritten, [2]string{exprs[i], must(kleene.Simplify(exprs[i], paperOption(b, "s")))(b)})
+	}
+	rewritten := func(size, letters int) (pairs [][2]string) {
+		for _, expr := range generate.Expressions(1, 100, size, letters) {
+			pairs = append(pairs, [2]string{expr, must(kleene.Simplify(expr, paperOption(b, "s")))(b)})
+		}
+		return pairs
 	}
 	family := func(n int) [][2]string {
 		small, large := generate.Family(n)
@@ -141,7 +146,8 @@ func BenchmarkDecide(b *testing.B) {
 		name  string
 		pairs [][2]string
 	}{
-		{"random1000", random}, {"rewritten1000", rewritten}, {"equivalent2560", generate.EquivalentPairs(1, 100, 2560, 2)},
+		{"random1000", random}, {"rewritten1000", rewritten(1000, 3)},
+		{"rewritten2560", rewritten(2560, 2)}, {"unrolled2560", generate.EquivalentPairs(1, 100, 2560, 2)},
 		{"family50", family(50)}, {"family100", family(100)}, {"family200", family(200)},
 	} {
 		b.Run(c.name, func(b *testing.B) {

@@ -76,6 +76,16 @@ type annotated struct {
 
 func (r *annotated) emptyMatch() *code { return r.bits.then(r.empty) }
 
+// bare returns r without its own choices.
+func (r *annotated) bare() *annotated {
+	if r.bits == nil {
+		return r
+	}
+	bare := *r
+	bare.bits = nil
+	return &bare
+}
+
 // fuse returns r with choices in front of its own.
 func fuse(bits *code, r *annotated) *annotated {
 	if bits == nil || r == nil {
@@ -134,7 +144,7 @@ func (c *coder) sequence(bits *code, x, y *annotated) *annotated {
 
 func (c *coder) alternatives(bits *code, branches []*annotated) *annotated {
 	c.unions++
-	var kept []*annotated
+	kept := make([]*annotated, 0, 4)
 	keep := func(bits *code, r *annotated) {
 		if c.budget.Spend(nodeSteps / 2); c.seen[r.shape] != c.unions {
 			c.seen[r.shape], kept = c.unions, append(kept, fuse(bits, r))
@@ -156,7 +166,7 @@ func (c *coder) alternatives(bits *code, branches []*annotated) *annotated {
 	} else if len(kept) == 1 {
 		return fuse(bits, kept[0])
 	}
-	r := &annotated{op: background.OpUnion, bits: bits, parts: kept}
+	r := &annotated{op: background.OpUnion, bits: bits, parts: slices.Clone(kept)}
 	for _, branch := range kept {
 		if r.shape = c.shapeOf(background.OpUnion, r.shape, branch.shape); branch.nullable && !r.nullable {
 			r.nullable, r.empty = true, branch.emptyMatch()
@@ -211,18 +221,16 @@ func (c *coder) derive(r *annotated, letter rune) *annotated {
 			return c.one(r.bits)
 		}
 	case background.OpStar:
-		again := *r
-		again.bits = nil
-		return c.sequence(r.bits, fuse(c.iterate, c.derive(r.parts[0], letter)), &again)
+		return c.sequence(r.bits.then(c.iterate), c.derive(r.parts[0], letter), r.bare())
 	case background.OpUnion:
-		branches := make([]*annotated, len(r.parts))
-		for i, branch := range r.parts {
-			branches[i] = c.derive(branch, letter)
+		branches := make([]*annotated, 0, 4)
+		for _, branch := range r.parts {
+			branches = append(branches, c.derive(branch, letter))
 		}
 		return c.alternatives(r.bits, branches)
 	case background.OpConcat:
 		// The letter goes to the first factor if it can, or else to a later one.
-		var branches []*annotated
+		branches := make([]*annotated, 0, 4)
 		var skipped *code
 		for ; r.op == background.OpConcat; r = r.parts[1] {
 			skipped = skipped.then(r.bits)

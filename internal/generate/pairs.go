@@ -2,12 +2,12 @@ package generate
 
 import "strings"
 
-// EquivalentPairs returns pairs with one language that no single rewrite relates:
-// a random expression x, of that size, between letters, as (x)* and as ((x)(x))*(1+(x)).
+// EquivalentPairs returns pairs with one language that no single rewrite relates: x*
+// and (xx)*(1+x), for a random x. The second has about that size.
 func EquivalentPairs(seed uint64, count, size, letters int) [][2]string {
 	pairs := make([][2]string, count)
 	// The letters keep the star from swallowing x at once.
-	for i, x := range Expressions(seed, count, size, letters) {
+	for i, x := range Expressions(seed, count, size/3, letters) {
 		x = "(ab(" + x + ")ba)"
 		pairs[i] = [2]string{x + "*", "(" + x + x + ")*(1+" + x + ")"}
 	}
