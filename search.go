@@ -83,8 +83,8 @@ const (
 	descentRate rate = 60_000
 	// largestWalk is the size up to which random moves gain more than fragments do.
 	largestWalk = 120
-	// Over fewLetters or fewer, a large expression gains almost everything in its
-	// descent, and gets half the allowance.
+	// A larger expression gains most in its descent, and gets three quarters of the
+	// default allowance; over fewLetters or fewer, half.
 	fewLetters = 3
 	// ratePerIdleRound sets how many rounds without a gain end a search.
 	ratePerIdleRound rate = 3000
@@ -107,8 +107,12 @@ func (c *call) polish(e background.ID, r rate, record recorder) background.ID {
 			e = record(by, other)
 		}
 	}
-	if b.Size(e) > largestWalk && r <= descentRate && bits.OnesCount64(uint64(b.Letters(e))) <= fewLetters {
-		r /= 2
+	if b.Size(e) > largestWalk && r <= descentRate {
+		if bits.OnesCount64(uint64(b.Letters(e))) <= fewLetters {
+			r /= 2
+		} else {
+			r -= r / 4
+		}
 	}
 	budget := steps(r)
 	improve(ByContext, rewriter.Descend(e, steps(max(r, descentRate))))
