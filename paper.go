@@ -53,6 +53,25 @@ func (c *call) runPaper(e background.ID) (background.ID, error) {
 	return e, nil
 }
 
+// operands returns the direct sub-expressions of e as the paper has them: a
+// concatenation is its first factor and the rest.
+func (p *paper) operands(e background.ID) []background.ID {
+	if p.b.Op(e) != background.OpConcat {
+		return p.b.AppendParts(nil, e)
+	}
+	head, tail := p.b.Operands(e)
+	return []background.ID{head, tail}
+}
+
+// rebuild builds e in a background, with each operand replaced by f's result.
+func (p *paper) rebuild(in *background.Background, e background.ID, f func(background.ID) background.ID) background.ID {
+	operands := p.operands(e)
+	for i, operand := range operands {
+		operands[i] = f(operand)
+	}
+	return in.Build(p.b.Op(e), operands)
+}
+
 // fill stacks the sub-expressions that have not been simplified before.
 func (p *paper) fill() {
 	b, seen := p.b, map[background.ID]bool{}
@@ -62,24 +81,14 @@ func (p *paper) fill() {
 			continue
 		}
 		seen[e], p.stack = true, append(p.stack, e)
-		if b.Op(e) == background.OpConcat {
-			head, tail := b.Operands(e)
-			todo = append(todo, head, tail)
-		} else {
-			todo = b.AppendParts(todo, e)
-		}
+		todo = append(todo, p.operands(e)...)
 	}
 	slices.SortStableFunc(p.stack, func(x, y background.ID) int { return cmp.Compare(b.Size(y), b.Size(x)) })
 }
 
 func (p *paper) process(e background.ID) {
 	b := p.b
-	if b.Op(e) == background.OpConcat {
-		head, tail := b.Operands(e)
-		b.Merge(e, b.Concat(b.Rep(head), b.Rep(tail)))
-	} else {
-		b.Merge(e, b.MapParts(e, b.Rep))
-	}
+	b.Merge(e, p.rebuild(b, e, b.Rep))
 	p.trace(ByReuse)
 	for attempt := 0; !p.starved && b.Plain(b.Rep(e)) && p.budget.Spend(0); attempt++ {
 		if !b.Full() && !errors.Is(p.apply(e), background.ErrFull) {
@@ -109,7 +118,7 @@ func (p *paper) apply(e background.ID) error {
 		return err
 	}
 	if chosen(MinimizeAll) {
-		_ = minimize.All(b, p.budget) // out of steps, it leaves the classes as they were
+		_ = minimize.All(b, p.budget) // out of steps, it only merges fewer classes
 		p.trace(ByMinimization)
 	}
 	if chosen(Solve) {
@@ -174,18 +183,10 @@ func (p *paper) trace(by Method) {
 	copied := background.New(p.b.Config())
 	var visit func(background.ID) background.ID
 	visit = func(e background.ID) background.ID {
-		if rep := p.b.Rep(e); rep != e && p.b.Cost(rep) < p.b.Cost(e) || p.b.Size(e) == 1 {
+		if rep := p.b.Rep(e); p.b.Cost(rep) < p.b.Cost(e) || p.b.Size(e) == 1 {
 			return copied.Import(p.b, rep)
 		}
-		parts := p.b.AppendParts(nil, e)
-		if p.b.Op(e) == background.OpConcat {
-			parts[0], parts[1] = p.b.Operands(e)
-			parts = parts[:2]
-		}
-		for i, part := range parts {
-			parts[i] = visit(part)
-		}
-		return copied.Build(p.b.Op(e), parts)
+		return p.rebuild(copied, e, visit)
 	}
 	e := visit(p.whole)
 	if text, err := p.notation.Format(copied, e, p.aside); err == nil && copied.Size(e) < p.result.Steps[len(p.result.Steps)-1].Size {

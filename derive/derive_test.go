@@ -57,7 +57,7 @@ func TestEquationsAcceptWhatAPlainMatcherDoes(t *testing.T) {
 	})
 }
 
-// Appendix B: eight syntactic equations collapse into one, of the shortest derivative.
+// Appendix B: eight syntactic equations collapse into one, of a shorter derivative.
 func TestNormalizationAloneSimplifies(t *testing.T) {
 	b, e := check.Fresh(t, "((a + b)a*)* + (a + b(1 + b)b)aa(1 + a)")
 	states, err := derive.Complete(b, e, 100, check.Budget())

@@ -17,7 +17,7 @@ func (s *search) guesses(n *node, at setting, neighbours glance) (guesses []*nod
 	case kindAssertion:
 		guesses = append(guesses, s.empty)
 	case kindClass:
-		if at.slot == repeated && overlaps && s.mode != goprog.Find {
+		if at.slot == repeated && overlaps && s.options.Mode != goprog.Find {
 			guesses = append(guesses, s.oneOf(runeset.NotLine))
 		}
 	case kindRepeat:
@@ -27,7 +27,7 @@ func (s *search) guesses(n *node, at setting, neighbours glance) (guesses []*nod
 	case kindConcat:
 		guesses = s.fewerFactors(n)
 	}
-	if s.mode == goprog.Find && len(n.parts) > 0 && !n.captures {
+	if s.options.Mode == goprog.Find && len(n.parts) > 0 && !n.captures {
 		guesses = append(guesses, s.free.tidy(n, at))
 	}
 	return guesses
@@ -117,7 +117,7 @@ func (s *search) fewerBranches(n *node, at setting) (guesses []*node) {
 	}
 	// At the front of a search, a branch may also end as another does.
 	const mostBlind = 12
-	blind := s.mode == goprog.Match && len(n.parts) <= mostBlind
+	blind := s.options.Mode == goprog.Match && len(n.parts) <= mostBlind
 	for i, branch := range n.parts {
 		if !s.budget.Spend(1) {
 			break
@@ -134,7 +134,7 @@ func (s *search) fewerBranches(n *node, at setting) (guesses []*node) {
 
 // fewerFactors drops an anchor together with the loop that leads to it, as in (?s)^.*x.
 func (s *search) fewerFactors(n *node) (guesses []*node) {
-	for i := 1; i < len(n.parts) && s.mode != goprog.Find && s.budget.Spend(1); i++ {
+	for i := 1; i < len(n.parts) && s.options.Mode != goprog.Find && s.budget.Spend(1); i++ {
 		if x, y := n.parts[i-1], n.parts[i]; x.kind == kindAssertion && y.nullable || x.nullable && y.kind == kindAssertion {
 			guesses = append(guesses, s.concat(slices.Concat(n.parts[:i-1], n.parts[i+1:])...))
 		}

@@ -37,7 +37,7 @@ const (
 // Simplify returns a pattern that is proved alike to the given one and is
 // shorter, or else the given one. When the budget ends, the best so far is the result.
 func Simplify(pattern string, options Options, budget background.Budget) string {
-	s := search{options: options, mode: options.Mode, graph: goprog.New(options.Mode), text: pattern, refused: map[string]bool{}}
+	s := search{options: options, graph: goprog.New(options.Mode), text: pattern, refused: map[string]bool{}}
 	var err error
 	if s.proved, err = s.graph.Add(pattern, budget); err != nil {
 		return pattern
@@ -46,7 +46,7 @@ func Simplify(pattern string, options Options, budget background.Budget) string 
 	s.forest = newForest(sp, groupWidth)
 	s.read(pattern)
 	widths := []int{groupWidth}
-	if s.mode != goprog.Find {
+	if s.options.Mode != goprog.Find {
 		// With no submatches to keep, the input's captures can serve as cheap groups.
 		if s.spare = s.proved.Groups(); s.spare > 0 {
 			widths = []int{captureWidth, groupWidth}
@@ -69,7 +69,6 @@ func Simplify(pattern string, options Options, budget background.Budget) string 
 type search struct {
 	*forest
 	options Options
-	mode    goprog.Mode
 	spare   int // groups that may be written as captures
 
 	// Each accepted pattern is proved against the one before, and so against the input.
@@ -85,9 +84,9 @@ type search struct {
 }
 
 func (s *search) run() {
-	s.careful, s.free, s.guessed = newTidier(s.forest, s.mode == goprog.Find), newTidier(s.forest, false), map[*node]bool{}
+	s.careful, s.free, s.guessed = newTidier(s.forest, s.options.Mode == goprog.Find), newTidier(s.forest, false), map[*node]bool{}
 	s.printed = math.MaxInt
-	if s.mode != goprog.Find {
+	if s.options.Mode != goprog.Find {
 		s.tree = s.unmark(s.tree)
 	}
 	if !s.accept(s.tidied(s.tree), Tidying) {
@@ -106,7 +105,7 @@ func (s *search) run() {
 
 func (s *search) outermost() setting {
 	next := anything
-	if s.mode == goprog.FullMatch {
+	if s.options.Mode == goprog.FullMatch {
 		next = onlyEnd
 	}
 	return setting{alone, anything, outlook{next, next}}
@@ -116,7 +115,7 @@ func (s *search) outermost() setting {
 func (s *search) tidied(n *node) *node {
 	for first := true; ; first = false {
 		next := n
-		switch s.mode {
+		switch s.options.Mode {
 		case goprog.Match:
 			next = s.unpad(s.unpad(n, front), back)
 		case goprog.FullMatch:
