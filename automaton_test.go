@@ -46,8 +46,10 @@ func TestFromAutomatonKeepsTheLanguage(t *testing.T) {
 			Transitions: rapid.SliceOfN(transition, 4, 12).Draw(t, "transitions"),
 		}
 		syntax := rapid.SampledFrom(goSyntaxes[1:]).Draw(t, "syntax")
-		expr, pattern := must(kleene.FromAutomaton(a))(t), must(kleene.FromAutomaton(a, kleene.WithSyntax(syntax)))(t)
-		x, observe := check.Parse(t, expr), observer(syntax, pattern)
+		expr := must(kleene.FromAutomaton(a))(t)
+		pattern := must(kleene.FromAutomaton(a, kleene.WithSyntax(syntax)))(t)
+		x := check.Parse(t, expr)
+		observe := observer(syntax, pattern)
 		for _, word := range check.Words("ab", 6) {
 			if want := accepts(a, word); check.Matches(x, word) != want || observe(word) != fmt.Sprint(want) {
 				t.Fatalf("%s or %#q is wrong on %q", expr, pattern, word)

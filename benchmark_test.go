@@ -29,7 +29,8 @@ func costOf[T any](b *testing.B, inputs []T, work func(T)) (c cost) {
 			start := time.Now()
 			work(input)
 			took := time.Since(start)
-			c.time, c.slowest = c.time+took, max(c.slowest, took)
+			c.time = c.time + took
+			c.slowest = max(c.slowest, took)
 		}
 	}
 	runtime.ReadMemStats(&after)
@@ -99,7 +100,8 @@ func BenchmarkAutomata(b *testing.B) {
 			}
 		}
 		if len(accepting) >= 6 && len(accepting) <= 12 && len(planted) < 100 {
-			planted, eliminated = append(planted, short), append(eliminated, check.Text(check.Fresh(b, generate.Eliminated(accepting, edges))))
+			planted = append(planted, short)
+			eliminated = append(eliminated, check.Text(check.Fresh(b, generate.Eliminated(accepting, edges))))
 		}
 	}
 	b.Logf("the planted forms have mean size %.1f, and the inputs %.1f", averageSize(b, planted), averageSize(b, eliminated))

@@ -134,23 +134,27 @@ func rank(word string) int {
 // Compare is [Compare] with a context.
 func (s *Simplifier) Compare(ctx context.Context, a, b string) (Comparison, error) {
 	return ask(ctx, s, []string{a, b}, func(j judge) (c Comparison, err error) {
-		if c.OnlyA, err = j.missing([]int{1}, 0, true); err != nil {
+		c.OnlyA, err = j.missing([]int{1}, 0, true)
+		if err != nil {
 			return Comparison{}, err
 		}
-		if c.OnlyB, err = j.missing([]int{0}, 1, true); err != nil {
+		c.OnlyB, err = j.missing([]int{0}, 1, true)
+		if err != nil {
 			return Comparison{}, err
 		}
 		// Where one includes the other, a shortest word of the smaller is one of both.
 		switch {
 		case !c.OnlyA.Found:
-			if c.Both, err = j.missing(nil, 0, true); c.OnlyB.Found {
+			c.Both, err = j.missing(nil, 0, true)
+			if c.OnlyB.Found {
 				c.Relation = Subset
 			}
 		case !c.OnlyB.Found:
 			c.Both, err = j.missing(nil, 1, true)
 			c.Relation = Superset
 		default:
-			if c.Both, err = j.common(0, 1, true); c.Both.Found {
+			c.Both, err = j.common(0, 1, true)
+			if c.Both.Found {
 				c.Relation = Overlapping
 			} else {
 				c.Relation = Disjoint

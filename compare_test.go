@@ -17,7 +17,8 @@ import (
 
 func must[T any](value T, err error) func(check.T) T {
 	return func(t check.T) T {
-		if t.Helper(); err != nil {
+		t.Helper()
+		if err != nil {
 			t.Fatalf("%v", err)
 		}
 		return value
@@ -71,7 +72,8 @@ func TestCompareAgreesWithMinimization(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		// Printing writes complements out, so that the two can be joined in one expression.
 		draw := func() string { return "(" + check.Text(check.Fresh(t, anyExpression().Draw(t, "expr"))) + ")" }
-		p, q := draw(), draw()
+		p := draw()
+		q := draw()
 		pair := rapid.SampledFrom([][2]string{{p, q}, {p + q + "*", p + "+" + p + q + q + "*"}, {"ab" + p, "ab" + q}, {p + "*", p + p}}).Draw(t, "pair")
 		a, b := "("+pair[0]+")", "("+pair[1]+")"
 		c := must(kleene.Compare(pair[0], pair[1]))(t)
@@ -87,10 +89,12 @@ func TestCompareAgreesWithMinimization(t *testing.T) {
 func TestAQuestionPastItsLimitIsNeverGuessed(t *testing.T) {
 	outcomes := map[bool]int{}
 	rapid.Check(t, func(t *rapid.T) {
-		a, b := anyExpression().Draw(t, "a"), anyExpression().Draw(t, "b")
+		a := anyExpression().Draw(t, "a")
+		b := anyExpression().Draw(t, "b")
 		limits := kleene.Limits{Steps: background.Steps(rapid.IntRange(1, 2000).Draw(t, "steps")), Identifiers: rapid.IntRange(0, 80).Draw(t, "identifiers")}
 		got, err := kleene.Compare(a, b, kleene.WithLimits(limits))
-		if outcomes[err == nil]++; err != nil && !errors.Is(err, kleene.ErrLimit) || err == nil && got.Relation != must(kleene.Compare(a, b))(t).Relation {
+		outcomes[err == nil]++
+		if err != nil && !errors.Is(err, kleene.ErrLimit) || err == nil && got.Relation != must(kleene.Compare(a, b))(t).Relation {
 			t.Fatalf("got %+v and %v", got, err)
 		}
 	})
@@ -145,10 +149,12 @@ func TestQuestionsOverManyLetters(t *testing.T) {
 		letters = append(letters, string('一'+i))
 	}
 	for _, syntax := range []kleene.Syntax{kleene.Textbook, kleene.GoFullMatch} {
-		a, b := "("+strings.Join(letters[100:], "|")+")*", "("+strings.Join(letters[:199], "|")+")"+letters[150]
+		a := "(" + strings.Join(letters[100:], "|") + ")*"
+		b := "(" + strings.Join(letters[:199], "|") + ")" + letters[150]
 		// The word keeps a Go pattern's letters from merging into a few classes.
 		c := must(kleene.Compare(a+"|"+strings.Join(letters, ""), b, kleene.WithSyntax(syntax)))(t)
-		only, both := []rune(c.OnlyB.Word), []rune(c.Both.Word)
+		only := []rune(c.OnlyB.Word)
+		both := []rune(c.Both.Word)
 		if c.Relation != kleene.Overlapping || len(only) != 2 || only[0] >= '一'+100 || len(both) != 2 || both[0] < '一'+100 || both[1] != '一'+150 {
 			t.Errorf("under %v: %+v", syntax, c)
 		}

@@ -16,16 +16,21 @@ func (c *call) runEffort(input background.ID) (e background.ID, err error) {
 	b := c.b
 	b.Hold(input)
 	defer b.Release(input)
-	if e = input; c.finished != nil {
-		if e = c.step(ByReuse, c.reuse(e, c.budget)); c.finished[e] {
+	e = input
+	if c.finished != nil {
+		e = c.step(ByReuse, c.reuse(e, c.budget))
+		if c.finished[e] {
 			return e, nil
 		}
 	}
-	if e = c.cheapen(e, c.step); !b.Plain(e) {
-		if e, err = c.removeBooleans(e); err != nil {
+	e = c.cheapen(e, c.step)
+	if !b.Plain(e) {
+		e, err = c.removeBooleans(e)
+		if err != nil {
 			return e, err
 		}
-		e, c.leastScale = c.cheapen(e, c.step), derivedScale
+		e = c.cheapen(e, c.step)
+		c.leastScale = derivedScale
 	}
 	if c.effort == Fast {
 		e = c.step(ByAbsorption, rules.NewAbsorber(b, c.budget).Finish(e))
@@ -42,7 +47,8 @@ func (c *call) runEffort(input background.ID) (e background.ID, err error) {
 			e = c.search(e, thoroughFactor*allowance(scale))
 		}
 	}
-	if b.Merge(input, e); c.budget.Spend(0) && !b.Full() {
+	b.Merge(input, e)
+	if c.budget.Spend(0) && !b.Full() {
 		c.markFinished(b.Rep(e))
 	}
 	return c.step(ByReuse, b.Simpler(e, b.Rep(e))), nil
@@ -63,7 +69,8 @@ func (c *call) reuse(e background.ID, budget background.Budget) background.ID {
 	visit = func(e background.ID) background.ID {
 		result, known := done.Get(intmap.Key(e))
 		if !known {
-			if result = b.Rep(e); budget.Spend(4) {
+			result = b.Rep(e)
+			if budget.Spend(4) {
 				result = b.Simpler(result, b.Rep(b.MapParts(result, visit)))
 			}
 			done.Set(intmap.Key(e), result)

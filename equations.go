@@ -50,7 +50,9 @@ func (s *Simplifier) Equations(ctx context.Context, expr string) (System, error)
 		if err != nil {
 			return System{}, err
 		}
-		return c.system(c.b, c.cheapen(e, unrecorded), func(letters []rune) []string { return strings.Split(string(letters), "") })
+		return c.system(c.b, c.cheapen(e, unrecorded), func(letters []rune) []string {
+			return strings.Split(string(letters), "")
+		})
 	})
 }
 
@@ -107,13 +109,17 @@ func (c *call) system(b *background.Background, e background.ID, label func([]ru
 	numbers := map[background.ID]State{states[0]: 0}
 	for i := 0; i < len(states) && c.aside.Spend(100); i++ {
 		terms, _ := b.Equation(states[i])
-		terms = slices.SortedFunc(slices.Values(terms), func(x, y background.Term) int { return int(b.Rune(x.Letter) - b.Rune(y.Letter)) })
-		eq, letters := Equation{Nullable: b.Nullable(states[i])}, map[State][]rune{}
+		terms = slices.SortedFunc(slices.Values(terms), func(x, y background.Term) int {
+			return int(b.Rune(x.Letter) - b.Rune(y.Letter))
+		})
+		eq := Equation{Nullable: b.Nullable(states[i])}
+		letters := map[State][]rune{}
 		for _, term := range terms {
 			next, seen := numbers[term.Next]
 			if !seen {
 				next = State(len(states))
-				numbers[term.Next], states = next, append(states, term.Next)
+				numbers[term.Next] = next
+				states = append(states, term.Next)
 			}
 			if letters[next] == nil {
 				eq.Terms = append(eq.Terms, Term{Next: next})

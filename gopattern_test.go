@@ -87,7 +87,8 @@ func observer(syntax kleene.Syntax, pattern string) func(text string) string {
 
 func behaveAlike(t check.T, syntax kleene.Syntax, x, y string, texts []string) {
 	t.Helper()
-	left, right := observer(syntax, x), observer(syntax, y)
+	left := observer(syntax, x)
+	right := observer(syntax, y)
 	for _, text := range texts {
 		if left(text) != right(text) {
 			t.Fatalf("under %v, on %q, %#q gives %s and %#q gives %s", syntax, text, x, left(text), y, right(text))
@@ -110,7 +111,8 @@ func shorten(t check.T, syntax kleene.Syntax, pattern string, texts []string, op
 
 func TestShorterPatternsBehaveAlike(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		pattern, texts := goPatterns(14).Draw(t, "pattern"), goTexts(t)
+		pattern := goPatterns(14).Draw(t, "pattern")
+		texts := goTexts(t)
 		for _, syntax := range goSyntaxes {
 			shorten(t, syntax, pattern, texts, kleene.WithEffort(kleene.Effort(rapid.IntRange(0, 2).Draw(t, "effort"))))
 		}
@@ -118,8 +120,10 @@ func TestShorterPatternsBehaveAlike(t *testing.T) {
 }
 
 func nearPair(t *rapid.T) (a, b string) {
-	before, after := goPatterns(3).Draw(t, "before"), goPatterns(3).Draw(t, "after")
-	x, y := "(?:"+goPatterns(4).Draw(t, "x")+")", "(?:"+goPatterns(3).Draw(t, "y")+")"
+	before := goPatterns(3).Draw(t, "before")
+	after := goPatterns(3).Draw(t, "after")
+	x := "(?:" + goPatterns(4).Draw(t, "x") + ")"
+	y := "(?:" + goPatterns(3).Draw(t, "y") + ")"
 	pair := rapid.SampledFrom([][2]string{{x, y}, {x + "|" + y, y + "|" + x}, {x + "*", x + "*?"}, {x + "+", x + "*" + x}, {x + y + "?", x + y + "|" + x}}).Draw(t, "pair")
 	return before + "(?:" + pair[0] + ")" + after, before + "(?:" + pair[1] + ")" + after
 }
@@ -132,7 +136,9 @@ func TestComparisonOfPatternsAgreesWithRegexp(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		a, b := nearPair(t)
 		syntax := rapid.SampledFrom(goSyntaxes[1:]).Draw(t, "syntax")
-		c, left, right := must(kleene.Compare(a, b, kleene.WithSyntax(syntax)))(t), observer(syntax, a), observer(syntax, b)
+		c := must(kleene.Compare(a, b, kleene.WithSyntax(syntax)))(t)
+		left := observer(syntax, a)
+		right := observer(syntax, b)
 		parts := map[string]kleene.Witness{"truefalse": c.OnlyA, "falsetrue": c.OnlyB, "truetrue": c.Both}
 		for part, w := range parts {
 			if w.Found && left(w.Word)+right(w.Word) != part {
@@ -243,7 +249,8 @@ func TestPatternsWithHugeAutomata(t *testing.T) {
 	for i := range 100 {
 		routes = append(routes, fmt.Sprintf(".*/%x/.*", i*7919+70000))
 	}
-	union, limit := strings.Join(routes, "|"), kleene.WithLimits(kleene.Limits{Steps: 60_000_000})
+	union := strings.Join(routes, "|")
+	limit := kleene.WithLimits(kleene.Limits{Steps: 60_000_000})
 	for _, c := range []struct{ pattern, same, other string }{
 		{`x[a-z]{0,1000}y`, `x[a-z]{0,999}[a-z]?y`, `x[a-z]{0,999}y`},
 		{`[ab]*a[ab]{20}`, `[ab]*[ab]*a[ab]{20}`, `[ab]*a[ab]{19}`},

@@ -46,7 +46,8 @@ func TestHugeInput(t *testing.T) {
 }
 
 func TestStopSaysWhy(t *testing.T) {
-	ctx, expr := context.Background(), generate.Expressions(5, 1, 300, 4)[0]
+	ctx := context.Background()
+	expr := generate.Expressions(5, 1, 300, 4)[0]
 	for want, opts := range map[kleene.Stop][]kleene.Option{
 		kleene.Finished:         nil,
 		kleene.OutOfSteps:       {kleene.WithLimits(kleene.Limits{Steps: 1000})},
@@ -77,14 +78,17 @@ func (c *countdown) Err() error {
 }
 
 func TestASimplifierOutlivesCancellation(t *testing.T) {
-	exprs, cancelled := generate.Expressions(9, 20, 120, 3), 0
+	exprs := generate.Expressions(9, 20, 120, 3)
+	cancelled := 0
 	rapid.Check(t, func(t *rapid.T) {
-		s, expr := kleene.New(anyDriver(t)), rapid.SampledFrom(exprs).Draw(t, "expr")
+		s := kleene.New(anyDriver(t))
+		expr := rapid.SampledFrom(exprs).Draw(t, "expr")
 		ctx := &countdown{Context: context.Background()}
 		ctx.left.Store(rapid.Int64Range(0, 40).Draw(t, "polls"))
 		result, err := s.Simplify(ctx, expr)
 		if err != nil {
-			if cancelled++; !errors.Is(err, context.Canceled) || result.Stop != kleene.Cancelled || ctx.left.Load() < -200 {
+			cancelled++
+			if !errors.Is(err, context.Canceled) || result.Stop != kleene.Cancelled || ctx.left.Load() < -200 {
 				t.Fatalf("got %v and %v, after %d more polls", err, result.Stop, -ctx.left.Load())
 			}
 			if _, err := s.Equivalent(ctx, expr, expr); !errors.Is(err, context.Canceled) {
@@ -108,10 +112,12 @@ func TestALongLivedSimplifierStaysWithinItsBound(t *testing.T) {
 		driver kleene.Option
 		count  int
 	}{{kleene.WithEffort(kleene.Fast), 100_000}, {kleene.WithEffort(kleene.Default), 2000}, {paperOption(t, "frsS"), 2000}} {
-		s, collections := kleene.New(c.driver, kleene.WithLimits(kleene.Limits{Identifiers: bound})), 0
+		s := kleene.New(c.driver, kleene.WithLimits(kleene.Limits{Identifiers: bound}))
+		collections := 0
 		for _, expr := range generate.Expressions(4, c.count, 20, 3) {
 			got := must(s.Simplify(context.Background(), expr))(t)
-			if collections += got.Collections; got.Identifiers > bound || !check.Equivalent(t, expr, got.Expr) {
+			collections += got.Collections
+			if got.Identifiers > bound || !check.Equivalent(t, expr, got.Expr) {
 				t.Fatalf("%s gives %+v", expr, got)
 			}
 		}
@@ -122,7 +128,8 @@ func TestALongLivedSimplifierStaysWithinItsBound(t *testing.T) {
 }
 
 func TestLaterCallsReuseEarlierResults(t *testing.T) {
-	ctx, s := context.Background(), kleene.New()
+	ctx := context.Background()
+	s := kleene.New()
 	must(s.Simplify(ctx, "c*+c*a(b+c*a)*c*"))(t)
 	got := must(s.Explain(ctx, "d(c*+c*a(b+c*a)*c*)"))(t)
 	if last := got.Steps[len(got.Steps)-1]; last.By != kleene.ByReuse || last.Expr != "d(ab*+c)*" {
@@ -131,7 +138,8 @@ func TestLaterCallsReuseEarlierResults(t *testing.T) {
 }
 
 func TestConcurrentUse(t *testing.T) {
-	exprs, shared := generate.Expressions(6, 12, 60, 3), kleene.New()
+	exprs := generate.Expressions(6, 12, 60, 3)
+	shared := kleene.New()
 	var want []string
 	for _, expr := range exprs {
 		want = append(want, must(kleene.Simplify(expr))(t))

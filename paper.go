@@ -77,10 +77,12 @@ func (p *paper) fill() {
 	b, seen := p.b, map[background.ID]bool{}
 	for todo := []background.ID{p.whole}; len(todo) > 0 && p.aside.Spend(20); {
 		e := todo[len(todo)-1]
-		if todo = todo[:len(todo)-1]; seen[e] || b.Size(e) == 1 || p.finished[e] {
+		todo = todo[:len(todo)-1]
+		if seen[e] || b.Size(e) == 1 || p.finished[e] {
 			continue
 		}
-		seen[e], p.stack = true, append(p.stack, e)
+		seen[e] = true
+		p.stack = append(p.stack, e)
 		todo = append(todo, p.operands(e)...)
 	}
 	slices.SortStableFunc(p.stack, func(x, y background.ID) int { return cmp.Compare(b.Size(y), b.Size(x)) })
@@ -95,7 +97,8 @@ func (p *paper) process(e background.ID) {
 			p.markFinished(e)
 			return
 		}
-		if p.collect(append(p.stack, p.whole)...); attempt > 0 || b.Full() {
+		p.collect(append(p.stack, p.whole)...)
+		if attempt > 0 || b.Full() {
 			p.starved, p.result.Stop = true, OutOfIdentifiers
 			p.result.FailedCollections++
 		}
@@ -105,7 +108,8 @@ func (p *paper) process(e background.ID) {
 // apply runs the chosen algorithms on one pre-simplified sub-expression. Running
 // out of steps or states only skips what needed them.
 func (p *paper) apply(e background.ID) error {
-	b, chosen := p.b, func(a Algorithms) bool { return *p.algorithms&a != 0 }
+	b := p.b
+	chosen := func(a Algorithms) bool { return *p.algorithms&a != 0 }
 	p.rewrite(e)
 	start := b.Rep(e)
 	_, err := derive.Complete(b, e, paperStates, p.budget.Within(paperDeriveSteps))
@@ -135,7 +139,8 @@ func (p *paper) apply(e background.ID) error {
 func (p *paper) rewrite(e background.ID) {
 	b := p.b
 	for start := background.Zero; b.Rep(e) != start && b.Plain(b.Rep(e)) && !b.Full(); {
-		if start = b.Rep(e); *p.algorithms&Rewrite != 0 {
+		start = b.Rep(e)
+		if *p.algorithms&Rewrite != 0 {
 			b.Merge(e, rules.ByInclusion(b, p.prover, start, p.budget.Within(paperRuleSteps)))
 			p.trace(ByInclusion)
 		}
@@ -143,7 +148,8 @@ func (p *paper) rewrite(e background.ID) {
 			b.Merge(e, factor.Top(b, b.Rep(e), p.budget))
 			p.trace(ByFactoring)
 		}
-		if p.markFinished(start); b.Rep(e) != start {
+		p.markFinished(start)
+		if b.Rep(e) != start {
 			b.Merge(e, b.MapParts(b.Rep(e), p.revisit))
 		}
 	}
@@ -152,7 +158,8 @@ func (p *paper) rewrite(e background.ID) {
 // revisit rewrites the parts of a new expression, which have not been on the stack.
 func (p *paper) revisit(e background.ID) background.ID {
 	b := p.b
-	if e = b.Rep(e); *p.algorithms&(Rewrite|Factorize) != 0 && b.Size(e) > 2 && !p.finished[e] && p.budget.Spend(20) {
+	e = b.Rep(e)
+	if *p.algorithms&(Rewrite|Factorize) != 0 && b.Size(e) > 2 && !p.finished[e] && p.budget.Spend(20) {
 		p.markFinished(e)
 		p.rewrite(b.Merge(e, b.MapParts(e, p.revisit)))
 	}

@@ -35,7 +35,8 @@ func (c *call) search(e background.ID, r rate) background.ID {
 	}
 	// Every window gets its descent before any gets more.
 	e = c.step(ByContext, c.inWindows(e, 0))
-	if r = min(r, rate(c.budget.Left()/background.Steps(2*c.b.Size(e)))); r > 0 {
+	r = min(r, rate(c.budget.Left()/background.Steps(2*c.b.Size(e))))
+	if r > 0 {
 		e = c.step(ByContext, c.inWindows(e, r))
 	}
 	return e
@@ -49,23 +50,27 @@ func (c *call) inWindows(e background.ID, r rate) background.ID {
 	if !c.budget.Spend(10) {
 		return e
 	}
-	op, parts := b.Op(e), b.AppendParts(nil, e)
+	op := b.Op(e)
+	parts := b.AppendParts(nil, e)
 	var pieces []background.ID
 	changed := false
 	for len(parts) > 0 && c.budget.Spend(10) {
-		n, size := 1, b.Size(parts[0])
+		n := 1
+		size := b.Size(parts[0])
 		for ; n < len(parts) && size+1+b.Size(parts[n]) <= windowSize; n++ {
 			size += 1 + b.Size(parts[n])
 		}
 		piece := parts[0]
 		// A run of letters alone cannot be shortened.
 		if size == 2*n-1 {
-			pieces, parts = append(pieces, parts[:n]...), parts[n:]
+			pieces = append(pieces, parts[:n]...)
+			parts = parts[n:]
 			continue
 		} else if n > 1 {
 			piece = b.Build(op, parts[:n])
 		}
-		pieces, parts = append(pieces, c.inWindows(piece, r)), parts[n:]
+		pieces = append(pieces, c.inWindows(piece, r))
+		parts = parts[n:]
 		changed = changed || pieces[len(pieces)-1] != piece
 	}
 	if !changed || !c.aside.Spend(0) {
@@ -123,16 +128,19 @@ func (c *call) polish(e background.ID, r rate, record recorder) background.ID {
 	budget = c.budget.Within(max(min(budget.Left(), steps(r).Left()), steps(r/4).Left()))
 	solutions := solve.Recover(b, e, recoverAttempts*int(1+r/descentRate), budget.Within(budget.Left()/2))
 	for _, solution := range solutions[:min(len(solutions), 3+int(r/descentRate))] {
-		if improve(BySolving, solution); b.Size(solution) < 3*b.Size(e)/2 && budget.Spend(0) {
+		improve(BySolving, solution)
+		if b.Size(solution) < 3*b.Size(e)/2 && budget.Spend(0) {
 			improve(BySolving, rewriter.Descend(solution, budget))
 		}
 	}
 	// The next moves start from the latest form, even if it only ties with the best.
-	fragments, latest := solve.NewFragments(b), e
+	fragments := solve.NewFragments(b)
+	latest := e
 	for idle := rate(0); idle < r && budget.Spend(0) && !b.Full(); idle += ratePerIdleRound {
 		before := b.Cost(e)
 		latest = b.Simpler(fragments.Sweep(b.Simpler(latest, e), budget), e)
-		if improve(BySolving, latest); b.Size(e) <= largestWalk || r > descentRate {
+		improve(BySolving, latest)
+		if b.Size(e) <= largestWalk || r > descentRate {
 			improve(ByContext, rewriter.Explore(latest, 3, budget))
 		}
 		if b.Cost(e) < before {

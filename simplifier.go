@@ -98,8 +98,10 @@ func (s *Simplifier) begin(ctx context.Context, length int) *call {
 	if c.steps == 0 {
 		c.steps = defaultSteps + stepsPerCharacter*background.Steps(length)
 	}
-	c.unbounded, c.aside = background.NewBudget(ctx, background.Unlimited), background.NewBudget(ctx, background.Unlimited)
-	if c.budget = c.unbounded.Within(c.steps); s.syntax == Textbook {
+	c.unbounded = background.NewBudget(ctx, background.Unlimited)
+	c.aside = background.NewBudget(ctx, background.Unlimited)
+	c.budget = c.unbounded.Within(c.steps)
+	if s.syntax == Textbook {
 		c.prepare(length)
 	}
 	return c
@@ -116,7 +118,8 @@ func (c *call) prepare(length int) {
 		c.b = background.New(background.Config{Measure: background.Measure(c.measure)})
 		c.finished = nil
 	}
-	if c.b.SetBound(bound); c.algorithms == nil && 2*c.b.Len() > bound || c.b.Full() {
+	c.b.SetBound(bound)
+	if c.algorithms == nil && 2*c.b.Len() > bound || c.b.Full() {
 		c.collect()
 	}
 }

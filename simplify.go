@@ -26,7 +26,8 @@ func (s *Simplifier) Explain(ctx context.Context, expr string) (Result, error) {
 
 func (s *Simplifier) simplify(ctx context.Context, expr string, explain bool) (Result, error) {
 	result, err := run(ctx, s, len(expr), func(c *call) (_ Result, err error) {
-		if c.explain = explain; c.syntax == Textbook {
+		c.explain = explain
+		if c.syntax == Textbook {
 			err = c.simplifyTextbook(expr)
 		} else {
 			err = c.simplifyPattern(expr)
@@ -76,7 +77,8 @@ func (c *call) simplifyExpression(e background.ID) (err error) {
 		if cancelled != nil {
 			budget = background.NewBudget(context.Background(), background.Unlimited)
 		}
-		if c.result.Expr, err = c.notation.Format(b, e, budget); err == nil {
+		c.result.Expr, err = c.notation.Format(b, e, budget)
+		if err == nil {
 			c.result.Size = b.Size(e)
 		}
 	}
@@ -146,9 +148,13 @@ func (c *call) simplifyPattern(pattern string) error {
 	if goprog.Instructions(re) > mostInstructions {
 		c.result.Stop = OutOfSteps
 	} else if shorter = gopattern.Simplify(pattern, options, c.budget); c.effort == Thorough {
-		options.GuessSteps, options.Patient = thoroughFactor*options.GuessSteps, true
+		options.GuessSteps = thoroughFactor * options.GuessSteps
+		options.Patient = true
 		shorter = gopattern.Simplify(shorter, options, c.budget)
 	}
-	c.result.Expr, c.result.InputSize, c.result.NormalizedSize, c.result.Size = shorter, size, size, utf8.RuneCountInString(shorter)
+	c.result.Expr = shorter
+	c.result.InputSize = size
+	c.result.NormalizedSize = size
+	c.result.Size = utf8.RuneCountInString(shorter)
 	return c.noteStop()
 }

@@ -62,7 +62,8 @@ func TestEveryEffort(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		expr := anyExpression().Draw(t, "expr")
 		simplify(t, expr, kleene.WithEffort(kleene.Fast))
-		usual, thorough := simplify(t, expr), simplify(t, expr, kleene.WithEffort(kleene.Thorough))
+		usual := simplify(t, expr)
+		thorough := simplify(t, expr, kleene.WithEffort(kleene.Thorough))
 		if size(t, thorough) > size(t, usual) {
 			t.Fatalf("Thorough gives %s, and Default %s", thorough, usual)
 		}
@@ -117,7 +118,8 @@ func TestMeasures(t *testing.T) {
 
 func TestExplainLeadsFromTheInputToTheResult(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		expr, driver := anyExpression().Draw(t, "expr"), anyDriver(t)
+		expr := anyExpression().Draw(t, "expr")
+		driver := anyDriver(t)
 		steps, err := kleene.Explain(expr, driver)
 		if err != nil {
 			t.Fatal(err)

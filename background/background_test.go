@@ -17,10 +17,12 @@ import (
 
 func Example() {
 	b := background.New(background.Config{})
-	x, y := b.Letter(b.Intern('x')), b.Letter(b.Intern('y'))
+	x := b.Letter(b.Intern('x'))
+	y := b.Letter(b.Intern('y'))
 	fmt.Println(b.Union(x, y, background.Zero, x) == b.Union(y, x))
 
-	long, short := b.Concat(b.Star(x), b.Star(x)), b.Star(x)
+	long := b.Concat(b.Star(x), b.Star(x))
+	short := b.Star(x)
 	b.Merge(long, short)
 	fmt.Println(b.Size(long), b.Size(b.Rep(long)))
 	// Output:
@@ -78,7 +80,8 @@ func TestInvariantsSurviveMergesAndCollections(t *testing.T) {
 			"add": func(t *rapid.T) {
 				e := check.Build(t, b, check.Boolean(12).Draw(t, "expr"))
 				b.Hold(e)
-				if held = append(held, entry{e, check.Text(b, e)}); len(held) > 3 {
+				held = append(held, entry{e, check.Text(b, e)})
+				if len(held) > 3 {
 					b.Release(held[0].e)
 					held = held[1:]
 				}
@@ -93,9 +96,11 @@ func TestInvariantsSurviveMergesAndCollections(t *testing.T) {
 				b.Merge(b.Star(e), b.Union(background.One, b.Concat(e, b.Star(e))))
 			},
 			"undo": func(t *rapid.T) {
-				before, trial := b.Len(), b.Mark()
+				before := b.Len()
+				trial := b.Mark()
 				check.Build(t, b, check.Plain(12).Draw(t, "expr"))
-				if b.Undo(trial); b.Len() != before {
+				b.Undo(trial)
+				if b.Len() != before {
 					t.Fatalf("Undo left %d identifiers, not %d", b.Len(), before)
 				}
 			},
@@ -157,7 +162,8 @@ func TestMergeCascadesThroughEquations(t *testing.T) {
 	if b.Rep(x) == y {
 		t.Fatal("merged too early")
 	}
-	if b.Merge(check.Build(t, b, "a*a*"), check.Build(t, b, "a*")); b.Rep(x) != y {
+	b.Merge(check.Build(t, b, "a*a*"), check.Build(t, b, "a*"))
+	if b.Rep(x) != y {
 		t.Errorf("the representative is %s", check.Text(b, b.Rep(x)))
 	}
 }
@@ -165,7 +171,8 @@ func TestMergeCascadesThroughEquations(t *testing.T) {
 func TestCollectFreesWhatIsNotNeeded(t *testing.T) {
 	b, kept := check.Fresh(t, "a*b")
 	check.Build(t, b, "(a+b)*c")
-	if b.Collect(kept); b.Len() != 6 || check.Text(b, kept) != "a*b" { // 0, 1, a, b, a*, a*b
+	b.Collect(kept)
+	if b.Len() != 6 || check.Text(b, kept) != "a*b" { // 0, 1, a, b, a*, a*b
 		t.Errorf("%d identifiers are left, and the root is %s", b.Len(), check.Text(b, kept))
 	}
 }

@@ -55,7 +55,8 @@ func (b Budget) Left() Steps { return b.limit - b.meter.used }
 // Spend counts steps and reports whether the work may go on.
 func (b Budget) Spend(steps int) bool {
 	m := b.meter
-	if m.used += Steps(steps); m.used >= m.poll {
+	m.used += Steps(steps)
+	if m.used >= m.poll {
 		m.check()
 	}
 	return m.used <= b.limit
@@ -63,7 +64,8 @@ func (b Budget) Spend(steps int) bool {
 
 func (m *meter) check() {
 	m.poll = m.used + pollInterval
-	if m.cancelled = m.ctx.Err(); m.cancelled != nil {
+	m.cancelled = m.ctx.Err()
+	if m.cancelled != nil {
 		m.used = max(m.used, 2*Unlimited)
 	}
 }

@@ -66,7 +66,8 @@ func (b *Background) Union(branches ...ID) ID {
 	}
 	b.scratch = flat
 	slices.Sort(flat)
-	switch flat = slices.Compact(flat); len(flat) {
+	flat = slices.Compact(flat)
+	switch len(flat) {
 	case 0:
 		return Zero
 	case 1:
@@ -114,7 +115,8 @@ func (b *Background) Build(op Op, parts []ID) ID {
 
 // MapParts returns e with each of its direct sub-expressions replaced by f's result.
 func (b *Background) MapParts(e ID, f func(ID) ID) ID {
-	parts, changed := b.AppendParts(make([]ID, 0, 6), e), false
+	parts := b.AppendParts(make([]ID, 0, 6), e)
+	changed := false
 	for i, part := range parts {
 		parts[i] = f(part)
 		changed = changed || parts[i] != part

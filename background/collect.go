@@ -10,7 +10,8 @@ func (b *Background) Hold(e ID) {
 
 // Release undoes one Hold of e.
 func (b *Background) Release(e ID) {
-	if b.held[e]--; b.held[e] <= 0 {
+	b.held[e]--
+	if b.held[e] <= 0 {
 		delete(b.held, e)
 	}
 }
@@ -44,7 +45,8 @@ func (b *Background) reach(roots []ID, throughEquations bool) (needed []bool, lo
 	identifiers, operands := 0, 0
 	for stack := append([]ID(nil), roots...); len(stack) > 0; {
 		e := stack[len(stack)-1]
-		if stack = stack[:len(stack)-1]; needed[e] {
+		stack = stack[:len(stack)-1]
+		if needed[e] {
 			continue
 		}
 		needed[e] = true

@@ -103,9 +103,11 @@ func (b *Background) constant(e ID) ID {
 
 // canonical rewrites a right part over representatives, and hashes it.
 func (b *Background) canonical(left ID, given []Term) (terms []Term, hash uint64) {
-	terms, hash = make([]Term, 0, len(given)), uint64(b.constant(left))+1
+	terms = make([]Term, 0, len(given))
+	hash = uint64(b.constant(left)) + 1
 	for _, term := range given {
-		if term.Next = b.Rep(term.Next); term.Next != Zero {
+		term.Next = b.Rep(term.Next)
+		if term.Next != Zero {
 			terms = append(terms, term)
 			hash = mix(mix(hash, ID(term.Letter)), term.Next)
 		}
@@ -131,7 +133,8 @@ func (t *equationTable) unify(x, y []Term) {
 
 func (t *equationTable) file(eq equation, identifiers int) {
 	if t.byRight == nil {
-		t.all, t.byRight = make([]equation, 1), map[uint64]equationID{}
+		t.all = make([]equation, 1)
+		t.byRight = map[uint64]equationID{}
 	}
 	if more := identifiers - len(t.byLeft); more > 0 {
 		t.byLeft = append(t.byLeft, make([]equationID, more)...)
@@ -139,7 +142,9 @@ func (t *equationTable) file(eq equation, identifiers int) {
 	}
 	id := equationID(len(t.all))
 	eq.chain = t.byRight[eq.hash]
-	t.all, t.byRight[eq.hash], t.byLeft[eq.left] = append(t.all, eq), id, id
+	t.all = append(t.all, eq)
+	t.byRight[eq.hash] = id
+	t.byLeft[eq.left] = id
 	t.terms += len(eq.terms) + membersPerIdentifier
 	for _, term := range eq.terms {
 		if uses := t.uses[term.Next]; len(uses) == 0 || uses[len(uses)-1] != id {
@@ -172,7 +177,8 @@ func (b *Background) restore() {
 	for len(t.pending) > 0 {
 		pair := t.pending[len(t.pending)-1]
 		t.pending = t.pending[:len(t.pending)-1]
-		x, y := b.Rep(pair[0]), b.Rep(pair[1])
+		x := b.Rep(pair[0])
+		y := b.Rep(pair[1])
 		if x == y {
 			continue
 		}

@@ -15,7 +15,8 @@ func (b *Background) Verify() error {
 			continue
 		}
 		count++
-		parts, rep := b.AppendParts(nil, e), b.Rep(e)
+		parts := b.AppendParts(nil, e)
+		rep := b.Rep(e)
 		switch op := b.Op(e); {
 		case slices.ContainsFunc(append(parts, rep), func(part ID) bool { return !live(part) }):
 			return fmt.Errorf("%d needs a freed identifier", e)

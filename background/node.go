@@ -77,7 +77,8 @@ func (b *Background) AppendBranches(list []ID, e ID) []ID {
 // AppendFactors appends e read as a product: its factors, nothing for 1, or else e.
 func (b *Background) AppendFactors(list []ID, e ID) []ID {
 	for n := &b.nodes[e]; n.op == OpConcat; n = &b.nodes[e] {
-		list, e = append(list, n.left), n.right
+		list = append(list, n.left)
+		e = n.right
 	}
 	if e == One {
 		return list
@@ -130,7 +131,8 @@ func (b *Background) describe(n *node) {
 	var size, width uint64
 	take := func(e ID) *node {
 		part := &b.nodes[e]
-		size, width = size+uint64(part.size), width+uint64(part.width)
+		size = size + uint64(part.size)
+		width = width + uint64(part.width)
 		n.letters |= part.letters
 		n.boolean = n.boolean || part.boolean
 		n.height = max(n.height, part.height)
@@ -138,7 +140,8 @@ func (b *Background) describe(n *node) {
 	}
 	switch n.op {
 	case OpLetter:
-		width, n.letters = 1, Letter(n.left).Mask()
+		width = 1
+		n.letters = Letter(n.left).Mask()
 		n.singles = n.letters &^ Overflow
 	case OpStar:
 		n.nullable, n.singles = true, take(n.left).singles
@@ -153,7 +156,8 @@ func (b *Background) describe(n *node) {
 	default:
 		n.combine(take(n.left), take(n.right))
 	}
-	n.size, n.width = uint32(min(size+1, MaxSize)), uint32(min(width, MaxSize))
+	n.size = uint32(min(size+1, MaxSize))
+	n.width = uint32(min(width, MaxSize))
 }
 
 func (n *node) combine(x, y *node) {
@@ -168,10 +172,13 @@ func (n *node) combine(x, y *node) {
 			n.singles |= x.singles
 		}
 	case OpAnd:
-		n.nullable, n.singles = x.nullable && y.nullable, x.singles&y.singles
+		n.nullable = x.nullable && y.nullable
+		n.singles = x.singles & y.singles
 	case OpDiff:
-		n.nullable, n.singles = x.nullable && !y.nullable, x.singles&^y.singles
+		n.nullable = x.nullable && !y.nullable
+		n.singles = x.singles &^ y.singles
 	case OpXor:
-		n.nullable, n.singles = x.nullable != y.nullable, x.singles^y.singles
+		n.nullable = x.nullable != y.nullable
+		n.singles = x.singles ^ y.singles
 	}
 }

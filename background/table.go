@@ -49,7 +49,8 @@ func (b *Background) create(op Op, left, right ID, hash uint32) ID {
 	} else {
 		b.nodes = grow.Append(b.nodes, node{})
 	}
-	n, head := &b.nodes[e], b.bucket(hash)
+	n := &b.nodes[e]
+	head := b.bucket(hash)
 	*n = node{op: op, left: left, right: right, hash: hash, parent: e, chain: *head}
 	*head = e
 	b.describe(n)
@@ -83,7 +84,8 @@ func (b *Background) Mark() Trial {
 
 // Keep ends the innermost trial and keeps what it built.
 func (b *Background) Keep() {
-	if b.trials--; b.trials == 0 {
+	b.trials--
+	if b.trials == 0 {
 		b.trail = b.trail[:0]
 	}
 }

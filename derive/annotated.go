@@ -48,7 +48,9 @@ func (x *code) then(y *code) *code {
 func (x *code) list(budget background.Budget) (choices []choice) {
 	// Ropes lean to the left, so going from the right keeps the stack short.
 	for stack := []*code{x}; len(stack) > 0 && budget.Spend(1); {
-		if x, stack = stack[len(stack)-1], stack[:len(stack)-1]; x != nil {
+		x = stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		if x != nil {
 			for _, c := range slices.Backward(x.last[:x.count]) {
 				choices = append(choices, c)
 			}
@@ -116,8 +118,10 @@ func newCoder(budget background.Budget) *coder {
 
 func (c *coder) shapeOf(op background.Op, x, y shape) shape {
 	s, known := c.shapes[op].Get(intmap.Pair(x, y))
-	if c.budget.Spend(nodeSteps); !known {
-		s, c.seen = shape(len(c.seen)), append(c.seen, 0)
+	c.budget.Spend(nodeSteps)
+	if !known {
+		s = shape(len(c.seen))
+		c.seen = append(c.seen, 0)
 		c.shapes[op].Set(intmap.Pair(x, y), s)
 		c.budget.Spend(4 * nodeSteps)
 	}
@@ -136,7 +140,8 @@ func (c *coder) sequence(bits *code, x, y *annotated) *annotated {
 		return fuse(bits.then(x.bits), y)
 	}
 	r := &annotated{op: background.OpConcat, bits: bits, parts: []*annotated{x, y}, shape: c.shapeOf(background.OpConcat, x.shape, y.shape)}
-	if r.nullable = x.nullable && y.nullable; r.nullable {
+	r.nullable = x.nullable && y.nullable
+	if r.nullable {
 		r.empty = x.emptyMatch().then(y.emptyMatch())
 	}
 	return r
@@ -146,8 +151,10 @@ func (c *coder) alternatives(bits *code, branches []*annotated) *annotated {
 	c.unions++
 	kept := make([]*annotated, 0, 4)
 	keep := func(bits *code, r *annotated) {
-		if c.budget.Spend(nodeSteps / 2); c.seen[r.shape] != c.unions {
-			c.seen[r.shape], kept = c.unions, append(kept, fuse(bits, r))
+		c.budget.Spend(nodeSteps / 2)
+		if c.seen[r.shape] != c.unions {
+			c.seen[r.shape] = c.unions
+			kept = append(kept, fuse(bits, r))
 		}
 	}
 	for _, branch := range branches {
@@ -168,8 +175,10 @@ func (c *coder) alternatives(bits *code, branches []*annotated) *annotated {
 	}
 	r := &annotated{op: background.OpUnion, bits: bits, parts: slices.Clone(kept)}
 	for _, branch := range kept {
-		if r.shape = c.shapeOf(background.OpUnion, r.shape, branch.shape); branch.nullable && !r.nullable {
-			r.nullable, r.empty = true, branch.emptyMatch()
+		r.shape = c.shapeOf(background.OpUnion, r.shape, branch.shape)
+		if branch.nullable && !r.nullable {
+			r.nullable = true
+			r.empty = branch.emptyMatch()
 		}
 	}
 	return r

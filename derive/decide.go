@@ -86,7 +86,8 @@ func (p *Prover) finish(word nfa.Word, found bool, err error) (Witness, error) {
 	if err == nil && p.deriver != nil {
 		err = p.deriver.failure()
 	}
-	if p.deriver = nil; err != nil {
+	p.deriver = nil
+	if err != nil {
 		return Witness{}, err
 	}
 	return Witness{found, word}, nil

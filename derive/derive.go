@@ -45,7 +45,8 @@ func (d *deriver) explore(e background.ID, maxStates int) (states []background.I
 		}
 		terms, known := b.Equation(states[i])
 		if !known {
-			if terms = d.derivatives(b.Rep(states[i])); d.failure() != nil {
+			terms = d.derivatives(b.Rep(states[i]))
+			if d.failure() != nil {
 				return nil, added, d.failure()
 			}
 			b.AddEquation(states[i], terms)
@@ -105,7 +106,8 @@ func byLetter(x, y background.Term) int {
 func (d *deriver) derivatives(e background.ID) []background.Term {
 	var partial []background.Term
 	for _, branch := range d.b.AppendBranches(nil, e) {
-		if partial = append(partial, d.partials(branch)...); !d.spend(2) {
+		partial = append(partial, d.partials(branch)...)
+		if !d.spend(2) {
 			return nil
 		}
 	}

@@ -19,7 +19,8 @@ func Example() {
 	budget := background.NewBudget(context.Background(), 1_000_000)
 	b := background.New(background.Config{})
 	a := b.Letter(b.Intern('a'))
-	all, even := b.Star(a), b.Star(b.Concat(a, a))
+	all := b.Star(a)
+	even := b.Star(b.Concat(a, a))
 
 	prover := derive.NewProver(b)
 	fmt.Println(prover.Includes(all, even, budget))
@@ -41,7 +42,8 @@ func TestEquationsAcceptWhatAPlainMatcherDoes(t *testing.T) {
 			state := e
 			for _, r := range word {
 				terms, known := b.Equation(state)
-				if state = background.Zero; !known {
+				state = background.Zero
+				if !known {
 					t.Fatalf("an equation is missing on the way through %q", word)
 				}
 				for _, term := range terms {
@@ -102,7 +104,8 @@ func TestProverBuildsNoWholeAutomaton(t *testing.T) {
 	smallText, largeText := generate.Family(n)
 	b, small := check.Fresh(t, smallText)
 	large := check.Build(t, b, largeText)
-	prover, budget := derive.NewProver(b), check.Steps(n*n*n)
+	prover := derive.NewProver(b)
+	budget := check.Steps(n * n * n)
 	if holds, err := prover.Includes(large, small, budget); !holds || err != nil {
 		t.Errorf("the inclusion: %v, %v", holds, err)
 	}
@@ -115,12 +118,15 @@ func TestIncludesByPartsProvesOnlyWhatHolds(t *testing.T) {
 	proofs := 0
 	rapid.Check(t, func(t *rapid.T) {
 		part := func() string { return check.Plain(5).Draw(t, "part") }
-		before, x, after := part(), part(), part()
+		before := part()
+		x := part()
+		after := part()
 		y := rapid.SampledFrom([]string{part(), x + "*", "(" + x + "+" + part() + ")", x + part()}).Draw(t, "y")
 		b, outer := check.Fresh(t, "(c+"+before+y+after+")*")
 		inner := check.Build(t, b, "(c+"+before+x+after+")*")
 		if outer != inner && derive.NewProver(b).IncludesByParts(outer, inner, check.AnyBudget(t)) {
-			if proofs++; !check.Equivalent(t, check.Text(b, outer), check.Text(b, b.Union(outer, inner))) {
+			proofs++
+			if !check.Equivalent(t, check.Text(b, outer), check.Text(b, b.Union(outer, inner))) {
 				t.Fatalf("%s lacks a word of %s", check.Text(b, outer), check.Text(b, inner))
 			}
 		}

@@ -80,7 +80,8 @@ func Match(expr *parse.Tree, word string, budget background.Budget) (Value, bool
 			break
 		}
 		c.budget = budget.Within(derivativeSteps)
-		if r = c.derive(r, letter); !c.budget.Spend(0) {
+		r = c.derive(r, letter)
+		if !c.budget.Spend(0) {
 			return Value{}, false, c.budget.Err()
 		}
 	}

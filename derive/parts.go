@@ -18,11 +18,13 @@ const (
 // the wholes, which share no term inside a star that differs anywhere. False means
 // only that it found no proof.
 func (p *Prover) IncludesByParts(outer, inner background.ID, budget background.Budget) bool {
-	b, op := p.b, p.b.Op(outer)
+	b := p.b
+	op := p.b.Op(outer)
 	if outer == inner || op != b.Op(inner) || !b.Plain(outer) || !b.Plain(inner) || b.Size(outer) == 1 {
 		return outer == inner
 	}
-	x, y := b.AppendParts(nil, outer), b.AppendParts(nil, inner)
+	x := b.AppendParts(nil, outer)
+	y := b.AppendParts(nil, inner)
 	if !budget.Spend(10 + len(x) + len(y)) {
 		return false
 	}
@@ -34,7 +36,8 @@ func (p *Prover) IncludesByParts(outer, inner background.ID, budget background.B
 		return holds
 	}
 	if op == background.OpUnion {
-		x, y = without(x, b.Members(inner)), without(y, b.Members(outer))
+		x = without(x, b.Members(inner))
+		y = without(y, b.Members(outer))
 		return len(x)*len(y) <= mostPairings && !slices.ContainsFunc(y, func(branch background.ID) bool {
 			return !slices.ContainsFunc(x, func(other background.ID) bool { return includes(other, branch) })
 		})
@@ -47,7 +50,8 @@ func (p *Prover) IncludesByParts(outer, inner background.ID, budget background.B
 		x, y = x[1:], y[1:]
 	}
 	for len(x) > 0 && len(y) > 0 && x[len(x)-1] == y[len(y)-1] {
-		x, y = x[:len(x)-1], y[:len(y)-1]
+		x = x[:len(x)-1]
+		y = y[:len(y)-1]
 	}
 	return len(x) < factors && includes(b.Concat(x...), b.Concat(y...))
 }

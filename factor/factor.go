@@ -95,7 +95,8 @@ func (f factorer) gather(rows []row) []row {
 			present := !slices.ContainsFunc(members, func(m row) bool {
 				return !slices.ContainsFunc(rows, func(r row) bool { return slices.Equal(m, r) })
 			})
-			if f.budget.Spend(len(rows) * len(members)); present {
+			f.budget.Spend(len(rows) * len(members))
+			if present {
 				return append(rest, row{end})
 			}
 		}
@@ -115,7 +116,8 @@ func (f factorer) round(rows []row) (next []row, changed bool) {
 		free := slices.DeleteFunc(g.rows, func(i int) bool { return taken[i] })
 		if len(free) < len(g.rows) {
 			// It lost rows to a better group: let it compete again with what is left.
-			if g.rows = free; f.rate(&g, rows) {
+			g.rows = free
+			if f.rate(&g, rows) {
 				at, _ := slices.BinarySearchFunc(groups, g, bySaving)
 				groups = slices.Insert(groups, at, g)
 				f.budget.Spend(len(groups))
@@ -125,7 +127,8 @@ func (f factorer) round(rows []row) (next []row, changed bool) {
 		for _, i := range g.rows {
 			taken[i] = true
 		}
-		next, changed = append(next, f.merge(g, rows)), true
+		next = append(next, f.merge(g, rows))
+		changed = true
 	}
 	for i, r := range rows {
 		if !taken[i] {
@@ -158,7 +161,8 @@ func (f factorer) groups(rows []row, suffix bool) (groups []group) {
 		for end < len(order) && rows[order[end]].at(0, suffix) == g.factor {
 			end++
 		}
-		if g.rows = order[start:end]; f.rate(&g, rows) {
+		g.rows = order[start:end]
+		if f.rate(&g, rows) {
 			groups = append(groups, g)
 		}
 	}
@@ -200,7 +204,8 @@ func (f factorer) merge(g group, rows []row) row {
 	var common row
 	for _, i := range g.rows {
 		rest := rows[i][n:]
-		if common = rows[i][:n]; g.suffix {
+		common = rows[i][:n]
+		if g.suffix {
 			cut := len(rows[i]) - n
 			rest, common = rows[i][:cut], rows[i][cut:]
 		}

@@ -30,12 +30,17 @@ func Example() {
 // the plain matcher. Automata of m and n states that differ do so within m+n-1 letters.
 func TestEquivalentAgreesWithAPlainMatcher(t *testing.T) {
 	const longest = 6
-	words, verdicts := check.Words("abc", longest), map[bool]int{}
+	words := check.Words("abc", longest)
+	verdicts := map[bool]int{}
 	rapid.Check(t, func(t *rapid.T) {
-		p, q := check.Boolean(7).Draw(t, "p"), check.Plain(5).Draw(t, "q")
+		p := check.Boolean(7).Draw(t, "p")
+		q := check.Plain(5).Draw(t, "q")
 		pair := rapid.SampledFrom([][2]string{{p, q}, {"(" + p + "+" + q + ")*", "(" + p + ")*(" + q + "(" + p + ")*)*"}, {p + q, q + p}, {p + "+" + q, p}}).Draw(t, "pair")
-		x, y := check.Parse(t, pair[0]), check.Parse(t, pair[1])
-		differ := slices.ContainsFunc(words, func(word string) bool { return check.Matches(x, word) != check.Matches(y, word) })
+		x := check.Parse(t, pair[0])
+		y := check.Parse(t, pair[1])
+		differ := slices.ContainsFunc(words, func(word string) bool {
+			return check.Matches(x, word) != check.Matches(y, word)
+		})
 		same := check.Equivalent(t, pair[0], pair[1])
 		if same && differ || !same && !differ && states(t, pair[0])+states(t, pair[1]) <= longest {
 			t.Fatalf("Equivalent is %v, but a short word tells them apart: %v", same, differ)
@@ -62,7 +67,8 @@ func TestMinimalStatesAllDiffer(t *testing.T) {
 		y := check.Build(t, b, check.Boolean(16).Draw(t, "y"))
 		states, err := minimize.Expression(b, x, 100_000, check.Budget())
 		if rapid.Bool().Draw(t, "whole background") && err == nil {
-			if _, err = derive.Complete(b, y, 100_000, check.Budget()); err == nil {
+			_, err = derive.Complete(b, y, 100_000, check.Budget())
+			if err == nil {
 				err = minimize.All(b, check.Budget())
 			}
 			states = slices.Collect(b.Equations())

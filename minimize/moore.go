@@ -75,7 +75,8 @@ func load(b *background.Background, expressions []background.ID, budget backgrou
 		for i, term := range terms {
 			edges[i] = edge{term.Letter, number(term.Next)}
 		}
-		g.edges, g.opaque = append(g.edges, edges), append(g.opaque, !known)
+		g.edges = append(g.edges, edges)
+		g.opaque = append(g.opaque, !known)
 	}
 	return g
 }
@@ -90,7 +91,8 @@ func (g *graph) dropDead(b *background.Background) (alive []bool) {
 		for _, e := range edges {
 			sources[e.to] = append(sources[e.to], state(s))
 		}
-		if alive[s] = g.opaque[s] || b.Nullable(g.exprs[s]); alive[s] {
+		alive[s] = g.opaque[s] || b.Nullable(g.exprs[s])
+		if alive[s] {
 			stack = append(stack, state(s))
 		}
 	}
@@ -113,7 +115,8 @@ func (g *graph) dropDead(b *background.Background) (alive []bool) {
 // partition is Moore's algorithm: split blocks by where their edges lead, until
 // a round splits none.
 func (g *graph) partition(b *background.Background, budget background.Budget) ([]block, error) {
-	blocks, next := make([]block, len(g.exprs)), make([]block, len(g.exprs))
+	blocks := make([]block, len(g.exprs))
+	next := make([]block, len(g.exprs))
 	for s, e := range g.exprs {
 		if g.opaque[s] {
 			blocks[s] = block(s) + 2

@@ -52,7 +52,8 @@ type formatter struct {
 
 // write appends e to out. Only the first limit bytes of the result are reliable.
 func (f *formatter) write(out []byte, e background.ID, outer level, limit int) []byte {
-	b, op := f.b, f.b.Op(e)
+	b := f.b
+	op := f.b.Op(e)
 	if len(out) >= limit || !f.budget.Spend(1) {
 		return out
 	}
@@ -71,7 +72,8 @@ func (f *formatter) write(out []byte, e background.ID, outer level, limit int) [
 	case background.OpConcat:
 		for b.Op(e) == background.OpConcat && len(out) < limit {
 			head, tail := b.Operands(e)
-			out, e = f.write(out, head, levelProduct, limit), tail
+			out = f.write(out, head, levelProduct, limit)
+			e = tail
 		}
 		return f.write(out, e, levelProduct, limit)
 	case background.OpUnion:

@@ -38,7 +38,8 @@ func TestPrintingAndParsingRoundTrip(t *testing.T) {
 		if again := check.Build(t, b, printed); b.Plain(e) && again != e {
 			t.Fatalf("%s reads back as %s", printed, check.Text(b, again))
 		}
-		before, after := check.Parse(t, text), check.Parse(t, printed)
+		before := check.Parse(t, text)
+		after := check.Parse(t, printed)
 		for _, word := range check.Words("abc", 4) {
 			if check.Matches(before, word) != check.Matches(after, word) {
 				t.Fatalf("%s differs on %q", printed, word)
@@ -160,7 +161,8 @@ func TestGoErrors(t *testing.T) {
 		{strings.Repeat("(", 1001) + strings.Repeat(")", 1001), parse.TooLarge, 1, "nests too deeply"},
 	} {
 		_, err := parse.Go(f.text)
-		if f.check(t, err); !errors.As(err, new(*syntax.Error)) {
+		f.check(t, err)
+		if !errors.As(err, new(*syntax.Error)) {
 			t.Errorf("%.40q: Go's own error is not wrapped", f.text)
 		}
 	}

@@ -109,7 +109,8 @@ func (p *parser) advance() {
 		if p.err == nil && !p.budget.Spend(2) {
 			p.err = p.budget.Err()
 		}
-		if p.at = p.next; p.err != nil || p.at == len(p.text) {
+		p.at = p.next
+		if p.err != nil || p.at == len(p.text) {
 			p.token = tokenEnd
 			return
 		}
@@ -239,7 +240,8 @@ func (p *parser) union() (levels int) {
 	levels = p.product()
 	for p.token == tokenUnion {
 		at, plus := p.at, p.char == '+'
-		if p.advance(); plus && (p.token == tokenEnd || p.token == tokenClose || p.token == tokenOptional) {
+		p.advance()
+		if plus && (p.token == tokenEnd || p.token == tokenClose || p.token == tokenOptional) {
 			p.fail(LooksLikePattern, at, "expected an expression after +: %s", syntaxHint)
 		}
 		levels = max(levels, p.product())

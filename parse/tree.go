@@ -60,7 +60,8 @@ type builder struct {
 
 func (w *builder) build(t *Tree) background.ID {
 	b := w.b
-	switch t = t.core(); {
+	t = t.core()
+	switch {
 	case t.empty || !w.budget.Spend(4):
 		return background.Zero
 	case t.unit:
@@ -149,8 +150,10 @@ func (t *Tree) classify() {
 	case background.OpStar:
 		t.unit = constant
 	case background.OpConcat:
-		t.empty, t.unit = empties > 0, units == len(t.Parts)
+		t.empty = empties > 0
+		t.unit = units == len(t.Parts)
 	case background.OpUnion:
-		t.empty, t.unit = empties == len(t.Parts), constant && units > 0
+		t.empty = empties == len(t.Parts)
+		t.unit = constant && units > 0
 	}
 }

@@ -90,7 +90,8 @@ func loosen(b *background.Background, branches []background.ID, e background.ID)
 const pairwiseLimit = 48
 
 func (a *Absorber) star(body background.ID) background.ID {
-	b, singles := a.b, a.b.Singles(body)
+	b := a.b
+	singles := a.b.Singles(body)
 	var branches []background.ID
 	for _, e := range loosen(b, nil, body) {
 		switch {
@@ -144,7 +145,8 @@ func (a *Absorber) union(parts []background.ID) background.ID {
 	if b.Nullable(whole) {
 		for i, e := range branches {
 			if r := root(b, e, a.nest); r != background.Zero && !b.Nullable(r) && b.Cost(b.Star(r)) < b.Cost(e) {
-				branches[i], changed = b.Star(r), true
+				branches[i] = b.Star(r)
+				changed = true
 			}
 		}
 	}
@@ -186,9 +188,13 @@ func root(b *background.Background, e background.ID, nest bool) background.ID {
 			continue
 		}
 		x := b.Concat(rest...)
-		own, all := b.AppendBranches(make([]background.ID, 0, 8), x), b.AppendBranches(make([]background.ID, 0, 8), b.Body(star))
+		own := b.AppendBranches(make([]background.ID, 0, 8), x)
+		all := b.AppendBranches(make([]background.ID, 0, 8), b.Body(star))
 		count := len(all)
-		others := slices.DeleteFunc(all, func(e background.ID) bool { _, found := slices.BinarySearch(own, e); return found })
+		others := slices.DeleteFunc(all, func(e background.ID) bool {
+			_, found := slices.BinarySearch(own, e)
+			return found
+		})
 		if len(others)+len(own) == count && (nest || len(others) == 0) {
 			factors[i] = b.Star(b.Union(others...))
 			return b.Concat(factors...)
@@ -216,7 +222,8 @@ func (a *Absorber) product(parts []background.ID) background.ID {
 				continue
 			}
 			if e := a.beside(kept[last], next, false); e != kept[last] {
-				kept, todo = b.AppendFactors(kept[:last], e), append(todo, next)
+				kept = b.AppendFactors(kept[:last], e)
+				todo = append(todo, next)
 				continue
 			}
 		}

@@ -48,11 +48,14 @@ func NewRewriter(b *background.Background, e background.ID, budget background.Bu
 		return nil
 	}
 	r := &Rewriter{home: b}
-	r.b, r.best, r.prover = scratch, e, derive.NewProver(scratch)
+	r.b = scratch
+	r.best = e
+	r.prover = derive.NewProver(scratch)
 	r.spare = r.newLane()
 	r.memo = make([]memoEntry, 8<<min(bits.Len(uint(scratch.Size(e))), 9))
 	r.language.Reset(scratch, scratch.Letters(e), nil)
-	if r.start = r.language.Start(e); !r.language.UnfoldAll(budget) {
+	r.start = r.language.Start(e)
+	if !r.language.UnfoldAll(budget) {
 		return nil
 	}
 	return r
@@ -240,7 +243,8 @@ func (s *searcher) prove(at *site, candidate background.ID, doubt change) (whole
 		if outermost {
 			return candidate, true
 		}
-		if candidate = s.wrap(at, candidate); doubt != same {
+		candidate = s.wrap(at, candidate)
+		if doubt != same {
 			old = s.wrap(at, old)
 		}
 	}

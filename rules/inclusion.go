@@ -27,7 +27,9 @@ func ByInclusion(b *background.Background, prover *derive.Prover, e background.I
 	r := includer{b, prover, budget}
 	switch b.Op(e) {
 	case background.OpUnion:
-		e = r.cover(b.AppendBranches(nil, e), func(branches []background.ID) background.ID { return b.Union(branches...) })
+		e = r.cover(b.AppendBranches(nil, e), func(branches []background.ID) background.ID {
+			return b.Union(branches...)
+		})
 	case background.OpConcat:
 		e = r.cover([]background.ID{e}, func(branches []background.ID) background.ID { return branches[0] })
 		e = r.mergeStars(e)
@@ -85,7 +87,8 @@ func (r includer) cover(branches []background.ID, join func([]background.ID) bac
 				if !r.budget.Spend(10 + len(branches)) {
 					break
 				}
-				if shrunk = (!mayGrow || r.includes(whole, smaller)) && r.includes(join(branches), old); shrunk {
+				shrunk = (!mayGrow || r.includes(whole, smaller)) && r.includes(join(branches), old)
+				if shrunk {
 					break
 				}
 			}
@@ -124,7 +127,8 @@ func (r includer) pieces(e background.ID) iter.Seq2[background.ID, bool] {
 
 func (r includer) partsOf(factor background.ID) (parts []background.ID) {
 	b := r.b
-	body, starred := factor, b.Op(factor) == background.OpStar
+	body := factor
+	starred := b.Op(factor) == background.OpStar
 	if starred {
 		body = b.Body(factor)
 		parts = append(parts, body)
@@ -152,9 +156,11 @@ func (r includer) generators(e background.ID) (branches []background.ID) {
 		factors := b.AppendFactors(nil, branch)
 		cut := 1
 		for ; cut < len(factors) && r.budget.Spend(4*len(factors)) && !b.Full(); cut++ {
-			head, tail := b.Concat(factors[:cut]...), b.Concat(factors[cut:]...)
+			head := b.Concat(factors[:cut]...)
+			tail := b.Concat(factors[cut:]...)
 			if r.includes(e, head) && r.includes(e, tail) {
-				todo, branch = loosen(b, loosen(b, todo, head), tail), background.Zero
+				todo = loosen(b, loosen(b, todo, head), tail)
+				branch = background.Zero
 				break
 			}
 		}

@@ -38,7 +38,8 @@ type contexts struct {
 
 func (c *contexts) put(position int, set nfa.Set, size int) {
 	class := min(size, 8+size/3, sizeClasses-1)
-	c.sets[position], c.class[position] = set, uint8(class)
+	c.sets[position] = set
+	c.class[position] = uint8(class)
 	for class++; class <= sizeClasses; class++ {
 		c.smaller[class] |= 1 << position
 	}
@@ -103,7 +104,8 @@ func (m *matcher) across(d direction, l *lane, e background.ID, given places) pl
 	key := memoKey{given, 2*l.version + uint32(d), e}
 	if given != 0 && m.b.Size(e) >= leastMemoized {
 		hash := (uint64(given)*0x9E3779B97F4A7C15 ^ uint64(key.version)<<32 ^ uint64(e)) * 0xBF58476D1CE4E5B9
-		if entry = &m.memo[hash>>40&uint64(len(m.memo)-1)]; entry.memoKey == key {
+		entry = &m.memo[hash>>40&uint64(len(m.memo)-1)]
+		if entry.memoKey == key {
 			m.work += 2
 			return entry.result
 		}
@@ -150,7 +152,8 @@ func (m *matcher) forward(l *lane, e background.ID, from places) (to places) {
 			return to
 		case background.OpConcat:
 			var head background.ID
-			if head, e = b.Operands(e); b.Op(head) == background.OpLetter {
+			head, e = b.Operands(e)
+			if b.Op(head) == background.OpLetter {
 				from = (from & l.before[b.LetterOf(head)]) << 1
 			} else {
 				from = m.forward(l, head, from)

@@ -48,7 +48,9 @@ func (s *searcher) shortenToLetters(at *site) bool {
 		return false
 	}
 	try := func(letters background.LetterMask) bool {
-		return letters != 0 && (s.try(at, shorter, func() (background.ID, change) { return b.Star(b.AnyOf(letters)), either }) ||
+		return letters != 0 && (s.try(at, shorter, func() (background.ID, change) {
+			return b.Star(b.AnyOf(letters)), either
+		}) ||
 			s.try(at, shorter, func() (background.ID, change) { return b.AnyOf(letters), either }))
 	}
 	s.sync(at)
@@ -73,7 +75,8 @@ const (
 // regroup applies improve to each run of factors and each pair of branches at the
 // top of the site, until it succeeds.
 func (s *searcher) regroup(at *site, improve func(group *site, left, right background.ID) bool) bool {
-	b, op := s.b, s.b.Op(at.expr)
+	b := s.b
+	op := s.b.Op(at.expr)
 	if op != background.OpUnion && op != background.OpConcat {
 		return false
 	}
@@ -82,7 +85,8 @@ func (s *searcher) regroup(at *site, improve func(group *site, left, right backg
 		if !s.charge(8) {
 			return false
 		}
-		left, right := parts[from], b.Build(op, parts[from+1:to])
+		left := parts[from]
+		right := b.Build(op, parts[from+1:to])
 		if to-from == len(parts) {
 			return improve(at, left, right)
 		}
@@ -166,7 +170,8 @@ func (s *searcher) eitherOr(at *site, x, y background.ID) bool {
 // shareEnds factors what two branches begin and end with.
 func (s *searcher) shareEnds(at *site, x, y background.ID, slack background.Cost) bool {
 	b := s.b
-	f, g := b.AppendFactors(make([]background.ID, 0, 8), x), b.AppendFactors(make([]background.ID, 0, 8), y)
+	f := b.AppendFactors(make([]background.ID, 0, 8), x)
+	g := b.AppendFactors(make([]background.ID, 0, 8), y)
 	head, tail := 0, 0
 	for head < min(len(f), len(g)) && f[head] == g[head] {
 		head++
@@ -194,8 +199,12 @@ func (s *searcher) foldInto(at *site, host, guest background.ID) bool {
 		return b.Concat(slices.Concat(f[:i], []background.ID{factor}, f[i+1:])...)
 	}
 	for i := 0; len(f) > 1 && i < min(len(f), 2*longestRun); i++ {
-		if !b.Nullable(f[i]) && (s.try(at, shorter, func() (background.ID, change) { return with(i, b.Star(f[i])), either }) ||
-			s.try(at, shorter, func() (background.ID, change) { return with(i, b.Union(background.One, f[i])), either })) {
+		if !b.Nullable(f[i]) && (s.try(at, shorter, func() (background.ID, change) {
+			return with(i, b.Star(f[i])), either
+		}) ||
+			s.try(at, shorter, func() (background.ID, change) {
+				return with(i, b.Union(background.One, f[i])), either
+			})) {
 			return true
 		}
 	}
@@ -219,7 +228,8 @@ func (s *searcher) foldInto(at *site, host, guest background.ID) bool {
 // lendEnd tries to give the guest branch a head or a tail of the host in place of its own.
 func (s *searcher) lendEnd(at *site, host, guest background.ID) bool {
 	b := s.b
-	f, g := b.AppendFactors(make([]background.ID, 0, 8), host), b.AppendFactors(make([]background.ID, 0, 8), guest)
+	f := b.AppendFactors(make([]background.ID, 0, 8), host)
+	g := b.AppendFactors(make([]background.ID, 0, 8), guest)
 	for cut := 1; cut < min(len(f), 2*longestRun); cut++ {
 		for drop := 1; drop <= min(len(g), 2); drop++ {
 			if s.try(at, shorter, func() (background.ID, change) {

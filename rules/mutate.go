@@ -27,7 +27,9 @@ func (s *searcher) mutateGroup(at *site, left, right background.ID) bool {
 			if s.shareEnds(at, left, right, 0) {
 				return true
 			}
-		} else if b.Letters(left) == b.Letters(right) && s.try(at, 0, func() (background.ID, change) { return b.Concat(right, left), either }) ||
+		} else if b.Letters(left) == b.Letters(right) && s.try(at, 0, func() (background.ID, change) {
+			return b.Concat(right, left), either
+		}) ||
 			s.spread(at, left, right, false) || s.spread(at, right, left, true) {
 			return true
 		}
@@ -96,7 +98,8 @@ func (s *searcher) unstar(e background.ID) background.ID {
 
 // halve splits a union or a concatenation into two operands at random.
 func (s *searcher) halve(e background.ID) (left, right background.ID) {
-	b, op := s.b, s.b.Op(e)
+	b := s.b
+	op := s.b.Op(e)
 	parts := b.AppendParts(make([]background.ID, 0, 8), e)
 	s.work += 4 * len(parts)
 	cut := 1 + s.random.Below(len(parts)-1)
@@ -116,7 +119,8 @@ func (s *searcher) pair(op background.Op, left, right background.ID) background.
 
 // somewhere applies edit to a random part of e, most often one near the top.
 func (s *searcher) somewhere(e background.ID, edit func(background.ID) background.ID) background.ID {
-	b, op := s.b, s.b.Op(e)
+	b := s.b
+	op := s.b.Op(e)
 	switch {
 	case b.Size(e) == 1 || s.random.Below(3) == 0:
 		return edit(e)
@@ -132,7 +136,8 @@ func (s *searcher) somewhere(e background.ID, edit func(background.ID) backgroun
 
 // prune cuts a random operand out of e. The piece is 1 if e has none.
 func (s *searcher) prune(e background.ID) (rest, piece background.ID) {
-	b, op := s.b, s.b.Op(e)
+	b := s.b
+	op := s.b.Op(e)
 	if b.Size(e) < 3 {
 		return e, background.One
 	}

@@ -79,10 +79,12 @@ func (s *searcher) findHardContexts(at *site) {
 		changed = at.pasts.consider(&m.lane.past, m.entry) || changed
 		changed = at.rests.consider(&m.lane.rest, m.exit) || changed
 	}
-	if at.hardFor = len(at.marks); !changed {
+	at.hardFor = len(at.marks)
+	if !changed {
 		return
 	}
-	at.allowsEmpty, at.allowed = s.allows(at, nil), 0
+	at.allowsEmpty = s.allows(at, nil)
+	at.allowed = 0
 	for letter := range s.b.Letters(s.best).All() {
 		if s.allows(at, nfa.Word{letter}) {
 			at.allowed |= letter.Mask()
@@ -108,11 +110,13 @@ func (h *hardest) consider(c *contexts, positions places) (changed bool) {
 		if positions == 0 {
 			return changed
 		}
-		set, class := c.sets[positions.first()], c.class[positions.first()]
+		set := c.sets[positions.first()]
+		class := c.class[positions.first()]
 		if slices.Contains(h.list(), set) {
 			continue
 		}
-		h.count, changed = min(h.count+1, hardContexts), true
+		h.count = min(h.count+1, hardContexts)
+		changed = true
 		i := h.count - 1
 		for ; i > 0 && class < h.class[i-1]; i-- {
 			h.sets[i], h.class[i] = h.sets[i-1], h.class[i-1]
@@ -160,7 +164,8 @@ func (s *searcher) losesWord(at *site, candidate background.ID) bool {
 		}
 		s.touch(l)
 		lost := l.members &^ s.accepted(l, at, candidate)
-		if s.charge(l.used); lost == 0 {
+		s.charge(l.used)
+		if lost == 0 {
 			continue
 		}
 		if try >= easyLanes {

@@ -76,8 +76,11 @@ func TestCoversOnlyWhatIsIncluded(t *testing.T) {
 func TestTrimKeepsTheLanguageBetweenStars(t *testing.T) {
 	repeat(t, func(t *rapid.T) {
 		b, e, absorber := draw(t, 16)
-		left, right := drawLetters(t), drawLetters(t)
-		between := func(e background.ID) background.ID { return b.Concat(b.Star(b.AnyOf(left)), e, b.Star(b.AnyOf(right))) }
+		left := drawLetters(t)
+		right := drawLetters(t)
+		between := func(e background.ID) background.ID {
+			return b.Concat(b.Star(b.AnyOf(left)), e, b.Star(b.AnyOf(right)))
+		}
 		sameLanguage(t, b, between(e), between(rules.Trim(absorber, e, left, right)))
 	})
 }
@@ -85,7 +88,8 @@ func TestTrimKeepsTheLanguageBetweenStars(t *testing.T) {
 func TestBeheadDropsOnlyWordsWithThoseLetters(t *testing.T) {
 	repeat(t, func(t *rapid.T) {
 		b, e, absorber := draw(t, 16)
-		letters, atBack := drawLetters(t), rapid.Bool().Draw(t, "back")
+		letters := drawLetters(t)
+		atBack := rapid.Bool().Draw(t, "back")
 		others := b.Concat(b.AnyOf(letters), b.Star(b.AnyOf(7)))
 		if atBack {
 			others = b.Concat(b.Star(b.AnyOf(7)), b.AnyOf(letters))

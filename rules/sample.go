@@ -46,7 +46,8 @@ func (s *searcher) pack() {
 }
 
 func (s *searcher) store(l *lane, kept sample) {
-	first, n := l.used, len(kept.word)
+	first := l.used
+	n := len(kept.word)
 	l.add(kept.word, kept.member)
 	s.touch(l)
 	past, rest := s.start, nfa.Final
@@ -56,7 +57,8 @@ func (s *searcher) store(l *lane, kept sample) {
 		if i == n {
 			break
 		}
-		past, rest = s.language.Step(past, kept.word[i]), s.language.StepBack(rest, kept.word[n-i-1])
+		past = s.language.Step(past, kept.word[i])
+		rest = s.language.StepBack(rest, kept.word[n-i-1])
 	}
 	s.charge(40 + 4*n)
 }
@@ -72,7 +74,8 @@ func (s *searcher) draw(word nfa.Word, e background.ID, zeal int) nfa.Word {
 			return append(word, b.LetterOf(e))
 		case background.OpUnion:
 			branches := b.Members(e)
-			if e = branches[s.random.Below(len(branches))]; zeal < 2 {
+			e = branches[s.random.Below(len(branches))]
+			if zeal < 2 {
 				e = b.Simpler(e, branches[s.random.Below(len(branches))])
 			}
 		case background.OpStar:

@@ -50,7 +50,11 @@ func (s *searcher) enter(parent *site, op background.Op, before []background.ID,
 // inherit gives a branch what its union knows, since they stand in the same place.
 func (s *searcher) inherit(at *site) {
 	p := at.parent
-	at.pasts, at.rests, at.hardFor, at.allowsEmpty, at.allowed = p.pasts, p.rests, p.hardFor, p.allowsEmpty, p.allowed
+	at.pasts = p.pasts
+	at.rests = p.rests
+	at.hardFor = p.hardFor
+	at.allowsEmpty = p.allowsEmpty
+	at.allowed = p.allowed
 }
 
 func (s *searcher) leave() { s.depth-- }
@@ -90,7 +94,8 @@ func (s *searcher) sync(at *site) {
 		case background.OpStar:
 			m.entry, m.exit = s.across(forwards, m.lane, at.parent.expr, m.entry), s.across(backwards, m.lane, at.parent.expr, m.exit)
 		}
-		if s.charge(1); m.exit != 0 {
+		s.charge(1)
+		if m.exit != 0 {
 			m.takenCurrent = false
 			at.marks = append(at.marks, m)
 		}
@@ -119,7 +124,8 @@ func (s *searcher) through(l *lane, path []*site, e background.ID, from places) 
 	if len(path) == 0 || from == 0 {
 		return s.forward(l, e, from)
 	}
-	at, inner := path[len(path)-1], path[:len(path)-1]
+	at := path[len(path)-1]
+	inner := path[:len(path)-1]
 	s.work++
 	switch at.op {
 	case background.OpConcat:

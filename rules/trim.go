@@ -15,7 +15,8 @@ func (a *Absorber) trim(e background.ID, left, right background.LetterMask) back
 	case op != background.OpUnion && op != background.OpConcat, b.Letters(e)&(left|right) == 0:
 		return e
 	}
-	parts, changed := b.AppendParts(make([]background.ID, 0, 6), e), false
+	parts := b.AppendParts(make([]background.ID, 0, 6), e)
+	changed := false
 	if !a.budget.Spend(4 + len(parts)) {
 		return e
 	}
@@ -76,7 +77,8 @@ func (a *Absorber) behead(e background.ID, letters background.LetterMask, s side
 	case op != background.OpUnion && op != background.OpConcat:
 		return e
 	}
-	parts, changed := b.AppendParts(make([]background.ID, 0, 6), e), false
+	parts := b.AppendParts(make([]background.ID, 0, 6), e)
+	changed := false
 	a.budget.Spend(len(parts))
 	for n := 0; n < len(parts) && (n == 0 || b.Op(e) == background.OpUnion); n++ {
 		part := &parts[s.place(parts, n)]
@@ -130,7 +132,9 @@ func (a *Absorber) beheadFactors(factors []background.ID, rest background.Letter
 		if nullable {
 			singles |= b.Singles(e)
 		}
-		changed, *factor, nullable = changed || e != *factor, e, nullable && b.Nullable(e)
+		changed = changed || e != *factor
+		*factor = e
+		nullable = nullable && b.Nullable(e)
 	}
 	return changed
 }

@@ -80,7 +80,8 @@ type eliminator struct {
 }
 
 func eliminate(b *background.Background, a Automaton, noise *random.Source, budget background.Budget) (background.ID, error) {
-	source, sink := State(a.States), State(a.States+1)
+	source := State(a.States)
+	sink := State(a.States + 1)
 	el := eliminator{b: b, budget: budget, absorber: rules.NewAbsorber(b, budget), noise: noise, vertices: make([]vertex, a.States+2)}
 	edges := slices.Clone(a.Edges)
 	for _, s := range a.Initial {
@@ -115,29 +116,35 @@ func eliminate(b *background.Background, a Automaton, noise *random.Source, budg
 // useful keeps the edges that lie on a path from source to sink, the last state.
 func useful(edges []Edge, source, sink State) []Edge {
 	reach := func(start State, ends func(Edge) (State, State)) []bool {
-		next, seen := make([][]State, sink+1), make([]bool, sink+1)
+		next := make([][]State, sink+1)
+		seen := make([]bool, sink+1)
 		for _, e := range edges {
 			from, to := ends(e)
 			next[from] = append(next[from], to)
 		}
 		for stack := []State{start}; len(stack) > 0; {
 			s := stack[len(stack)-1]
-			if stack = stack[:len(stack)-1]; !seen[s] {
-				seen[s], stack = true, append(stack, next[s]...)
+			stack = stack[:len(stack)-1]
+			if !seen[s] {
+				seen[s] = true
+				stack = append(stack, next[s]...)
 			}
 		}
 		return seen
 	}
 	reached := reach(source, func(e Edge) (State, State) { return e.From, e.To })
 	reaching := reach(sink, func(e Edge) (State, State) { return e.To, e.From })
-	return slices.DeleteFunc(edges, func(e Edge) bool { return !reached[e.From] || !reaching[e.To] || e.Label == background.Zero })
+	return slices.DeleteFunc(edges, func(e Edge) bool {
+		return !reached[e.From] || !reaching[e.To] || e.Label == background.Zero
+	})
 }
 
 // labelOf returns the label of the link to other, adding the link if it is new.
 func labelOf(links *[]link, other State) *background.ID {
 	i := slices.IndexFunc(*links, func(l link) bool { return l.other == other })
 	if i < 0 {
-		i, *links = len(*links), append(*links, link{other: other})
+		i = len(*links)
+		*links = append(*links, link{other: other})
 	}
 	return &(*links)[i].label
 }
@@ -209,7 +216,8 @@ func (el *eliminator) weigh(s State) {
 	for _, l := range v.out {
 		out += size(l.label)
 	}
-	ins, outs := float64(len(v.in)), float64(len(v.out))
+	ins := float64(len(v.in))
+	outs := float64(len(v.out))
 	// The conversions forbid fused operations, whose rounding varies by processor.
 	weight := float64(in*(outs-1)) + float64(out*(ins-1)) + float64(size(v.loop)*(ins*outs-1))
 	if el.noise != nil {

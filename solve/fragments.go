@@ -92,14 +92,16 @@ func (f *Fragments) letterFor(e background.ID) background.ID {
 	}
 	i := slices.Index(f.cut, e)
 	if i < 0 {
-		i, f.cut = len(f.cut), append(f.cut, e)
+		i = len(f.cut)
+		f.cut = append(f.cut, e)
 	}
 	return f.small.Letter(f.small.Intern(rune(i)))
 }
 
 // take returns a random fragment of e of about that size.
 func (f *Fragments) take(e background.ID, size int) background.ID {
-	b, op := f.b, f.b.Op(e)
+	b := f.b
+	op := f.b.Op(e)
 	if size <= 1 || b.Size(e) == 1 {
 		return f.letterFor(e)
 	}
@@ -111,7 +113,8 @@ func (f *Fragments) take(e background.ID, size int) background.ID {
 	// The run of parts to keep grows around a random one; a large part counts as a share.
 	weight := func(i int) int { return 1 + min(b.Size(parts[i]), size/3) }
 	from := f.random.Below(len(parts))
-	to, used := from+1, weight(from)
+	to := from + 1
+	used := weight(from)
 	for used < size && to-from < len(parts) {
 		if to == len(parts) || from > 0 && f.random.Below(2) == 0 {
 			from--
@@ -121,7 +124,8 @@ func (f *Fragments) take(e background.ID, size int) background.ID {
 			to++
 		}
 	}
-	kept, large := slices.Clone(parts[from:to]), 0
+	kept := slices.Clone(parts[from:to])
+	large := 0
 	for _, part := range kept {
 		if b.Size(part) > size/3 {
 			large++

@@ -34,7 +34,8 @@ type planer struct {
 // inner ones, whose own expressions could be far larger.
 func (p *planer) visit(e background.ID) background.ID {
 	b := p.b
-	switch e = b.Rep(e); {
+	e = b.Rep(e)
+	switch {
 	case b.Plain(e) || p.err != nil:
 		return e
 	case b.Op(e) < background.OpAnd:
@@ -44,7 +45,8 @@ func (p *planer) visit(e background.ID) background.ID {
 		return b.Merge(e, p.visit(settled))
 	}
 	states, err := minimize.Expression(b, e, maxPlainStates, p.budget)
-	if p.err = err; err != nil || b.Plain(b.Rep(e)) {
+	p.err = err
+	if err != nil || b.Plain(b.Rep(e)) {
 		return b.Rep(e)
 	}
 	a := automatonOf(b, states)
@@ -61,7 +63,8 @@ func (p *planer) visit(e background.ID) background.ID {
 			}
 		}
 	}
-	if e = b.Rep(e); !b.Plain(e) {
+	e = b.Rep(e)
+	if !b.Plain(e) {
 		p.err = err
 	}
 	return e

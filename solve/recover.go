@@ -46,13 +46,15 @@ func (u *universal) propose(budget background.Budget) (background.ID, bool) {
 	u.proposals++
 	factors := u.chooseFactors()
 	k := u.saturate(factors)
-	if budget.Spend(len(factors) * len(k.rows) / 4); !u.complete(k, budget) {
+	budget.Spend(len(factors) * len(k.rows) / 4)
+	if !u.complete(k, budget) {
 		return background.Zero, false
 	}
 	spare := u.random.Below(3)
 	var dropped []stateSet
 	for s := range factors {
-		if k.alive &^= 1 << s; u.complete(k, budget) {
+		k.alive &^= 1 << s
+		if u.complete(k, budget) {
 			dropped = append(dropped, factors[s])
 		} else {
 			k.alive |= 1 << s
@@ -67,7 +69,9 @@ func (u *universal) propose(budget background.Budget) (background.ID, bool) {
 	k = u.saturate(kept)
 	u.pruneEdges(k, budget)
 
-	b, a, width := u.b, u.automaton(k), 0
+	b := u.b
+	a := u.automaton(k)
+	width := 0
 	for _, edge := range a.Edges {
 		width += b.Width(edge.Label)
 	}
@@ -128,7 +132,8 @@ func (u *universal) pruneEdges(k *sketch, budget background.Budget) {
 	slices.SortStableFunc(edges, func(x, y edge) int { return x.priority - y.priority })
 	budget.Spend(10 * len(edges))
 	for _, e := range edges {
-		if *e.row &^= e.target; !budget.Spend(0) || !u.complete(k, budget) {
+		*e.row &^= e.target
+		if !budget.Spend(0) || !u.complete(k, budget) {
 			*e.row |= e.target
 		}
 	}

@@ -81,7 +81,8 @@ func (s *solver) solve(x background.ID) form {
 	}
 	if len(f) == 1 {
 		f[0] = b.Simpler(x, f[0])
-		s.solved[x], s.order = f[0], append(s.order, x)
+		s.solved[x] = f[0]
+		s.order = append(s.order, x)
 	} else if b.Plain(x) && b.Size(x) <= s.size(f) {
 		return form{x}
 	}
@@ -132,7 +133,8 @@ func arcsOf(b *background.Background, terms []background.Term) []arc {
 		if !seen {
 			i = len(arcs)
 			index[term.Next] = i
-			arcs, letters = append(arcs, arc{next: term.Next}), append(letters, nil)
+			arcs = append(arcs, arc{next: term.Next})
+			letters = append(letters, nil)
 		}
 		letters[i] = append(letters[i], b.Letter(term.Letter))
 	}

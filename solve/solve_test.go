@@ -85,7 +85,8 @@ func TestRecoverKeepsTheLanguage(t *testing.T) {
 func TestRecoverUndoesStateElimination(t *testing.T) {
 	b, e := check.Fresh(t, "b*a(a+bb*a)*bb*a(a+bb*a)*")
 	best := solve.Recover(b, e, 16, check.Budget())[0]
-	if check.Simplifies(t, b, e, best); b.Size(best) > 15 {
+	check.Simplifies(t, b, e, best)
+	if b.Size(best) > 15 {
 		t.Errorf("got %s", check.Text(b, best))
 	}
 }
@@ -100,7 +101,8 @@ func TestFragmentsKeepTheLanguage(t *testing.T) {
 func TestFragmentsSeePastALargePart(t *testing.T) {
 	large := "(x+y)*x" + strings.Repeat("(x+y)", 20) // too many states to be solved whole
 	b, e := check.Fresh(t, "(ab*a+ba*b)*(1+ab*+ba*)+"+large)
-	fragments, got := solve.NewFragments(b), e
+	fragments := solve.NewFragments(b)
+	got := e
 	for range 10 {
 		got = fragments.Sweep(got, check.Budget())
 	}

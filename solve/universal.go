@@ -124,7 +124,8 @@ func (u *universal) loadEquations(states []background.ID) {
 			u.letters[i] = b.Union(u.letters[i], b.Letter(l))
 		} else {
 			alike[string(key)] = len(u.next)
-			u.letters, u.next = append(u.letters, b.Letter(l)), append(u.next, rows[l])
+			u.letters = append(u.letters, b.Letter(l))
+			u.next = append(u.next, rows[l])
 		}
 	}
 }
@@ -196,7 +197,8 @@ func (u *universal) complete(k *sketch, budget background.Budget) bool {
 		set = k.closure(set)
 		work += 2 + bits.OnesCount64(uint64(set))
 		for i := latest[state]; i != 0; i = pairs[i-1].previous {
-			if work++; pairs[i-1].set.within(set) {
+			work++
+			if pairs[i-1].set.within(set) {
 				return true
 			}
 		}

@@ -21,7 +21,8 @@ func run(env cli.Env) cli.Status {
 	if status, ok := env.Parse(flags, 2); !ok {
 		return status
 	}
-	a, b := flags.Arg(0), flags.Arg(1)
+	a := flags.Arg(0)
+	b := flags.Arg(1)
 	s := kleene.New(notation.Options()...)
 	c, err := s.Compare(env.Context, a, b)
 	if err != nil {

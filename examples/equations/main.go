@@ -25,7 +25,8 @@ func run(env cli.Env) cli.Status {
 	if err != nil {
 		return env.Fail(err)
 	}
-	if fmt.Fprint(env.Err, notation.Hint(flags.Arg(0))); *dot {
+	fmt.Fprint(env.Err, notation.Hint(flags.Arg(0)))
+	if *dot {
 		return env.Finish(system.DOT(), cli.OK)
 	}
 	return env.Finish(system.String(), cli.OK)

@@ -31,7 +31,8 @@ func run(env cli.Env) cli.Status {
 	if err != nil {
 		return env.Fail(err)
 	}
-	if fmt.Fprint(env.Err, notation.Hint(flags.Arg(0))); !matches {
+	fmt.Fprint(env.Err, notation.Hint(flags.Arg(0)))
+	if !matches {
 		return env.Finish("no match\n", cli.No)
 	}
 	return env.Finish(tree.String()+"\n", cli.OK)

@@ -55,7 +55,8 @@ func run(env cli.Env) cli.Status {
 		*jobs = runtime.GOMAXPROCS(0)
 	}
 	lines := cli.Lines(env.In)
-	if s.arguments = flags.NArg() > 0; s.arguments {
+	s.arguments = flags.NArg() > 0
+	if s.arguments {
 		lines = func(yield func(string, error) bool) {
 			for i := 0; i < flags.NArg() && yield(flags.Arg(i), nil); i++ {
 			}
@@ -86,10 +87,12 @@ func (s *simplifier) line(ctx context.Context, line string) cli.Outcome {
 	}
 	expr, closing := line, ""
 	if trimmed := strings.TrimSpace(line); s.Syntax == kleene.Textbook && strings.HasSuffix(trimmed, ";") {
-		expr, closing = line[:strings.LastIndex(line, ";")], ";"
+		expr = line[:strings.LastIndex(line, ";")]
+		closing = ";"
 	}
 	result, outcome := s.simplify(ctx, expr)
-	if outcome.Output = result.Expr + closing; outcome.Err != nil {
+	outcome.Output = result.Expr + closing
+	if outcome.Err != nil {
 		outcome.Output = line
 	} else if s.explain {
 		var steps []string

@@ -87,7 +87,8 @@ func (x *experiment) print(number int, t table) error {
 		"algorithms", "l_N", "n_min", "l_avg", "l_1/4", "l_1/2", "l_3/4", "t_avg", "t_1/4", "t_1/2", "t_3/4", "gc", "gc_f")
 	for i := 0; i < len(t.rows) && err == nil; i++ {
 		var line string
-		if line, err = x.row(t.rows[i], exprs, t.letters); err == nil {
+		line, err = x.row(t.rows[i], exprs, t.letters)
+		if err == nil {
 			x.progress.Clear()
 			_, err = fmt.Fprint(x.Out, line)
 		}
@@ -120,7 +121,8 @@ func (x *experiment) row(name string, exprs []string, letters int) (string, erro
 	var normalized, minimal, collections, failures int
 	s := kleene.New(option) // as in the paper, one background serves a whole row
 	for i, expr := range exprs {
-		if x.progress.Show("algorithms %q: expression %d of %d", name, i+1, len(exprs)); x.efforts {
+		x.progress.Show("algorithms %q: expression %d of %d", name, i+1, len(exprs))
+		if x.efforts {
 			s = kleene.New(option)
 		}
 		start := time.Now()
@@ -128,8 +130,11 @@ func (x *experiment) row(name string, exprs []string, letters int) (string, erro
 		if err != nil {
 			return "", err
 		}
-		sizes, times = append(sizes, float64(result.Size)), append(times, time.Since(start).Seconds())
-		normalized, collections, failures = normalized+result.NormalizedSize, collections+result.Collections, failures+result.FailedCollections
+		sizes = append(sizes, float64(result.Size))
+		times = append(times, time.Since(start).Seconds())
+		normalized = normalized + result.NormalizedSize
+		collections = collections + result.Collections
+		failures = failures + result.FailedCollections
 		if result.Expr == allWords {
 			minimal++
 		}
@@ -137,7 +142,8 @@ func (x *experiment) row(name string, exprs []string, letters int) (string, erro
 	if name == "" {
 		name = "(none)"
 	}
-	l, t := summary(sizes, "%.1f", "%.0f"), summary(times, "%.4f", "%.4f")
+	l := summary(sizes, "%.1f", "%.0f")
+	t := summary(times, "%.4f", "%.4f")
 	return fmt.Sprintf(columns, name, normalized/len(exprs), minimal, l[0], l[1], l[2], l[3], t[0], t[1], t[2], t[3], collections, failures), nil
 }
 

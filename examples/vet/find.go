@@ -33,10 +33,12 @@ func patterns(paths []string) iter.Seq2[finding, error] {
 			var findings []finding
 			if err == nil && !seen[name] {
 				dir := filepath.Dir(name)
-				if seen[name] = true; folders[dir] == nil {
+				seen[name] = true
+				if folders[dir] == nil {
 					folders[dir] = readFolder(dir, name)
 				}
-				findings, err = folders[dir].findings[name], folders[dir].errors[name]
+				findings = folders[dir].findings[name]
+				err = folders[dir].errors[name]
 			}
 			if err != nil && !yield(finding{}, err) {
 				return
@@ -93,7 +95,8 @@ func readFolder(dir, asked string) *folder {
 			names = append(names, name)
 		}
 	}
-	positions, packages := token.NewFileSet(), map[string][]*ast.File{}
+	positions := token.NewFileSet()
+	packages := map[string][]*ast.File{}
 	for _, name := range names {
 		if file, err := parser.ParseFile(positions, name, nil, parser.SkipObjectResolution); err != nil {
 			f.errors[name] = err

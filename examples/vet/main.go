@@ -23,7 +23,8 @@ func run(env cli.Env) cli.Status {
 	if status, ok := env.Parse(flags, cli.AnyNumber); !ok {
 		return status
 	}
-	paths, status := flags.Args(), cli.OK
+	paths := flags.Args()
+	status := cli.OK
 	if len(paths) == 0 {
 		paths = []string{"."}
 	}
@@ -31,13 +32,15 @@ func run(env cli.Env) cli.Status {
 	for found, err := range patterns(paths) {
 		var result kleene.Result
 		if err == nil {
-			if result, err = s.Simplify(env.Context, found.pattern); err != nil {
+			result, err = s.Simplify(env.Context, found.pattern)
+			if err != nil {
 				err = fmt.Errorf("%v: %w", found.at, err)
 			}
 		}
 		switch {
 		case err != nil:
-			if status = env.Fail(err); status == cli.Interrupted {
+			status = env.Fail(err)
+			if status == cli.Interrupted {
 				return status
 			}
 		case result.Expr == found.pattern:

@@ -196,7 +196,8 @@ func Ends(x *parse.Expression, t *parse.Tree, word string, from int) (ends []int
 }
 
 func combined(x *parse.Expression, t *parse.Tree, word string, from int) (ends []int) {
-	votes, first := make([]int, len(word)+1), Ends(x, &t.Parts[0], word, from)
+	votes := make([]int, len(word)+1)
+	first := Ends(x, &t.Parts[0], word, from)
 	for i := range t.Parts {
 		part := first
 		if i > 0 {

@@ -24,12 +24,14 @@ const backlog = 256
 func (env Env) Batch(lines iter.Seq2[string, error], jobs int, work func(ctx context.Context, line string) Outcome) Status {
 	ctx, cancel := context.WithCancel(env.Context)
 	defer cancel()
-	pending, running := make(chan chan Outcome, backlog+jobs), make(chan struct{}, jobs)
+	pending := make(chan chan Outcome, backlog+jobs)
+	running := make(chan struct{}, jobs)
 	var readErr error
 	go func() {
 		defer close(pending)
 		for line, err := range lines {
-			if readErr = err; err != nil {
+			readErr = err
+			if err != nil {
 				return
 			}
 			outcome := make(chan Outcome, 1)
@@ -45,7 +47,8 @@ func (env Env) Batch(lines iter.Seq2[string, error], jobs int, work func(ctx con
 			}()
 		}
 	}()
-	progress, status := env.NewProgress(), OK
+	progress := env.NewProgress()
+	status := OK
 	defer progress.Clear()
 	for number := 1; ; number++ {
 		var next chan Outcome

@@ -56,7 +56,8 @@ func TestLines(t *testing.T) {
 		var got []string
 		var failure error
 		for line, err := range cli.Lines(iotest.OneByteReader(strings.NewReader(c.in))) {
-			if failure = err; err == nil {
+			failure = err
+			if err == nil {
 				got = append(got, line)
 			}
 		}
@@ -96,7 +97,8 @@ func TestFailedReadsAndWritesAreErrors(t *testing.T) {
 		"read":  {In: io.MultiReader(strings.NewReader("a\nb"), iotest.ErrReader(fault)), Out: io.Discard},
 	} {
 		var errs strings.Builder
-		env.Context, env.Err = context.Background(), &errs
+		env.Context = context.Background()
+		env.Err = &errs
 		if status := env.Batch(cli.Lines(env.In), 2, echo); status != cli.Trouble || !strings.Contains(errs.String(), fault.Error()) {
 			t.Errorf("%s: got status %d and %q", name, status, errs.String())
 		}

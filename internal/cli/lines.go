@@ -106,7 +106,8 @@ func (w *wide) ReadByte() (c byte, err error) {
 		}
 		if err == nil && utf16.IsSurrogate(r) {
 			low, lowErr := w.next()
-			if r = utf16.DecodeRune(r, low); lowErr != nil || r == utf8.RuneError {
+			r = utf16.DecodeRune(r, low)
+			if lowErr != nil || r == utf8.RuneError {
 				err = errBrokenUTF16
 			}
 		}

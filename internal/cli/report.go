@@ -146,8 +146,10 @@ func Describe(err error) string {
 		return err.Error() + "\n"
 	}
 	const reach = 36 // characters shown on each side
-	from, to := max(0, syntax.Offset-4*(reach+2)), min(len(syntax.Text), syntax.Offset+4*(reach+2))
-	before, after := visible(syntax.Text[from:syntax.Offset]), visible(syntax.Text[syntax.Offset:to])
+	from := max(0, syntax.Offset-4*(reach+2))
+	to := min(len(syntax.Text), syntax.Offset+4*(reach+2))
+	before := visible(syntax.Text[from:syntax.Offset])
+	after := visible(syntax.Text[syntax.Offset:to])
 	if len(before) > reach {
 		before = append([]rune("…"), before[len(before)-reach:]...)
 	}

@@ -36,7 +36,8 @@ func Eliminated(accepting []bool, edges []Edge) string {
 		}
 		for from := range sink {
 			for to := range sink + 1 {
-				in, out := labels[[2]int{from, s}], labels[[2]int{s, to}]
+				in := labels[[2]int{from, s}]
+				out := labels[[2]int{s, to}]
 				if (from < s || from == source) && (to < s || to == sink) && in != "" && out != "" {
 					add(from, to, fmt.Sprintf("(%s)%s(%s)", in, loop, out))
 				}

@@ -84,7 +84,8 @@ func (g *generator) write(size int, mayBeStar bool, at place) {
 	}
 	left := 1
 	for rest := g.fraction() * g.pairs(size); left < size-2; left++ {
-		if rest -= g.pair(size, left); rest < 0 {
+		rest -= g.pair(size, left)
+		if rest < 0 {
 			break
 		}
 	}
@@ -93,7 +94,8 @@ func (g *generator) write(size int, mayBeStar bool, at place) {
 		g.out.WriteByte('(')
 		defer g.out.WriteByte(')')
 	}
-	if g.write(left, true, inner); inner == inUnion {
+	g.write(left, true, inner)
+	if inner == inUnion {
 		g.out.WriteByte('+')
 	}
 	g.write(size-1-left, true, inner)

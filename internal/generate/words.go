@@ -4,7 +4,9 @@ import "github.com/kleene/kleene/internal/random"
 
 // Words returns count random words of one length.
 func Words(seed uint64, count, length, letters int) []string {
-	source, words, word := random.Source(seed), make([]string, count), make([]byte, length)
+	source := random.Source(seed)
+	words := make([]string, count)
+	word := make([]byte, length)
 	for i := range words {
 		for j := range word {
 			word[j] = Letters[source.Below(letters)]

@@ -33,7 +33,8 @@ func crossesWhole(n *node) bool {
 func (f *forest) solved(n *node) (forms []*node) {
 	br := bridge{forest: f, b: background.New(background.Config{Measure: background.ByLetters}), within: map[*class][]int{}}
 	br.partition(n)
-	b, budget := br.b, f.budget.Within(solveSteps)
+	b := br.b
+	budget := f.budget.Within(solveSteps)
 	e := br.toExpression(n)
 	found := solve.Recover(b, e, 4, budget)
 	if rewritten := factor.All(b, rules.NewAbsorber(b, budget).Apply(e), budget); rewritten != e {
@@ -54,7 +55,8 @@ func (br *bridge) partition(n *node) {
 	var visit func(*node)
 	visit = func(n *node) {
 		if n.kind == kindClass && !slices.Contains(used, n.class) {
-			used, sets = append(used, n.class), append(sets, n.class.set)
+			used = append(used, n.class)
+			sets = append(sets, n.class.set)
 			br.budget.Spend(20 * len(n.class.set))
 		}
 		for i := 0; i < len(n.parts) && !crossesWhole(n); i++ {
@@ -100,7 +102,8 @@ func (br *bridge) toExpression(n *node) background.ID {
 		return b.Union(parts...)
 	case kindRepeat:
 		x := parts[0]
-		if parts = slices.Repeat(parts, n.count.min); n.count.max == unbounded {
+		parts = slices.Repeat(parts, n.count.min)
+		if n.count.max == unbounded {
 			parts = append(parts, b.Star(x))
 		}
 		for range n.count.max - n.count.min {

@@ -91,7 +91,8 @@ func (sp *speller) cover(target runeset.Set, names []name, fold, negated bool) s
 		if chosen < 0 {
 			return best
 		}
-		prefix, need = prefix+usable[chosen].text, need.Minus(usable[chosen].set)
+		prefix = prefix + usable[chosen].text
+		need = need.Minus(usable[chosen].set)
 	}
 }
 
@@ -114,7 +115,8 @@ func oneCase(set runeset.Set) runeset.Set {
 // enumerate returns prefix and then the runes of need, in ranges that may run
 // over any other rune of allowed.
 func (sp *speller) enumerate(prefix string, need, allowed runeset.Set, fold, negated bool) string {
-	if sp.budget.Spend(50 + 20*len(need)); fold {
+	sp.budget.Spend(50 + 20*len(need))
+	if fold {
 		need = oneCase(need)
 	}
 	var words, marks strings.Builder
@@ -129,7 +131,8 @@ func (sp *speller) enumerate(prefix string, need, allowed runeset.Set, fold, neg
 			if len(part) == 0 {
 				continue
 			}
-			first, last := part[0].Lo, part[len(part)-1].Hi
+			first := part[0].Lo
+			last := part[len(part)-1].Hi
 			out := &marks
 			if runeset.Word.Has(first) && first != '_' {
 				out = &words
@@ -178,8 +181,11 @@ func (sp *speller) arrange(text string, punctuation []rune, negated bool) string
 		}
 		return i >= 0
 	}
-	closing, caret, hyphen := take(']'), take('^'), take('-')
-	if text += sp.listed(punctuation); closing {
+	closing := take(']')
+	caret := take('^')
+	hyphen := take('-')
+	text += sp.listed(punctuation)
+	if closing {
 		text = "]" + text
 	}
 	switch {

@@ -71,7 +71,8 @@ func (t *tidier) open(branches []*node, s setting) (opened []*node) {
 	var visit func(*node)
 	visit = func(n *node) {
 		parts := t.split(n, s)
-		if room -= len(parts) - 1; len(parts) == 1 || room < 0 {
+		room -= len(parts) - 1
+		if len(parts) == 1 || room < 0 {
 			opened = append(opened, n)
 			return
 		}
@@ -169,13 +170,15 @@ func (tb *table) round() (formed bool) {
 		b := bundles[0]
 		bundles = bundles[1:]
 		if rows := tb.movable(b.rows, taken); len(rows) < len(b.rows) {
-			if b = tb.rate(rows); b.gain > 0 {
+			b = tb.rate(rows)
+			if b.gain > 0 {
 				at, _ := slices.BinarySearchFunc(bundles, b, byGain)
 				bundles = slices.Insert(bundles, at, b)
 			}
 			continue
 		}
-		tb.rows[b.rows[0]].n, formed = tb.merge(b.rows, true), true
+		tb.rows[b.rows[0]].n = tb.merge(b.rows, true)
+		formed = true
 		for _, i := range b.rows {
 			taken[i], tb.place[i] = true, b.rows[0]
 		}
@@ -190,7 +193,8 @@ func (tb *table) movable(rows []int, taken []bool) (free []int) {
 			_, member := slices.BinarySearch(free, rival)
 			return !member && tb.place[rival] > free[0]
 		}
-		if tb.budget.Spend(1 + len(tb.rivals[i])); !taken[i] && (len(free) == 0 || !slices.ContainsFunc(tb.rivals[i], blocked)) {
+		tb.budget.Spend(1 + len(tb.rivals[i]))
+		if !taken[i] && (len(free) == 0 || !slices.ContainsFunc(tb.rivals[i], blocked)) {
 			free = append(free, i)
 		}
 	}
@@ -202,7 +206,8 @@ func (tb *table) movable(rows []int, taken []bool) (free []int) {
 func (tb *table) candidates() (sets [][]int) {
 	var all, classes []int
 	for i, r := range tb.rows {
-		if all = append(all, i); r.n.kind == kindClass {
+		all = append(all, i)
+		if r.n.kind == kindClass {
 			classes = append(classes, i)
 		}
 	}
@@ -257,7 +262,8 @@ func (tb *table) rate(rows []int) bundle {
 	if len(rows) < 2 {
 		return b
 	}
-	apart, at := make([]*node, len(rows)), alone
+	apart := make([]*node, len(rows))
+	at := alone
 	for n, i := range rows {
 		apart[n] = tb.rows[i].n
 	}
@@ -290,14 +296,17 @@ func (tb *table) merge(rows []int, thorough bool) *node {
 	}) {
 		tail++
 	}
-	prefix, suffix := first.factors[:head], rests[0][len(rests[0])-tail:]
+	prefix := first.factors[:head]
+	suffix := rests[0][len(rests[0])-tail:]
 	var branches []*node
 	var union runeset.Set
 	classes := 0
 	for _, rest := range rests {
 		middle := tb.gather(rest[:len(rest)-tail])
-		if branches = tb.appendBranches(branches, middle); middle.kind == kindClass {
-			union, classes = union.Union(middle.class.set), classes+1
+		branches = tb.appendBranches(branches, middle)
+		if middle.kind == kindClass {
+			union = union.Union(middle.class.set)
+			classes = classes + 1
 		}
 	}
 	inner := setting{among, lastOf(prefix, tb.previous), lead(suffix, tb.next)}

@@ -155,7 +155,8 @@ func (sp *speller) names(fold bool) []name {
 func (sp *speller) spell(c *class, fold bool) string {
 	i := index(fold)
 	if !c.done[i] {
-		c.spelled[i], c.done[i] = shorter(c.written[i], sp.compose(c.set, fold)), true
+		c.spelled[i] = shorter(c.written[i], sp.compose(c.set, fold))
+		c.done[i] = true
 	}
 	return c.spelled[i]
 }
@@ -191,7 +192,8 @@ func (sp *speller) compose(set runeset.Set, fold bool) (best string) {
 		if rest.Len() < set.Len() {
 			small = rest
 		}
-		if sp.budget.Spend(10 * min(small.Len(), 5000)); !slices.Equal(small, small.Folded()) {
+		sp.budget.Spend(10 * min(small.Len(), 5000))
+		if !slices.Equal(small, small.Folded()) {
 			return ""
 		}
 	}

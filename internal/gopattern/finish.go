@@ -14,7 +14,8 @@ func (sp *speller) finish(text string, spare int) string {
 		}
 		out.WriteString(text[:at])
 		var brace bool
-		if text, brace = strings.CutPrefix(text[at:], markBrace); brace {
+		text, brace = strings.CutPrefix(text[at:], markBrace)
+		if brace {
 			if _, _, isCount := cutCount(text); isCount {
 				out.WriteByte('\\')
 			}
@@ -53,7 +54,8 @@ func (sp *speller) recase(text string) string {
 		}
 		at := -1
 		if sp.budget.Spend(len(lower) / 64) {
-			if at = strings.Index(lower[from:], string(word)); at >= 0 {
+			at = strings.Index(lower[from:], string(word))
+			if at >= 0 {
 				at += from
 			} else {
 				at = strings.Index(lower, string(word))

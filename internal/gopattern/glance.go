@@ -72,7 +72,8 @@ func (n *node) lead(o outlook) (first outlook) {
 		}
 		return first
 	case kindRepeat:
-		if first = n.body().lead(o); n.count.min == 0 {
+		first = n.body().lead(o)
+		if n.count.min == 0 {
 			return first.or(o)
 		}
 		return first
@@ -120,11 +121,14 @@ func (s setting) within(n *node) []setting {
 		inner := setting{alone, s.previous, s.next}
 		switch n.kind {
 		case kindConcat:
-			inner.slot, inner.previous = among, lastOf(n.parts[:i], s.previous)
+			inner.slot = among
+			inner.previous = lastOf(n.parts[:i], s.previous)
 			s.next = n.parts[i].lead(s.next)
 		case kindRepeat:
-			if inner.slot = repeated; n.count.max != 1 {
-				inner.previous, inner.next = anything, s.next.or(n.lead(s.next))
+			inner.slot = repeated
+			if n.count.max != 1 {
+				inner.previous = anything
+				inner.next = s.next.or(n.lead(s.next))
 			}
 		}
 		settings[i] = inner

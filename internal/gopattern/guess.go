@@ -65,7 +65,8 @@ func ambiguous(n *node) bool {
 	var visit func(n *node, varies bool)
 	visit = func(n *node, varies bool) {
 		if n.kind == kindClass {
-			if all, twice = all.or(n.letters), twice.or(all.and(n.letters)); varies {
+			all, twice = all.or(n.letters), twice.or(all.and(n.letters))
+			if varies {
 				varying = varying.or(n.letters)
 			}
 		}

@@ -33,7 +33,8 @@ func (f *forest) strip(n *node, e end, change func(*node, end) *node) *node {
 		if e == back {
 			i = len(factors) - 1 - k
 		}
-		if factors[i] = change(factors[i], e); factors[i] != f.empty {
+		factors[i] = change(factors[i], e)
+		if factors[i] != f.empty {
 			break
 		}
 	}

@@ -90,7 +90,8 @@ func (f *forest) intern(n node) *node {
 	case kindCapture:
 		key = binary.AppendUvarint(key, uint64(n.group))
 	case kindRepeat:
-		if key = binary.AppendVarint(binary.AppendVarint(key, int64(n.count.min)), int64(n.count.max)); n.count.lazy {
+		key = binary.AppendVarint(binary.AppendVarint(key, int64(n.count.min)), int64(n.count.max))
+		if n.count.lazy {
 			key[0] |= 0x80
 		}
 	}
@@ -113,13 +114,15 @@ func (f *forest) intern(n node) *node {
 
 func (n *node) describe() {
 	n.nullable = n.kind != kindClass && n.kind != kindAssertion && n.kind != kindAlternation
-	n.captures, n.asserts = n.kind == kindCapture, n.kind == kindAssertion
+	n.captures = n.kind == kindCapture
+	n.asserts = n.kind == kindAssertion
 	n.rigid = n.kind != kindAlternation && (n.kind != kindRepeat || n.count.fixed())
 	if n.kind == kindClass {
 		n.letters = glanceAt(n.class.set)
 	}
 	for _, part := range n.parts {
-		n.captures, n.asserts = n.captures || part.captures, n.asserts || part.asserts
+		n.captures = n.captures || part.captures
+		n.asserts = n.asserts || part.asserts
 		n.rigid, n.letters = n.rigid && part.rigid, n.letters.or(part.letters)
 		if n.kind == kindAlternation {
 			n.nullable = n.nullable || part.nullable

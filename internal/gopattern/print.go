@@ -45,7 +45,8 @@ func (p *piece) write(out *strings.Builder) {
 		chain = append(chain, p)
 	}
 	for _, link := range slices.Backward(chain) {
-		if out.WriteString(link.text); link.inner != nil {
+		out.WriteString(link.text)
+		if link.inner != nil {
 			link.inner.write(out)
 		}
 	}
@@ -124,7 +125,8 @@ func (p *printer) content(n *node, start flags) *piece {
 	}
 	l := make(layout, len(p.states))
 	for i, state := range p.states {
-		if l[i] = make([]*piece, len(p.states)); state == start {
+		l[i] = make([]*piece, len(p.states))
+		if state == start {
 			l[i][i] = nothing
 		}
 	}

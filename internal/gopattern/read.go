@@ -52,7 +52,8 @@ func (r *reader) group() *node {
 	var branches, factors []*node
 	for r.rest != "" && !r.take(")") && r.budget.Spend(4) {
 		if r.take("|") {
-			branches, factors = append(branches, r.concat(factors...)), nil
+			branches = append(branches, r.concat(factors...))
+			factors = nil
 		} else if c, found := r.quantifier(); found {
 			factors[len(factors)-1] = r.repeat(factors[len(factors)-1], c)
 		} else {
@@ -72,7 +73,8 @@ func (r *reader) quantifier() (c count, found bool) {
 		c = optional
 	case r.rest[0] == '{':
 		rest, ok := "", false
-		if c, rest, ok = cutCount(r.rest[1:]); !ok {
+		c, rest, ok = cutCount(r.rest[1:])
+		if !ok {
 			return c, false
 		}
 		r.rest = rest
@@ -91,10 +93,12 @@ func cutCount(text string) (c count, rest string, ok bool) {
 		n, _ := strconv.Atoi(digits) // Go rejects one that overflows
 		return n, len(digits) == 1 || len(digits) > 1 && digits[0] != '0'
 	}
-	if c.min, ok = number(); !ok {
+	c.min, ok = number()
+	if !ok {
 		return c, "", false
 	}
-	if c.max = c.min; strings.HasPrefix(text, ",}") {
+	c.max = c.min
+	if strings.HasPrefix(text, ",}") {
 		c.max, text = unbounded, text[1:]
 	} else if strings.HasPrefix(text, ",") {
 		text = text[1:]
@@ -146,7 +150,8 @@ func (r *reader) appendAtoms(factors []*node) []*node {
 	} else if c, single := r.member(); single {
 		return append(factors, r.literal(c))
 	}
-	text, fold := start[:len(start)-len(r.rest)], r.flags&flagFold != 0
+	text := start[:len(start)-len(r.rest)]
+	fold := r.flags&flagFold != 0
 	n := r.use(r.meaning(text, fold))
 	n.class.offer(text, fold)
 	return append(factors, n)
@@ -213,7 +218,8 @@ func (r *reader) skipBracket() {
 func (r *reader) member() (c rune, single bool) {
 	start := r.rest
 	c, width := utf8.DecodeRuneInString(r.rest)
-	if r.rest = r.rest[width:]; c != '\\' {
+	r.rest = r.rest[width:]
+	if c != '\\' {
 		r.noteRaw(c)
 		return c, true
 	}

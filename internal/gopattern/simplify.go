@@ -39,7 +39,8 @@ const (
 func Simplify(pattern string, options Options, budget background.Budget) string {
 	s := search{options: options, graph: goprog.New(options.Mode), text: pattern, refused: map[string]bool{}}
 	var err error
-	if s.proved, err = s.graph.Add(pattern, budget); err != nil {
+	s.proved, err = s.graph.Add(pattern, budget)
+	if err != nil {
 		return pattern
 	}
 	sp := newSpeller(budget)
@@ -48,7 +49,8 @@ func Simplify(pattern string, options Options, budget background.Budget) string 
 	widths := []int{groupWidth}
 	if s.options.Mode != goprog.Find {
 		// With no submatches to keep, the input's captures can serve as cheap groups.
-		if s.spare = s.proved.Groups(); s.spare > 0 {
+		s.spare = s.proved.Groups()
+		if s.spare > 0 {
 			widths = []int{captureWidth, groupWidth}
 		}
 	}
@@ -58,7 +60,8 @@ func Simplify(pattern string, options Options, budget background.Budget) string 
 		for _, width := range widths {
 			sp.assumed, s.forest = assumed, newForest(sp, width)
 			s.tree = s.read(pattern)
-			if s.run(); s.proved.Groups() < s.spare {
+			s.run()
+			if s.proved.Groups() < s.spare {
 				break
 			}
 		}
@@ -97,7 +100,10 @@ func (s *search) run() {
 	}
 	whole := s.budget
 	s.budget = whole.Within(s.options.GuessSteps)
-	defer func() { s.options.GuessSteps, s.budget = max(0, s.budget.Left()), whole }()
+	defer func() {
+		s.options.GuessSteps = max(0, s.budget.Left())
+		s.budget = whole
+	}()
 	for s.guess(s.tree, s.outermost(), glance{}, func(n *node) *node { return n }) {
 		s.accept(s.tidied(s.tree), Tidying)
 	}
@@ -147,7 +153,8 @@ func (s *search) salvage() {
 			parts[i] = visit(parts[i], inner, s.plugAt(n, parts, i, plug))
 		}
 		n = s.with(n, parts...)
-		if tidy = s.careful.top(n, at); tidy != n && s.accept(plug(tidy), Tidying) {
+		tidy = s.careful.top(n, at)
+		if tidy != n && s.accept(plug(tidy), Tidying) {
 			return tidy
 		}
 		return n
@@ -176,7 +183,8 @@ func (s *search) guess(n *node, at setting, neighbours glance, plug func(*node) 
 	for i, inner := range at.within(n) {
 		around := neighbours
 		if n.kind == kindConcat && i > 0 {
-			if around = (glance{}); !n.parts[i-1].rigid {
+			around = (glance{})
+			if !n.parts[i-1].rigid {
 				around = n.parts[i-1].letters
 			}
 		}
@@ -228,6 +236,7 @@ func (s *search) accept(n *node, stage Stage) bool {
 			}
 		}
 	}
-	s.tree, s.printed = n, length(text)
+	s.tree = n
+	s.printed = length(text)
 	return true
 }

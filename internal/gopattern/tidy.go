@@ -47,7 +47,8 @@ func (t *tidier) top(n *node, s setting) *node {
 	case kindCapture:
 		return t.hoist(t.hoist(n, s, front), s, back)
 	case kindRepeat:
-		if n = t.unnest(n); n.kind == kindRepeat && n.count.max == 1 {
+		n = t.unnest(n)
+		if n.kind == kindRepeat && n.count.max == 1 {
 			return t.choice(n, s)
 		}
 	}
@@ -68,12 +69,14 @@ func (t *tidier) hoist(n *node, s setting, e end) *node {
 		}
 		first, rest := factors[0], factors[1:]
 		if e == back {
-			first, rest = factors[len(rest)], factors[:len(rest)]
+			first = factors[len(rest)]
+			rest = factors[:len(rest)]
 		}
 		if first.kind != kindAssertion || i > 0 && first != assertion {
 			return n
 		}
-		assertion, branches[i] = first, t.concat(rest...)
+		assertion = first
+		branches[i] = t.concat(rest...)
 	}
 	inner := t.with(n, t.alternation(branches...))
 	if e == back {
@@ -87,7 +90,9 @@ func (t *tidier) unnest(n *node) *node {
 	if n.body().kind != kindRepeat {
 		return n
 	}
-	x, inner, outer := n.body().body(), n.body().count, n.count
+	x := n.body().body()
+	inner := n.body().count
+	outer := n.count
 	times := func(a, b int) int {
 		if a != 0 && b != 0 && (a == unbounded || b == unbounded) {
 			return unbounded
@@ -123,7 +128,8 @@ func (f *forest) spread(n *node) []*node {
 		if c.max != unbounded {
 			c.max -= c.min
 		}
-		if c.min = 0; c.max != 0 {
+		c.min = 0
+		if c.max != 0 {
 			factors = append(factors, f.repeat(x, c))
 		}
 	}
@@ -136,7 +142,8 @@ func requiredLast(factors []*node) []*node {
 	for i := len(factors) - 1; i > 0; i-- {
 		if x, c := factors[i].counted(); c.min == 0 && x.kind == kindClass && factors[i-1] == x {
 			if !moved {
-				factors, moved = slices.Clone(factors), true
+				factors = slices.Clone(factors)
+				moved = true
 			}
 			factors[i-1], factors[i] = factors[i], x
 		}

@@ -27,7 +27,8 @@ func (sp *speller) likelyFlags() []flags {
 			likely = flagDotAll
 		}
 		if c.uses > 0 {
-			gain, mixed = gain+c.uses*sp.foldGain(c), mixed || sp.spell(c, true) == ""
+			gain = gain + c.uses*sp.foldGain(c)
+			mixed = mixed || sp.spell(c, true) == ""
 		}
 	}
 	switch {
@@ -103,7 +104,8 @@ func (sp *speller) classWidth(c *class, at slot) int {
 	}
 	width := length(sp.spell(c, false))
 	if sp.assumed&flagFold != 0 {
-		if width -= sp.foldGain(c); c.set.Len() > 1 && sp.spell(c, true) == "" {
+		width -= sp.foldGain(c)
+		if c.set.Len() > 1 && sp.spell(c, true) == "" {
 			width += len("(?i)") // the flag has to give way, often for several classes at once
 		}
 	}
@@ -153,14 +155,16 @@ func (c count) String() (text string) {
 // unrolling returns the counts that, one after another, write a repetition
 // shortest, as in \d\d? for \d{1,2}.
 func (f *forest) unrolling(n *node) (best []count, width int) {
-	body, c := n.body(), n.count
+	body := n.body()
+	c := n.count
 	try := func(copies int, rest ...count) {
 		total := copies * f.width(body, among)
 		for _, c := range rest {
 			total += f.width(body, repeated) + len(c.String())
 		}
 		if best == nil || total < width {
-			best, width = append(slices.Repeat([]count{once}, copies), rest...), total
+			best = append(slices.Repeat([]count{once}, copies), rest...)
+			width = total
 		}
 	}
 	try(0, c)
@@ -189,7 +193,8 @@ func (f *forest) unroll(n *node) *node {
 		return f.mapParts(n, f.unroll)
 	}
 	counts, _ := f.unrolling(n)
-	body, pieces := f.unroll(n.body()), make([]*node, len(counts))
+	body := f.unroll(n.body())
+	pieces := make([]*node, len(counts))
 	for i, c := range counts {
 		pieces[i] = f.repeat(body, c)
 	}

@@ -49,14 +49,17 @@ func (g *Graph) alphabet(budget background.Budget) (*alphabet, error) {
 	a := &alphabet{kinds: []kind{edge, other}}
 	sets := slices.Clip(g.classes)
 	if g.assertions&(syntax.EmptyWordBoundary|syntax.EmptyNoWordBoundary) != 0 {
-		sets, a.kinds = append(sets, runeset.Word), append(a.kinds, word)
+		sets = append(sets, runeset.Word)
+		a.kinds = append(a.kinds, word)
 	}
 	if g.assertions&(syntax.EmptyBeginLine|syntax.EmptyEndLine) != 0 {
-		sets, a.kinds = append(sets, runeset.Of('\n')), append(a.kinds, newline)
+		sets = append(sets, runeset.Of('\n'))
+		a.kinds = append(a.kinds, newline)
 	}
 	ranges, wide := 0, 0
 	for _, set := range sets {
-		if ranges += len(set); set.Len() > 2*len(set) {
+		ranges += len(set)
+		if set.Len() > 2*len(set) {
 			wide++
 		}
 	}
@@ -64,7 +67,9 @@ func (g *Graph) alphabet(budget background.Budget) (*alphabet, error) {
 		return nil, budget.Err()
 	}
 	classes, within := runeset.Partition(decodable, sets)
-	order, ranks, examples := make([]int, len(classes)), make([]int, len(classes)), make([]rune, len(classes))
+	order := make([]int, len(classes))
+	ranks := make([]int, len(classes))
+	examples := make([]rune, len(classes))
 	for i, class := range classes {
 		order[i] = i
 		examples[i], ranks[i] = example(class)
@@ -91,14 +96,18 @@ func (g *Graph) alphabet(budget background.Budget) (*alphabet, error) {
 }
 
 func (a *alphabet) add(set runeset.Set, example rune) {
-	l, k := background.Letter(len(a.sets)), other
+	l := background.Letter(len(a.sets))
+	k := other
 	if example == '\n' && slices.Contains(a.kinds, newline) {
 		k = newline
 	} else if syntax.IsWordChar(example) && slices.Contains(a.kinds, word) {
 		k = word
 	}
-	a.sets, a.examples, a.kindOf = append(a.sets, set), append(a.examples, example), append(a.kindOf, k)
-	if a.all.Add(l); ' ' <= example && example <= '~' {
+	a.sets = append(a.sets, set)
+	a.examples = append(a.examples, example)
+	a.kindOf = append(a.kindOf, k)
+	a.all.Add(l)
+	if ' ' <= example && example <= '~' {
 		a.printable.Add(l)
 	}
 }

@@ -189,14 +189,16 @@ func (g *Graph) load(prog *syntax.Prog, budget background.Budget) node {
 		base, tried int32
 	}
 	start := l.skip(pc(prog.Start))
-	low, open := make([]int32, len(prog.Inst)), []pc{start}
+	low := make([]int32, len(prog.Inst))
+	open := []pc{start}
 	low[start] = 1
 	for frames := []frame{{at: start}}; len(frames) > 0 && budget.Spend(stepsPerInstruction/4); {
 		f := &frames[len(frames)-1]
 		next, count := l.successors(f.at)
 		if int(f.tried) < count {
 			to := next[f.tried]
-			if f.tried++; low[to] == 0 {
+			f.tried++
+			if low[to] == 0 {
 				frames = append(frames, frame{at: to, base: int32(len(open))})
 				open = append(open, to)
 				low[to] = int32(len(open))
@@ -310,7 +312,9 @@ func (g *Graph) class(set runeset.Set) classID {
 	id, known := g.classIndex[key]
 	if !known {
 		id = classID(len(g.classes))
-		g.classIndex[key], g.classes, g.letters = id, append(g.classes, set), nil
+		g.classIndex[key] = id
+		g.classes = append(g.classes, set)
+		g.letters = nil
 	}
 	return id
 }

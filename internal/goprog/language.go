@@ -61,7 +61,8 @@ func (l *language) state(p place) nfa.State {
 	}
 	s, known := l.index.Get(p.key())
 	if !known {
-		s, l.states = nfa.State(len(l.states)), append(l.states, p)
+		s = nfa.State(len(l.states))
+		l.states = append(l.states, p)
 		l.index.Set(p.key(), s)
 	}
 	return s
@@ -72,7 +73,8 @@ func (l *language) state(p place) nfa.State {
 func (l *language) offer(from place, label nfa.Label, next node) {
 	m, known := l.moves.Get(from.key())
 	if !known {
-		if label = l.ofKind(label, from.before); !label.Empty() {
+		label = l.ofKind(label, from.before)
+		if !label.Empty() {
 			m = l.NewMove(label, l.state(place{next, from.before, from.search}))
 		}
 		l.moves.Set(from.key(), m)
@@ -114,7 +116,8 @@ func (l *language) walk(p place, after kind) (matches bool) {
 	g.newRound()
 	for l.stack = append(l.stack[:0], p.at); len(l.stack) > 0; {
 		n := l.stack[len(l.stack)-1]
-		if l.stack = l.stack[:len(l.stack)-1]; !g.firstVisit(n) {
+		l.stack = l.stack[:len(l.stack)-1]
+		if !g.firstVisit(n) {
 			continue
 		}
 		l.Work(1)
@@ -151,7 +154,8 @@ func (g *Graph) Missing(outer []Pattern, inner Pattern, nice bool, budget backgr
 	if err != nil {
 		return Witness{}, err
 	}
-	left, right := l.start(inner), l.start(outer...)
+	left := l.start(inner)
+	right := l.start(outer...)
 	word, found, err := l.Missing(left, right, nfa.Query{}, budget)
 	if err != nil || !found || !nice {
 		return Witness{l.spell(word), found}, err
@@ -165,7 +169,8 @@ func (g *Graph) Common(x, y Pattern, nice bool, budget background.Budget) (Witne
 	if err != nil {
 		return Witness{}, err
 	}
-	left, right := l.start(x), l.start(y)
+	left := l.start(x)
+	right := l.start(y)
 	if !nice {
 		word, found, err := l.Common(left, right, nfa.Query{}, budget)
 		return Witness{l.spell(word), found}, err
@@ -230,13 +235,15 @@ func (g *Graph) Automaton(p Pattern, budget background.Budget) (accepting []bool
 		accepting = append(accepting, l.Accepts(sets[from]))
 		for label, next := range l.Edges(sets[from]) {
 			if _, seen := index[next]; !seen {
-				index[next], sets = len(sets), append(sets, next)
+				index[next] = len(sets)
+				sets = append(sets, next)
 			}
 			edge := Edge{From: from, To: index[next]}
 			for letter := range label.All() {
 				edge.Letters = append(edge.Letters, letter)
 			}
-			if edges = append(edges, edge); !budget.Spend(100 + len(edge.Letters)) {
+			edges = append(edges, edge)
+			if !budget.Spend(100 + len(edge.Letters)) {
 				return nil, nil, nil, budget.Err()
 			}
 		}

@@ -95,12 +95,14 @@ func (g *Graph) Distinguish(x, y Pattern, budget background.Budget) (Witness, er
 	if d == nil {
 		return Witness{}, err
 	}
-	a, text := g.letters, g.letters.spell(d.text)
+	a := g.letters
+	text := g.letters.spell(d.text)
 	if d.before == edge {
 		return Witness{text, true}, nil
 	}
 	// A match that starts earlier can hide the difference, so ask regexp itself.
-	left, right := regexp.MustCompile(x.text), regexp.MustCompile(y.text)
+	left := regexp.MustCompile(x.text)
+	right := regexp.MustCompile(y.text)
 	for l, r := range a.examples {
 		for _, whole := range []string{string(r) + text, string(r) + string(r) + text} {
 			if !budget.Spend(len(whole) * len(g.code)) {
@@ -133,7 +135,8 @@ func (g *Graph) preference(x, y Pattern, budget background.Budget) (*difference,
 	if found, err := d.run(x, y); err == nil {
 		return found, nil
 	}
-	d.budget, d.refused = budget.Within(budget.Left()/2), map[[2]node]bool{}
+	d.budget = budget.Within(budget.Left() / 2)
+	d.refused = map[[2]node]bool{}
 	for {
 		found, err := d.run(x, y)
 		if err != nil {
@@ -142,7 +145,8 @@ func (g *Graph) preference(x, y Pattern, budget background.Budget) (*difference,
 		if found == nil || found.guess == [2]node{} {
 			return found, nil
 		}
-		if d.refused[found.guess] = true; d.confirms(x, y, found) {
+		d.refused[found.guess] = true
+		if d.confirms(x, y, found) {
 			return found, nil
 		}
 	}
@@ -186,7 +190,8 @@ func (d *duel) run(x, y Pattern) (*difference, error) {
 			for _, after := range d.kinds[1:] {
 				d.divide(d.ready(c, after), claim{parent: next, before: after, guess: c.guess})
 			}
-			if d.claims[next].sides = [2][]thread{}; !d.budget.Spend(0) {
+			d.claims[next].sides = [2][]thread{}
+			if !d.budget.Spend(0) {
 				return nil, d.budget.Err()
 			}
 		}
@@ -224,7 +229,8 @@ func (d *duel) ready(c claim, after kind) (lists [2][]thread) {
 		work := 10
 		for ; len(d.stack) > 0; work += 4 {
 			t := d.stack[len(d.stack)-1]
-			if d.stack = d.stack[:len(d.stack)-1]; t.at == held {
+			d.stack = d.stack[:len(d.stack)-1]
+			if t.at == held {
 				lists[i] = append(lists[i], t)
 				break
 			}
@@ -267,7 +273,8 @@ func (d *duel) divide(lists [2][]thread, next claim) {
 		}
 		d.budget.Spend(3 * (len(x) + len(y)))
 		pairOff := func(t, u thread) bool {
-			guess, class := [2]node{t.at, u.at}, d.classAt(t.at)
+			guess := [2]node{t.at, u.at}
+			class := d.classAt(t.at)
 			if class != d.classAt(u.at) || t.at != u.at && surplus[class] != 0 || d.refused[guess] || !slices.Equal(t.slots, u.slots) {
 				return false
 			}
@@ -279,7 +286,8 @@ func (d *duel) divide(lists [2][]thread, next claim) {
 			x, y = x[1:], y[1:]
 		}
 		for len(x) > 0 && len(y) > 0 && pairOff(x[len(x)-1], y[len(y)-1]) {
-			x, y = x[:len(x)-1], y[:len(y)-1]
+			x = x[:len(x)-1]
+			y = y[:len(y)-1]
 		}
 	}
 	d.advance(x, y, next)
@@ -317,7 +325,8 @@ func (d *duel) advance(x, y []thread, next claim) {
 		}
 		if len(readers) > 0 && !tried[string(readers)] {
 			tried[string(readers)] = true
-			next.sides, next.letter = [2][]thread{d.read(x, l), d.read(y, l)}, l
+			next.sides = [2][]thread{d.read(x, l), d.read(y, l)}
+			next.letter = l
 			d.assume(next)
 		}
 	}
@@ -358,7 +367,8 @@ func (d *duel) assume(c claim) {
 		}
 	}
 	d.key = key
-	if d.budget.Spend(40 + 3*len(key)); !d.known[string(key)] {
+	d.budget.Spend(40 + 3*len(key))
+	if !d.known[string(key)] {
 		d.known[string(key)] = true
 		d.claims = grow.Append(d.claims, c)
 		d.budget.Spend(60 + 2*len(key))
@@ -378,7 +388,8 @@ func (d *duel) rename(c *claim) {
 		for i, t := range threads {
 			m := slices.Index(d.renamed, t.slots[slot])
 			if m < 0 {
-				m, d.renamed = len(d.renamed), append(d.renamed, t.slots[slot])
+				m = len(d.renamed)
+				d.renamed = append(d.renamed, t.slots[slot])
 			}
 			fresh[i*width+slot] = moment(m)
 		}

@@ -61,7 +61,8 @@ func (m *Map[V]) Set(key Key, value V) {
 // Clear empties m in constant time and keeps its memory.
 func (m *Map[V]) Clear() {
 	m.count = 0
-	if m.age++; m.age+1 == 0 {
+	m.age++
+	if m.age+1 == 0 {
 		*m = Map[V]{}
 	}
 }

@@ -17,7 +17,8 @@ func Example() {
 
 func TestAgreesWithTheBuiltInMap(t *testing.T) {
 	var m intmap.Map[int32]
-	want, source := map[intmap.Key]int32{}, random.Source(1)
+	want := map[intmap.Key]int32{}
+	source := random.Source(1)
 	for step := range int32(100_000) {
 		key := intmap.Pair(int32(source.Below(40)), int32(source.Below(40)))
 		value, known := want[key]
@@ -25,7 +26,8 @@ func TestAgreesWithTheBuiltInMap(t *testing.T) {
 			t.Fatalf("step %d: got %d, %v, want %d, %v", step, got, found, value, known)
 		}
 		m.Set(key, step)
-		if want[key] = step; source.Below(2000) == 0 {
+		want[key] = step
+		if source.Below(2000) == 0 {
 			m.Clear()
 			clear(want)
 		}

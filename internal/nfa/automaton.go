@@ -144,7 +144,8 @@ func (a *Automaton) step(from Set, l background.Letter) Set {
 		for rest := c.bits; rest != 0; rest &= rest - 1 {
 			if m := &a.moves[int(c.at)<<6+bits.TrailingZeros64(rest)]; m.label.Has(l) {
 				to := a.Moves(m.to)
-				if a.targets = append(a.targets, to); a.work > chargeInterval && a.search.running && !a.goOn() {
+				a.targets = append(a.targets, to)
+				if a.work > chargeInterval && a.search.running && !a.goOn() {
 					return Dead
 				}
 			}
@@ -179,7 +180,8 @@ func (a *Automaton) union(sets []Set) Set {
 // the budget sufficed.
 func (a *Automaton) UnfoldAll(budget background.Budget) bool {
 	for m := int(Everything) + 1; m < len(a.moves); m++ {
-		if a.Moves(a.moves[m].to); !a.Charge(budget) {
+		a.Moves(a.moves[m].to)
+		if !a.Charge(budget) {
 			return false
 		}
 	}

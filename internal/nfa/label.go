@@ -57,7 +57,8 @@ func (label *Label) All() iter.Seq[background.Letter] {
 		for low, high := label.low, label.highLetters(); low != 0 || len(high) > 0; {
 			var l background.Letter
 			if low != 0 {
-				l, low = background.Letter(bits.TrailingZeros64(low)), low&(low-1)
+				l = background.Letter(bits.TrailingZeros64(low))
+				low = low & (low - 1)
 			} else {
 				l, high = high[0], high[1:]
 			}

@@ -67,7 +67,11 @@ type search struct {
 }
 
 func (s *search) begin(budget background.Budget) {
-	s.pairs, s.used, s.budget, s.err, s.running = s.pairs[:0], 0, budget, nil, true
+	s.pairs = s.pairs[:0]
+	s.used = 0
+	s.budget = budget
+	s.err = nil
+	s.running = true
 	for i := range s.queues {
 		s.queues[i] = queue{noPair, noPair}
 	}
@@ -76,7 +80,8 @@ func (s *search) begin(budget background.Budget) {
 // end withholds the outcome of a search that was stopped, since its last steps
 // were cut short. The Automaton then needs a Reset.
 func (a *Automaton) end(word Word, found bool) (Word, bool, error) {
-	if a.search.running = false; !a.goOn() {
+	a.search.running = false
+	if !a.goOn() {
 		return nil, false, a.search.err
 	}
 	return word, found, nil
@@ -104,7 +109,8 @@ func (a *Automaton) goOn() bool {
 
 func (s *search) enqueue(p pair, rank int) pairID {
 	rank = min(rank, len(s.queues)-1)
-	id, q := pairID(len(s.pairs)), &s.queues[rank]
+	id := pairID(len(s.pairs))
+	q := &s.queues[rank]
 	p.behind = noPair
 	s.pairs = grow.Append(s.pairs, p)
 	if q.first == noPair {
@@ -112,7 +118,8 @@ func (s *search) enqueue(p pair, rank int) pairID {
 	} else {
 		s.pairs[q.last].behind = id
 	}
-	q.last, s.lowest = id, min(s.lowest, rank)
+	q.last = id
+	s.lowest = min(s.lowest, rank)
 	return id
 }
 
@@ -120,7 +127,8 @@ func (s *search) dequeue() pairID {
 	for ; s.lowest < len(s.queues); s.lowest++ {
 		for q := &s.queues[s.lowest]; q.first != noPair; {
 			id := q.first
-			if q.first = s.pairs[id].behind; !s.pairs[id].subsumed {
+			q.first = s.pairs[id].behind
+			if !s.pairs[id].subsumed {
 				return id
 			}
 		}
@@ -142,7 +150,8 @@ func (a *Automaton) antichain(left Set) *[]rival {
 	s, i := &a.search, &a.sets[left].antichain
 	if int(*i) >= s.used || s.antichains[*i].left != left {
 		*i = int32(s.used)
-		if s.used++; s.used > len(s.antichains) {
+		s.used++
+		if s.used > len(s.antichains) {
 			s.antichains = grow.Append(s.antichains, antichain{})
 		}
 		s.antichains[*i] = antichain{left, s.antichains[*i].rivals[:0]}
@@ -175,7 +184,8 @@ func (a *Automaton) Missing(inner, outer Set, query Query, budget background.Bud
 				if next.right != previous && a.visit(next, query) {
 					return a.end(s.wordTo(next), true)
 				}
-				if previous, a.work = next.right, a.work+1; s.err != nil {
+				previous, a.work = next.right, a.work+1
+				if s.err != nil {
 					break
 				}
 			}
@@ -203,7 +213,8 @@ func (a *Automaton) visit(p pair, query Query) bool {
 	a.work += 2 + len(rivals)/4
 	for _, r := range rivals {
 		if r.digest&^digest == 0 {
-			if a.work++; r.set == p.right || a.within(r.set, p.right) {
+			a.work++
+			if r.set == p.right || a.within(r.set, p.right) {
 				return false
 			}
 		}
@@ -248,7 +259,8 @@ func (a *Automaton) Common(x, y Set, query Query, budget background.Budget) (wor
 		for m := range a.reading(from.left, Dead) {
 			for n := range a.reading(from.right, Dead) {
 				l, shared := firstShared(&a.moves[m].label, &a.moves[n].label, query.Only)
-				if a.work++; a.work > chargeInterval && !a.goOn() {
+				a.work++
+				if a.work > chargeInterval && !a.goOn() {
 					break
 				} else if !shared {
 					continue

@@ -79,7 +79,8 @@ func (t *setTable) discard() {
 func (a *Automaton) intern() Set {
 	var alone *Set
 	if len(a.touched) == 1 && bits.OnesCount64(a.words[a.touched[0]]) == 1 {
-		if alone = &a.moves[int(a.touched[0])<<6+bits.TrailingZeros64(a.words[a.touched[0]])].alone; *alone != Dead {
+		alone = &a.moves[int(a.touched[0])<<6+bits.TrailingZeros64(a.words[a.touched[0]])].alone
+		if *alone != Dead {
 			a.discard()
 			return *alone
 		}

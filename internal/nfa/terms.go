@@ -68,7 +68,8 @@ func (t *Terms) Unfold(start State) {
 	stack := append(t.stack[:0], start)
 	for len(stack) > 0 {
 		s := stack[len(stack)-1]
-		if stack = stack[:len(stack)-1]; t.states[s].seen == t.round {
+		stack = stack[:len(stack)-1]
+		if t.states[s].seen == t.round {
 			continue
 		}
 		if t.states[s].seen == 0 {
@@ -79,7 +80,8 @@ func (t *Terms) Unfold(start State) {
 		state := &t.states[s]
 		state.seen = t.round
 		for _, exit := range t.exits[state.from:state.to] {
-			if t.work++; exit < 0 {
+			t.work++
+			if exit < 0 {
 				t.Offer(Move(^exit))
 			} else {
 				stack = append(stack, State(exit))
@@ -120,7 +122,8 @@ func (t *Terms) expand(s State) {
 	case background.OpUnion:
 		t.allowLetters(b.Members(e), then)
 		for _, member := range b.Members(e) {
-			if t.work++; b.Op(member) != background.OpLetter {
+			t.work++
+			if b.Op(member) != background.OpLetter {
 				t.skipTo(t.state(member, then))
 			}
 		}

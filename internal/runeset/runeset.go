@@ -69,7 +69,8 @@ func (s Set) Union(other Set) Set { return normalize(slices.Concat(s, other)) }
 
 // Complement returns the runes that s lacks.
 func (s Set) Complement() Set {
-	rest, next := make(Set, 0, len(s)+1), rune(0)
+	rest := make(Set, 0, len(s)+1)
+	next := rune(0)
 	for _, r := range s {
 		if r.Lo > next {
 			rest = append(rest, Range{next, r.Lo - 1})
@@ -196,7 +197,8 @@ func Partition(universe Set, sets []Set) (classes []Set, within [][]int) {
 			}
 		}
 	}
-	colour, split := make([]int, len(cuts)), []int{0}
+	colour := make([]int, len(cuts))
+	split := []int{0}
 	for _, s := range sets {
 		fresh := len(split)
 		pieces(s, func(i int) {
@@ -207,7 +209,8 @@ func Partition(universe Set, sets []Set) (classes []Set, within [][]int) {
 			colour[i] = split[colour[i]]
 		})
 	}
-	classOf, class := make([]int, len(split)), make([]int, len(cuts)) // both plus 1
+	classOf := make([]int, len(split))
+	class := make([]int, len(cuts)) // both plus 1
 	pieces(universe, func(i int) {
 		if classOf[colour[i]] == 0 {
 			classes = append(classes, nil)

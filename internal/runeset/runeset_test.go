@@ -21,18 +21,22 @@ func ExamplePartition() {
 func TestOperationsAgreeWithMembership(t *testing.T) {
 	runes := rapid.SliceOf(rapid.Int32Range(0, 12))
 	rapid.Check(t, func(t *rapid.T) {
-		xs, ys := runes.Draw(t, "x"), runes.Draw(t, "y")
-		x, y := runeset.Of(xs...), runeset.Of(ys...)
+		xs := runes.Draw(t, "x")
+		ys := runes.Draw(t, "y")
+		x := runeset.Of(xs...)
+		y := runeset.Of(ys...)
 		classes, within := runeset.Partition(runeset.Any, []runeset.Set{x, y})
 		meets, inside := false, true
 		for r := range rune(14) {
-			inX, inY := slices.Contains(xs, r), slices.Contains(ys, r)
+			inX := slices.Contains(xs, r)
+			inY := slices.Contains(ys, r)
 			class := slices.IndexFunc(classes, func(c runeset.Set) bool { return c.Has(r) })
 			got := []bool{x.Union(y).Has(r), x.Intersect(y).Has(r), x.Minus(y).Has(r), slices.Contains(within[0], class), slices.Contains(within[1], class)}
 			if !slices.Equal(got, []bool{inX || inY, inX && inY, inX && !inY, inX, inY}) {
 				t.Fatalf("at %d: %v", r, got)
 			}
-			meets, inside = meets || inX && inY, inside && (!inX || inY)
+			meets = meets || inX && inY
+			inside = inside && (!inX || inY)
 		}
 		if x.Meets(y) != meets || x.Within(y) != inside || len(classes) > 4 {
 			t.Fatalf("Meets %v, Within %v, %d classes", x.Meets(y), x.Within(y), len(classes))
