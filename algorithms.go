@@ -3,6 +3,8 @@ package kleene
 import (
 	"fmt"
 	"strings"
+
+	"github.com/kleene/kleene/internal/driver"
 )
 
 // Algorithms is a set of the paper's algorithms. With none, each sub-expression
@@ -11,12 +13,12 @@ type Algorithms uint8
 
 // The algorithms, with their letters in the paper.
 const (
-	NoFinalPass Algorithms = 1 << iota // n: leave out the last minimization and factorization
-	Factorize                          // f: factor each sub-expression
-	Minimize                           // r: minimize the equations of each sub-expression
-	MinimizeAll                        // a: minimize the whole background after each
-	Rewrite                            // s: apply the rules that use inclusion to each
-	Solve                              // S: solve the equations of each
+	NoFinalPass = Algorithms(driver.NoFinalPass) // n: leave out the last minimization and factorization
+	Factorize   = Algorithms(driver.Factorize)   // f: factor each sub-expression
+	Minimize    = Algorithms(driver.Minimize)    // r: minimize the equations of each sub-expression
+	MinimizeAll = Algorithms(driver.MinimizeAll) // a: minimize the whole background after each
+	Rewrite     = Algorithms(driver.Rewrite)     // s: apply the rules that use inclusion to each
+	Solve       = Algorithms(driver.Solve)       // S: solve the equations of each
 )
 
 const algorithmLetters = "nfrasS"

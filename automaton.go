@@ -2,12 +2,9 @@ package kleene
 
 import (
 	"context"
-	"fmt"
-	"slices"
-	"unicode/utf8"
 
-	"github.com/kleene/kleene/background"
-	"github.com/kleene/kleene/internal/gopattern"
+	"github.com/kleene/kleene/internal/dialect"
+	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/solve"
 )
 
@@ -15,7 +12,7 @@ import (
 type State int
 
 // Epsilon is the letter of a [Transition] that reads nothing.
-const Epsilon rune = -1
+const Epsilon rune = dialect.Epsilon
 
 // Transition leads from one state to another on a letter.
 type Transition struct {
@@ -30,45 +27,23 @@ type Automaton struct {
 	Transitions    []Transition
 }
 
+// transitionWeight is how many characters of an expression a transition counts as in
+// the default limits, since elimination makes a few expressions for each.
+const transitionWeight = 8
+
 // FromAutomaton is [FromAutomaton] with a context.
 func (s *Simplifier) FromAutomaton(ctx context.Context, a Automaton) (string, error) {
-	a = Automaton{slices.Clone(a.Initial), slices.Clone(a.Final), slices.Clone(a.Transitions)}
-	// Elimination makes a few expressions for each transition.
-	return run(ctx, s, 8*len(a.Transitions), func(c *call) (string, error) {
-		b := c.b
-		if c.syntax != Textbook {
-			b = background.New(background.Config{Bound: c.limits.Identifiers})
-		}
-		automaton, err := c.load(b, a)
-		if err != nil {
-			return "", err
-		}
-		e, err := solve.Eliminate(b, automaton, c.budget)
-		if err != nil {
-			return "", err
-		}
-		if c.syntax == Textbook {
-			c.leastScale = derivedScale
-			err = c.simplifyExpression(e)
-			return c.result.Expr, err
-		}
-		for _, solution := range solve.Recover(b, e, recoverAttempts, c.budget.Within(c.budget.Left()/4)) {
-			e = b.Simpler(e, solution)
-		}
-		pattern, err := gopattern.FromExpression(b, e, c.budget)
-		if err != nil {
-			return "", err
-		}
-		if c.syntax != GoFullMatch {
-			pattern = `^(?:` + pattern + `)$`
-		}
-		err = c.simplifyPattern(pattern)
-		return c.result.Expr, err
+	return s.fromAutomaton(ctx, a.numbered())
+}
+
+func (s *Simplifier) fromAutomaton(ctx context.Context, a dialect.Automaton) (string, error) {
+	return inTurn(ctx, s, transitionWeight*len(a.Transitions), func(d dialect.Dialect, run *driver.Run) (string, error) {
+		return d.FromAutomaton(run, a)
 	})
 }
 
-func (c *call) load(b *background.Background, a Automaton) (solve.Automaton, error) {
-	var loaded solve.Automaton
+// numbered returns a copy of a whose states are numbered from 0.
+func (a Automaton) numbered() dialect.Automaton {
 	numbers := map[State]solve.State{}
 	number := func(s State) solve.State {
 		if _, seen := numbers[s]; !seen {
@@ -76,27 +51,16 @@ func (c *call) load(b *background.Background, a Automaton) (solve.Automaton, err
 		}
 		return numbers[s]
 	}
+	var copied dialect.Automaton
 	for _, s := range a.Initial {
-		loaded.Initial = append(loaded.Initial, number(s))
+		copied.Initial = append(copied.Initial, number(s))
 	}
 	for _, s := range a.Final {
-		loaded.Final = append(loaded.Final, number(s))
+		copied.Final = append(copied.Final, number(s))
 	}
-	for i, t := range a.Transitions {
-		label := background.One
-		switch {
-		case !c.aside.Spend(10):
-			return loaded, c.aside.Err()
-		case t.Letter == Epsilon:
-		case c.syntax == Textbook && !c.notation.IsLetter(t.Letter):
-			return loaded, fmt.Errorf("transition %d: %q is not a letter; WithAlphabet allows digits, and a Go syntax any rune", i, t.Letter)
-		case !utf8.ValidRune(t.Letter):
-			return loaded, fmt.Errorf("transition %d: %#x is not a rune", i, t.Letter)
-		default:
-			label = b.Letter(b.Intern(t.Letter))
-		}
-		loaded.Edges = append(loaded.Edges, solve.Edge{From: number(t.From), To: number(t.To), Label: label})
+	for _, t := range a.Transitions {
+		copied.Transitions = append(copied.Transitions, dialect.Transition{From: number(t.From), To: number(t.To), Letter: t.Letter})
 	}
-	loaded.States = len(numbers)
-	return loaded, nil
+	copied.States = len(numbers)
+	return copied
 }

@@ -2,8 +2,10 @@ package kleene
 
 import (
 	"context"
-	"strings"
-	"unicode/utf8"
+
+	"github.com/kleene/kleene/internal/dialect"
+	"github.com/kleene/kleene/internal/driver"
+	"github.com/kleene/kleene/internal/prove"
 )
 
 // Relation says how the words of one expression, a, relate to those of another, b.
@@ -37,30 +39,27 @@ type Comparison struct {
 	OnlyA, OnlyB, Both Witness
 }
 
-// A judge answers questions about the expressions of one call, named by position.
-// The word of a Witness matters only if spelled is set, and is then a shortest.
-type judge interface {
-	missing(outer []int, inner int, spelled bool) (Witness, error)
-	common(x, y int, spelled bool) (Witness, error)
-}
-
-func ask[T any](ctx context.Context, s *Simplifier, exprs []string, question func(judge) (T, error)) (T, error) {
+// ask reads the expressions, and puts a question about them by their positions.
+func ask[T any](ctx context.Context, s *Simplifier, exprs []string, question func(dialect.Inquiry) (T, error)) (T, error) {
 	length := 0
 	for _, expr := range exprs {
 		length += len(expr)
 	}
-	return run(ctx, s, length, func(c *call) (answer T, err error) {
-		var j judge
-		if c.syntax == Textbook {
-			j, err = c.newTextbookJudge(exprs)
-		} else {
-			j, err = c.newPatternJudge(exprs)
-		}
+	return inTurn(ctx, s, length, func(d dialect.Dialect, run *driver.Run) (none T, err error) {
+		q, err := d.Inquire(run, exprs)
 		if err != nil {
-			return answer, err
+			return none, err
 		}
-		return question(j)
+		return question(q)
 	})
+}
+
+// witness keeps no word beside an error.
+func witness(w prove.Witness, err error) (Witness, error) {
+	if err != nil {
+		return Witness{}, err
+	}
+	return Witness(w), nil
 }
 
 // Includes is [Includes] with a context.
@@ -79,19 +78,21 @@ func (s *Simplifier) Uncovered(ctx context.Context, outer []string, inner string
 	return s.uncovered(ctx, outer, inner, true)
 }
 
-func (s *Simplifier) uncovered(ctx context.Context, outer []string, inner string, spelled bool) (Witness, error) {
+func (s *Simplifier) uncovered(ctx context.Context, outer []string, inner string, shortest bool) (Witness, error) {
 	positions := make([]int, len(outer))
 	for i := range positions {
 		positions[i] = i
 	}
-	return ask(ctx, s, append(outer[:len(outer):len(outer)], inner), func(j judge) (Witness, error) {
-		return j.missing(positions, len(outer), spelled)
+	return ask(ctx, s, append(outer[:len(outer):len(outer)], inner), func(q dialect.Inquiry) (Witness, error) {
+		return witness(q.Missing(positions, len(outer), shortest))
 	})
 }
 
 // Overlaps is [Overlaps] with a context.
 func (s *Simplifier) Overlaps(ctx context.Context, a, b string) (bool, error) {
-	common, err := ask(ctx, s, []string{a, b}, func(j judge) (Witness, error) { return j.common(0, 1, false) })
+	common, err := ask(ctx, s, []string{a, b}, func(q dialect.Inquiry) (Witness, error) {
+		return witness(q.Common(0, 1, false))
+	})
 	return common.Found, err
 }
 
@@ -106,63 +107,52 @@ func (s *Simplifier) Distinguish(ctx context.Context, a, b string) (Witness, err
 	return s.distinguish(ctx, a, b, true)
 }
 
-func (s *Simplifier) distinguish(ctx context.Context, a, b string, spelled bool) (Witness, error) {
-	return ask(ctx, s, []string{a, b}, func(j judge) (Witness, error) {
-		if s.syntax == GoFind {
-			return j.(*patternJudge).distinguish(0, 1)
-		}
-		onlyA, err := j.missing([]int{1}, 0, spelled)
-		if err != nil || onlyA.Found && !spelled {
-			return onlyA, err
-		}
-		onlyB, err := j.missing([]int{0}, 1, spelled)
-		if err != nil || !onlyA.Found || onlyB.Found && rank(onlyB.Word) < rank(onlyA.Word) {
-			return onlyB, err
-		}
-		return onlyA, nil
+func (s *Simplifier) distinguish(ctx context.Context, a, b string, shortest bool) (Witness, error) {
+	return ask(ctx, s, []string{a, b}, func(q dialect.Inquiry) (Witness, error) {
+		return witness(q.Distinguish(0, 1, shortest))
 	})
-}
-
-// rank orders witnesses by length, and then printable ASCII first.
-func rank(word string) int {
-	if strings.ContainsFunc(word, func(r rune) bool { return r < ' ' || r > '~' }) {
-		return 2*utf8.RuneCountInString(word) + 1
-	}
-	return 2 * len(word)
 }
 
 // Compare is [Compare] with a context.
 func (s *Simplifier) Compare(ctx context.Context, a, b string) (Comparison, error) {
-	return ask(ctx, s, []string{a, b}, func(j judge) (c Comparison, err error) {
-		c.OnlyA, err = j.missing([]int{1}, 0, true)
-		if err != nil {
-			return Comparison{}, err
-		}
-		c.OnlyB, err = j.missing([]int{0}, 1, true)
-		if err != nil {
-			return Comparison{}, err
-		}
-		// Where one includes the other, a shortest word of the smaller is one of both.
-		switch {
-		case !c.OnlyA.Found:
-			c.Both, err = j.missing(nil, 0, true)
-			if c.OnlyB.Found {
-				c.Relation = Subset
-			}
-		case !c.OnlyB.Found:
-			c.Both, err = j.missing(nil, 1, true)
-			c.Relation = Superset
-		default:
-			c.Both, err = j.common(0, 1, true)
-			if c.Both.Found {
-				c.Relation = Overlapping
-			} else {
-				c.Relation = Disjoint
-			}
-		}
-		if err != nil {
-			return Comparison{}, err
-		}
-		return c, nil
-	})
+	return ask(ctx, s, []string{a, b}, func(q dialect.Inquiry) (Comparison, error) { return compare(q) })
+}
+
+// compare relates the expressions at positions 0 and 1.
+func compare(q dialect.Searcher) (Comparison, error) {
+	onlyA, err := q.Missing([]int{1}, 0, true)
+	if err != nil {
+		return Comparison{}, err
+	}
+	onlyB, err := q.Missing([]int{0}, 1, true)
+	if err != nil {
+		return Comparison{}, err
+	}
+	// Where one includes the other, a shortest word of the smaller is one of both.
+	var both prove.Witness
+	switch {
+	case !onlyA.Found:
+		both, err = q.Missing(nil, 0, true)
+	case !onlyB.Found:
+		both, err = q.Missing(nil, 1, true)
+	default:
+		both, err = q.Common(0, 1, true)
+	}
+	if err != nil {
+		return Comparison{}, err
+	}
+	c := Comparison{OnlyA: Witness(onlyA), OnlyB: Witness(onlyB), Both: Witness(both)}
+	switch {
+	case !onlyA.Found && !onlyB.Found:
+		c.Relation = Equal
+	case !onlyA.Found:
+		c.Relation = Subset
+	case !onlyB.Found:
+		c.Relation = Superset
+	case both.Found:
+		c.Relation = Overlapping
+	default:
+		c.Relation = Disjoint
+	}
+	return c, nil
 }

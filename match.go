@@ -2,9 +2,10 @@ package kleene
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/kleene/kleene/derive"
+	"github.com/kleene/kleene/internal/dialect"
+	"github.com/kleene/kleene/internal/driver"
 )
 
 // ParseTree says how a word matches an expression.
@@ -20,15 +21,10 @@ func (s *Simplifier) Match(ctx context.Context, expr, word string) (ParseTree, b
 		tree    ParseTree
 		matches bool
 	}
-	o, err := run(ctx, s, len(expr)+matchWeight*len(word), func(c *call) (o outcome, err error) {
-		if c.syntax != Textbook {
-			return o, fmt.Errorf("parse trees are for textbook notation, not for %v; package regexp reports submatches", c.syntax)
-		}
-		x, err := c.notation.Parse(expr, c.aside)
-		if err == nil {
-			o.tree, o.matches, err = derive.Match(&x.Tree, word, c.budget)
-		}
-		return o, err
+	length := len(expr) + matchWeight*len(word)
+	o, err := inTurn(ctx, s, length, func(d dialect.Dialect, run *driver.Run) (outcome, error) {
+		tree, matches, err := d.Match(run, expr, word)
+		return outcome{tree, matches}, err
 	})
 	return o.tree, o.matches, err
 }

@@ -1,52 +1,21 @@
 package kleene
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/kleene/kleene/background"
-	"github.com/kleene/kleene/parse"
+	"github.com/kleene/kleene/internal/driver"
 )
 
 // Option changes how an operation works. An invalid one makes the operation
-// return an error.
+// return an error, which [Simplifier.Err] tells beforehand.
 type Option interface{ apply(*config) }
 
 type option func(*config)
 
 func (o option) apply(c *config) { o(c) }
-
-type config struct {
-	syntax     Syntax
-	effort     Effort
-	measure    Measure
-	notation   parse.Notation
-	alphabet   string
-	algorithms *Algorithms // nil unless the paper's driver is chosen
-	limits     Limits
-	err        error
-}
-
-func newConfig(opts []Option) config {
-	var c config
-	for _, o := range opts {
-		if o != nil {
-			o.apply(&c)
-		}
-	}
-	c.notation, c.err = parse.Over(c.alphabet)
-	switch {
-	case int(c.syntax) >= len(syntaxNames) || int(c.effort) >= len(effortNames) || int(c.measure) >= len(measureNames):
-		c.err = fmt.Errorf("unknown option among syntax %v, effort %v and measure %v", c.syntax, c.effort, c.measure)
-	case c.limits.Steps < 0 || c.limits.Identifiers < 0:
-		c.err = errors.New("a limit cannot be negative")
-	case c.syntax != Textbook && (c.alphabet != "" || c.algorithms != nil || c.measure != Size):
-		c.err = fmt.Errorf("an alphabet, a measure and the paper's algorithms apply to textbook notation, not to %v", c.syntax)
-	}
-	return c
-}
 
 // Syntax says how expressions are written, and what about them is kept and compared.
 type Syntax uint8
@@ -74,11 +43,11 @@ type Effort uint8
 // The efforts.
 const (
 	// Default searches for a moderate number of steps that grows with the input.
-	Default Effort = iota
+	Default = Effort(driver.Default)
 	// Fast applies only the rules that take near linear time.
-	Fast
+	Fast = Effort(driver.Fast)
 	// Thorough goes on from the result of Default, for up to 30 times as long.
-	Thorough
+	Thorough = Effort(driver.Thorough)
 )
 
 // WithEffort chooses the effort. The default is [Default].
@@ -110,7 +79,7 @@ func WithAlphabet(letters string) Option { return option(func(c *config) { c.alp
 // Limits bound the work of one call. A zero field keeps its default.
 type Limits struct {
 	// Steps bounds time: a step is about ten nanoseconds of work. The default is a
-	// few seconds' worth, more for a long input or a Thorough effort.
+	// few seconds' worth, more for a long input, and 24 times more for a Thorough effort.
 	Steps background.Steps
 	// Identifiers bounds memory, as the number of expressions kept. The default is
 	// a million, beyond what a long input needs for itself.

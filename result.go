@@ -1,5 +1,10 @@
 package kleene
 
+import (
+	"github.com/kleene/kleene/internal/dialect"
+	"github.com/kleene/kleene/internal/driver"
+)
+
 // Result is what [Simplifier.Simplify] found.
 type Result struct {
 	Expr string
@@ -17,15 +22,32 @@ type Result struct {
 	Identifiers int
 }
 
+func newResult(found dialect.Result, run *driver.Run) Result {
+	result := Result{
+		Expr:              found.Text,
+		InputSize:         found.InputSize,
+		NormalizedSize:    found.NormalizedSize,
+		Size:              found.Size,
+		Stop:              Stop(run.Stop),
+		Collections:       run.Collections,
+		FailedCollections: run.FailedCollections,
+		Identifiers:       found.Identifiers,
+	}
+	for _, step := range run.Steps {
+		result.Steps = append(result.Steps, Step{Method(step.By), step.Expr, step.Size})
+	}
+	return result
+}
+
 // Stop says why a simplification ended. The result is correct in every case.
 type Stop uint8
 
 // The reasons.
 const (
-	Finished         Stop = iota // the chosen effort or algorithms ran their course
-	OutOfSteps                   // at the limit on steps
-	OutOfIdentifiers             // at the limit on identifiers
-	Cancelled                    // the context ended
+	Finished         = Stop(driver.Finished)         // the chosen effort or algorithms ran their course
+	OutOfSteps       = Stop(driver.OutOfSteps)       // at the limit on steps
+	OutOfIdentifiers = Stop(driver.OutOfIdentifiers) // at the limit on identifiers
+	Cancelled        = Stop(driver.Cancelled)        // the context ended
 )
 
 // String describes the reason.
@@ -46,15 +68,15 @@ type Method string
 
 // The methods. Later releases may add more.
 const (
-	ByInput         Method = "input"
-	ByNormalization Method = "normalize"
-	ByReuse         Method = "reuse"       // of what the background knows
-	ByAbsorption    Method = "absorb"      // see rules.Absorber
-	ByInclusion     Method = "rules"       // see rules.ByInclusion
-	ByContext       Method = "context"     // see rules.Rewriter
-	ByFactoring     Method = "factor"      // see package factor
-	ByDerivatives   Method = "derivatives" // see derive.Complete
-	ByMinimization  Method = "minimize"    // see package minimize
-	BySolving       Method = "solve"       // see package solve
-	ByTidying       Method = "tidy"        // the spelling, counts and branches of a Go pattern
+	ByInput         = Method(driver.ByInput)
+	ByNormalization = Method(driver.ByNormalization)
+	ByReuse         = Method(driver.ByReuse)        // of what the background knows
+	ByAbsorption    = Method(driver.ByAbsorption)   // see rules.Absorber
+	ByInclusion     = Method(driver.ByInclusion)    // see rules.ByInclusion
+	ByContext       = Method(driver.ByContext)      // see rules.Rewriter
+	ByFactoring     = Method(driver.ByFactoring)    // see package factor
+	ByDerivatives   = Method(driver.ByDerivatives)  // see derive.Complete
+	ByMinimization  = Method(driver.ByMinimization) // see package minimize
+	BySolving       = Method(driver.BySolving)      // see package solve
+	ByTidying       = Method(driver.ByTidying)      // the spelling, counts and branches of a Go pattern
 )

@@ -77,6 +77,9 @@ func (b *Background) SetBound(bound int) { b.config.Bound = bound }
 // Len returns the number of identifiers in use.
 func (b *Background) Len() int { return len(b.nodes) - len(b.free) }
 
+// Has reports whether e is an identifier in use.
+func (b *Background) Has(e ID) bool { return int(e) < len(b.nodes) && b.nodes[e].op != opFree }
+
 // membersPerIdentifier is how many union members and equation terms take about
 // the memory of one expression. Without counting them, wide unions would make
 // the bound meaningless.

@@ -2,7 +2,7 @@ package derive
 
 import (
 	"github.com/kleene/kleene/background"
-	"github.com/kleene/kleene/internal/nfa"
+	"github.com/kleene/kleene/internal/prove/nfa"
 )
 
 // Witness is the outcome of a search for a word. The empty word is a Witness

@@ -6,7 +6,7 @@ import (
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/derive"
 	"github.com/kleene/kleene/internal/intmap"
-	"github.com/kleene/kleene/internal/nfa"
+	"github.com/kleene/kleene/internal/prove/nfa"
 	"github.com/kleene/kleene/internal/random"
 )
 

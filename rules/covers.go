@@ -9,12 +9,12 @@ const coverFuel = 60
 // word of inner. False means only that they do not show it.
 func (a *Absorber) covers(outer, inner background.ID) bool {
 	a.fuel = coverFuel
-	holds := a.budget.Spend(1) && a.shows(outer, inner)
+	holds := a.budget.Spend(1) && a.plainlyIncludes(outer, inner)
 	a.budget.Spend(2 * (coverFuel - a.fuel))
 	return holds
 }
 
-func (a *Absorber) shows(outer, inner background.ID) bool {
+func (a *Absorber) plainlyIncludes(outer, inner background.ID) bool {
 	b := a.b
 	switch {
 	case outer == inner:
@@ -31,7 +31,7 @@ func (a *Absorber) shows(outer, inner background.ID) bool {
 	a.fuel--
 	if b.Op(inner) == background.OpUnion {
 		for _, branch := range b.Members(inner) {
-			if a.fuel == 0 || !a.shows(outer, branch) {
+			if a.fuel == 0 || !a.plainlyIncludes(outer, branch) {
 				return false
 			}
 		}
@@ -41,34 +41,34 @@ func (a *Absorber) shows(outer, inner background.ID) bool {
 	case background.OpUnion:
 		branches := b.Members(outer)
 		for _, branch := range branches[:min(len(branches), pairwiseLimit)] {
-			if a.shows(branch, inner) {
+			if a.plainlyIncludes(branch, inner) {
 				return true
 			}
 		}
 	case background.OpStar:
 		if b.Op(inner) == background.OpStar {
-			return a.shows(outer, b.Body(inner))
+			return a.plainlyIncludes(outer, b.Body(inner))
 		}
 		if b.Op(inner) == background.OpConcat {
-			if head, tail := b.Operands(inner); a.shows(outer, head) && a.shows(outer, tail) {
+			if head, tail := b.Operands(inner); a.plainlyIncludes(outer, head) && a.plainlyIncludes(outer, tail) {
 				return true
 			}
 		}
-		return a.shows(b.Body(outer), inner)
+		return a.plainlyIncludes(b.Body(outer), inner)
 	case background.OpConcat:
-		return a.productShows(outer, inner)
+		return a.productIncludes(outer, inner)
 	}
 	return false
 }
 
-func (a *Absorber) productShows(outer, inner background.ID) bool {
+func (a *Absorber) productIncludes(outer, inner background.ID) bool {
 	b := a.b
 	head, tail := b.Operands(outer)
 	if b.Op(inner) == background.OpConcat {
 		first, rest := b.Operands(inner)
-		if a.shows(head, first) && (a.shows(tail, rest) || b.Op(head) == background.OpStar && a.shows(outer, rest)) {
+		if a.plainlyIncludes(head, first) && (a.plainlyIncludes(tail, rest) || b.Op(head) == background.OpStar && a.plainlyIncludes(outer, rest)) {
 			return true
 		}
 	}
-	return b.Nullable(head) && a.shows(tail, inner) || b.Nullable(tail) && a.shows(head, inner)
+	return b.Nullable(head) && a.plainlyIncludes(tail, inner) || b.Nullable(tail) && a.plainlyIncludes(head, inner)
 }

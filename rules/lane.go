@@ -4,7 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/kleene/kleene/background"
-	"github.com/kleene/kleene/internal/nfa"
+	"github.com/kleene/kleene/internal/prove/nfa"
 )
 
 // places is a set of positions in a lane, one bit each.
@@ -97,9 +97,9 @@ const (
 	backwards
 )
 
-// across is forward or backward with a memo, for the surroundings of a site, which
+// memoized is forward or backward with a memo, for the surroundings of a site, which
 // many sites share. It must not see an expression that a trial may undo.
-func (m *matcher) across(d direction, l *lane, e background.ID, given places) places {
+func (m *matcher) memoized(d direction, l *lane, e background.ID, given places) places {
 	var entry *memoEntry
 	key := memoKey{given, 2*l.version + uint32(d), e}
 	if given != 0 && m.b.Size(e) >= leastMemoized {

@@ -64,7 +64,7 @@ func (s *searcher) mutation(e background.ID) (background.ID, change) {
 		return b.Star(e), grows
 	case 5:
 		rest, _ := s.prune(e)
-		return s.graft(rest, s.atom()), either
+		return s.graft(rest, s.randomAtom()), either
 	case 6:
 		rest, _ := s.prune(e)
 		return s.somewhere(rest, b.Star), either
@@ -73,7 +73,7 @@ func (s *searcher) mutation(e background.ID) (background.ID, change) {
 		rest, _ = s.prune(s.graft(rest, piece))
 		return rest, either
 	case 8:
-		return s.graft(e, s.atom()), either
+		return s.graft(e, s.randomAtom()), either
 	case 9:
 		rest, piece := s.prune(s.somewhere(e, s.unstar))
 		return s.somewhere(s.graft(rest, piece), b.Star), either
@@ -81,8 +81,8 @@ func (s *searcher) mutation(e background.ID) (background.ID, change) {
 	return s.identity(e), same
 }
 
-// atom returns 1 or a letter.
-func (s *searcher) atom() background.ID {
+// randomAtom returns 1 or a letter.
+func (s *searcher) randomAtom() background.ID {
 	if n := s.random.Below(s.b.AlphabetLen() + 1); n > 0 {
 		return s.b.Letter(background.Letter(n - 1))
 	}

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/kleene/kleene/background"
-	"github.com/kleene/kleene/internal/nfa"
+	"github.com/kleene/kleene/internal/prove/nfa"
 )
 
 // A change says how a candidate's language can differ from that of the part it replaces.
@@ -128,11 +128,11 @@ func (h *hardest) consider(c *contexts, positions places) (changed bool) {
 // contradicts checks the candidate against the samples that pass through the site.
 func (s *searcher) contradicts(at *site, candidate background.ID, how change) bool {
 	for n := range at.marks {
-		i := (at.killer + n) % len(at.marks)
+		i := (at.lastRefuter + n) % len(at.marks)
 		m := &at.marks[i]
 		l := m.lane
 		if !m.takenCurrent {
-			m.taken = s.across(forwards, l, at.expr, m.entry) & m.exit
+			m.taken = s.memoized(forwards, l, at.expr, m.entry) & m.exit
 			m.takenCurrent = true
 		}
 		if how == shrinks && m.taken == 0 {
@@ -142,7 +142,7 @@ func (s *searcher) contradicts(at *site, candidate background.ID, how change) bo
 		// A lost exit matters only if the whole has no other way to match the word.
 		if l.onwards(reached&^m.taken)&l.strangers != 0 ||
 			l.onwards(m.taken&^reached)&l.members != 0 && l.members&^s.accepted(l, at, candidate) != 0 {
-			at.killer = i
+			at.lastRefuter = i
 			return true
 		}
 		s.charge(1)
@@ -162,7 +162,7 @@ func (s *searcher) losesWord(at *site, candidate background.ID) bool {
 			copy(letters[l.used:], word)
 			l.add(word, true)
 		}
-		s.touch(l)
+		s.markChanged(l)
 		lost := l.members &^ s.accepted(l, at, candidate)
 		s.charge(l.used)
 		if lost == 0 {

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/kleene/kleene/background"
-	"github.com/kleene/kleene/internal/nfa"
+	"github.com/kleene/kleene/internal/prove/nfa"
 )
 
 // A sample is a word that has refuted a candidate, and will likely refute more.
@@ -17,8 +17,8 @@ func (s *searcher) newLane() *lane {
 	return &lane{before: make([]places, s.b.AlphabetLen())}
 }
 
-// touch marks a lane as changed.
-func (s *searcher) touch(l *lane) {
+// markChanged marks a lane as changed.
+func (s *searcher) markChanged(l *lane) {
 	s.versions++
 	l.version = s.versions
 }
@@ -49,7 +49,7 @@ func (s *searcher) store(l *lane, kept sample) {
 	first := l.used
 	n := len(kept.word)
 	l.add(kept.word, kept.member)
-	s.touch(l)
+	s.markChanged(l)
 	past, rest := s.start, nfa.Final
 	for i := 0; ; i++ {
 		l.past.put(first+i, past, s.language.Len(past))
@@ -63,9 +63,9 @@ func (s *searcher) store(l *lane, kept sample) {
 	s.charge(40 + 4*n)
 }
 
-// draw appends a random word of e. The higher the zeal, from 0 to 3, the more
+// draw appends a random word of e. The higher the reach, from 0 to 3, the more
 // readily it repeats a star or takes a long branch.
-func (s *searcher) draw(word nfa.Word, e background.ID, zeal int) nfa.Word {
+func (s *searcher) draw(word nfa.Word, e background.ID, reach int) nfa.Word {
 	b := s.b
 	for len(word) < 2*laneWidth {
 		s.work++
@@ -75,18 +75,18 @@ func (s *searcher) draw(word nfa.Word, e background.ID, zeal int) nfa.Word {
 		case background.OpUnion:
 			branches := b.Members(e)
 			e = branches[s.random.Below(len(branches))]
-			if zeal < 2 {
+			if reach < 2 {
 				e = b.Simpler(e, branches[s.random.Below(len(branches))])
 			}
 		case background.OpStar:
-			for s.random.Below(5) < zeal && len(word) < 2*laneWidth {
-				word = s.draw(word, b.Body(e), max(1, zeal-1))
+			for s.random.Below(5) < reach && len(word) < 2*laneWidth {
+				word = s.draw(word, b.Body(e), max(1, reach-1))
 			}
 			return word
 		case background.OpConcat:
 			var head background.ID
 			head, e = b.Operands(e)
-			word = s.draw(word, head, zeal)
+			word = s.draw(word, head, reach)
 		default:
 			return word
 		}
@@ -96,33 +96,33 @@ func (s *searcher) draw(word nfa.Word, e background.ID, zeal int) nfa.Word {
 
 // drawThrough returns a random word of the whole that passes through the site.
 // It may be cut short, but then it is too long for a lane.
-func (s *searcher) drawThrough(at *site, zeal int) nfa.Word {
-	word := s.drawPrefix(s.word[:0], at, zeal)
+func (s *searcher) drawThrough(at *site, reach int) nfa.Word {
+	word := s.drawPrefix(s.word[:0], at, reach)
 	word = s.draw(word, at.expr, 2+s.random.Below(2))
 	for ; at.parent != nil; at = at.parent {
 		if at.op == background.OpConcat {
 			for _, factor := range at.after {
-				word = s.draw(word, factor, zeal)
+				word = s.draw(word, factor, reach)
 			}
 		} else if at.op == background.OpStar {
-			word = s.draw(word, at.parent.expr, zeal)
+			word = s.draw(word, at.parent.expr, reach)
 		}
 	}
 	s.word = word
 	return word
 }
 
-func (s *searcher) drawPrefix(word nfa.Word, at *site, zeal int) nfa.Word {
+func (s *searcher) drawPrefix(word nfa.Word, at *site, reach int) nfa.Word {
 	if at.parent == nil {
 		return word
 	}
-	word = s.drawPrefix(word, at.parent, zeal)
+	word = s.drawPrefix(word, at.parent, reach)
 	if at.op == background.OpConcat {
 		for _, factor := range at.before {
-			word = s.draw(word, factor, zeal)
+			word = s.draw(word, factor, reach)
 		}
 	} else if at.op == background.OpStar {
-		word = s.draw(word, at.parent.expr, zeal)
+		word = s.draw(word, at.parent.expr, reach)
 	}
 	return word
 }

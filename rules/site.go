@@ -22,7 +22,7 @@ type site struct {
 	allowsEmpty  bool
 	allowed      background.LetterMask
 
-	killer int // the mark that last refuted a candidate
+	lastRefuter int // the mark that last refuted a candidate
 }
 
 // A mark says where the words of a lane can enter a site and leave it.
@@ -85,14 +85,14 @@ func (s *searcher) sync(at *site) {
 		switch at.op {
 		case background.OpConcat:
 			for _, factor := range at.before {
-				m.entry = s.across(forwards, m.lane, factor, m.entry)
+				m.entry = s.memoized(forwards, m.lane, factor, m.entry)
 			}
 			for i := len(at.after) - 1; i >= 0 && m.entry != 0; i-- {
-				m.exit = s.across(backwards, m.lane, at.after[i], m.exit)
+				m.exit = s.memoized(backwards, m.lane, at.after[i], m.exit)
 			}
 			m.exit &= m.lane.onwards(m.entry)
 		case background.OpStar:
-			m.entry, m.exit = s.across(forwards, m.lane, at.parent.expr, m.entry), s.across(backwards, m.lane, at.parent.expr, m.exit)
+			m.entry, m.exit = s.memoized(forwards, m.lane, at.parent.expr, m.entry), s.memoized(backwards, m.lane, at.parent.expr, m.exit)
 		}
 		s.charge(1)
 		if m.exit != 0 {
@@ -130,19 +130,19 @@ func (s *searcher) through(l *lane, path []*site, e background.ID, from places) 
 	switch at.op {
 	case background.OpConcat:
 		for _, factor := range at.before {
-			from = s.across(forwards, l, factor, from)
+			from = s.memoized(forwards, l, factor, from)
 		}
 		to = s.through(l, inner, e, from)
 		for _, factor := range at.after {
-			to = s.across(forwards, l, factor, to)
+			to = s.memoized(forwards, l, factor, to)
 		}
 	case background.OpUnion:
 		to = s.through(l, inner, e, from)
 		for _, branch := range at.before {
-			to |= s.across(forwards, l, branch, from)
+			to |= s.memoized(forwards, l, branch, from)
 		}
 		for _, branch := range at.after {
-			to |= s.across(forwards, l, branch, from)
+			to |= s.memoized(forwards, l, branch, from)
 		}
 	default:
 		for to = from; from != 0 && s.work < matchWork; to |= from {

@@ -16,7 +16,7 @@ const maxPlainStates = 100_000
 // and merges the two. If the automaton or the expression would be too large, the
 // error wraps [background.ErrLimit].
 func Plain(b *background.Background, e background.ID, budget background.Budget) (background.ID, error) {
-	p := planer{b: b, budget: budget}
+	p := booleanRemover{b: b, budget: budget}
 	plain := p.visit(e)
 	if p.err != nil {
 		return e, fmt.Errorf("removing boolean operators: %w", p.err)
@@ -24,7 +24,7 @@ func Plain(b *background.Background, e background.ID, budget background.Budget) 
 	return plain, nil
 }
 
-type planer struct {
+type booleanRemover struct {
 	b      *background.Background
 	budget background.Budget
 	err    error
@@ -32,7 +32,7 @@ type planer struct {
 
 // visit removes the outermost boolean operators only. Derivatives see through the
 // inner ones, whose own expressions could be far larger.
-func (p *planer) visit(e background.ID) background.ID {
+func (p *booleanRemover) visit(e background.ID) background.ID {
 	b := p.b
 	e = b.Rep(e)
 	switch {

@@ -47,14 +47,14 @@ func (u *universal) propose(budget background.Budget) (background.ID, bool) {
 	factors := u.chooseFactors()
 	k := u.saturate(factors)
 	budget.Spend(len(factors) * len(k.rows) / 4)
-	if !u.complete(k, budget) {
+	if !u.acceptsAll(k, budget) {
 		return background.Zero, false
 	}
 	spare := u.random.Below(3)
 	var dropped []stateSet
 	for s := range factors {
 		k.alive &^= 1 << s
-		if u.complete(k, budget) {
+		if u.acceptsAll(k, budget) {
 			dropped = append(dropped, factors[s])
 		} else {
 			k.alive |= 1 << s
@@ -106,7 +106,7 @@ func (u *universal) chooseFactors() []stateSet {
 }
 
 // pruneEdges drops, in random order, each edge that the language can do without.
-func (u *universal) pruneEdges(k *sketch, budget background.Budget) {
+func (u *universal) pruneEdges(k *subautomaton, budget background.Budget) {
 	type edge struct {
 		row      *stateSet
 		target   stateSet
@@ -133,13 +133,13 @@ func (u *universal) pruneEdges(k *sketch, budget background.Budget) {
 	budget.Spend(10 * len(edges))
 	for _, e := range edges {
 		*e.row &^= e.target
-		if !budget.Spend(0) || !u.complete(k, budget) {
+		if !budget.Spend(0) || !u.acceptsAll(k, budget) {
 			*e.row |= e.target
 		}
 	}
 }
 
-func (u *universal) automaton(k *sketch) Automaton {
+func (u *universal) automaton(k *subautomaton) Automaton {
 	a := Automaton{States: k.size}
 	for s := range State(k.size) {
 		if k.initial>>s&1 != 0 {

@@ -130,18 +130,18 @@ func (u *universal) loadEquations(states []background.ID) {
 	}
 }
 
-// A sketch is a part of the universal automaton. Its rows are the targets of each
+// A subautomaton is a part of the universal automaton. Its rows are the targets of each
 // state: first by the empty word, then by each letter.
-type sketch struct {
+type subautomaton struct {
 	size                  int
 	alive, initial, final stateSet
 	rows                  []stateSet
 }
 
 // saturate returns the given factors with every edge that keeps within the language.
-func (u *universal) saturate(factors []stateSet) *sketch {
+func (u *universal) saturate(factors []stateSet) *subautomaton {
 	n := len(factors)
-	k := &sketch{size: n, alive: 1<<n - 1, rows: make([]stateSet, n*(1+len(u.next)))}
+	k := &subautomaton{size: n, alive: 1<<n - 1, rows: make([]stateSet, n*(1+len(u.next)))}
 	above := func(set stateSet) (targets stateSet) {
 		for t, factor := range factors {
 			if set.within(factor) {
@@ -170,7 +170,7 @@ func (u *universal) saturate(factors []stateSet) *sketch {
 	return k
 }
 
-func (k *sketch) closure(set stateSet) stateSet {
+func (k *subautomaton) closure(set stateSet) stateSet {
 	set &= k.alive
 	for todo := set; todo != 0; {
 		more := k.rows[todo.first()] & k.alive &^ set
@@ -185,8 +185,8 @@ type subsetPair struct {
 	previous int32 // the last earlier pair of this state, plus 1
 }
 
-// complete proves that the sketch accepts every word of the language.
-func (u *universal) complete(k *sketch, budget background.Budget) bool {
+// acceptsAll proves that the subautomaton accepts every word of the language.
+func (u *universal) acceptsAll(k *subautomaton, budget background.Budget) bool {
 	var latest [maxSetStates]int32
 	pairs, work := u.pairs[:0], 0
 	defer func() {

@@ -46,8 +46,8 @@ func run(env cli.Env) cli.Status {
 		return status
 	}
 	s.options = append(append(s.options, s.Options()...), kleene.WithEffort(effort), kleene.WithMeasure(measure))
-	if _, err := kleene.Covers(nil, "", s.options...); err != nil && !errors.As(err, new(*kleene.SyntaxError)) {
-		return env.Fail(err) // about the options, and so not to be repeated for each line
+	if err := kleene.New(s.options...).Err(); err != nil {
+		return env.Fail(err)
 	}
 	if *jobs < 0 {
 		return env.Fail(errors.New("-jobs cannot be negative"))

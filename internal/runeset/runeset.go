@@ -21,7 +21,6 @@ var (
 	NotLine = Set{{0, '\n' - 1}, {'\n' + 1, unicode.MaxRune}}
 	Digit   = Set{{'0', '9'}}
 	Word    = Set{{'0', '9'}, {'A', 'Z'}, {'_', '_'}, {'a', 'z'}}
-	Space   = Set{{'\t', '\n'}, {'\f', '\r'}, {' ', ' '}}
 )
 
 // Of returns the set of the given runes.
@@ -228,4 +227,27 @@ func Partition(universe Set, sets []Set) (classes []Set, within [][]int) {
 		})
 	}
 	return classes, within
+}
+
+// KindEnd returns the last rune of the run that c is in: of ASCII's controls, digits,
+// capitals, small letters or the punctuation between them, or of all beyond ASCII.
+// A range that stays within one run is easy to read.
+func KindEnd(c rune) rune {
+	for _, end := range [...]rune{' ' - 1, '0' - 1, '9', 'A' - 1, 'Z', 'a' - 1, 'z', '~'} {
+		if c <= end {
+			return end
+		}
+	}
+	return unicode.MaxRune
+}
+
+// Surrogates has the runes that no string yields: invalid UTF-8 is read as U+FFFD.
+var Surrogates = Set{{0xD800, 0xDFFF}}
+
+// AcrossSurrogates returns s with the surrogates just if that spares it a range.
+func (s Set) AcrossSurrogates() Set {
+	if s.Has(Surrogates[0].Lo-1) && s.Has(Surrogates[0].Hi+1) {
+		return s.Union(Surrogates)
+	}
+	return s
 }

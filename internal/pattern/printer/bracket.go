@@ -1,0 +1,188 @@
+package printer
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/kleene/kleene/internal/pattern/written"
+	"github.com/kleene/kleene/internal/runeset"
+)
+
+// The characters that need a backslash. In brackets, ^ and - are moved out of harm's way instead.
+const (
+	outsideBrackets = `\.+*?()|[^$`
+	insideBrackets  = `\]`
+	inRange         = `\]^-`
+)
+
+// Output has no raw control characters, so they can mark text whose spelling
+// depends on what follows. See finish.
+const (
+	markBrace = "\x01"
+	markNUL   = "\x02\x02"
+	markGroup = "\x03"
+	// markLetters and the 25 runes after it are the letters whose case is ignored.
+	markLetters = '\u0080'
+)
+
+func (sp *Speller) escape(c rune, special string) string {
+	switch i := strings.IndexRune(written.ControlRunes, c); {
+	case c == 0:
+		return markNUL
+	case i >= 0:
+		return `\` + written.ControlLetters[i:i+1]
+	case c == '{' && special == outsideBrackets:
+		return markBrace
+	case c < utf8.RuneSelf && strings.ContainsRune(special, c):
+		return `\` + string(c)
+	case unicode.IsPrint(c) && !unicode.IsMark(c) && c != utf8.RuneError, sp.Raw[c] && !unicode.IsControl(c):
+		return string(c)
+	case c <= 0xFF:
+		return fmt.Sprintf(`\x%02x`, c)
+	}
+	return fmt.Sprintf(`\x{%x}`, c)
+}
+
+// cover returns the shortest text found for between brackets that has just the runes of target.
+func (sp *Speller) cover(target runeset.Set, names []name, fold, negated bool) string {
+	var usable []name
+	for _, n := range names {
+		if len(n.set) > 0 && n.set.Within(target) {
+			usable = append(usable, n)
+		}
+	}
+	for _, r := range sp.Ranges {
+		if set := (runeset.Set{r}); set.Within(target) {
+			if fold {
+				set = set.Folded()
+				sp.Budget.Spend(10 * min(set.Len(), 5000))
+			}
+			usable = append(usable, name{sp.escape(r.Lo, inRange) + "-" + sp.escape(r.Hi, inRange), set})
+		}
+	}
+	// Names join one at a time, each the one that helps most, as long as one helps.
+	prefix, need := "", target
+	best := sp.enumerate("", need, target, fold, negated)
+	for {
+		chosen := -1
+		for i, n := range usable {
+			if text := sp.enumerate(prefix+n.text, need.Minus(n.set), target, fold, negated); length(text) < length(best) {
+				best, chosen = text, i
+			}
+		}
+		if chosen < 0 {
+			return best
+		}
+		prefix = prefix + usable[chosen].text
+		need = need.Minus(usable[chosen].set)
+	}
+}
+
+// oneCase drops the runes that ignoring case brings back.
+func oneCase(set runeset.Set) runeset.Set {
+	if set.Len() > 1000 {
+		return set
+	}
+	var spare []rune
+	for _, r := range set {
+		for c := r.Lo; c <= r.Hi; c++ {
+			if lower := unicode.ToLower(unicode.ToUpper(c)); lower != c && set.Has(lower) && runeset.Orbit(c).Has(lower) {
+				spare = append(spare, c)
+			}
+		}
+	}
+	return set.Minus(runeset.Of(spare...))
+}
+
+// enumerate returns prefix and then the runes of need, in ranges that may run
+// over any other rune of allowed.
+func (sp *Speller) enumerate(prefix string, need, allowed runeset.Set, fold, negated bool) string {
+	sp.Budget.Spend(50 + 20*len(need))
+	if fold {
+		need = oneCase(need)
+	}
+	var words, marks strings.Builder
+	var loose []rune
+	for _, span := range allowed {
+		for lo := span.Lo; lo <= span.Hi && len(need) > 0; lo = runeset.KindEnd(lo) + 1 {
+			hi := min(span.Hi, runeset.KindEnd(lo))
+			for len(need) > 0 && need[0].Hi < lo {
+				need = need[1:]
+			}
+			part := need.Intersect(runeset.Set{{Lo: lo, Hi: hi}})
+			if len(part) == 0 {
+				continue
+			}
+			first := part[0].Lo
+			last := part[len(part)-1].Hi
+			out := &marks
+			if runeset.Word.Has(first) && first != '_' {
+				out = &words
+			}
+			text := sp.escape(first, inRange) + "-" + sp.escape(last, inRange)
+			punctuation := out == &marks && ' ' <= first && last <= '~'
+			if runes := few(part); runes == nil || length(text) < length(sp.listed(runes))-strings.Count(sp.listed(runes), `\]`) {
+				out.WriteString(text)
+			} else if punctuation {
+				loose = append(loose, runes...)
+			} else {
+				out.WriteString(sp.listed(runes))
+			}
+		}
+	}
+	return sp.arrange(prefix+words.String()+marks.String(), loose, negated)
+}
+
+// few lists the runes of a set, or returns nil if they are too many to spell out.
+func few(set runeset.Set) (runes []rune) {
+	if set.Len() > 9 {
+		return nil
+	}
+	for _, r := range set {
+		for c := r.Lo; c <= r.Hi; c++ {
+			runes = append(runes, c)
+		}
+	}
+	return runes
+}
+
+func (sp *Speller) listed(runes []rune) string {
+	var text strings.Builder
+	for _, c := range runes {
+		text.WriteString(sp.escape(c, insideBrackets))
+	}
+	return text.String()
+}
+
+// arrange adds punctuation where it needs no backslash: ] first, - last, ^ not first.
+func (sp *Speller) arrange(text string, punctuation []rune, negated bool) string {
+	take := func(c rune) bool {
+		i := slices.Index(punctuation, c)
+		if i >= 0 {
+			punctuation = slices.Delete(punctuation, i, i+1)
+		}
+		return i >= 0
+	}
+	closing := take(']')
+	caret := take('^')
+	hyphen := take('-')
+	text += sp.listed(punctuation)
+	if closing {
+		text = "]" + text
+	}
+	switch {
+	case caret && text == "" && !negated && hyphen:
+		return "-^"
+	case caret && text == "" && !negated:
+		return `\^`
+	case caret:
+		text += "^"
+	}
+	if hyphen {
+		text += "-"
+	}
+	return text
+}

@@ -1,0 +1,158 @@
+package printer
+
+import (
+	"slices"
+	"sync"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/kleene/kleene/internal/pattern/tree"
+	"github.com/kleene/kleene/internal/pattern/written"
+	"github.com/kleene/kleene/internal/runeset"
+)
+
+func length(text string) int { return utf8.RuneCountInString(text) }
+
+// A name is an escape or a POSIX class, as written between brackets.
+type name struct {
+	text string
+	set  runeset.Set
+}
+
+// A Speller writes classes, using what the input shows to be acceptable.
+type Speller struct {
+	*tree.Vocabulary
+	spellings []spellings // by class
+	meanings  map[spelling]runeset.Set
+}
+
+// spellings has the shortest texts of a class, with case kept and ignored.
+type spellings [2]struct {
+	text string
+	done bool
+}
+
+type spelling struct {
+	text string
+	fold bool
+}
+
+func index(fold bool) int {
+	if fold {
+		return 1
+	}
+	return 0
+}
+
+// NewSpeller returns a Speller for the classes of v.
+func NewSpeller(v *tree.Vocabulary) *Speller {
+	return &Speller{Vocabulary: v, meanings: map[spelling]runeset.Set{}}
+}
+
+// Class writes a set of runes on its own.
+func (sp *Speller) Class(set runeset.Set) string {
+	return sp.finish(sp.classText(sp.ClassOf(set.AcrossSurrogates()), 0), 0)
+}
+
+func (sp *Speller) meaning(text string, fold bool) runeset.Set {
+	set, known := sp.meanings[spelling{text, fold}]
+	if !known {
+		set = written.GoClass(text, fold)
+		sp.meanings[spelling{text, fold}] = set
+		sp.Budget.Spend(100 + 30*len(set))
+	}
+	return set
+}
+
+// standardNames has the names worth their length, indexed by whether case is ignored.
+var standardNames = sync.OnceValue(func() (names [2][]name) {
+	for i := range names {
+		for _, text := range []string{`\d`, `\w`, `\s`, `\D`, `\W`, `\S`, "[:punct:]", "[:graph:]", "[:print:]", "[:ascii:]", "[:cntrl:]", "[:^ascii:]"} {
+			names[i] = append(names[i], name{text, written.GoClass("["+text+"]", i == 1)})
+		}
+	}
+	return names
+})
+
+func (sp *Speller) names(fold bool) []name {
+	names := slices.Clip(standardNames()[index(fold)])
+	for _, property := range sp.Properties {
+		if len(property) > 1 {
+			property = "{" + property + "}"
+		}
+		for _, text := range []string{`\p` + property, `\P` + property} {
+			names = append(names, name{text, sp.meaning(text, fold)})
+		}
+	}
+	return names
+}
+
+// spell returns the shortest text for c that needs no flag but i, or "" if c
+// cannot be written with case ignored.
+func (sp *Speller) spell(c *tree.Class, fold bool) string {
+	for c.ID >= len(sp.spellings) {
+		sp.spellings = append(sp.spellings, spellings{})
+	}
+	known := &sp.spellings[c.ID][index(fold)]
+	if !known.done {
+		given := c.Written
+		if fold {
+			given = c.WrittenFolded
+		}
+		known.text = shorter(given, sp.compose(c.Set, fold))
+		known.done = true
+	}
+	return known.text
+}
+
+// shorter prefers x on a tie, and any text to "".
+func shorter(x, y string) string {
+	if x == "" || y != "" && length(y) < length(x) {
+		return y
+	}
+	return x
+}
+
+// compose spells a set afresh: as one rune, as a name, in brackets, or negated.
+func (sp *Speller) compose(set runeset.Set, fold bool) (best string) {
+	if len(set) > 0 {
+		first := set[0].Lo
+		if !fold && set.Len() == 1 {
+			return sp.escape(first, outsideBrackets)
+		}
+		if fold && slices.Equal(set, runeset.Orbit(first)) {
+			if set.Has(unicode.ToLower(first)) {
+				first = unicode.ToLower(first)
+			}
+			if 'a' <= first && first <= 'z' {
+				return string(markLetters + first - 'a')
+			}
+			return sp.escape(first, outsideBrackets)
+		}
+	}
+	rest := set.Complement()
+	if fold {
+		// A set is closed under folding just if its complement is; test the smaller.
+		small := set
+		if rest.Len() < set.Len() {
+			small = rest
+		}
+		sp.Budget.Spend(10 * min(small.Len(), 5000))
+		if !slices.Equal(small, small.Folded()) {
+			return ""
+		}
+	}
+	names := sp.names(fold)
+	for _, n := range names {
+		if n.text[0] == '\\' && slices.Equal(n.set, set) {
+			return n.text
+		}
+	}
+	if len(set) > 0 {
+		best = "[" + sp.cover(set, names, fold, false) + "]"
+	}
+	if len(rest) > 0 && (best == "" || length(best) > len(`[^\W_]`) || set.Has(unicode.MaxRune)) {
+		best = shorter(best, "[^"+sp.cover(rest, names, fold, true)+"]")
+	}
+	return best
+}

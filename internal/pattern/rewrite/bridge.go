@@ -1,0 +1,155 @@
+package rewrite
+
+import (
+	"slices"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/factor"
+	"github.com/kleene/kleene/internal/pattern/printer"
+	"github.com/kleene/kleene/internal/pattern/tree"
+	"github.com/kleene/kleene/internal/pattern/written"
+	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/rules"
+	"github.com/kleene/kleene/solve"
+)
+
+// A bridge carries a node to a Background and back, so that the algorithms for
+// textbook expressions can work on it. A letter is a class of runes or, past
+// those, a node taken as a whole: an assertion, a capture or a large count.
+type bridge struct {
+	workshop
+	b       *background.Background
+	meaning []*tree.Node // by letter
+	within  map[*tree.Class][]int
+}
+
+const (
+	mostCopies = 2       // larger counts cross the bridge as a whole
+	solveSteps = 200_000 // for one node
+)
+
+func crossesWhole(n *tree.Node) bool {
+	return n.Kind == tree.KindAssertion || n.Kind == tree.KindCapture || n.Kind == tree.KindRepeat && max(n.Count.Min, n.Count.Max) > mostCopies
+}
+
+// solved returns other forms of n with the same language.
+func (f workshop) solved(n *tree.Node) (forms []*tree.Node) {
+	br := bridge{workshop: f, b: background.New(background.Config{Measure: background.ByLetters}), within: map[*tree.Class][]int{}}
+	br.partition(n)
+	b := br.b
+	budget := f.Budget.Within(solveSteps)
+	e := br.toExpression(n)
+	found := solve.Recover(b, e, 4, budget)
+	if rewritten := factor.All(b, rules.NewAbsorber(b, budget).Apply(e), budget); rewritten != e {
+		found = append(found, rewritten)
+	}
+	for _, form := range found {
+		// A loop written xx* counts its letters twice here, and once as x+.
+		if form != e && b.Width(form) < 2*b.Width(e) {
+			forms = append(forms, br.toNode(form))
+		}
+	}
+	return forms
+}
+
+func (br *bridge) partition(n *tree.Node) {
+	var used []*tree.Class
+	var sets []runeset.Set
+	var visit func(*tree.Node)
+	visit = func(n *tree.Node) {
+		if n.Kind == tree.KindClass && !slices.Contains(used, n.Class) {
+			used = append(used, n.Class)
+			sets = append(sets, n.Class.Set)
+			br.Budget.Spend(20 * len(n.Class.Set))
+		}
+		for i := 0; i < len(n.Parts) && !crossesWhole(n); i++ {
+			visit(n.Parts[i])
+		}
+	}
+	visit(n)
+	classes, within := runeset.Partition(runeset.Any, sets)
+	for _, set := range classes {
+		br.add(br.OneOf(set))
+	}
+	for i, c := range used {
+		br.within[c] = within[i]
+	}
+}
+
+func (br *bridge) add(meaning *tree.Node) {
+	br.b.Intern(rune(len(br.meaning)))
+	br.meaning = append(br.meaning, meaning)
+}
+
+func (br *bridge) letter(i int) background.ID { return br.b.Letter(background.Letter(i)) }
+
+func (br *bridge) toExpression(n *tree.Node) background.ID {
+	b := br.b
+	var parts []background.ID
+	if crossesWhole(n) {
+		if !slices.Contains(br.meaning, n) {
+			br.add(n)
+		}
+		return br.letter(slices.Index(br.meaning, n))
+	}
+	for _, part := range n.Parts {
+		parts = append(parts, br.toExpression(part))
+	}
+	switch n.Kind {
+	case tree.KindClass:
+		for _, i := range br.within[n.Class] {
+			parts = append(parts, br.letter(i))
+		}
+		return b.Union(parts...)
+	case tree.KindAlternation:
+		return b.Union(parts...)
+	case tree.KindRepeat:
+		x := parts[0]
+		parts = slices.Repeat(parts, n.Count.Min)
+		if n.Count.Max == written.Unbounded {
+			parts = append(parts, b.Star(x))
+		}
+		for range n.Count.Max - n.Count.Min {
+			parts = append(parts, b.Union(background.One, x))
+		}
+	}
+	return b.Concat(parts...)
+}
+
+// FromExpression writes a plain expression as a Go pattern for the same strings,
+// matched whole. The rune of each letter of b stands for itself.
+func FromExpression(b *background.Background, e background.ID, budget background.Budget) (string, error) {
+	f := workshop{printer.New(printer.NewSpeller(tree.NewVocabulary(budget)), 0, printer.GroupWidth)}
+	br := bridge{workshop: f, b: b}
+	for l := range background.Letter(b.AlphabetLen()) {
+		br.meaning = append(br.meaning, f.OneOf(runeset.Of(b.Rune(l))))
+	}
+	text, _ := f.Print(br.toNode(e), 0)
+	return text, budget.Err()
+}
+
+func (br *bridge) toNode(e background.ID) *tree.Node {
+	b := br.b
+	var parts []*tree.Node
+	var union runeset.Set
+	for _, part := range b.AppendParts(nil, e) {
+		if n := br.toNode(part); n.Kind == tree.KindClass && b.Op(e) == background.OpUnion {
+			union = union.Union(n.Class.Set)
+		} else {
+			parts = append(parts, n)
+		}
+	}
+	switch b.Op(e) {
+	case background.OpLetter:
+		return br.meaning[b.LetterOf(e)]
+	case background.OpStar:
+		return br.Repeat(parts[0], written.Count{Min: 0, Max: written.Unbounded})
+	case background.OpUnion, background.OpZero:
+		if union != nil {
+			parts = append(parts, br.OneOf(union))
+		}
+		slices.Reverse(parts) // so that the empty branch comes after the others
+		return br.Alternation(parts...)
+	}
+	return br.Concat(parts...)
+}

@@ -1,0 +1,17 @@
+package rewrite_test
+
+import (
+	"fmt"
+
+	"github.com/kleene/kleene/internal/check"
+	"github.com/kleene/kleene/internal/pattern/rewrite"
+	"github.com/kleene/kleene/internal/pattern/written"
+	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/goprog"
+)
+
+func Example() {
+	options := rewrite.Options{Mode: prove.Find, Verifier: goprog.NewVerifier(prove.Find)}
+	fmt.Println(rewrite.Shorten(written.ReadGo(`[0-9][0-9]*(?:px|pt)`), options, check.Budget()))
+	// Output: \d+p[tx]
+}

@@ -1,0 +1,30 @@
+package tree
+
+import "github.com/kleene/kleene/internal/pattern/written"
+
+// Load returns the node of a pattern. If the budget ends, it is of no use.
+func (f *Forest) Load(p *written.Pattern) *Node { return f.load(p, p.Root) }
+
+func (f *Forest) load(p *written.Pattern, n *written.Node) *Node {
+	switch {
+	case !f.Budget.Spend(4):
+		return f.Empty
+	case n.ReadsRune():
+		return f.intern(Node{Kind: KindClass, Class: f.classAt(p, n)})
+	}
+	parts := make([]*Node, len(n.Parts))
+	for i, part := range n.Parts {
+		parts[i] = f.load(p, part)
+	}
+	switch n.Kind {
+	case written.Assertion:
+		return f.Assert(n.Assertion)
+	case written.Repeat:
+		return f.Repeat(parts[0], n.Count)
+	case written.Alternation:
+		return f.Alternation(parts...)
+	case written.Capture:
+		return f.intern(Node{Kind: KindCapture, Parts: parts, Group: n.Number, Name: n.Name})
+	}
+	return f.Concat(parts...)
+}

@@ -1,0 +1,119 @@
+package tree
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/pattern/written"
+	"github.com/kleene/kleene/internal/runeset"
+)
+
+// A Class is a set of runes. Equal classes of one Vocabulary are the same pointer.
+type Class struct {
+	ID   int
+	Set  runeset.Set
+	Uses int // in the input
+	// Written and WrittenFolded are the input's shortest spellings, with case kept
+	// and ignored. "" means none.
+	Written, WrittenFolded string
+}
+
+// A Vocabulary has the classes of a pattern, and what its author's spelling shows to
+// be acceptable in a result. Several forests may share one.
+type Vocabulary struct {
+	// Budget is charged with all work on the forests.
+	Budget  background.Budget
+	Classes []*Class // by ID
+
+	Ranges     []runeset.Range // as written, where they have more than one kind of rune
+	Properties []string        // the names of the Unicode tables that may be used
+	Raw        map[rune]bool   // the runes beyond ASCII that are written without an escape
+	Cased      string          // the literals that ignore case, as written
+
+	bySet map[string]*Class
+}
+
+// NewVocabulary returns one that knows no pattern yet.
+func NewVocabulary(budget background.Budget) *Vocabulary {
+	return &Vocabulary{Budget: budget, Raw: map[rune]bool{}, bySet: map[string]*Class{}}
+}
+
+// ClassOf returns the class of a set.
+func (v *Vocabulary) ClassOf(set runeset.Set) *Class {
+	key := set.Key()
+	v.Budget.Spend(6 + len(set))
+	c := v.bySet[key]
+	if c == nil {
+		c = &Class{ID: len(v.Classes), Set: set}
+		v.Classes = append(v.Classes, c)
+		v.bySet[key] = c
+	}
+	return c
+}
+
+// classAt returns the class of a node that reads a rune.
+func (v *Vocabulary) classAt(p *written.Pattern, n *written.Node) *Class {
+	return v.ClassOf(n.Runes())
+}
+
+// Learn takes note of how p spells things.
+func (v *Vocabulary) Learn(p *written.Pattern) {
+	for _, c := range p.Text {
+		if c >= utf8.RuneSelf {
+			v.Raw[c] = true
+		}
+	}
+	var cased []rune
+	for n := range p.Root.All() {
+		if !n.ReadsRune() || !v.Budget.Spend(4) {
+			continue
+		}
+		c := v.classAt(p, n)
+		c.Uses++
+		if n.Kind == written.Literal && n.IgnoresCase() {
+			cased = append(cased, n.Rune)
+		}
+		if n.Kind == written.Class {
+			c.offer(p.Source(n.Span), n.IgnoresCase())
+			v.learnItems(n.Items)
+		}
+	}
+	v.Cased = string(cased)
+}
+
+// offer notes a spelling of c. The first of equally short ones stays.
+func (c *Class) offer(text string, fold bool) {
+	best := &c.Written
+	if fold {
+		best = &c.WrittenFolded
+	}
+	shorter := *best == "" || utf8.RuneCountInString(text) < utf8.RuneCountInString(*best)
+	if shorter && !strings.ContainsFunc(text, unicode.IsControl) {
+		*best = text
+	}
+}
+
+// mostNotes keeps spelling fast on patterns with thousands of classes.
+const mostNotes = 64
+
+func (v *Vocabulary) learnItems(items []written.Item) {
+	for _, item := range items {
+		switch {
+		case item.Property != "":
+			v.AllowProperty(item.Property)
+		case item.Named || runeset.KindEnd(item.Lo) >= item.Hi:
+		case len(v.Ranges) < mostNotes && !slices.Contains(v.Ranges, item.Range):
+			v.Ranges = append(v.Ranges, item.Range)
+		}
+	}
+}
+
+// AllowProperty lets classes be spelled with the name of a Unicode table.
+func (v *Vocabulary) AllowProperty(name string) {
+	if len(v.Properties) < mostNotes && !slices.Contains(v.Properties, name) {
+		v.Properties = append(v.Properties, name)
+	}
+}

@@ -1,0 +1,83 @@
+package written
+
+import (
+	"strconv"
+	"strings"
+)
+
+const (
+	// Unbounded is the Max of a loop.
+	Unbounded = -1
+	// MaxCount is Go's limit on a count, and on the product of nested counts.
+	MaxCount = 1000
+	// HugeCount stands for itself and for every larger number.
+	HugeCount = 1 << 30
+)
+
+// Count is a quantifier.
+type Count struct {
+	Min, Max int
+	Lazy     bool
+}
+
+// The counts of x and of x?.
+var (
+	Once     = Count{Min: 1, Max: 1}
+	Optional = Count{Min: 0, Max: 1}
+)
+
+// Fixed reports whether c allows one number of rounds only.
+func (c Count) Fixed() bool { return c.Min == c.Max }
+
+// String writes c in its shortest form.
+func (c Count) String() string {
+	var text string
+	switch {
+	case c.Min == 0 && c.Max == Unbounded:
+		text = "*"
+	case c.Min == 1 && c.Max == Unbounded:
+		text = "+"
+	case c.Min == 0 && c.Max == 1:
+		text = "?"
+	case c.Max == Unbounded:
+		text = "{" + strconv.Itoa(c.Min) + ",}"
+	case c.Fixed():
+		return "{" + strconv.Itoa(c.Min) + "}"
+	default:
+		text = "{" + strconv.Itoa(c.Min) + "," + strconv.Itoa(c.Max) + "}"
+	}
+	if c.Lazy {
+		text += "?"
+	}
+	return text
+}
+
+// CutCount reads what follows the brace of {n}, {n,} or {n,m}, as Go does: with a
+// leading zero the braces are no count.
+func CutCount(text string) (c Count, rest string, ok bool) { return cutCount(text, false) }
+
+func cutCount(text string, leadingZeros bool) (c Count, rest string, ok bool) {
+	c.Min, text, ok = cutNumber(text, leadingZeros)
+	if !ok {
+		return c, "", false
+	}
+	c.Max = c.Min
+	switch {
+	case strings.HasPrefix(text, ",}"):
+		c.Max = Unbounded
+		text = text[1:]
+	case strings.HasPrefix(text, ","):
+		c.Max, text, ok = cutNumber(text[1:], leadingZeros)
+	}
+	rest, closed := strings.CutPrefix(text, "}")
+	return c, rest, ok && closed
+}
+
+func cutNumber(text string, leadingZeros bool) (n int, rest string, ok bool) {
+	rest = strings.TrimLeft(text, "0123456789")
+	digits := text[:len(text)-len(rest)]
+	for _, digit := range digits {
+		n = int(min(10*int64(n)+int64(digit-'0'), HugeCount))
+	}
+	return n, rest, len(digits) == 1 || len(digits) > 1 && (leadingZeros || digits[0] != '0')
+}

@@ -1,0 +1,157 @@
+// Package written has a pattern as its author wrote it: every group, escape and
+// branch, with its place in the text. Go's own tree will not do for that, since it
+// regroups branches and forgets how classes were spelled.
+package written
+
+import (
+	"iter"
+	"regexp/syntax"
+
+	"github.com/kleene/kleene/internal/runeset"
+)
+
+// Span is the bytes of a text from Start up to End.
+type Span struct{ Start, End int }
+
+// Pattern is a text and its tree.
+type Pattern struct {
+	Text string
+	Root *Node // an Alternation
+	// Groups counts the captures.
+	Groups int
+	// Switches has the changes of flags, such as (?i), which are not nodes.
+	Switches []Span
+	// Quotes is whether there is a \Q, inside which no text can be put.
+	Quotes bool
+	// TooDeep is whether reading stopped at the limit on nesting.
+	TooDeep bool
+}
+
+// Source returns the text of a span.
+func (p *Pattern) Source(s Span) string { return p.Text[s.Start:s.End] }
+
+// Kind says what a Node is.
+type Kind uint8
+
+// The kinds. Every kind from Group on has one part, an Alternation.
+const (
+	Literal     Kind = iota // one rune, plain or escaped
+	Dot                     // .
+	Class                   // brackets, or an escape that names a class
+	Assertion               // ^, $, \b and the like
+	Repeat                  // one part and a Count
+	Branch                  // any number of factors
+	Alternation             // one Branch or more
+	Group                   // parentheses that only group, or set flags
+	Capture
+	Ahead
+	NotAhead
+	Behind
+	NotBehind
+)
+
+// Looks reports whether k is a lookaround.
+func (k Kind) Looks() bool { return k >= Ahead }
+
+// Node is a part of a pattern.
+type Node struct {
+	Span
+	Kind      Kind
+	Flags     Flags // those in force where it starts
+	Assertion syntax.EmptyOp
+	Rune      rune // of a Literal
+	Parts     []*Node
+	*Detail   // nil for a Literal, an Assertion, a Branch and an Alternation
+}
+
+// Detail has the fields that few nodes need, which keeps long lists of words small.
+type Detail struct {
+	// Of a Class or a Dot.
+	Set     runeset.Set
+	Negated bool
+	Items   []Item
+
+	// Of a Repeat.
+	Count      Count
+	Quantifier Span
+
+	// Of a Capture.
+	Number int
+	Name   string
+}
+
+// Item is one member of a class: a rune, a range, or a name such as \d.
+type Item struct {
+	Span
+	runeset.Range // unless Named
+	Named         bool
+	// Property is the name in \p{…} as Go knows it, without any negation.
+	Property string
+}
+
+// Body returns the only part of n.
+func (n *Node) Body() *Node { return n.Parts[0] }
+
+// Opening returns the span of a group up to its content, such as "(?:".
+func (n *Node) Opening() Span { return Span{n.Start, n.Body().Start} }
+
+// IgnoresCase reports whether the flag i is in force at n.
+func (n *Node) IgnoresCase() bool { return n.Flags&FlagFold != 0 }
+
+// ReadsRune reports whether n is a Literal, a Dot or a Class.
+func (n *Node) ReadsRune() bool { return n.Kind <= Class }
+
+// Runes returns what a Literal, a Dot or a Class matches.
+func (n *Node) Runes() runeset.Set {
+	switch {
+	case n.Kind != Literal:
+		return n.Set
+	case n.IgnoresCase():
+		return runeset.Orbit(n.Rune)
+	}
+	return runeset.Set{{Lo: n.Rune, Hi: n.Rune}}
+}
+
+// All yields n and everything under it, in the order in which they start.
+func (n *Node) All() iter.Seq[*Node] {
+	return func(yield func(*Node) bool) { n.walk(yield) }
+}
+
+func (n *Node) walk(yield func(*Node) bool) bool {
+	if !yield(n) {
+		return false
+	}
+	for _, part := range n.Parts {
+		if !part.walk(yield) {
+			return false
+		}
+	}
+	return true
+}
+
+// Has reports whether n or anything under it passes the test.
+func (n *Node) Has(test func(*Node) bool) bool {
+	return !n.walk(func(m *Node) bool { return !test(m) })
+}
+
+// Flags is a set of Go's flags.
+type Flags uint8
+
+// The flags, in the order of [FlagLetters].
+const (
+	FlagFold Flags = 1 << iota
+	FlagLines
+	FlagDotAll
+	FlagUngreedy
+	// FlagStates is the number of sets of flags.
+	FlagStates = 1 << iota
+)
+
+// FlagLetters has the letter of each flag.
+const FlagLetters = "imsU"
+
+// ControlRunes has the runes that Go escapes by the ControlLetters, in their order.
+const (
+	ControlRunes   = "\a\t\n\v\f\r"
+	ControlLetters = "atnvfr"
+)
