@@ -32,7 +32,8 @@ type Config struct {
 	Measure Measure
 }
 
-// Background is a set of expressions with what is known about them.
+// Background is a set of expressions with what is known about them. Make one with
+// [New]: the zero value holds nothing, not even 0 and 1, as [Background.Has] tells.
 type Background struct {
 	config Config
 

@@ -37,6 +37,9 @@ func (m LetterMask) All() iter.Seq[Letter] {
 
 // Intern returns the letter written r, adding it to the alphabet if it is new.
 func (b *Background) Intern(r rune) Letter {
+	if b.letters == nil {
+		panic("background: use New to make a Background")
+	}
 	l, ok := b.letters[r]
 	if !ok {
 		l = Letter(len(b.runes))

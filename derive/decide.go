@@ -1,6 +1,8 @@
 package derive
 
 import (
+	"errors"
+
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/prove/nfa"
 )
@@ -18,6 +20,7 @@ type Witness struct {
 //
 // When the budget runs out its methods return the budget's error, never a guess.
 // A Prover reuses its memory between questions and keeps no identifiers.
+// Make one with [NewProver]: the zero value answers every question with an error.
 type Prover struct {
 	b       *background.Background
 	terms   nfa.Terms
@@ -27,10 +30,16 @@ type Prover struct {
 // NewProver returns a Prover for the expressions of b.
 func NewProver(b *background.Background) *Prover { return &Prover{b: b} }
 
+var errZeroProver = errors.New("the Prover has no Background; make one with NewProver")
+
 // Includes reports whether outer has every word of inner.
 func (p *Prover) Includes(outer, inner background.ID, budget background.Budget) (bool, error) {
 	b := p.b
+	// The cached facts refute most inclusions. A plain expression has no 0 inside, so
+	// each of its letters is in one of its words.
 	switch {
+	case b == nil:
+		return false, errZeroProver
 	case b.Nullable(inner) && !b.Nullable(outer), b.Singles(inner)&^b.Singles(outer) != 0:
 		return false, nil
 	case b.Plain(inner) && b.Letters(inner)&^b.Letters(outer) != 0:
@@ -60,11 +69,17 @@ func (p *Prover) ShortestMissing(outer, inner background.ID, budget background.B
 
 // ShortestCommon looks for a shortest word of both x and y.
 func (p *Prover) ShortestCommon(x, y background.ID, budget background.Budget) (Witness, error) {
+	if p.b == nil {
+		return Witness{}, errZeroProver
+	}
 	left, right := p.start(x, y, budget)
 	return p.finish(p.terms.Common(left, right, nfa.Query{}, budget))
 }
 
 func (p *Prover) missing(outer, inner background.ID, query nfa.Query, budget background.Budget) (Witness, error) {
+	if p.b == nil {
+		return Witness{}, errZeroProver
+	}
 	if p.b.Rep(outer) == p.b.Rep(inner) || inner == background.Zero {
 		return Witness{}, nil
 	}

@@ -70,6 +70,9 @@ var ErrBoolean = errors.New("a match against a boolean operator has no parse tre
 // are built, so their size has a bound that depends on the expression alone, and
 // the time is linear in the word.
 func Match(expr *parse.Tree, word string, budget background.Budget) (Value, bool, error) {
+	if err := expr.Check(budget); err != nil {
+		return Value{}, false, err
+	}
 	c := newCoder(budget)
 	r := c.annotate(expr)
 	if c.boolean {

@@ -18,6 +18,10 @@ const (
 // the wholes, which share no term inside a star that differs anywhere. False means
 // only that it found no proof.
 func (p *Prover) IncludesByParts(outer, inner background.ID, budget background.Budget) bool {
+	if p.b == nil {
+		return false
+	}
+	// Star, union and concatenation are monotone, so inclusions between parts carry over.
 	b := p.b
 	op := p.b.Op(outer)
 	if outer == inner || op != b.Op(inner) || !b.Plain(outer) || !b.Plain(inner) || b.Size(outer) == 1 {

@@ -2,6 +2,8 @@ package parse
 
 import (
 	"bytes"
+	"cmp"
+	"fmt"
 	"math"
 	"slices"
 	"unicode/utf8"
@@ -11,12 +13,12 @@ import (
 
 // Format writes e without white space or needless parentheses. The branches of
 // a union are ordered by their text, so the result does not depend on identifiers.
-// The only error is the budget's.
+// It fails if the budget does, or if a letter of e would be read as syntax.
 func (n Notation) Format(b *background.Background, e background.ID, budget background.Budget) (string, error) {
-	f := formatter{b: b, budget: budget, sorted: map[background.ID][]background.ID{}}
+	f := formatter{notation: n, b: b, budget: budget, sorted: map[background.ID][]background.ID{}}
 	f.zero, f.one = n.Constants()
 	text := f.write(nil, e, levelBoolean, math.MaxInt)
-	if err := budget.Err(); err != nil {
+	if err := cmp.Or(f.err, budget.Err()); err != nil {
 		return "", err
 	}
 	return string(text), nil
@@ -44,6 +46,8 @@ func levelOf(op background.Op) level {
 }
 
 type formatter struct {
+	notation  Notation
+	err       error
 	b         *background.Background
 	budget    background.Budget
 	zero, one string
@@ -66,7 +70,7 @@ func (f *formatter) write(out []byte, e background.ID, outer level, limit int) [
 	case background.OpOne:
 		return append(out, f.one...)
 	case background.OpLetter:
-		return utf8.AppendRune(out, b.Rune(b.LetterOf(e)))
+		return f.writeLetter(out, b.Rune(b.LetterOf(e)))
 	case background.OpStar:
 		return append(f.write(out, b.Body(e), levelStar, limit), '*')
 	case background.OpConcat:
@@ -91,6 +95,13 @@ func (f *formatter) write(out []byte, e background.ID, outer level, limit int) [
 	left, right := b.Operands(e)
 	out = append(f.write(out, left, levelBoolean, limit), `&\^`[op-background.OpAnd])
 	return f.write(out, right, levelUnion, limit)
+}
+
+func (f *formatter) writeLetter(out []byte, r rune) []byte {
+	if f.err == nil && f.notation.isSyntax(r) {
+		f.err = fmt.Errorf("the letter %q cannot be written in this notation, where it is syntax", r)
+	}
+	return utf8.AppendRune(out, r)
 }
 
 // branches sorts a union by text. It writes only as much of each branch as

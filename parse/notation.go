@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"unicode"
+	"unicode/utf8"
 )
 
 // Notation is textbook notation over an alphabet. The zero value takes every
@@ -40,6 +41,19 @@ func (n Notation) IsLetter(r rune) bool {
 	}
 	_, found := slices.BinarySearch(n.alphabet, r)
 	return found
+}
+
+// isSyntax reports whether n would read r as anything but a letter or a fault.
+func (n Notation) isSyntax(r rune) bool {
+	switch classify(r) {
+	case tokenLetter:
+		return false
+	case tokenInvalid:
+		return !utf8.ValidRune(r)
+	case tokenDigit:
+		return !n.digits && (r == '0' || r == '1')
+	}
+	return true
 }
 
 // Constants returns how n writes the empty set and the empty word.

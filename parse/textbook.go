@@ -184,7 +184,7 @@ func (p *parser) screenLetter() {
 func (p *parser) reduce(op background.Op, base int) {
 	parts := p.stack[base:]
 	t := Tree{Op: op, Parts: p.keep(parts)}
-	t.classify()
+
 	p.size += max(1, len(parts)-1)
 	p.stack = append(p.stack[:base], t)
 }
@@ -205,7 +205,7 @@ func (p *parser) keep(parts []Tree) []Tree {
 
 func (p *parser) leaf(op background.Op, letter rune) {
 	p.size++
-	p.stack = grow.Append(p.stack, Tree{Op: op, Letter: letter, empty: op == background.OpZero, unit: op == background.OpOne})
+	p.stack = grow.Append(p.stack, Tree{Op: op, Letter: letter})
 }
 
 // nest checks the levels around the parser's place plus those of what it has read there.

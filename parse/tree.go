@@ -10,7 +10,8 @@
 package parse
 
 import (
-	"slices"
+	"errors"
+	"fmt"
 
 	"github.com/kleene/kleene/background"
 )
@@ -21,9 +22,8 @@ import (
 // x? is the union of x and 1. A complement is an [background.OpDiff] with one
 // part. Other differences take every later part from the first.
 type Tree struct {
-	Op     background.Op
-	empty  bool // plainly the empty set
-	unit   bool // plainly the empty word
+	Op background.Op
+
 	Letter rune // for background.OpLetter
 	Parts  []Tree
 }
@@ -32,128 +32,37 @@ type Tree struct {
 type Expression struct {
 	Tree Tree
 	// Alphabet is what a complement ranges over, sorted: the notation's alphabet,
-	// or else the letters of the text.
+	// or else the letters of the text. The letters of Tree count in any case.
 	Alphabet []rune
 	// Size counts the symbols as written, with x? counted as 1+x.
 	Size int
 }
 
-// Build adds the normalized form of x to b. The budget only matters when its
-// context ends or the input is pathological.
-func (x *Expression) Build(b *background.Background, budget background.Budget) (background.ID, error) {
-	w := builder{b: b, budget: budget, alphabet: x.Alphabet}
-	for _, r := range x.Alphabet {
-		w.letters = append(w.letters, b.Letter(b.Intern(r)))
-	}
-	e := w.build(&x.Tree)
-	return e, budget.Err()
-}
+// deepestTree is above the depth of any parsed tree, where a level of nesting holds
+// at most one operator of each kind. A tree that contains itself reaches it.
+const deepestTree = 8 * MaxNesting
 
-type builder struct {
-	b        *background.Background
-	budget   background.Budget
-	alphabet []rune
-	letters  []background.ID // by position in alphabet
-	allWords background.ID
-	stack    []background.ID
-}
+// Check returns an error unless every operator in t has the parts that it needs: none
+// for a letter or a constant, one for a star, and at least one otherwise.
+func (t *Tree) Check(budget background.Budget) error { return t.check(0, budget) }
 
-func (w *builder) build(t *Tree) background.ID {
-	b := w.b
-	t = t.core()
+func (t *Tree) check(depth int, budget background.Budget) error {
 	switch {
-	case t.empty || !w.budget.Spend(4):
-		return background.Zero
-	case t.unit:
-		return background.One
-	case t.Op == background.OpLetter:
-		i, _ := slices.BinarySearch(w.alphabet, t.Letter)
-		return w.letters[i]
-	case t.Op == background.OpDiff && len(t.Parts) == 1:
-		if w.allWords == background.Zero {
-			w.allWords = b.Star(b.Union(w.letters...))
-		}
-		return b.Boolean(t.Op, w.allWords, w.build(&t.Parts[0]))
+	case !budget.Spend(1):
+		return budget.Err()
+	case t == nil:
+		return errors.New("the tree is nil")
+	case depth > deepestTree:
+		return fmt.Errorf("%w: the tree has over %d levels", background.ErrLimit, deepestTree)
+	case t.Op > background.OpXor:
+		return fmt.Errorf("at depth %d of the tree: %d is not an operator", depth, t.Op)
+	case (t.Op <= background.OpLetter) != (len(t.Parts) == 0), t.Op == background.OpStar && len(t.Parts) > 1:
+		return fmt.Errorf("at depth %d of the tree: operator %d cannot have %d parts", depth, t.Op, len(t.Parts))
 	}
-	base := len(w.stack)
-	w.push(t)
-	parts := w.stack[base:]
-	w.stack = w.stack[:base]
-	switch t.Op {
-	case background.OpDiff:
-		return b.Boolean(t.Op, parts[0], b.Union(parts[1:]...))
-	case background.OpAnd, background.OpXor:
-		return w.balanced(t.Op, parts)
-	case background.OpConcat:
-		product, _ := b.ConcatWithin(w.budget, parts) // Build reports the budget's error
-		return product
-	}
-	return b.Build(t.Op, parts)
-}
-
-// push builds the parts of t, flattening nested unions and products first so
-// that deep nesting does not copy them at every level.
-func (w *builder) push(t *Tree) {
-	flat := t.Op == background.OpUnion || t.Op == background.OpConcat
 	for i := range t.Parts {
-		if part := t.Parts[i].core(); flat && part.Op == t.Op {
-			w.push(part)
-		} else {
-			e := w.build(part)
-			w.stack = append(w.stack, e)
+		if err := t.Parts[i].check(depth+1, budget); err != nil {
+			return err
 		}
 	}
-}
-
-// balanced keeps a long chain of one associative operator shallow.
-func (w *builder) balanced(op background.Op, parts []background.ID) background.ID {
-	if len(parts) == 1 {
-		return parts[0]
-	}
-	half := len(parts) / 2
-	return w.b.Boolean(op, w.balanced(op, parts[:half]), w.balanced(op, parts[half:]))
-}
-
-// core skips the unions and products that have only one part that matters.
-func (t *Tree) core() *Tree {
-	for t.Op == background.OpUnion || t.Op == background.OpConcat {
-		var only *Tree
-		for i := range t.Parts {
-			part := &t.Parts[i]
-			if t.Op == background.OpUnion && part.empty || t.Op == background.OpConcat && part.unit {
-				continue
-			}
-			if only != nil {
-				return t
-			}
-			only = part
-		}
-		if only == nil {
-			return t
-		}
-		t = only
-	}
-	return t
-}
-
-// classify sets empty and unit from the parts.
-func (t *Tree) classify() {
-	empties, units := 0, 0
-	for i := range t.Parts {
-		if t.Parts[i].empty {
-			empties++
-		} else if t.Parts[i].unit {
-			units++
-		}
-	}
-	switch constant := empties+units == len(t.Parts); t.Op {
-	case background.OpStar:
-		t.unit = constant
-	case background.OpConcat:
-		t.empty = empties > 0
-		t.unit = units == len(t.Parts)
-	case background.OpUnion:
-		t.empty = empties == len(t.Parts)
-		t.unit = constant && units > 0
-	}
+	return nil
 }

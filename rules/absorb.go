@@ -20,13 +20,17 @@ import (
 // one-letter words of x, then x* includes S*, and absorbs whatever stands beside
 // it and uses only S.
 //
-// It remembers its results by identifier, so it must not outlive a collection.
+// Nothing proves these rules at run time, so each states why it is sound and has a
+// property test of its own.
+//
+// It remembers its results by identifier, so it must not outlive a collection. The
+// zero value returns every expression as it is.
 type Absorber struct {
 	b      *background.Background
 	budget background.Budget
 	done   intmap.Map[background.ID]
-	nest   bool
-	fuel   int // for one call of covers
+	nest   bool // whether x(x+y)* counts as a repetition of xy*; see root
+	fuel   int  // for one call of covers
 }
 
 // NewAbsorber returns an Absorber for the expressions of b.
@@ -37,7 +41,7 @@ func NewAbsorber(b *background.Background, budget background.Budget) *Absorber {
 // Apply rewrites e from the leaves up.
 func (a *Absorber) Apply(e background.ID) background.ID {
 	b := a.b
-	if b.Size(e) <= 2 || !a.budget.Spend(8) {
+	if b == nil || b.Size(e) <= 2 || !a.budget.Spend(8) {
 		return e
 	}
 	if result, ok := a.done.Get(intmap.Key(e)); ok {
@@ -72,7 +76,8 @@ func (a *Absorber) build(op background.Op, parts []background.ID) background.ID 
 }
 
 // loosen appends branches whose union has the same star as e, none of them a
-// star or a nullable concatenation.
+// star or a nullable concatenation. It rests on (x*+y)* = (x+y)*, and on
+// (xy+z)* = (x+y+z)* when x and y both have the empty word.
 func loosen(b *background.Background, branches []background.ID, e background.ID) []background.ID {
 	switch op := b.Op(e); {
 	case op == background.OpZero, op == background.OpOne:
@@ -89,6 +94,13 @@ func loosen(b *background.Background, branches []background.ID, e background.ID)
 // pairwiseLimit is the most branches that are compared each with each.
 const pairwiseLimit = 48
 
+// star returns the star of body. With S the one-letter words of body, the star
+// includes S*, so each round may be taken to have S* on both sides:
+//
+//   - a branch over S alone adds only its one-letter words;
+//   - any other branch may be trimmed against S*;
+//   - rr* has the same star as r;
+//   - a branch in the star of the others adds nothing.
 func (a *Absorber) star(body background.ID) background.ID {
 	b := a.b
 	singles := a.b.Singles(body)
@@ -133,6 +145,8 @@ func (a *Absorber) composed(branches []background.ID, i int) bool {
 	return a.covers(b.Star(b.Union(slices.Concat(branches[:i], branches[i+1:])...)), branches[i])
 }
 
+// union returns the union of parts. Beside the empty word, rr* is r*. A branch goes
+// if another includes it, and is set to 0 at once so that two cannot drop each other.
 func (a *Absorber) union(parts []background.ID) background.ID {
 	b := a.b
 	whole := b.Union(parts...)
@@ -173,6 +187,7 @@ func (a *Absorber) union(parts []background.ID) background.ID {
 
 // root returns a shorter r such that e is rr*, or else 0. It knows xx*, whose root
 // is x; if nest is set, x(x+y)*, whose root is xy*; and their mirror images.
+// The second holds since a word of x(x+y)* can be cut before each of its x.
 func root(b *background.Background, e background.ID, nest bool) background.ID {
 	if b.Op(e) != background.OpConcat {
 		return background.Zero
@@ -203,6 +218,8 @@ func root(b *background.Background, e background.ID, nest bool) background.ID {
 	return background.Zero
 }
 
+// product returns the concatenation of parts. Each factor is set against its left
+// neighbour, and whichever of the two changes is looked at again.
 func (a *Absorber) product(parts []background.ID) background.ID {
 	b := a.b
 	todo := make([]background.ID, 0, 8) // last factor first
@@ -239,6 +256,7 @@ func (a *Absorber) product(parts []background.ID) background.ID {
 }
 
 // beside returns what is left of e next to a neighbour that may be a star.
+// If 1 ⊆ e ⊆ x*, then x* ⊆ x*e ⊆ x*x* = x*. And x* = x*S* for its one-letter words S.
 func (a *Absorber) beside(e, neighbour background.ID, neighbourFirst bool) background.ID {
 	b := a.b
 	switch {

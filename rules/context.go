@@ -17,7 +17,8 @@ const (
 	// widening is the factor by which a context must grow to get a proof of its own.
 	widening = 3
 
-	mutationsPerSite = 4
+	// These were tuned on random expressions, for the least size in a given time.
+	mutationsPerSite = 4  // random moves tried at a site in one pass
 	uphillPercent    = 10 // the chance that a random move may add each further symbol
 	mostDrift        = 8  // how far above the best a walk may stray before it is brought back
 	retryPercent     = 25 // the chance that a walk repeats moves that have failed
@@ -36,10 +37,14 @@ type Rewriter struct {
 
 // NewRewriter returns a Rewriter for the language of e. It returns nil if e has
 // boolean operators or more than [background.MaskLetters] letters, or if the
-// budget runs out. The search suits sizes up to a few thousand.
+// budget runs out. A nil or zero Rewriter returns every expression as it is. The
+// search suits sizes up to a few thousand.
 func NewRewriter(b *background.Background, e background.ID, budget background.Budget) *Rewriter {
-	if !b.Plain(e) || e == background.Zero {
+	if !b.Plain(e) {
 		return nil
+	}
+	if e == background.Zero {
+		return &Rewriter{} // no word to sample, and nothing shorter
 	}
 	// A private background keeps the candidates out of b, and close together in memory.
 	scratch := background.New(background.Config{Measure: b.Config().Measure})
@@ -64,6 +69,9 @@ func NewRewriter(b *background.Background, e background.ID, budget background.Bu
 // Descend applies shortening moves to e until none is left. The caller must
 // have proved that e has the Rewriter's language.
 func (r *Rewriter) Descend(e background.ID, budget background.Budget) background.ID {
+	if r.idle() {
+		return e
+	}
 	r.begin(e, budget)
 	for r.pass(0) {
 	}
@@ -74,6 +82,9 @@ func (r *Rewriter) Descend(e background.ID, budget background.Budget) background
 // out of dead ends. It stops when the budget runs out or after that many passes
 // over the expression without a gain. The moves are the same on every run.
 func (r *Rewriter) Explore(e background.ID, patience int, budget background.Budget) background.ID {
+	if r.idle() {
+		return e
+	}
 	r.begin(e, budget)
 	for idle := 0; idle < patience && r.b.Size(r.best) > 2 && budget.Spend(0) && !r.b.Full(); idle++ {
 		if r.b.Cost(r.current) > r.b.Cost(r.best)+mostDrift {
@@ -86,28 +97,41 @@ func (r *Rewriter) Explore(e background.ID, patience int, budget background.Budg
 	return r.home.Import(r.b, r.best)
 }
 
+func (r *Rewriter) idle() bool { return r == nil || r.home == nil }
+
+// A searcher is the state of a Rewriter. Its methods are grouped by file:
+//
+//   - this one visits the sites, and proves candidates, which is all that must be right;
+//   - moves.go and mutate.go propose them, each saying how it may change the language;
+//   - refute.go, sample.go, site.go and lane.go refute most of them cheaply.
 type searcher struct {
 	matcher
 	budget background.Budget
 	random random.Source
 	prover *derive.Prover
 
+	// The expressions, all of one language.
+	current, best background.ID
+	mutations     int               // at each site, in this pass
+	settled       intmap.Map[int32] // the parts at which no move shortened
+	unprovable    intmap.Map[int32] // the changes that could be neither proved nor sampled
+
+	// The samples.
 	language nfa.Terms // of the first expression; its subsets are built as samples reach them
 	start    nfa.Set
-
-	current, best       background.ID
-	mutations           int
-	settled, unprovable intmap.Map[int32]
-
 	lanes    []*lane
-	loose    []sample
+	loose    []sample // those with a lane of their own, the last ones
 	spare    *lane
 	versions uint32
 
-	sites, path []*site
-	depth       int
-	parts       []background.ID
-	word        nfa.Word
+	// The open sites are the first depth of sites.
+	sites []*site
+	depth int
+
+	// Scratch space.
+	path  []*site
+	parts []background.ID
+	word  nfa.Word
 }
 
 func (r *Rewriter) begin(e background.ID, budget background.Budget) {
@@ -206,48 +230,67 @@ func (s *searcher) growth(at *site, candidate background.ID) background.Cost {
 // site and widens, since an inclusion between parts holds for the wholes, and is
 // far cheaper to prove. It returns the new whole.
 func (s *searcher) prove(at *site, candidate background.ID, doubt change) (whole background.ID, proved bool) {
-	b, old := s.b, at.expr
+	b := s.b
+	old := at.expr
 	key := intmap.Pair(old, candidate)
 	if _, hard := s.unprovable.Get(key); hard {
 		return 0, false
 	}
-	for tried := 0; ; at = at.parent {
-		outermost := at.parent == nil
-		if size := b.Size(old); outermost || size >= widening*tried && widening*size <= 2*b.Size(s.current) {
+	for tried := 0; at.parent != nil; at = at.parent {
+		// A context that is nearly the whole is not worth a proof of its own.
+		if size := b.Size(old); size >= widening*tried && widening*size <= 2*b.Size(s.current) {
 			tried = max(size, 4)
-			for _, way := range [...]change{grows, shrinks} {
-				if doubt&way == 0 {
-					continue
-				}
-				outer, inner := old, candidate
-				if way == shrinks {
-					outer, inner = inner, outer
-				}
-				if !outermost {
-					if holds, _ := s.prover.Includes(outer, inner, s.budget.Within(partSteps)); holds {
-						doubt &^= way
-					}
-					continue
-				}
-				missing, err := s.prover.Missing(outer, inner, s.budget.Within(proofSteps))
-				if err != nil || len(missing.Word) >= laneWidth {
-					s.unprovable.Set(key, 0)
-					return 0, false
-				}
-				if missing.Found {
-					s.remember(missing.Word, way == shrinks)
-					return 0, false
-				}
-			}
-		}
-		if outermost {
-			return candidate, true
+			doubt = s.doubtInPart(old, candidate, doubt)
 		}
 		candidate = s.wrap(at, candidate)
 		if doubt != same {
 			old = s.wrap(at, old)
 		}
 	}
+	return candidate, s.proveWhole(old, candidate, doubt, key)
+}
+
+// sides returns the inclusion that rules out one way of changing.
+func (way change) sides(old, candidate background.ID) (outer, inner background.ID) {
+	if way == shrinks {
+		return candidate, old
+	}
+	return old, candidate
+}
+
+// doubtInPart returns what is left of the doubt after proofs about a part.
+func (s *searcher) doubtInPart(old, candidate background.ID, doubt change) change {
+	for _, way := range [...]change{grows, shrinks} {
+		if doubt&way == 0 {
+			continue
+		}
+		outer, inner := way.sides(old, candidate)
+		if holds, _ := s.prover.Includes(outer, inner, s.budget.Within(partSteps)); holds {
+			doubt &^= way
+		}
+	}
+	return doubt
+}
+
+// proveWhole settles the doubt. A counterexample joins the samples; where there is
+// none that fits a lane, the change is noted under key so that it is not tried again.
+func (s *searcher) proveWhole(old, candidate background.ID, doubt change, key intmap.Key) bool {
+	for _, way := range [...]change{grows, shrinks} {
+		if doubt&way == 0 {
+			continue
+		}
+		outer, inner := way.sides(old, candidate)
+		missing, err := s.prover.Missing(outer, inner, s.budget.Within(proofSteps))
+		if err != nil || len(missing.Word) >= laneWidth {
+			s.unprovable.Set(key, 0)
+			return false
+		}
+		if missing.Found {
+			s.remember(missing.Word, way == shrinks)
+			return false
+		}
+	}
+	return true
 }
 
 // slack draws how much a random move may add: each symbol is less likely by a constant factor.

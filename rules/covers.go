@@ -14,12 +14,16 @@ func (a *Absorber) covers(outer, inner background.ID) bool {
 	return holds
 }
 
+// plainlyIncludes uses only that the operators are monotone, that x* has 1 and x and
+// is closed under concatenation, and the cached facts, which are exact.
 func (a *Absorber) plainlyIncludes(outer, inner background.ID) bool {
 	b := a.b
 	switch {
 	case outer == inner:
 		return true
-	case b.Letters(inner)&^b.Letters(outer) != 0, b.Singles(inner)&^b.Singles(outer) != 0, b.Nullable(inner) && !b.Nullable(outer):
+	case b.Letters(inner)&^b.Letters(outer) != 0,
+		b.Singles(inner)&^b.Singles(outer) != 0,
+		b.Nullable(inner) && !b.Nullable(outer):
 		return false
 	case inner == background.One, b.Op(inner) == background.OpLetter && b.Singles(inner) != 0:
 		return true
@@ -61,6 +65,8 @@ func (a *Absorber) plainlyIncludes(outer, inner background.ID) bool {
 	return false
 }
 
+// productIncludes matches factor by factor. A leading star may take further factors,
+// and a nullable side may be skipped.
 func (a *Absorber) productIncludes(outer, inner background.ID) bool {
 	b := a.b
 	head, tail := b.Operands(outer)

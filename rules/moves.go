@@ -48,10 +48,9 @@ func (s *searcher) shortenToLetters(at *site) bool {
 		return false
 	}
 	try := func(letters background.LetterMask) bool {
-		return letters != 0 && (s.try(at, shorter, func() (background.ID, change) {
-			return b.Star(b.AnyOf(letters)), either
-		}) ||
-			s.try(at, shorter, func() (background.ID, change) { return b.AnyOf(letters), either }))
+		star := func() (background.ID, change) { return b.Star(b.AnyOf(letters)), either }
+		one := func() (background.ID, change) { return b.AnyOf(letters), either }
+		return letters != 0 && (s.try(at, shorter, star) || s.try(at, shorter, one))
 	}
 	s.sync(at)
 	s.findHardContexts(at)
@@ -139,14 +138,17 @@ func (s *searcher) shortenRun(at *site, first, rest background.ID) bool {
 	if b.Op(rest) == background.OpConcat || b.Op(first) != background.OpStar && b.Op(rest) != background.OpStar {
 		return false
 	}
-	return s.try(at, shorter, func() (background.ID, change) {
+	// xy is within (x+y)*, and rr* lacks only the empty word of r*.
+	starOfBoth := func() (background.ID, change) {
 		return b.Star(b.Union(loosen(b, loosen(b, nil, first), rest)...)), grows
-	}) || s.try(at, shorter, func() (background.ID, change) {
+	}
+	starOfRoot := func() (background.ID, change) {
 		if r := root(b, at.expr, true); r != background.Zero {
-			return b.Star(r), grows // by the empty word alone
+			return b.Star(r), grows
 		}
 		return at.expr, same
-	})
+	}
+	return s.try(at, shorter, starOfBoth) || s.try(at, shorter, starOfRoot)
 }
 
 // eitherOr tries a union for a product with an optional side, as x+y for x(1+y) or xy*.
@@ -199,12 +201,9 @@ func (s *searcher) foldInto(at *site, host, guest background.ID) bool {
 		return b.Concat(slices.Concat(f[:i], []background.ID{factor}, f[i+1:])...)
 	}
 	for i := 0; len(f) > 1 && i < min(len(f), 2*longestRun); i++ {
-		if !b.Nullable(f[i]) && (s.try(at, shorter, func() (background.ID, change) {
-			return with(i, b.Star(f[i])), either
-		}) ||
-			s.try(at, shorter, func() (background.ID, change) {
-				return with(i, b.Union(background.One, f[i])), either
-			})) {
+		starred := func() (background.ID, change) { return with(i, b.Star(f[i])), either }
+		optional := func() (background.ID, change) { return with(i, b.Union(background.One, f[i])), either }
+		if !b.Nullable(f[i]) && (s.try(at, shorter, starred) || s.try(at, shorter, optional)) {
 			return true
 		}
 	}
@@ -232,11 +231,15 @@ func (s *searcher) lendEnd(at *site, host, guest background.ID) bool {
 	g := b.AppendFactors(make([]background.ID, 0, 8), guest)
 	for cut := 1; cut < min(len(f), 2*longestRun); cut++ {
 		for drop := 1; drop <= min(len(g), 2); drop++ {
-			if s.try(at, shorter, func() (background.ID, change) {
-				return b.Concat(b.Concat(f[:cut]...), b.Union(b.Concat(f[cut:]...), b.Concat(g[drop:]...))), either
-			}) || s.try(at, shorter, func() (background.ID, change) {
-				return b.Concat(b.Union(b.Concat(f[:len(f)-cut]...), b.Concat(g[:len(g)-drop]...)), b.Concat(f[len(f)-cut:]...)), either
-			}) {
+			lendHead := func() (background.ID, change) {
+				rests := b.Union(b.Concat(f[cut:]...), b.Concat(g[drop:]...))
+				return b.Concat(b.Concat(f[:cut]...), rests), either
+			}
+			lendTail := func() (background.ID, change) {
+				rests := b.Union(b.Concat(f[:len(f)-cut]...), b.Concat(g[:len(g)-drop]...))
+				return b.Concat(rests, b.Concat(f[len(f)-cut:]...)), either
+			}
+			if s.try(at, shorter, lendHead) || s.try(at, shorter, lendTail) {
 				return true
 			}
 		}

@@ -22,19 +22,15 @@ func (s *searcher) mutate(at *site) bool {
 // mutateGroup first tries, now and then, the moves of equal size that most often hold.
 func (s *searcher) mutateGroup(at *site, left, right background.ID) bool {
 	b := s.b
-	if s.random.Below(2) == 0 {
-		if b.Op(at.expr) == background.OpUnion {
-			if s.shareEnds(at, left, right, 0) {
-				return true
-			}
-		} else if b.Letters(left) == b.Letters(right) && s.try(at, 0, func() (background.ID, change) {
-			return b.Concat(right, left), either
-		}) ||
-			s.spread(at, left, right, false) || s.spread(at, right, left, true) {
-			return true
-		}
+	if s.random.Below(2) != 0 {
+		return s.mutate(at)
 	}
-	return s.mutate(at)
+	if b.Op(at.expr) == background.OpUnion {
+		return s.shareEnds(at, left, right, 0) || s.mutate(at)
+	}
+	swap := func() (background.ID, change) { return b.Concat(right, left), either }
+	return b.Letters(left) == b.Letters(right) && s.try(at, 0, swap) ||
+		s.spread(at, left, right, false) || s.spread(at, right, left, true) || s.mutate(at)
 }
 
 // spread tries x+xy for x(1+y), where x is a letter, and its mirror image.
@@ -52,33 +48,66 @@ func (s *searcher) spread(at *site, x, union background.ID, unionFirst bool) boo
 	})
 }
 
+// A mutation is a random move.
+type mutation struct {
+	name string
+	// weight is its share of the draws, out of totalWeight.
+	weight int
+	// how says what it may do to the language of the part. It is trusted.
+	how   change
+	apply func(*searcher, background.ID) background.ID
+}
+
+const totalWeight = 12
+
+var mutations = [...]mutation{
+	{"move-part", 3, either, (*searcher).movePart},
+	{"move-star", 1, either, (*searcher).moveStar},
+	{"add-star", 1, grows, (*searcher).addStar},
+	{"trade-part-for-letter", 1, either, (*searcher).tradePartForLetter},
+	{"trade-part-for-star", 1, either, (*searcher).tradePartForStar},
+	{"move-part-and-drop-one", 1, either, (*searcher).movePartAndDropOne},
+	{"add-letter", 1, either, (*searcher).addLetter},
+	{"move-part-and-star", 1, either, (*searcher).movePartAndStar},
+	{"apply-law", 2, same, (*searcher).identity},
+}
+
+// mutation applies a random move to e.
 func (s *searcher) mutation(e background.ID) (background.ID, change) {
-	b := s.b
-	switch s.random.Below(12) {
-	case 0, 1, 2:
-		rest, piece := s.prune(e)
-		return s.graft(rest, piece), either
-	case 3:
-		return s.somewhere(s.somewhere(e, s.unstar), b.Star), either
-	case 4:
-		return b.Star(e), grows
-	case 5:
-		rest, _ := s.prune(e)
-		return s.graft(rest, s.randomAtom()), either
-	case 6:
-		rest, _ := s.prune(e)
-		return s.somewhere(rest, b.Star), either
-	case 7:
-		rest, piece := s.prune(e)
-		rest, _ = s.prune(s.graft(rest, piece))
-		return rest, either
-	case 8:
-		return s.graft(e, s.randomAtom()), either
-	case 9:
-		rest, piece := s.prune(s.somewhere(e, s.unstar))
-		return s.somewhere(s.graft(rest, piece), b.Star), either
+	i := 0
+	for draw := s.random.Below(totalWeight); draw >= mutations[i].weight; i++ {
+		draw -= mutations[i].weight
 	}
-	return s.identity(e), same
+	return mutations[i].apply(s, e), mutations[i].how
+}
+
+func (s *searcher) movePart(e background.ID) background.ID { return s.graft(s.prune(e)) }
+
+func (s *searcher) moveStar(e background.ID) background.ID {
+	return s.somewhere(s.somewhere(e, s.unstar), s.b.Star)
+}
+
+func (s *searcher) addStar(e background.ID) background.ID { return s.b.Star(e) }
+
+func (s *searcher) addLetter(e background.ID) background.ID { return s.graft(e, s.randomAtom()) }
+
+func (s *searcher) tradePartForLetter(e background.ID) background.ID {
+	rest, _ := s.prune(e)
+	return s.addLetter(rest)
+}
+
+func (s *searcher) tradePartForStar(e background.ID) background.ID {
+	rest, _ := s.prune(e)
+	return s.somewhere(rest, s.b.Star)
+}
+
+func (s *searcher) movePartAndDropOne(e background.ID) background.ID {
+	rest, _ := s.prune(s.movePart(e))
+	return rest
+}
+
+func (s *searcher) movePartAndStar(e background.ID) background.ID {
+	return s.somewhere(s.movePart(s.somewhere(e, s.unstar)), s.b.Star)
 }
 
 // randomAtom returns 1 or a letter.
@@ -146,12 +175,12 @@ func (s *searcher) prune(e background.ID) (rest, piece background.ID) {
 		return b.Star(rest), piece
 	}
 	left, right := s.halve(e)
-	side := &left
+	side, other := &left, right
 	if s.random.Below(2) == 0 {
-		side = &right
+		side, other = &right, left
 	}
 	if b.Size(*side) < 3 || s.random.Below(2) == 0 {
-		return left ^ right ^ *side, *side
+		return other, *side
 	}
 	*side, piece = s.prune(*side)
 	return s.pair(op, left, right), piece

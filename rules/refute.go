@@ -9,6 +9,7 @@ import (
 )
 
 // A change says how a candidate's language can differ from that of the part it replaces.
+// It is trusted: an inclusion that it does not put in doubt is not proved.
 type change uint8
 
 const (
@@ -53,6 +54,7 @@ func (s *searcher) overreaches(at *site, candidate background.ID) bool {
 	return false
 }
 
+// allows reports whether the language has word between each of the hardest surroundings.
 func (s *searcher) allows(at *site, word nfa.Word) bool {
 	for _, set := range at.pasts.list() {
 		for _, letter := range word {
@@ -68,6 +70,8 @@ func (s *searcher) allows(at *site, word nfa.Word) bool {
 	return true
 }
 
+// findHardContexts takes in the marks that are new, and works out again which of the
+// shortest words the site allows.
 func (s *searcher) findHardContexts(at *site) {
 	if len(at.marks) == 0 {
 		s.remember(s.drawThrough(at, 0), true)
@@ -102,6 +106,7 @@ type hardest struct {
 
 func (h *hardest) list() []nfa.Set { return h.sets[:h.count] }
 
+// consider takes in the sets at some positions, keeping the list sorted by size.
 func (h *hardest) consider(c *contexts, positions places) (changed bool) {
 	for ; ; positions &= positions - 1 {
 		if h.count == hardContexts {

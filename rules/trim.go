@@ -1,11 +1,17 @@
 package rules
 
 import (
+	"slices"
+
 	"github.com/kleene/kleene/background"
 )
 
 // trim returns a part t of e such that L*tR* = L*eR*, for the letters L and R.
 // It never looks inside a star: (b+a(b+c)*)* is not (b+ac*)*.
+//
+// A nullable part over L alone is absorbed by L*, and likewise for R. In a nullable
+// union, a branch over L alone is made by L* and the empty word. In a product, only
+// the first factor touches L*, or the next once that has become 1.
 func (a *Absorber) trim(e background.ID, left, right background.LetterMask) background.ID {
 	b := a.b
 	absorbed := func(e background.ID) bool { return b.Letters(e).Within(left) || b.Letters(e).Within(right) }
@@ -20,6 +26,7 @@ func (a *Absorber) trim(e background.ID, left, right background.LetterMask) back
 	if !a.budget.Spend(4 + len(parts)) {
 		return e
 	}
+	// set replaces a part, and reports whether nothing is left of it.
 	set := func(i int, part background.ID) bool {
 		changed = changed || part != parts[i]
 		parts[i] = part
@@ -36,9 +43,15 @@ func (a *Absorber) trim(e background.ID, left, right background.LetterMask) back
 		changed = a.beheadBranches(parts, right, front) || changed
 		changed = a.beheadBranches(parts, left, back) || changed
 	} else {
-		for i := 0; i < len(parts) && set(i, a.trim(parts[i], left, 0)); i++ {
+		for i := range parts {
+			if gone := set(i, a.trim(parts[i], left, 0)); !gone {
+				break
+			}
 		}
-		for i := len(parts) - 1; i >= 0 && set(i, a.trim(parts[i], 0, right)); i-- {
+		for i := range slices.Backward(parts) {
+			if gone := set(i, a.trim(parts[i], 0, right)); !gone {
+				break
+			}
 		}
 		changed = a.beheadFactors(parts, right, front) || changed
 		changed = a.beheadFactors(parts, left, back) || changed
@@ -140,6 +153,7 @@ func (a *Absorber) beheadFactors(factors []background.ID, rest background.Letter
 }
 
 // beheadBy lets a branch that has a star at one side act on the other branches.
+// If xS* has the one-letter word a, it has every word over S that begins with a.
 func (a *Absorber) beheadBy(branches []background.ID, i int) (changed bool) {
 	b := a.b
 	singles := b.Singles(branches[i])

@@ -35,9 +35,39 @@ var errTooLarge = fmt.Errorf("%w: the expression would have over %d symbols", ba
 
 // Eliminate returns an expression for the language of a. It removes states one by
 // one, each time the one that lengthens the labels least (the weights of Delgado
-// and Morais). On failure the error is the budget's or wraps [background.ErrLimit].
+// and Morais). It fails if a uses a state or a label that does not exist. Any other
+// error is the budget's or wraps [background.ErrLimit].
 func Eliminate(b *background.Background, a Automaton, budget background.Budget) (background.ID, error) {
+	if err := a.check(b); err != nil {
+		return background.Zero, err
+	}
 	return eliminate(b, a, nil, budget)
+}
+
+// mostStates keeps the tables of an elimination within a gigabyte.
+const mostStates = 8_000_000
+
+func (a Automaton) check(b *background.Background) error {
+	switch {
+	case a.States < 0:
+		return fmt.Errorf("an automaton cannot have %d states", a.States)
+	case a.States > mostStates:
+		return fmt.Errorf("%w: an automaton may have %d states", background.ErrLimit, mostStates)
+	}
+	unknown := func(s State) bool { return s < 0 || int(s) >= a.States }
+	ends := slices.Concat(a.Initial, a.Final)
+	if i := slices.IndexFunc(ends, unknown); i >= 0 {
+		return fmt.Errorf("the initial or final state %d is not among the %d States", ends[i], a.States)
+	}
+	for i, e := range a.Edges {
+		switch {
+		case unknown(e.From) || unknown(e.To):
+			return fmt.Errorf("edge %d, from %d to %d, is not among the %d States", i, e.From, e.To, a.States)
+		case !b.Has(e.Label):
+			return fmt.Errorf("the label of edge %d is not an expression of the Background", i)
+		}
+	}
+	return nil
 }
 
 // automatonOf reads a complete set of equations as an automaton that starts at the first.
@@ -82,7 +112,9 @@ type eliminator struct {
 func eliminate(b *background.Background, a Automaton, noise *random.Source, budget background.Budget) (background.ID, error) {
 	source := State(a.States)
 	sink := State(a.States + 1)
-	el := eliminator{b: b, budget: budget, absorber: rules.NewAbsorber(b, budget), noise: noise, vertices: make([]vertex, a.States+2)}
+	el := eliminator{b: b, budget: budget, absorber: rules.NewAbsorber(b, budget), noise: noise}
+	el.vertices = make([]vertex, a.States+2)
+	// With a source and a sink of their own, all given states can go.
 	edges := slices.Clone(a.Edges)
 	for _, s := range a.Initial {
 		edges = append(edges, Edge{source, s, background.One})
@@ -149,6 +181,7 @@ func labelOf(links *[]link, other State) *background.ID {
 	return &(*links)[i].label
 }
 
+// connect adds an edge, as a branch of any label that is there already.
 func (el *eliminator) connect(e Edge) error {
 	b, from, to := el.b, &el.vertices[e.From], &el.vertices[e.To]
 	label := &from.loop
@@ -173,6 +206,7 @@ func (el *eliminator) connect(e Edge) error {
 	return el.budget.Err()
 }
 
+// remove replaces each path through s with one edge: in, then the loop starred, then out.
 func (el *eliminator) remove(s State) error {
 	v := el.vertices[s]
 	el.vertices[s] = vertex{version: -1}

@@ -29,15 +29,19 @@ func NewFragments(b *background.Background) *Fragments {
 // Sweep solves fragments at each sub-expression of e, a plain expression, and
 // puts in the results that cost no more. Each sweep cuts different fragments.
 func (f *Fragments) Sweep(e background.ID, budget background.Budget) background.ID {
+	if f.b == nil {
+		return e // a zero Fragments knows no expression
+	}
 	f.budget = budget
 	return f.visit(e)
 }
 
 const (
-	leastFragment    = 7  // smaller ones are left to the rules
-	typicalFragment  = 28 // larger ones gain no more for the same steps
-	fragmentAttempts = 2
-	fragmentSteps    = 200_000
+	leastFragment    = 7       // smaller ones are left to the rules
+	typicalFragment  = 28      // larger ones gain no more for the same steps
+	fragmentAttempts = 2       // more fragments gain more than more attempts at one
+	fragmentSteps    = 200_000 // skips the few with large automata
+	smallBound       = 100_000 // keeps the fragments within a few megabytes
 	// mostParts bounds the fragments cut from one union or concatenation in a sweep.
 	mostParts = 32
 )
@@ -54,10 +58,11 @@ func (f *Fragments) visit(e background.ID) background.ID {
 	return e
 }
 
+// improve solves one random fragment at the top of e.
 func (f *Fragments) improve(e background.ID) background.ID {
 	b := f.b
 	if f.small == nil || f.small.Full() {
-		f.small = background.New(background.Config{Measure: b.Config().Measure, Bound: 100_000})
+		f.small = background.New(background.Config{Measure: b.Config().Measure, Bound: smallBound})
 		clear(f.solved)
 	}
 	f.cut = f.cut[:0]
@@ -65,24 +70,27 @@ func (f *Fragments) improve(e background.ID) background.ID {
 	if f.small.Size(fragment) < leastFragment || !f.budget.Spend(100) {
 		return e
 	}
-	solutions, known := f.solved[fragment]
-	if !known {
-		solutions = Recover(f.small, fragment, fragmentAttempts, f.budget.Within(fragmentSteps))
-		if len(solutions) > 0 && f.small.Size(solutions[0]) <= f.small.Size(fragment) && solutions[0] != fragment {
-			if r := rules.NewRewriter(f.small, fragment, f.budget); r != nil {
-				solutions[0] = r.Descend(solutions[0], f.budget)
-			}
-		}
-		f.solved[fragment] = solutions
-	}
 	best := e
-	for _, solution := range solutions {
+	for _, solution := range f.solve(fragment) {
 		// An equal cost is taken too: another form gives the rules another chance.
 		if whole := f.restore(solution); whole != e {
 			best = b.Simpler(whole, best)
 		}
 	}
 	return best
+}
+
+// solve returns other forms of a fragment. A promising one also gets a descent.
+func (f *Fragments) solve(fragment background.ID) []background.ID {
+	if solutions, known := f.solved[fragment]; known {
+		return solutions
+	}
+	solutions := Recover(f.small, fragment, fragmentAttempts, f.budget.Within(fragmentSteps))
+	if len(solutions) > 0 && f.small.Size(solutions[0]) <= f.small.Size(fragment) && solutions[0] != fragment {
+		solutions[0] = rules.NewRewriter(f.small, fragment, f.budget).Descend(solutions[0], f.budget)
+	}
+	f.solved[fragment] = solutions
+	return solutions
 }
 
 // letterFor returns the letter of the small background that stands for e.
@@ -135,7 +143,9 @@ func (f *Fragments) take(e background.ID, size int) background.ID {
 		kept[i] = f.take(part, size/3+max(0, size-used)/max(1, large))
 	}
 	if op != background.OpStar {
-		kept = slices.Concat([]background.ID{f.letterFor(b.Build(op, parts[:from]))}, kept, []background.ID{f.letterFor(b.Build(op, parts[to:]))})
+		before := f.letterFor(b.Build(op, parts[:from]))
+		after := f.letterFor(b.Build(op, parts[to:]))
+		kept = slices.Concat([]background.ID{before}, kept, []background.ID{after})
 	}
 	return f.small.Build(op, kept)
 }

@@ -44,12 +44,14 @@ func Recover(b *background.Background, e background.ID, attempts int, budget bac
 // propose makes one attempt.
 func (u *universal) propose(budget background.Budget) (background.ID, bool) {
 	u.proposals++
+	// Start from more states than are needed.
 	factors := u.chooseFactors()
 	k := u.saturate(factors)
 	budget.Spend(len(factors) * len(k.rows) / 4)
 	if !u.acceptsAll(k, budget) {
 		return background.Zero, false
 	}
+	// Drop each state that the language can do without.
 	spare := u.random.Below(3)
 	var dropped []stateSet
 	for s := range factors {
@@ -68,6 +70,8 @@ func (u *universal) propose(budget background.Budget) (background.ID, bool) {
 	}
 	k = u.saturate(kept)
 	u.pruneEdges(k, budget)
+
+	// Solve what is left, unless it has more letters than the expression to beat.
 
 	b := u.b
 	a := u.automaton(k)

@@ -22,7 +22,7 @@ func DepthFirst(b *background.Background, e background.ID, budget background.Bud
 	e = b.Rep(e)
 	s.limit = MaxResultSize
 	if b.Plain(e) {
-		s.limit = 2*b.Size(e) + 8
+		s.limit = 2*b.Size(e) + 8 // factoring seldom halves a solution
 	}
 	s.solve(e)
 	// Merging waits until now because it rewrites the equations being read.
@@ -48,6 +48,7 @@ type form []background.ID
 // maxDepth bounds the path, whose length the work on each form depends on.
 const maxDepth = 200
 
+// solve returns a form for x. Giving up on x is always sound: it is its own solution.
 func (s *solver) solve(x background.ID) form {
 	b := s.b
 	if depth, onPath := s.depth[x]; onPath {
@@ -69,6 +70,7 @@ func (s *solver) solve(x background.ID) form {
 	if f == nil {
 		return form{x}
 	}
+	// Salomaa's rule. It holds because every coefficient begins with a letter.
 	if len(f) > depth {
 		loop := b.Star(f[depth])
 		for i := range depth {

@@ -13,10 +13,12 @@ import (
 type stateSet uint64
 
 const (
+	// maxSetStates is the bits of a stateSet.
 	maxSetStates = 64
 	// maxDerivatives bounds the equations built before minimization.
 	maxDerivatives = 400
-	maxFactors     = 512
+	// maxFactors bounds the factors listed, which can be exponentially many.
+	maxFactors = 512
 )
 
 func (s stateSet) within(other stateSet) bool { return s&^other == 0 }
@@ -54,6 +56,17 @@ func newUniversal(b *background.Background, e background.ID, maxStates int, budg
 	}
 	u := &universal{b: b, widest: background.MaxSize}
 	u.loadEquations(states)
+	if !u.findColumns(len(states), budget) {
+		return nil
+	}
+	u.findResiduals(len(states))
+	u.findFactors(budget)
+	return u
+}
+
+// findColumns goes back from the final states letter by letter, which is the subset
+// construction on the reversed automaton. It reports whether it found them all.
+func (u *universal) findColumns(states int, budget background.Budget) bool {
 	u.columns = []stateSet{u.final}
 	for i := 0; i < len(u.columns); i++ {
 		for _, next := range u.next {
@@ -65,10 +78,16 @@ func newUniversal(b *background.Background, e background.ID, maxStates int, budg
 			}
 			u.columns = appendNew(u.columns, before)
 		}
-		if len(u.columns) > maxFactors || !budget.Spend(len(u.next)*(len(states)+len(u.columns))/4) {
-			return nil
+		if len(u.columns) > maxFactors || !budget.Spend(len(u.next)*(states+len(u.columns))/4) {
+			return false
 		}
 	}
+	return true
+}
+
+// findResiduals gives each state the states that accept all that it does: those in
+// every column that it is in.
+func (u *universal) findResiduals(states int) {
 	for s := range states {
 		residual := ^stateSet(0)
 		for _, column := range u.columns {
@@ -78,16 +97,23 @@ func newUniversal(b *background.Background, e background.ID, maxStates int, budg
 		}
 		u.residuals = append(u.residuals, residual)
 	}
+}
+
+// findFactors lists intersections of columns, which is what the factors are. It may
+// stop early, since the residuals alone accept the language.
+func (u *universal) findFactors(budget background.Budget) {
 	u.factors = slices.Clone(u.columns)
 	for _, residual := range u.residuals {
 		u.factors = appendNew(u.factors, residual)
 	}
-	for i := 0; i < len(u.factors) && len(u.factors) < maxFactors && budget.Spend(len(u.columns)*len(u.factors)/16); i++ {
+	for i := 0; i < len(u.factors) && len(u.factors) < maxFactors; i++ {
+		if !budget.Spend(len(u.columns) * len(u.factors) / 16) {
+			return
+		}
 		for _, column := range u.columns {
 			u.factors = appendNew(u.factors, u.factors[i]&column)
 		}
 	}
-	return u
 }
 
 func appendNew(sets []stateSet, set stateSet) []stateSet {
@@ -97,6 +123,7 @@ func appendNew(sets []stateSet, set stateSet) []stateSet {
 	return append(sets, set)
 }
 
+// loadEquations copies the minimal automaton, and joins the letters with equal rows.
 func (u *universal) loadEquations(states []background.ID) {
 	b := u.b
 	rows := map[background.Letter][]int8{}
@@ -139,6 +166,10 @@ type subautomaton struct {
 }
 
 // saturate returns the given factors with every edge that keeps within the language.
+//
+// A larger factor stands for fewer words. So a factor may start if it has the initial
+// state, may end if all its states are final, and may lead on a letter to any factor
+// that has all the states to which its own lead, provided that none of them dies.
 func (u *universal) saturate(factors []stateSet) *subautomaton {
 	n := len(factors)
 	k := &subautomaton{size: n, alive: 1<<n - 1, rows: make([]stateSet, n*(1+len(u.next)))}
@@ -170,6 +201,7 @@ func (u *universal) saturate(factors []stateSet) *subautomaton {
 	return k
 }
 
+// closure adds the states that empty edges lead to, and drops those not alive.
 func (k *subautomaton) closure(set stateSet) stateSet {
 	set &= k.alive
 	for todo := set; todo != 0; {
@@ -179,13 +211,22 @@ func (k *subautomaton) closure(set stateSet) stateSet {
 	return set
 }
 
+// A subsetPair is where one word leads: to a state of the minimal automaton, and to a
+// set of states of the subautomaton.
 type subsetPair struct {
 	set      stateSet
 	state    int8
 	previous int32 // the last earlier pair of this state, plus 1
 }
 
+// mostPairs ends a search that is no longer cheap, as if it had found a missing word.
+const mostPairs = 16 * maxSetStates
+
 // acceptsAll proves that the subautomaton accepts every word of the language.
+//
+// It is the antichain search of package nfa again, on single machine words, because
+// it runs once for every edge that might be dropped. It can stop at an empty set since
+// the minimal automaton has no dead state.
 func (u *universal) acceptsAll(k *subautomaton, budget background.Budget) bool {
 	var latest [maxSetStates]int32
 	pairs, work := u.pairs[:0], 0
@@ -204,7 +245,7 @@ func (u *universal) acceptsAll(k *subautomaton, budget background.Budget) bool {
 		}
 		pairs = append(pairs, subsetPair{set, state, latest[state]})
 		latest[state] = int32(len(pairs))
-		return set != 0 && (u.final>>state&1 == 0 || set&k.final != 0) && len(pairs) < 16*maxSetStates
+		return set != 0 && (u.final>>state&1 == 0 || set&k.final != 0) && len(pairs) < mostPairs
 	}
 	if !visit(0, k.initial) {
 		return false
