@@ -46,8 +46,8 @@ func TestFromAutomatonKeepsTheLanguage(t *testing.T) {
 			Transitions: rapid.SliceOfN(transition, 4, 12).Draw(t, "transitions"),
 		}
 		syntax := rapid.SampledFrom(goSyntaxes[1:]).Draw(t, "syntax")
-		expr := must(kleene.FromAutomaton(a))(t)
-		pattern := must(kleene.FromAutomaton(a, kleene.WithSyntax(syntax)))(t)
+		expr := check.Must(kleene.FromAutomaton(a))(t)
+		pattern := check.Must(kleene.FromAutomaton(a, kleene.WithSyntax(syntax)))(t)
 		x := check.Parse(t, expr)
 		observe := observer(syntax, pattern)
 		for _, word := range check.Words("ab", 6) {
@@ -64,7 +64,7 @@ func TestFromALongChain(t *testing.T) {
 	for s := range kleene.State(length) {
 		a.Transitions = append(a.Transitions, kleene.Transition{From: s, Letter: 'a' + rune(s%2), To: s + 1})
 	}
-	if got := must(kleene.FromAutomaton(a))(t); got != strings.Repeat("ab", length/2) {
+	if got := check.Must(kleene.FromAutomaton(a))(t); got != strings.Repeat("ab", length/2) {
 		t.Errorf("got %.40s…", got)
 	}
 }
@@ -80,7 +80,7 @@ func TestFromAutomatonRefusesWhatWouldBeMisread(t *testing.T) {
 func TestEquationsAreCanonicalAndLeadBack(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		expr := rapid.OneOf(check.Plain(14), check.Boolean(10)).Draw(t, "expr")
-		system := must(kleene.Equations(expr))(t)
+		system := check.Must(kleene.Equations(expr))(t)
 		a := kleene.Automaton{Initial: []kleene.State{0}}
 		for s, eq := range system.Equations {
 			if eq.Nullable {
@@ -92,8 +92,8 @@ func TestEquationsAreCanonicalAndLeadBack(t *testing.T) {
 				}
 			}
 		}
-		back := must(kleene.FromAutomaton(a))(t)
-		if again := must(kleene.Equations(back))(t); !check.Equivalent(t, expr, back) || again.String() != system.String() {
+		back := check.Must(kleene.FromAutomaton(a))(t)
+		if again := check.Must(kleene.Equations(back))(t); !check.Equivalent(t, expr, back) || again.String() != system.String() {
 			t.Fatalf("%vleads to %s, which has\n%v", system, back, again)
 		}
 	})
@@ -108,7 +108,7 @@ func TestLabels(t *testing.T) {
 		{kleene.GoFullMatch, `[a-f"]|[g-k\\]`, "E0 = 0 + [a-k\"\\\\].E1\nE1 = 1\n", `E0 -> E1 [label="[a-k\"\\\\]"]`},
 		{kleene.GoMatch, `&`, "E0 = 0 + [^&].E0 + &.E1\nE1 = 1 + [\\D\\d].E1\n", `E0 -> E1 [label="&amp;"]`},
 	} {
-		system := must(kleene.Equations(c.expr, kleene.WithSyntax(c.syntax)))(t)
+		system := check.Must(kleene.Equations(c.expr, kleene.WithSyntax(c.syntax)))(t)
 		if system.String() != c.text || !strings.Contains(system.DOT(), c.edge) {
 			t.Errorf("%s gives\n%v%s", c.expr, system, system.DOT())
 		}

@@ -49,7 +49,7 @@ func (c cost) report(b *testing.B, baseline cost) {
 
 func simplifyAll(b *testing.B, exprs []string, opts ...kleene.Option) (c cost, meanSize float64) {
 	var results []string
-	c = costOf(b, exprs, func(expr string) { results = append(results, must(kleene.Simplify(expr, opts...))(b)) })
+	c = costOf(b, exprs, func(expr string) { results = append(results, check.Must(kleene.Simplify(expr, opts...))(b)) })
 	return c, averageSize(b, results)
 }
 
@@ -90,10 +90,10 @@ func BenchmarkRandom(b *testing.B) {
 func BenchmarkAutomata(b *testing.B) {
 	var planted, eliminated []string
 	for _, expr := range generate.Expressions(1, 2000, 30, 3) {
-		short := must(kleene.Simplify(expr, kleene.WithEffort(kleene.Fast)))(b)
+		short := check.Must(kleene.Simplify(expr, kleene.WithEffort(kleene.Fast)))(b)
 		var accepting []bool
 		var edges []generate.Edge
-		for s, eq := range must(kleene.Equations(short))(b).Equations {
+		for s, eq := range check.Must(kleene.Equations(short))(b).Equations {
 			accepting = append(accepting, eq.Nullable)
 			for _, term := range eq.Terms {
 				edges = append(edges, generate.Edge{From: s, To: int(term.Next), Letter: strings.Join(term.Letters, "+")})
@@ -136,7 +136,7 @@ func BenchmarkDecide(b *testing.B) {
 	}
 	rewritten := func(size, letters int) (pairs [][2]string) {
 		for _, expr := range generate.Expressions(1, 100, size, letters) {
-			pairs = append(pairs, [2]string{expr, must(kleene.Simplify(expr, paperOption(b, "s")))(b)})
+			pairs = append(pairs, [2]string{expr, check.Must(kleene.Simplify(expr, paperOption(b, "s")))(b)})
 		}
 		return pairs
 	}
@@ -158,8 +158,8 @@ func BenchmarkDecide(b *testing.B) {
 				_, _ = minimize.Equivalent(bg, []background.ID{x, check.Build(b, bg, pair[1])}, check.Steps(50_000_000))
 			})
 			costOf(b, c.pairs, func(pair [2]string) {
-				must(kleene.Includes(pair[0], pair[1]))(b)
-				must(kleene.Includes(pair[1], pair[0]))(b)
+				check.Must(kleene.Includes(pair[0], pair[1]))(b)
+				check.Must(kleene.Includes(pair[1], pair[0]))(b)
 			}).report(b, baseline)
 		})
 	}
@@ -179,8 +179,8 @@ func BenchmarkGoPatterns(b *testing.B) {
 			b.Run(c.name+"/"+syntax.String(), func(b *testing.B) {
 				patterns := []string{c.pattern, c.pattern, c.pattern}
 				costOf(b, patterns, func(pattern string) {
-					must(kleene.Simplify(pattern, kleene.WithSyntax(syntax)))(b)
-					must(kleene.Compare(pattern, c.near, kleene.WithSyntax(syntax)))(b)
+					check.Must(kleene.Simplify(pattern, kleene.WithSyntax(syntax)))(b)
+					check.Must(kleene.Compare(pattern, c.near, kleene.WithSyntax(syntax)))(b)
 				}).report(b, costOf(b, patterns, func(pattern string) { regexp.MustCompile(pattern) }))
 			})
 		}

@@ -15,19 +15,9 @@ import (
 	"github.com/kleene/kleene/internal/generate"
 )
 
-func must[T any](value T, err error) func(check.T) T {
-	return func(t check.T) T {
-		t.Helper()
-		if err != nil {
-			t.Fatalf("%v", err)
-		}
-		return value
-	}
-}
-
 // shortestWord returns the length of a shortest word of expr, or -1, from its minimal automaton.
 func shortestWord(t check.T, expr string) int {
-	system := must(kleene.Equations(expr))(t)
+	system := check.Must(kleene.Equations(expr))(t)
 	depth := map[kleene.State]int{0: 0}
 	// Equations come in breadth-first order.
 	for i, eq := range system.Equations {
@@ -60,8 +50,8 @@ func relationOf(c kleene.Comparison) kleene.Relation {
 // agreesWith checks the questions that return less than Compare does.
 func agreesWith(t *rapid.T, c kleene.Comparison, a, b string, opts ...kleene.Option) {
 	got := []bool{
-		must(kleene.Includes(a, b, opts...))(t), must(kleene.Includes(b, a, opts...))(t), must(kleene.Overlaps(a, b, opts...))(t),
-		must(kleene.Equivalent(a, b, opts...))(t), must(kleene.Distinguish(a, b, opts...))(t).Found, c.Relation == relationOf(c),
+		check.Must(kleene.Includes(a, b, opts...))(t), check.Must(kleene.Includes(b, a, opts...))(t), check.Must(kleene.Overlaps(a, b, opts...))(t),
+		check.Must(kleene.Equivalent(a, b, opts...))(t), check.Must(kleene.Distinguish(a, b, opts...))(t).Found, c.Relation == relationOf(c),
 	}
 	if want := []bool{!c.OnlyB.Found, !c.OnlyA.Found, c.Both.Found, c.Relation == kleene.Equal, c.Relation != kleene.Equal, true}; !slices.Equal(got, want) {
 		t.Fatalf("the answers are %v, but Compare gives %+v", got, c)
@@ -76,7 +66,7 @@ func TestCompareAgreesWithMinimization(t *testing.T) {
 		q := draw()
 		pair := rapid.SampledFrom([][2]string{{p, q}, {p + q + "*", p + "+" + p + q + q + "*"}, {"ab" + p, "ab" + q}, {p + "*", p + p}}).Draw(t, "pair")
 		a, b := "("+pair[0]+")", "("+pair[1]+")"
-		c := must(kleene.Compare(pair[0], pair[1]))(t)
+		c := check.Must(kleene.Compare(pair[0], pair[1]))(t)
 		for part, w := range map[string]kleene.Witness{a + `\` + b: c.OnlyA, b + `\` + a: c.OnlyB, a + "&" + b: c.Both} {
 			if want := shortestWord(t, part); w.Found != (want >= 0) || w.Found && (len(w.Word) != want || !check.Matches(check.Parse(t, part), w.Word)) {
 				t.Fatalf("%s has the witness %+v, and a shortest word of %d letters", part, w, want)
@@ -94,7 +84,7 @@ func TestAQuestionPastItsLimitIsNeverGuessed(t *testing.T) {
 		limits := kleene.Limits{Steps: background.Steps(rapid.IntRange(1, 2000).Draw(t, "steps")), Identifiers: rapid.IntRange(0, 80).Draw(t, "identifiers")}
 		got, err := kleene.Compare(a, b, kleene.WithLimits(limits))
 		outcomes[err == nil]++
-		if err != nil && !errors.Is(err, kleene.ErrLimit) || err == nil && got.Relation != must(kleene.Compare(a, b))(t).Relation {
+		if err != nil && !errors.Is(err, kleene.ErrLimit) || err == nil && got.Relation != check.Must(kleene.Compare(a, b))(t).Relation {
 			t.Fatalf("got %+v and %v", got, err)
 		}
 	})
@@ -105,30 +95,30 @@ func TestAQuestionPastItsLimitIsNeverGuessed(t *testing.T) {
 
 func TestTheEmptyWordIsAWitness(t *testing.T) {
 	want := kleene.Comparison{Relation: kleene.Superset, OnlyA: kleene.Witness{Found: true}, Both: kleene.Witness{Word: "a", Found: true}}
-	if got := must(kleene.Compare("a*", "aa*"))(t); got != want {
+	if got := check.Must(kleene.Compare("a*", "aa*"))(t); got != want {
 		t.Errorf("got %+v", got)
 	}
 }
 
 func TestAComplementRangesOverItsOwnLetters(t *testing.T) {
-	if must(kleene.Includes("!a", "b"))(t) || !must(kleene.Includes("!a", "b", kleene.WithAlphabet("ab")))(t) {
+	if check.Must(kleene.Includes("!a", "b"))(t) || !check.Must(kleene.Includes("!a", "b", kleene.WithAlphabet("ab")))(t) {
 		t.Error("!a has b just when the alphabet does")
 	}
 }
 
 func TestCoversNeedsTheWholeList(t *testing.T) {
 	list := []string{"(a+b)*a", "(a+b)*b"}
-	if !must(kleene.Covers(list, "(a+b)(a+b)*"))(t) || must(kleene.Covers(list[:1], "(a+b)(a+b)*"))(t) || !must(kleene.Covers(nil, "0"))(t) {
+	if !check.Must(kleene.Covers(list, "(a+b)(a+b)*"))(t) || check.Must(kleene.Covers(list[:1], "(a+b)(a+b)*"))(t) || !check.Must(kleene.Covers(nil, "0"))(t) {
 		t.Error("wrong answer")
 	}
-	if w := must(kleene.Uncovered(list, "a*"))(t); w != (kleene.Witness{Found: true}) {
+	if w := check.Must(kleene.Uncovered(list, "a*"))(t); w != (kleene.Witness{Found: true}) {
 		t.Errorf("got %+v, want the empty word", w)
 	}
 }
 
 func TestLargeEquivalentPairs(t *testing.T) {
 	for _, pair := range generate.EquivalentPairs(1, 20, 2560, 2) {
-		if !must(kleene.Equivalent(pair[0], pair[1], kleene.WithLimits(kleene.Limits{Steps: 20_000_000})))(t) {
+		if !check.Must(kleene.Equivalent(pair[0], pair[1], kleene.WithLimits(kleene.Limits{Steps: 20_000_000})))(t) {
 			t.Errorf("%s\n%s", pair[0], pair[1])
 		}
 	}
@@ -152,7 +142,7 @@ func TestQuestionsOverManyLetters(t *testing.T) {
 		a := "(" + strings.Join(letters[100:], "|") + ")*"
 		b := "(" + strings.Join(letters[:199], "|") + ")" + letters[150]
 		// The word keeps a Go pattern's letters from merging into a few classes.
-		c := must(kleene.Compare(a+"|"+strings.Join(letters, ""), b, kleene.WithSyntax(syntax)))(t)
+		c := check.Must(kleene.Compare(a+"|"+strings.Join(letters, ""), b, kleene.WithSyntax(syntax)))(t)
 		only := []rune(c.OnlyB.Word)
 		both := []rune(c.Both.Word)
 		if c.Relation != kleene.Overlapping || len(only) != 2 || only[0] >= '一'+100 || len(both) != 2 || both[0] < '一'+100 || both[1] != '一'+150 {

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 	"unicode"
@@ -15,117 +14,38 @@ import (
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/internal/check"
 	"github.com/kleene/kleene/internal/generate"
+	"github.com/kleene/kleene/internal/prove"
 )
 
 var goSyntaxes = []kleene.Syntax{kleene.GoFind, kleene.GoMatch, kleene.GoFullMatch}
 
-// Patterns and strings share a few runes, so that they often match.
-var (
-	plainAtoms = []string{"a", "b", "a", "ab", "[ab]", "", "."}
-	allAtoms   = append([]string{
-		"k", "K", "[Kk]", "s", "1", "-", " ", `\n`, "é", `\x{212A}`, `\x{FFFD}`, `\x00`, `\{`, `\]`, `\^`, `\Qa.\E`, `\d`, `\w`, `\W`, `\s`, `\S`,
-		"[^a]", "[0-9]", "[a-zA-Z0-9_]", `[\^\-\]]`, "[+-1]", "[[:alpha:]]", `\pL`, `[^\p{Lu}1]`, `[\s\S]`, `[^\s\S]`, "^", "$", `\A`, `\z`, `\b`, `\B`,
-	}, plainAtoms...)
-	quantifiers = []string{"*", "+", "?", "*?", "+?", "??", "{2}", "{0,2}", "{1,3}?", "{2,}", "{0}", "{1}"}
-	openings    = []string{"(?:", "(?:", "(", "(?P<n>", "(?i:", "(?s:", "(?m:", "(?U:", "(?:(?i)", "(?-i:"}
-	textPieces  = []string{"a", "b", "k", "K", "\u212A", "s", "ſ", "1", "-", " ", "\n", "é", "\xff", "\xe2\x84", "\x00", "{", "]", "^", "."}
-)
+var modes = map[kleene.Syntax]prove.Mode{kleene.GoFind: prove.Find, kleene.GoMatch: prove.Match, kleene.GoFullMatch: prove.FullMatch}
 
-func goPatterns(maxSize int) *rapid.Generator[string] {
-	return rapid.Custom(func(t *rapid.T) string {
-		atoms := rapid.SampledFrom([][]string{allAtoms, plainAtoms, append(plainAtoms, "^", "$", `\b`, " ")}).Draw(t, "atoms")
-		var draw func(size int) string
-		draw = func(size int) string {
-			if size <= 1 {
-				return rapid.SampledFrom(atoms).Draw(t, "atom")
-			}
-			left := rapid.IntRange(1, size-1).Draw(t, "left")
-			switch rapid.IntRange(0, 5).Draw(t, "op") {
-			case 0:
-				return draw(left) + "|" + draw(size-left)
-			case 1, 2:
-				return "(?:" + draw(left) + ")" + rapid.SampledFrom(quantifiers).Draw(t, "quantifier") + draw(size-left-1)
-			case 3:
-				return draw(size-left-1) + rapid.SampledFrom(openings).Draw(t, "opening") + draw(left) + ")"
-			}
-			return draw(left) + draw(size-left)
-		}
-		return draw(maxSize - rapid.IntRange(0, maxSize-1).Draw(t, "smaller"))
-	})
-}
-
-func goTexts(t *rapid.T) []string {
-	texts := check.Words("ab ", 4)
-	for _, x := range textPieces {
-		for _, y := range textPieces {
-			texts = append(texts, x+y)
-		}
-	}
-	texts = append(texts, textPieces...)
-	for _, pieces := range rapid.SliceOfN(rapid.SliceOfN(rapid.SampledFrom(textPieces), 3, 8), 30, 30).Draw(t, "texts") {
-		texts = append(texts, strings.Join(pieces, ""))
-	}
-	return texts
-}
-
-// observer returns what a syntax keeps of a pattern's behaviour, as package regexp has it.
 func observer(syntax kleene.Syntax, pattern string) func(text string) string {
-	re := regexp.MustCompile(pattern)
-	if syntax == kleene.GoFullMatch {
-		re.Longest()
-	}
-	return func(text string) string {
-		switch syntax {
-		case kleene.GoMatch:
-			return fmt.Sprint(re.MatchString(text))
-		case kleene.GoFullMatch:
-			return fmt.Sprint(slices.Equal(re.FindStringIndex(text), []int{0, len(text)}))
-		}
-		return fmt.Sprintf("%q %v", re.SubexpNames(), re.FindAllStringSubmatchIndex(text, -1))
-	}
-}
-
-func behaveAlike(t check.T, syntax kleene.Syntax, x, y string, texts []string) {
-	t.Helper()
-	left := observer(syntax, x)
-	right := observer(syntax, y)
-	for _, text := range texts {
-		if left(text) != right(text) {
-			t.Fatalf("under %v, on %q, %#q gives %s and %#q gives %s", syntax, text, x, left(text), y, right(text))
-		}
-	}
+	return check.Observer(modes[syntax], pattern)
 }
 
 // shorten fails the test unless the result keeps every promise about Go patterns.
 func shorten(t check.T, syntax kleene.Syntax, pattern string, texts []string, opts ...kleene.Option) string {
 	t.Helper()
-	got := must(kleene.Simplify(pattern, append(opts, kleene.WithSyntax(syntax))...))(t)
-	re := must(regexp.Compile(got))(t)
+	got := check.Must(kleene.Simplify(pattern, append(opts, kleene.WithSyntax(syntax))...))(t)
+	re := check.Must(regexp.Compile(got))(t)
 	if got != pattern && (utf8.RuneCountInString(got) >= utf8.RuneCountInString(pattern) ||
 		re.NumSubexp() > regexp.MustCompile(pattern).NumSubexp() || strings.ContainsFunc(got, unicode.IsControl)) {
 		t.Fatalf("under %v, %#q became %#q", syntax, pattern, got)
 	}
-	behaveAlike(t, syntax, pattern, got, texts)
+	check.BehaveAlike(t, modes[syntax], pattern, got, texts)
 	return got
 }
 
 func TestShorterPatternsBehaveAlike(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		pattern := goPatterns(14).Draw(t, "pattern")
-		texts := goTexts(t)
+		pattern := check.GoPatterns(14).Draw(t, "pattern")
+		texts := check.GoTexts(t)
 		for _, syntax := range goSyntaxes {
 			shorten(t, syntax, pattern, texts, kleene.WithEffort(kleene.Effort(rapid.IntRange(0, 2).Draw(t, "effort"))))
 		}
 	})
-}
-
-func nearPair(t *rapid.T) (a, b string) {
-	before := goPatterns(3).Draw(t, "before")
-	after := goPatterns(3).Draw(t, "after")
-	x := "(?:" + goPatterns(4).Draw(t, "x") + ")"
-	y := "(?:" + goPatterns(3).Draw(t, "y") + ")"
-	pair := rapid.SampledFrom([][2]string{{x, y}, {x + "|" + y, y + "|" + x}, {x + "*", x + "*?"}, {x + "+", x + "*" + x}, {x + y + "?", x + y + "|" + x}}).Draw(t, "pair")
-	return before + "(?:" + pair[0] + ")" + after, before + "(?:" + pair[1] + ")" + after
 }
 
 func printable(text string) bool {
@@ -134,9 +54,9 @@ func printable(text string) bool {
 
 func TestComparisonOfPatternsAgreesWithRegexp(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		a, b := nearPair(t)
+		a, b := check.NearPair(t)
 		syntax := rapid.SampledFrom(goSyntaxes[1:]).Draw(t, "syntax")
-		c := must(kleene.Compare(a, b, kleene.WithSyntax(syntax)))(t)
+		c := check.Must(kleene.Compare(a, b, kleene.WithSyntax(syntax)))(t)
 		left := observer(syntax, a)
 		right := observer(syntax, b)
 		parts := map[string]kleene.Witness{"truefalse": c.OnlyA, "falsetrue": c.OnlyB, "truetrue": c.Both}
@@ -145,7 +65,7 @@ func TestComparisonOfPatternsAgreesWithRegexp(t *testing.T) {
 				t.Fatalf("%q is not in the part %s", w.Word, part)
 			}
 		}
-		for _, text := range goTexts(t) {
+		for _, text := range check.GoTexts(t) {
 			w, matters := parts[left(text)+right(text)]
 			if n, m := utf8.RuneCountInString(text), utf8.RuneCountInString(w.Word); matters && (!w.Found || n < m || n == m && printable(text) && !printable(w.Word)) {
 				t.Fatalf("%q is a better witness than %+v", text, w)
@@ -158,7 +78,7 @@ func TestComparisonOfPatternsAgreesWithRegexp(t *testing.T) {
 func TestInterchangeabilityAgreesWithRegexp(t *testing.T) {
 	verdicts := map[bool]int{}
 	rapid.Check(t, func(t *rapid.T) {
-		a, b := nearPair(t)
+		a, b := check.NearPair(t)
 		w, err := kleene.Distinguish(a, b, kleene.WithSyntax(kleene.GoFind))
 		switch {
 		case errors.Is(err, kleene.ErrLimit):
@@ -166,7 +86,7 @@ func TestInterchangeabilityAgreesWithRegexp(t *testing.T) {
 		case err != nil:
 			t.Fatal(err)
 		case !w.Found:
-			behaveAlike(t, kleene.GoFind, a, b, goTexts(t))
+			check.BehaveAlike(t, modes[kleene.GoFind], a, b, check.GoTexts(t))
 		case observer(kleene.GoFind, a)(w.Word) == observer(kleene.GoFind, b)(w.Word):
 			t.Fatalf("%#q and %#q agree on the witness %q", a, b, w.Word)
 		}
@@ -238,7 +158,7 @@ func TestShorterPatterns(t *testing.T) {
 		{kleene.GoFullMatch, `(x)(?:ab|cd)`, `x(ab|cd)`},
 		{kleene.GoFullMatch, `"(?:[^"]|"")*"`, `(?:"[^"]*")+`},
 	} {
-		if got := shorten(t, c.syntax, c.pattern, textPieces); got != c.want {
+		if got := shorten(t, c.syntax, c.pattern, check.TextPieces); got != c.want {
 			t.Errorf("under %v, %#q became %#q, want %#q", c.syntax, c.pattern, got, c.want)
 		}
 	}
@@ -257,9 +177,9 @@ func TestPatternsWithHugeAutomata(t *testing.T) {
 		{union, union + "|" + routes[3], strings.Join(routes[1:], "|")},
 	} {
 		for _, syntax := range goSyntaxes {
-			shorten(t, syntax, c.pattern, textPieces, limit)
-			if !must(kleene.Equivalent(c.pattern, c.same, kleene.WithSyntax(syntax), limit))(t) ||
-				must(kleene.Equivalent(c.pattern, c.other, kleene.WithSyntax(syntax), limit))(t) {
+			shorten(t, syntax, c.pattern, check.TextPieces, limit)
+			if !check.Must(kleene.Equivalent(c.pattern, c.same, kleene.WithSyntax(syntax), limit))(t) ||
+				check.Must(kleene.Equivalent(c.pattern, c.other, kleene.WithSyntax(syntax), limit))(t) {
 				t.Errorf("under %v, a wrong answer about %.40s", syntax, c.pattern)
 			}
 		}
@@ -268,7 +188,7 @@ func TestPatternsWithHugeAutomata(t *testing.T) {
 
 // Folding xyz would nest counts past Go's limit of 1000, so that part must stay.
 func TestProvablePartsAreKept(t *testing.T) {
-	got := shorten(t, kleene.GoFind, `(?:xyzxyzxyzxyz){500}(?:ab|ab)[0-9][0-9]*`, textPieces, kleene.WithEffort(kleene.Fast))
+	got := shorten(t, kleene.GoFind, `(?:xyzxyzxyzxyz){500}(?:ab|ab)[0-9][0-9]*`, check.TextPieces, kleene.WithEffort(kleene.Fast))
 	if !strings.HasSuffix(got, `}ab\d+`) {
 		t.Errorf("got %#q", got)
 	}
@@ -282,7 +202,7 @@ func TestALongPattern(t *testing.T) {
 }
 
 func TestADifferenceAfterTheStartOfTheText(t *testing.T) {
-	if w := must(kleene.Distinguish(`a|\Bb`, `a|\Bb+`, kleene.WithSyntax(kleene.GoFind)))(t); !strings.HasSuffix(w.Word, "bb") {
+	if w := check.Must(kleene.Distinguish(`a|\Bb`, `a|\Bb+`, kleene.WithSyntax(kleene.GoFind)))(t); !strings.HasSuffix(w.Word, "bb") {
 		t.Errorf("got %+v", w)
 	}
 	// These differ only from inside a text, which the first match always takes whole.

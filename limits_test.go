@@ -20,17 +20,17 @@ func TestHugeInput(t *testing.T) {
 	branches := generate.Words(2, 100_000, 9, 26)
 	limit := kleene.WithLimits(kleene.Limits{Steps: 60_000_000})
 
-	if got := must(kleene.Simplify(word))(t); got != word {
+	if got := check.Must(kleene.Simplify(word))(t); got != word {
 		t.Error("a word of a million letters changed")
 	}
-	if w := must(kleene.Distinguish(word+"a", word+"(a+b)"))(t); w.Word != word+"b" {
+	if w := check.Must(kleene.Distinguish(word+"a", word+"(a+b)"))(t); w.Word != word+"b" {
 		t.Errorf("two words of a million letters differ on one of %d", len(w.Word))
 	}
-	if got := must(kleene.Simplify(strings.Repeat("(", 10_000) + "a" + strings.Repeat("+b)*", 10_000)))(t); got != "(a+b)*" {
+	if got := check.Must(kleene.Simplify(strings.Repeat("(", 10_000) + "a" + strings.Repeat("+b)*", 10_000)))(t); got != "(a+b)*" {
 		t.Errorf("10,000 nested stars became %.40s", got)
 	}
 	union := strings.Join(branches, "+")
-	if got := must(kleene.Simplify(union, limit))(t); len(got) >= len(union) || !must(kleene.Includes(got, branches[0]+"+"+branches[99_999]))(t) {
+	if got := check.Must(kleene.Simplify(union, limit))(t); len(got) >= len(union) || !check.Must(kleene.Includes(got, branches[0]+"+"+branches[99_999]))(t) {
 		t.Errorf("100,000 branches became %d characters", len(got))
 	}
 	nest := "(a+b)*a" + strings.Repeat("(a+b)", 12)
@@ -40,7 +40,7 @@ func TestHugeInput(t *testing.T) {
 	if _, err := kleene.Simplify(nest, limit); !errors.Is(err, kleene.ErrLimit) {
 		t.Errorf("a nest of complements gives %v", err)
 	}
-	if got := must(kleene.Simplify(word, kleene.WithSyntax(kleene.GoFind)))(t); got != word {
+	if got := check.Must(kleene.Simplify(word, kleene.WithSyntax(kleene.GoFind)))(t); got != word {
 		t.Error("a pattern too large to prove changed")
 	}
 }
@@ -53,7 +53,7 @@ func TestStopSaysWhy(t *testing.T) {
 		kleene.OutOfSteps:       {kleene.WithLimits(kleene.Limits{Steps: 1000})},
 		kleene.OutOfIdentifiers: {kleene.WithLimits(kleene.Limits{Identifiers: 300}), paperOption(t, "frsS")},
 	} {
-		got := must(kleene.New(opts...).Simplify(ctx, expr))(t)
+		got := check.Must(kleene.New(opts...).Simplify(ctx, expr))(t)
 		if got.Stop != want || got.InputSize != 300 || got.Size != size(t, got.Expr) || !check.Equivalent(t, expr, got.Expr) {
 			t.Errorf("want %v, got %+v", want, got)
 		}
@@ -95,7 +95,7 @@ func TestASimplifierOutlivesCancellation(t *testing.T) {
 				t.Fatalf("a question gives %v", err)
 			}
 		}
-		for _, got := range []string{result.Expr, must(s.Simplify(context.Background(), expr))(t).Expr} {
+		for _, got := range []string{result.Expr, check.Must(s.Simplify(context.Background(), expr))(t).Expr} {
 			if got != "" && !check.Equivalent(t, expr, got) {
 				t.Fatalf("got %s", got)
 			}
@@ -115,7 +115,7 @@ func TestALongLivedSimplifierStaysWithinItsBound(t *testing.T) {
 		s := kleene.New(c.driver, kleene.WithLimits(kleene.Limits{Identifiers: bound}))
 		collections := 0
 		for _, expr := range generate.Expressions(4, c.count, 20, 3) {
-			got := must(s.Simplify(context.Background(), expr))(t)
+			got := check.Must(s.Simplify(context.Background(), expr))(t)
 			collections += got.Collections
 			if got.Identifiers > bound || !check.Equivalent(t, expr, got.Expr) {
 				t.Fatalf("%s gives %+v", expr, got)
@@ -130,8 +130,8 @@ func TestALongLivedSimplifierStaysWithinItsBound(t *testing.T) {
 func TestLaterCallsReuseEarlierResults(t *testing.T) {
 	ctx := context.Background()
 	s := kleene.New()
-	must(s.Simplify(ctx, "c*+c*a(b+c*a)*c*"))(t)
-	got := must(s.Explain(ctx, "d(c*+c*a(b+c*a)*c*)"))(t)
+	check.Must(s.Simplify(ctx, "c*+c*a(b+c*a)*c*"))(t)
+	got := check.Must(s.Explain(ctx, "d(c*+c*a(b+c*a)*c*)"))(t)
 	if last := got.Steps[len(got.Steps)-1]; last.By != kleene.ByReuse || last.Expr != "d(ab*+c)*" {
 		t.Errorf("the steps are %v", got.Steps)
 	}
@@ -142,7 +142,7 @@ func TestConcurrentUse(t *testing.T) {
 	shared := kleene.New()
 	var want []string
 	for _, expr := range exprs {
-		want = append(want, must(kleene.Simplify(expr))(t))
+		want = append(want, check.Must(kleene.Simplify(expr))(t))
 	}
 	var group sync.WaitGroup
 	for range 4 {

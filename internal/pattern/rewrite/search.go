@@ -175,6 +175,9 @@ const printSteps = 30
 // accept makes n the root if it prints shorter than that, and is proved.
 func (s *search) accept(n *tree.Node, by Name) bool {
 	text, captures := s.Print(n, s.spare)
+	if text == "" && s.Mode == prove.Find {
+		text = "(?:)" // Split treats the empty pattern apart
+	}
 	length := utf8.RuneCountInString(text)
 	if !s.Budget.Spend(printSteps*len(text)) || length >= s.printed || !s.proves(text, by) {
 		return false

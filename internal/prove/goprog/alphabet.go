@@ -1,10 +1,8 @@
 package goprog
 
 import (
-	"cmp"
 	"regexp/syntax"
 	"slices"
-	"unicode"
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/prove/nfa"
@@ -22,13 +20,14 @@ const (
 	kinds
 )
 
+// holds asks Go whether an assertion holds between runes of two kinds.
 func holds(assertion int32, before, after kind) bool {
 	example := [kinds]rune{-1, ' ', 'a', '\n'}
 	return syntax.EmptyOp(assertion)&^syntax.EmptyOpContext(example[before], example[after]) == 0
 }
 
-// An alphabet is the coarsest partition of the runes that the patterns of a Graph
-// cannot see through. Its letters are sorted by how well their examples read.
+// An alphabet is the [runeset.Alphabet] of a Graph. Where there are assertions, the
+// runes of a letter are of one kind too.
 type alphabet struct {
 	sets      []runeset.Set
 	examples  []rune
@@ -38,9 +37,6 @@ type alphabet struct {
 	all       nfa.Label
 	printable nfa.Label
 }
-
-// A string never yields a surrogate: invalid UTF-8 is read as U+FFFD.
-var decodable = runeset.Set{{Lo: 0, Hi: 0xD7FF}, {Lo: 0xE000, Hi: unicode.MaxRune}}
 
 func (g *Graph) alphabet(budget background.Budget) (*alphabet, error) {
 	if g.letters != nil {
@@ -56,39 +52,17 @@ func (g *Graph) alphabet(budget background.Budget) (*alphabet, error) {
 		sets = append(sets, runeset.Of('\n'))
 		a.kinds = append(a.kinds, newline)
 	}
-	ranges, wide := 0, 0
-	for _, set := range sets {
-		ranges += len(set)
-		if set.Len() > 2*len(set) {
-			wide++
-		}
-	}
-	if !budget.Spend(ranges * (20 + wide)) {
+	if !budget.Spend(runeset.AlphabetSteps(sets)) {
 		return nil, budget.Err()
 	}
-	classes, within := runeset.Partition(decodable, sets)
-	order := make([]int, len(classes))
-	ranks := make([]int, len(classes))
-	examples := make([]rune, len(classes))
-	for i, class := range classes {
-		order[i] = i
-		examples[i], ranks[i] = example(class)
-	}
-	slices.SortFunc(order, func(i, j int) int { return cmp.Or(ranks[i]-ranks[j], int(examples[i]-examples[j])) })
-	letterOf := make([]background.Letter, len(classes))
-	for l, i := range order {
-		letterOf[i] = background.Letter(l)
-		a.add(classes[i], examples[i])
+	partition := runeset.NewAlphabet(sets)
+	for i, class := range partition.Classes {
+		a.add(class, partition.Examples[i])
 	}
 	a.ofClass = make([]nfa.Label, len(g.classes))
 	for id := range a.ofClass {
-		letters := make([]background.Letter, len(within[id]))
-		for n, i := range within[id] {
-			letters[n] = letterOf[i]
-		}
-		slices.Sort(letters)
-		for _, l := range letters {
-			a.ofClass[id].Add(l)
+		for _, l := range partition.Letters[id] {
+			a.ofClass[id].Add(background.Letter(l))
 		}
 	}
 	g.letters = a
@@ -110,23 +84,6 @@ func (a *alphabet) add(set runeset.Set, example rune) {
 	if ' ' <= example && example <= '~' {
 		a.printable.Add(l)
 	}
-}
-
-// example returns the rune of a class that reads best, and a rank that is lower
-// the better it reads.
-func example(class runeset.Set) (rune, int) {
-	preferred := [...]runeset.Range{
-		{Lo: 'a', Hi: 'z'}, {Lo: '0', Hi: '9'}, {Lo: 'A', Hi: 'Z'}, {Lo: '!', Hi: '~'}, {Lo: ' ', Hi: ' '},
-		{Lo: '\t', Hi: '\n'}, {Lo: '¡', Hi: unicode.MaxRune},
-	}
-	for rank, p := range preferred {
-		for _, r := range class {
-			if lo := max(r.Lo, p.Lo); lo <= min(r.Hi, p.Hi) {
-				return lo, rank
-			}
-		}
-	}
-	return class[0].Lo, len(preferred)
 }
 
 func (a *alphabet) spell(letters nfa.Word) string {

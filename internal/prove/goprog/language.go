@@ -194,10 +194,17 @@ func (l *language) nicest(search func(nfa.Query) (nfa.Word, bool, error)) (prove
 	return prove.Witness{Word: l.spell(word), Found: true}, nil
 }
 
+// splitsDiffer reports whether Split can tell x from y by their texts alone: on the
+// empty string it gives no piece if the pattern is empty, and otherwise one.
+func splitsDiffer(x, y Pattern) bool { return (x.text == "") != (y.text == "") }
+
 // Same reports whether g proves that x and y are alike in its mode. False without
 // an error means that no proof exists by its method.
 func (g *Graph) Same(x, y Pattern, budget background.Budget) (bool, error) {
 	if g.mode == prove.Find {
+		if splitsDiffer(x, y) {
+			return false, nil
+		}
 		difference, err := g.preference(x, y, budget)
 		return err == nil && difference == nil, err
 	}

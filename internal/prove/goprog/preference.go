@@ -86,6 +86,9 @@ func (g *Graph) Distinguish(x, y Pattern, budget background.Budget) (prove.Witne
 		some, err := g.Missing(nil, x, true, budget)
 		return prove.Witness{Word: some.Word, Found: err == nil}, err
 	}
+	if splitsDiffer(x, y) {
+		return prove.Witness{Found: true}, nil
+	}
 	// A text that only one of them matches at all is far cheaper to look for.
 	for _, pair := range [][2]Pattern{{x, y}, {y, x}} {
 		if missing, err := g.Missing(pair[:1], pair[1], true, budget.Within(budget.Left()/8)); err == nil && missing.Found {

@@ -97,6 +97,7 @@ const (
 
 var errMemory = fmt.Errorf("%w: the search needs too much memory", background.ErrLimit)
 
+// goOn charges the work done, and reports whether the limits allow more.
 func (a *Automaton) goOn() bool {
 	s := &a.search
 	if !a.Charge(s.budget) {
@@ -146,6 +147,7 @@ func (s *search) wordTo(p pair) Word {
 	return word
 }
 
+// antichain returns the minimal right sides met so far with a left side.
 func (a *Automaton) antichain(left Set) *[]rival {
 	s, i := &a.search, &a.sets[left].antichain
 	if int(*i) >= s.used || s.antichains[*i].left != left {
@@ -211,6 +213,7 @@ func (a *Automaton) visit(p pair, query Query) bool {
 	chain := a.antichain(p.left)
 	rivals, digest := *chain, right.digest
 	a.work += 2 + len(rivals)/4
+	// A word that refutes p also refutes a pair with fewer moves on the right.
 	for _, r := range rivals {
 		if r.digest&^digest == 0 {
 			a.work++
@@ -219,6 +222,7 @@ func (a *Automaton) visit(p pair, query Query) bool {
 			}
 		}
 	}
+	// So p takes the place of those with more, unless they may give a shorter word.
 	kept := rivals[:0]
 	for _, r := range rivals {
 		if digest&^r.digest != 0 || !a.within(p.right, r.set) {
@@ -262,7 +266,8 @@ func (a *Automaton) Common(x, y Set, query Query, budget background.Budget) (wor
 				a.work++
 				if a.work > chargeInterval && !a.goOn() {
 					break
-				} else if !shared {
+				}
+				if !shared {
 					continue
 				}
 				next := pair{left: a.Moves(a.moves[m].to), right: a.Moves(a.moves[n].to), parent: id, letter: l, depth: from.depth + 1}

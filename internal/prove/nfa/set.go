@@ -77,6 +77,7 @@ func (t *setTable) discard() {
 
 // intern finishes the set being assembled.
 func (a *Automaton) intern() Set {
+	// A set of one move is found through that move, which spares long words the hash table.
 	var alone *Set
 	if len(a.touched) == 1 && bits.OnesCount64(a.words[a.touched[0]]) == 1 {
 		alone = &a.moves[int(a.touched[0])<<6+bits.TrailingZeros64(a.words[a.touched[0]])].alone

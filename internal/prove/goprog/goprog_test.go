@@ -1,0 +1,120 @@
+package goprog_test
+
+import (
+	"regexp/syntax"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/kleene/kleene/internal/check"
+	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/goprog"
+)
+
+func load(t check.T, mode prove.Mode, a, b string) (g *goprog.Graph, x, y goprog.Pattern) {
+	g = goprog.New(mode)
+	return g, check.Must(g.Add(a, check.Budget()))(t), check.Must(g.Add(b, check.Budget()))(t)
+}
+
+func TestWhatIsProvedAlikeBehavesAlike(t *testing.T) {
+	verdicts := map[bool]int{}
+	rapid.Check(t, func(t *rapid.T) {
+		texts := check.GoTexts(t)
+		for range 4 {
+			a, b := check.NearPair(t)
+			for _, mode := range check.Modes {
+				g, x, y := load(t, mode, a, b)
+				same := check.Must(g.Same(x, y, check.Budget()))(t)
+				verdicts[same]++
+				if same {
+					check.BehaveAlike(t, mode, a, b, texts)
+				}
+			}
+		}
+	})
+	if verdicts[true] < 100 || verdicts[false] < 100 {
+		t.Errorf("too few pairs of one kind: %v", verdicts)
+	}
+}
+
+func TestWitnessesAreReal(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		a, b := check.NearPair(t)
+		mode := rapid.SampledFrom(check.Modes[1:]).Draw(t, "mode")
+		g, x, y := load(t, mode, a, b)
+		left, right := check.Observer(mode, a), check.Observer(mode, b)
+		parts := map[string]prove.Witness{
+			"truefalse": check.Must(g.Missing([]goprog.Pattern{y}, x, false, check.Budget()))(t),
+			"truetrue":  check.Must(g.Common(x, y, false, check.Budget()))(t),
+		}
+		for part, w := range parts {
+			if w.Found && left(w.Word)+right(w.Word) != part {
+				t.Fatalf("%q is not in the part %s", w.Word, part)
+			}
+		}
+		for _, text := range check.GoTexts(t) {
+			if w, asked := parts[left(text)+right(text)]; asked && !w.Found {
+				t.Fatalf("the witness %q was missed", text)
+			}
+		}
+	})
+}
+
+// Each pair differs in one thing that the proof has to keep track of.
+func TestNearMissesAreRefused(t *testing.T) {
+	// The quick proof gives up on this, which leaves the pair to the pairing of threads.
+	const hard = `[ab]*a[ab]{12}-`
+	for _, c := range []struct {
+		mode prove.Mode
+		a, b string
+	}{
+		{prove.Find, `(?:(a)|b)cd+`, `(a|b)cdd*`},
+		{prove.Find, `(a*)a*b`, `(a*?)a*b`},
+		{prove.Find, `(?P<x>a)`, `(?P<y>a)`},
+		{prove.Find, `a+`, `a+?`},
+		{prove.Find, `a|\Bb`, `a|\Bb+`},
+		{prove.Find, `a(?:\b|-)`, `a(?:\B|-)`},
+		{prove.Find, `[-a](?:\bx|-)+`, `[-a](?:\bx|-)-*`},
+		{prove.Find, hard + `(a)b`, hard + `(ab)`},
+		{prove.Find, hard + `[cd]`, hard + `[ce]`},
+		{prove.Find, `(?:(x)|x)` + hard, `(?:x|(x))` + hard},
+		{prove.Match, `(?m)a$`, `a$`},
+		{prove.Match, `(?m)^a`, `^a`},
+		{prove.Match, `a\B`, `a.`},
+		{prove.Match, `a\b`, `a$`},
+		{prove.FullMatch, `(?i)k`, `[Kk]`},
+		{prove.FullMatch, `(?:ab)*`, `(?:ac)*`},
+		{prove.FullMatch, `a*`, `a{0,70}`},
+		{prove.FullMatch, `a{0,70}`, `a*`},
+	} {
+		g, x, y := load(t, c.mode, c.a, c.b)
+		if check.Must(g.Same(x, y, check.Budget()))(t) {
+			t.Errorf("in mode %d, %#q and %#q are called alike", c.mode, c.a, c.b)
+		}
+	}
+}
+
+func TestInstructions(t *testing.T) {
+	re := check.Must(syntax.Parse(`(?:(?:a{1000}){0}){1000}b`, syntax.Perl))(t)
+	if got := goprog.Instructions(re); got > 3000 {
+		t.Errorf("x{0} counts as x: %d", got)
+	}
+	for range 12 {
+		re = &syntax.Regexp{Op: syntax.OpRepeat, Min: 1000, Max: 1000, Sub: []*syntax.Regexp{re}}
+	}
+	if got := goprog.Instructions(re); got < 1<<30 {
+		t.Errorf("the count overflows: %d", got)
+	}
+}
+
+func TestAVerifierRefusesWhatItCannotProve(t *testing.T) {
+	word := strings.Repeat("ab", 500)
+	v := goprog.NewVerifier(prove.FullMatch)
+	if v.Same(`a`, `a(`, 1000, check.Budget()) || v.Same(word+`c+`, word+`c*c`, 0, check.Steps(100)) {
+		t.Error("accepted without a proof")
+	}
+	if !v.Same(word+`c+`, word+`c*c`, 1000, check.Budget()) {
+		t.Error("a spent budget spoiled a later proof")
+	}
+}

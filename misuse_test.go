@@ -1,0 +1,140 @@
+package kleene_test
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/derive"
+	"github.com/kleene/kleene/internal/check"
+	"github.com/kleene/kleene/parse"
+	"github.com/kleene/kleene/rules"
+	"github.com/kleene/kleene/solve"
+)
+
+func TestZeroValuesWorkOrFailClearly(t *testing.T) {
+	var s kleene.Simplifier
+	if got := check.Must(s.Simplify(context.Background(), "a+a*"))(t); got.Expr != "a*" {
+		t.Errorf("a zero Simplifier gives %+v", got)
+	}
+	var budget background.Budget
+	if budget.Spend(0) || budget.Within(10).Left() >= 0 || !errors.Is(budget.Err(), kleene.ErrLimit) {
+		t.Error("a zero Budget allows work")
+	}
+	b, e := check.Fresh(t, "(a+a*)(b+b*)")
+	for name, got := range map[string]background.ID{
+		"Absorber":     new(rules.Absorber).Apply(e),
+		"Rewriter":     new(rules.Rewriter).Descend(e, check.Budget()),
+		"nil Rewriter": rules.NewRewriter(b, e, budget).Explore(e, 1, check.Budget()),
+		"Fragments":    new(solve.Fragments).Sweep(e, check.Budget()),
+	} {
+		if got != e {
+			t.Errorf("a zero %s changes an expression", name)
+		}
+	}
+	if r := rules.NewRewriter(b, background.Zero, check.Budget()); r == nil || r.Descend(background.Zero, check.Budget()) != background.Zero {
+		t.Error("no Rewriter for 0")
+	}
+	if _, err := new(derive.Prover).Equivalent(e, e, check.Budget()); err == nil {
+		t.Error("a zero Prover answers")
+	}
+	if _, err := check.Parse(t, "a").Build(new(background.Background), check.Budget()); err == nil {
+		t.Error("a zero Background is built into")
+	}
+}
+
+func TestTreesEditedByHand(t *testing.T) {
+	leaf := func(r rune) parse.Tree { return parse.Tree{Op: background.OpLetter, Letter: r} }
+	for text, want := range map[string]string{"bc": "ba", "b0": "ba", "b1": "ba", "0+1": "a"} {
+		x := check.Parse(t, text)
+		x.Tree.Parts[1] = leaf('a')
+		b := background.New(background.Config{})
+		if got := check.Text(b, check.Must(x.Build(b, check.Budget()))(t)); got != want {
+			t.Errorf("%s, edited, builds %s", text, got)
+		}
+	}
+	cycle := make([]parse.Tree, 1)
+	cycle[0] = parse.Tree{Op: background.OpStar, Parts: cycle}
+	for _, bad := range []parse.Tree{
+		{Op: background.OpStar},
+		{Op: background.OpConcat},
+		{Op: background.OpStar, Parts: []parse.Tree{leaf('a'), leaf('b')}},
+		{Op: background.OpLetter, Parts: []parse.Tree{leaf('a')}},
+		{Op: 99, Parts: []parse.Tree{leaf('a')}},
+		cycle[0],
+	} {
+		_, buildErr := (&parse.Expression{Tree: bad}).Build(background.New(background.Config{}), check.Budget())
+		_, _, matchErr := derive.Match(&bad, "a", check.Budget())
+		if buildErr == nil || matchErr == nil {
+			t.Errorf("operator %d with %d parts gives %v and %v", bad.Op, len(bad.Parts), buildErr, matchErr)
+		}
+	}
+}
+
+func TestEliminateChecksItsAutomaton(t *testing.T) {
+	b, a := check.Fresh(t, "a")
+	for _, bad := range []solve.Automaton{
+		{States: 1, Initial: []solve.State{0}, Final: []solve.State{1}},
+		{States: 1, Edges: []solve.Edge{{From: 0, To: 1, Label: a}}},
+		{States: 1, Edges: []solve.Edge{{From: -1, Label: a}}},
+		{States: 1, Edges: []solve.Edge{{Label: 999}}},
+		{States: -1},
+	} {
+		if _, err := solve.Eliminate(b, bad, check.Budget()); err == nil {
+			t.Errorf("%+v is accepted", bad)
+		}
+	}
+}
+
+func TestFormatRefusesLettersThatAreSyntax(t *testing.T) {
+	for _, r := range "10+( ε*" {
+		b := background.New(background.Config{})
+		if text, err := (parse.Notation{}).Format(b, b.Letter(b.Intern(r)), check.Budget()); err == nil {
+			t.Errorf("%q is written %q", r, text)
+		}
+	}
+}
+
+func TestOptionsCanBeCheckedBeforehand(t *testing.T) {
+	if kleene.New(kleene.WithAlgorithms(192)).Err() == nil || kleene.New(kleene.WithAlgorithms(63)).Err() != nil {
+		t.Error("the algorithms are not checked")
+	}
+}
+
+func TestASystemSurvivesJSON(t *testing.T) {
+	for _, alphabet := range []string{"", "01"} {
+		system := check.Must(kleene.Equations("01*", kleene.WithAlphabet(alphabet)))(t)
+		var copied kleene.System
+		if err := json.Unmarshal(check.Must(json.Marshal(system))(t), &copied); err != nil || copied.String() != system.String() {
+			t.Errorf("%v became %v: %v", system, copied, err)
+		}
+	}
+}
+
+func TestSimplifyInKeepsTheCallersIdentifiers(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		b := background.New(background.Config{Bound: rapid.SampledFrom([]int{0, 60}).Draw(t, "bound")})
+		other := check.Build(t, b, "xyz*")
+		e := check.Build(t, b, check.Plain(30).Draw(t, "expr"))
+		check.Simplifies(t, b, e, check.Must(kleene.SimplifyIn(context.Background(), b, e, anyDriver(t)))(t))
+		if got := check.Text(b, other); got != "xyz*" {
+			t.Fatalf("another expression became %s", got)
+		}
+	})
+}
+
+// No sample word is long enough to refute a change here, so only the proof can.
+func TestLongCounterexamplesCount(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		expr := strings.Repeat("ab", 35) + "(" + check.Plain(8).Draw(t, "middle") + ")(c+d)*e"
+		if got := check.Must(kleene.Simplify(expr))(t); !check.Equivalent(t, expr, got) {
+			t.Fatalf("got %s", got)
+		}
+	})
+}
