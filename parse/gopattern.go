@@ -12,7 +12,8 @@ import (
 // error is an [*Error] with Go's reason and its place.
 func Go(pattern string) (*syntax.Regexp, error) {
 	if len(pattern) > MaxLength && utf8.RuneCountInString(pattern) > MaxLength {
-		return nil, &Error{Code: TooLarge, Text: pattern, Message: fmt.Sprintf("the pattern is longer than the limit of %d characters", MaxLength)}
+		message := fmt.Sprintf("the pattern is longer than the limit of %d characters", MaxLength)
+		return nil, &Error{Code: TooLarge, Text: pattern, Message: message}
 	}
 	re, err := syntax.Parse(pattern, syntax.Perl)
 	if err != nil {
@@ -42,11 +43,25 @@ func explain(pattern string, err error) error {
 	case reason.Code == syntax.ErrLarge || reason.Code == syntax.ErrNestingDepth:
 		e.Code = TooLarge
 	case startsWith("(?=", "(?!", "(?<=", "(?<!"):
-		e.Message += " (Go's regexp does not have lookaround)"
+		e.Message += " (Go's regexp does not have lookaround; WithLookaround or -lookaround reads it as a set of strings)"
+	case reason.Code == syntax.ErrInvalidRepeatSize && inOrder(reason.Expr):
+		e.Message += " (Go's counts end at 1000, nested ones multiplied; WithLookaround or -lookaround reads larger ones)"
+	case startsWith("(?>"):
+		e.Message += " (Go's regexp does not have atomic groups)"
+	case reason.Code == syntax.ErrInvalidRepeatOp && strings.HasSuffix(reason.Expr, "+"):
+		e.Message += " (Go's regexp does not have possessive counts)"
+	case reason.Code == syntax.ErrInvalidCharRange && startsWith(`\p`, `\P`):
+		e.Message += " (Go's Unicode tables do not have this property)"
 	case startsWith(`\1`, `\2`, `\3`, `\4`, `\5`, `\6`, `\7`, `\8`, `\9`, `\k`, `\g`, "(?P="):
 		e.Message += " (Go's regexp does not have backreferences)"
 	}
 	return e
+}
+
+// inOrder reports whether a count in braces has no maximum below its minimum.
+func inOrder(count string) bool {
+	least, most, _ := strings.Cut(strings.Trim(count, "{}?"), ",")
+	return most == "" || len(least) < len(most) || len(least) == len(most) && least <= most
 }
 
 // locate finds the place of a fault. Go's error quotes the text but not where it

@@ -18,6 +18,7 @@ type Set []Range
 // The sets that Go's syntax has names for.
 var (
 	Any     = Set{{0, unicode.MaxRune}}
+	ASCII   = Set{{0, unicode.MaxASCII}}
 	NotLine = Set{{0, '\n' - 1}, {'\n' + 1, unicode.MaxRune}}
 	Digit   = Set{{'0', '9'}}
 	Word    = Set{{'0', '9'}, {'A', 'Z'}, {'_', '_'}, {'a', 'z'}}
@@ -37,6 +38,30 @@ func FromPairs(pairs []rune) Set {
 	ranges := make([]Range, len(pairs)/2)
 	for i := range ranges {
 		ranges[i] = Range{pairs[2*i], pairs[2*i+1]}
+	}
+	return normalize(ranges)
+}
+
+// FromTable returns the runes of a table of package unicode, and none for nil.
+func FromTable(table *unicode.RangeTable) Set {
+	if table == nil {
+		return nil
+	}
+	var ranges []Range
+	add := func(lo, hi, stride rune) {
+		if stride == 1 {
+			ranges = append(ranges, Range{lo, hi})
+			return
+		}
+		for r := lo; r <= hi; r += stride {
+			ranges = append(ranges, Range{r, r})
+		}
+	}
+	for _, r := range table.R16 {
+		add(rune(r.Lo), rune(r.Hi), rune(r.Stride))
+	}
+	for _, r := range table.R32 {
+		add(rune(r.Lo), rune(r.Hi), rune(r.Stride))
 	}
 	return normalize(ranges)
 }
@@ -140,6 +165,15 @@ func (s Set) Len() (n int) {
 		n += int(r.Hi-r.Lo) + 1
 	}
 	return n
+}
+
+// At returns the rune of s that has i others before it, for i below its Len.
+func (s Set) At(i int) rune {
+	for i > int(s[0].Hi-s[0].Lo) {
+		i -= int(s[0].Hi-s[0].Lo) + 1
+		s = s[1:]
+	}
+	return s[0].Lo + rune(i)
 }
 
 // Key returns a string that only equal sets share.

@@ -25,10 +25,21 @@ type Pattern struct {
 	Quotes bool
 	// TooDeep is whether reading stopped at the limit on nesting.
 	TooDeep bool
+	// Lenient is whether it has an escape that its syntax does not strictly allow.
+	Lenient bool
 }
 
 // Source returns the text of a span.
 func (p *Pattern) Source(s Span) string { return p.Text[s.Start:s.End] }
+
+// OnlyClass returns the runes of a pattern that is one class or literal, and otherwise none.
+func (p *Pattern) OnlyClass() runeset.Set {
+	branches := p.Root.Parts
+	if len(branches) != 1 || len(branches[0].Parts) != 1 || !branches[0].Body().ReadsRune() {
+		return nil
+	}
+	return branches[0].Body().Runes()
+}
 
 // Kind says what a Node is.
 type Kind uint8
@@ -85,7 +96,7 @@ type Item struct {
 	Span
 	runeset.Range // unless Named
 	Named         bool
-	// Property is the name in \p{…} as Go knows it, without any negation.
+	// Property is the name in \p{…}, without any negation.
 	Property string
 }
 

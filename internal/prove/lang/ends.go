@@ -1,0 +1,121 @@
+package lang
+
+import (
+	"regexp/syntax"
+	"slices"
+
+	"github.com/kleene/kleene/internal/runeset"
+)
+
+// An End is one side of a pattern.
+type End bool
+
+// The ends.
+const (
+	Front End = false
+	Back  End = true
+)
+
+// Anchor returns the assertion that holds at that end of the text alone.
+func (e End) Anchor() syntax.EmptyOp {
+	if e == Back {
+		return syntax.EmptyEndText
+	}
+	return syntax.EmptyBeginText
+}
+
+// Join returns outer at that end of inner.
+func (e End) Join(outer, inner *Expr) *Expr {
+	if e == Back {
+		return Concat(inner, outer)
+	}
+	return Concat(outer, inner)
+}
+
+// Factor returns the index of the part at that end of x, a concatenation with parts.
+func (e End) Factor(x *Expr) int {
+	if e == Back {
+		return len(x.Parts) - 1
+	}
+	return 0
+}
+
+// Change returns x, a concatenation with parts, with the one at that end changed.
+func (e End) Change(x *Expr, change func(*Expr) *Expr) *Expr {
+	parts := slices.Clone(x.Parts)
+	parts[e.Factor(x)] = change(parts[e.Factor(x)])
+	return Concat(parts...)
+}
+
+// Whole returns the strings that a pattern matches from end to end. The anchors at
+// its ends go, since terms without assertions are much cheaper.
+func Whole(x *Expr) *Expr { return Scope(Back.unanchor(Front.unanchor(x))) }
+
+// Search returns the strings in which a pattern has a match.
+func Search(x *Expr) *Expr { return Scope(Back.pad(Front.pad(x))) }
+
+// anchored reports whether some way through x has the anchor at its very end.
+func (e End) anchored(x *Expr) bool {
+	switch {
+	case !x.Looks:
+		return false
+	case x.Op == OpConcat:
+		return e.anchored(x.Parts[e.Factor(x)])
+	case x.Op == OpUnion:
+		return slices.ContainsFunc(x.Parts, e.anchored)
+	}
+	return x.Assertion == e.Anchor()
+}
+
+// unanchor is for an x that stands at that end of the text, where the anchor holds.
+func (e End) unanchor(x *Expr) *Expr {
+	switch {
+	case !e.anchored(x):
+		return x
+	case x.Op == OpConcat:
+		return e.Change(x, e.unanchor)
+	case x.Op == OpUnion:
+		return x.Map(e.unanchor)
+	}
+	return Empty
+}
+
+// pad puts any text between x and that end of the text. Beside the anchor there is none.
+func (e End) pad(x *Expr) *Expr {
+	switch {
+	case !e.anchored(x):
+		return e.Join(AnyString, x)
+	case x.Op == OpConcat:
+		return e.Change(x, e.pad)
+	case x.Op == OpUnion:
+		return x.Map(e.pad)
+	}
+	return Empty
+}
+
+// AsSearch is the way back from pad. It is for an x that stands at that end of the text,
+// and returns what a search may find anywhere from there.
+func (e End) AsSearch(x *Expr) *Expr {
+	switch {
+	case !e.padded(x):
+		return e.Join(Assert(e.Anchor()), x)
+	case x.Op == OpConcat:
+		return e.Change(x, e.AsSearch)
+	case x.Op == OpUnion || x.Op == OpScope:
+		return Union(each(x.Parts, e.AsSearch)...)
+	}
+	return Repeat(x.Parts[0], x.Min, x.Min)
+}
+
+// padded reports whether some way through x has a loop over all runes at its very end.
+func (e End) padded(x *Expr) bool {
+	switch {
+	case len(x.Parts) == 0:
+		return false
+	case x.Op == OpConcat:
+		return e.padded(x.Parts[e.Factor(x)])
+	case x.Op == OpUnion, x.Op == OpScope && x.Plain:
+		return slices.ContainsFunc(x.Parts, e.padded)
+	}
+	return x.Op == OpRepeat && x.Max == Unbounded && runeset.Decodable.Within(x.Parts[0].Set)
+}

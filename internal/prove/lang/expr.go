@@ -1,0 +1,153 @@
+// Package lang decides questions about sets of strings that are built from classes
+// of runes with counts, boolean operators and lookaround.
+//
+// An [Expr] is the immutable description of a set. A question lowers it into a
+// [Table] of terms over one alphabet, and explores the derivatives of those terms
+// only as far as it needs.
+package lang
+
+import (
+	"regexp/syntax"
+	"sync/atomic"
+
+	"github.com/kleene/kleene/internal/runeset"
+)
+
+// Op is the outermost operator of an Expr.
+type Op uint8
+
+// The operators.
+const (
+	OpConcat    Op = iota // of any number of parts
+	OpUnion               // likewise
+	OpIntersect           // likewise
+	OpNot                 // all strings that the part lacks
+	OpRepeat              // from Min to Max rounds of the part
+	OpClass               // one rune of Set
+	OpText                // the runes of Text
+	OpAssert              // one of Go's assertions
+	OpAhead               // the text from here on begins with a word of the part, or does not
+	OpBehind              // the text up to here ends with one, or does not
+	OpScope               // the part, with its assertions seeing nothing outside its own match
+)
+
+// Unbounded is the Max of a loop.
+const Unbounded = -1
+
+// An Expr describes a set of strings. It does not change, and is safe for concurrent use.
+type Expr struct {
+	Op        Op
+	Assertion syntax.EmptyOp
+	Negated   bool // of a lookaround
+	// Looks is whether it has an assertion or a lookaround that sees outside its match.
+	Looks bool
+	// Plain is whether Go's syntax has every operator in it.
+	Plain    bool
+	Min, Max int
+	Set      runeset.Set
+	Text     string
+	Parts    []*Expr
+
+	size, depth int32 // as a tree; both saturate
+	// idle is a matcher that no call is using, kept for its derivatives.
+	idle atomic.Pointer[matcher]
+}
+
+// The constants.
+var (
+	Empty     = Concat()
+	NoString  = Union()
+	AnyString = Repeat(Class(runeset.Any), 0, Unbounded)
+)
+
+const largestSize = 1 << 30
+
+// Size estimates the characters that x would take.
+func (x *Expr) Size() int { return int(x.size) }
+
+// described works out the facts about a new Expr.
+func described(x *Expr) *Expr {
+	size := int64(1 + len(x.Text))
+	x.Looks = x.Op == OpAssert || x.Op == OpAhead || x.Op == OpBehind
+	x.Plain = x.Op != OpIntersect && x.Op != OpNot && x.Op != OpAhead && x.Op != OpBehind
+	for _, part := range x.Parts {
+		size += int64(part.size)
+		x.depth = max(x.depth, min(part.depth+1, largestSize))
+		x.Looks = x.Looks || part.Looks
+		x.Plain = x.Plain && part.Plain
+	}
+	if x.Op == OpScope {
+		x.Plain = x.Plain && !x.Looks
+		x.Looks = false
+	}
+	x.size = int32(min(size, largestSize))
+	return x
+}
+
+// Class returns the strings of one rune of a set.
+func Class(set runeset.Set) *Expr { return described(&Expr{Op: OpClass, Set: set}) }
+
+// Text returns one string. Invalid UTF-8 in it stands for U+FFFD.
+func Text(text string) *Expr { return described(&Expr{Op: OpText, Text: text}) }
+
+// Assert returns the empty word where an assertion holds.
+func Assert(op syntax.EmptyOp) *Expr { return described(&Expr{Op: OpAssert, Assertion: op}) }
+
+// Look returns a lookaround: op is [OpAhead] or [OpBehind].
+func Look(op Op, negated bool, x *Expr) *Expr {
+	return described(&Expr{Op: op, Negated: negated, Parts: []*Expr{x}})
+}
+
+// Concat returns the parts one after another. Like Union and Intersect, it keeps the slice.
+func Concat(parts ...*Expr) *Expr { return list(OpConcat, parts) }
+
+// Union returns the strings of any of the parts.
+func Union(parts ...*Expr) *Expr { return list(OpUnion, parts) }
+
+// Intersect returns the strings of all of the parts.
+func Intersect(parts ...*Expr) *Expr { return list(OpIntersect, parts) }
+
+func list(op Op, parts []*Expr) *Expr {
+	if len(parts) == 1 {
+		return parts[0]
+	}
+	return described(&Expr{Op: op, Parts: parts})
+}
+
+// Not returns the strings that x lacks.
+func Not(x *Expr) *Expr { return described(&Expr{Op: OpNot, Parts: []*Expr{x}}) }
+
+// Minus returns the strings of x that y lacks.
+func Minus(x, y *Expr) *Expr { return Intersect(x, Not(y)) }
+
+// Repeat returns from least to most rounds of x, which is no string if least is above most.
+func Repeat(x *Expr, least, most int) *Expr {
+	if most != Unbounded && least > most {
+		return Union()
+	}
+	return described(&Expr{Op: OpRepeat, Min: least, Max: most, Parts: []*Expr{x}})
+}
+
+// Scope returns x as an operand of its own: the strings that it matches from end to
+// end, whatever they are later joined to.
+func Scope(x *Expr) *Expr { return described(&Expr{Op: OpScope, Parts: []*Expr{x}}) }
+
+// With returns x with other parts.
+func (x *Expr) With(parts ...*Expr) *Expr {
+	if x.Op <= OpIntersect {
+		return list(x.Op, parts)
+	}
+	if len(parts) == 0 {
+		return x
+	}
+	return described(&Expr{Op: x.Op, Negated: x.Negated, Min: x.Min, Max: x.Max, Parts: parts})
+}
+
+// Map returns x with each part replaced by what change makes of it.
+func (x *Expr) Map(change func(*Expr) *Expr) *Expr {
+	parts := make([]*Expr, len(x.Parts))
+	for i, part := range x.Parts {
+		parts[i] = change(part)
+	}
+	return x.With(parts...)
+}
