@@ -2,6 +2,9 @@ package kleene
 
 import (
 	"context"
+	"errors"
+	"fmt"
+	"slices"
 
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
@@ -34,6 +37,28 @@ const transitionWeight = 8
 // FromAutomaton is [FromAutomaton] with a context.
 func (s *Simplifier) FromAutomaton(ctx context.Context, a Automaton) (string, error) {
 	return s.fromAutomaton(ctx, a.numbered())
+}
+
+// FromEquations is [FromEquations] with a context.
+func (s *Simplifier) FromEquations(ctx context.Context, system System) (string, error) {
+	if len(system.Equations) == 0 {
+		return "", errors.New("the system has no equation")
+	}
+	a := dialect.Automaton{States: len(system.Equations), Initial: []solve.State{0}}
+	for i, eq := range system.Equations {
+		if eq.Nullable {
+			a.Final = append(a.Final, solve.State(i))
+		}
+		for _, term := range eq.Terms {
+			if term.Next < 0 || int(term.Next) >= a.States || slices.Contains(term.Letters, "") {
+				return "", fmt.Errorf("equation %d: a term has an empty letter, or leads to no equation", i)
+			}
+			for _, letters := range term.Letters {
+				a.Transitions = append(a.Transitions, dialect.Transition{From: solve.State(i), To: solve.State(term.Next), Class: letters})
+			}
+		}
+	}
+	return s.fromAutomaton(ctx, a)
 }
 
 func (s *Simplifier) fromAutomaton(ctx context.Context, a dialect.Automaton) (string, error) {

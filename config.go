@@ -8,6 +8,7 @@ import (
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/dialect"
+	"github.com/kleene/kleene/internal/dialect/ecma"
 	"github.com/kleene/kleene/internal/dialect/golang"
 	"github.com/kleene/kleene/internal/dialect/textbook"
 	"github.com/kleene/kleene/internal/driver"
@@ -18,6 +19,7 @@ import (
 // config is what the options say. The zero value has the defaults.
 type config struct {
 	syntax     Syntax
+	lookaround bool
 	effort     Effort
 	measure    Measure
 	alphabet   string
@@ -63,12 +65,14 @@ func (c config) dialect() dialect.Dialect {
 		return c.golang(prove.Match)
 	case GoFullMatch:
 		return c.golang(prove.FullMatch)
+	case JSONSchema:
+		return ecma.Dialect{Name: c.syntax.String(), Effort: driver.Effort(c.effort)}
 	}
 	return textbook.New(c.driver())
 }
 
 func (c config) golang(mode prove.Mode) golang.Dialect {
-	return golang.Dialect{Name: c.syntax.String(), Mode: mode, Effort: driver.Effort(c.effort)}
+	return golang.Dialect{Name: c.syntax.String(), Mode: mode, Effort: driver.Effort(c.effort), Lookaround: c.lookaround}
 }
 
 func (c config) driver() driver.Config {

@@ -81,6 +81,12 @@ func FromAutomaton(a Automaton, opts ...Option) (string, error) {
 	return New(opts...).FromAutomaton(context.Background(), a)
 }
 
+// FromEquations is [FromAutomaton] for an automaton whose transitions read classes, as
+// [Equations] returns it. One that is built by hand need not be deterministic.
+func FromEquations(system System, opts ...Option) (string, error) {
+	return New(opts...).FromEquations(context.Background(), system)
+}
+
 // Match returns the POSIX parse tree of word under expr as written, and whether
 // it matches. It takes textbook notation without boolean operators.
 func Match(expr, word string, opts ...Option) (ParseTree, bool, error) {

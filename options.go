@@ -31,11 +31,20 @@ const (
 	// GoMatch is Go's syntax. The result of [regexp.MatchString], which searches, is kept.
 	GoMatch
 	// GoFullMatch is Go's syntax. The set of strings matched from end to end is kept.
+	// To use a result with package regexp, wrap it as ^(?:…)$.
 	GoFullMatch
+	// JSONSchema is the syntax of the patterns of JSON Schema: ECMA-262 with the u flag,
+	// lookaround included. The strings in which there is a match are kept.
+	JSONSchema
 )
 
 // WithSyntax chooses the syntax. The default is [Textbook].
 func WithSyntax(s Syntax) Option { return option(func(c *config) { c.syntax = s }) }
+
+// WithLookaround makes the Go syntaxes also read (?=, (?!, (?<= and (?<!, and counts
+// over 1000. A pattern that has any is only a set of strings, so under [GoFind] it can
+// be neither simplified nor tested for equivalence. [Simplify] removes them.
+func WithLookaround() Option { return option(func(c *config) { c.lookaround = true }) }
 
 // Effort says how hard Simplify tries.
 type Effort uint8
@@ -90,7 +99,7 @@ type Limits struct {
 func WithLimits(l Limits) Option { return option(func(c *config) { c.limits = l }) }
 
 var (
-	syntaxNames  = []string{"textbook", "go-find", "go-match", "go-full"}
+	syntaxNames  = []string{"textbook", "go-find", "go-match", "go-full", "json-schema"}
 	effortNames  = []string{"default", "fast", "thorough"}
 	measureNames = []string{"size", "letters", "star-height"}
 )
@@ -111,7 +120,7 @@ func setByName[T ~uint8](names []string, value *T, name string) error {
 	return nil
 }
 
-// String returns textbook, go-find, go-match or go-full.
+// String returns textbook, go-find, go-match, go-full or json-schema.
 func (s Syntax) String() string { return nameOf(syntaxNames, s) }
 
 // Set reads what String writes, which makes a *Syntax a [flag.Value].

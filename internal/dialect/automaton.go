@@ -1,11 +1,8 @@
 package dialect
 
 import (
-	"slices"
-
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/driver"
-	"github.com/kleene/kleene/minimize"
 	"github.com/kleene/kleene/solve"
 )
 
@@ -23,6 +20,8 @@ const Epsilon rune = -1
 type Transition struct {
 	From, To solve.State
 	Letter   rune
+	// Class, unless it is "", stands in place of Letter. It is as in a [Term].
+	Class string
 }
 
 // Eliminate returns an expression for the words of a, given the label of each
@@ -67,38 +66,3 @@ type Term struct {
 
 // MaxEquations keeps a System within a few hundred megabytes.
 const MaxEquations = 200_000
-
-// Minimize returns the minimal equations of e. Spell writes the letters of a term.
-func Minimize(run *driver.Run, b *background.Background, e background.ID, spell func([]rune) []string) ([]Equation, error) {
-	states, err := minimize.Expression(b, e, MaxEquations, run.Work)
-	if err != nil {
-		return nil, err
-	}
-	// States are numbered as they are met in order of runes, whatever the background's history.
-	byRune := func(x, y background.Term) int { return int(b.Rune(x.Letter) - b.Rune(y.Letter)) }
-	states = states[:1]
-	numbers := map[background.ID]int{states[0]: 0}
-	var equations []Equation
-	for i := 0; i < len(states) && run.Overhead.Spend(100); i++ {
-		terms, _ := b.Equation(states[i])
-		eq := Equation{Nullable: b.Nullable(states[i])}
-		letters := map[int][]rune{}
-		for _, term := range slices.SortedFunc(slices.Values(terms), byRune) {
-			next, seen := numbers[term.Next]
-			if !seen {
-				next = len(states)
-				numbers[term.Next] = next
-				states = append(states, term.Next)
-			}
-			if letters[next] == nil {
-				eq.Terms = append(eq.Terms, Term{Next: next})
-			}
-			letters[next] = append(letters[next], b.Rune(term.Letter))
-		}
-		for j, term := range eq.Terms {
-			eq.Terms[j].Letters = spell(letters[term.Next])
-		}
-		equations = append(equations, eq)
-	}
-	return equations, run.Overhead.Err()
-}

@@ -9,10 +9,15 @@ import (
 	"github.com/kleene/kleene/derive"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/lang"
 )
 
 // A Dialect reads, answers and writes in one syntax. It serves one run at a time.
 type Dialect interface {
+	// Language returns the strings of a text.
+	Language(run *driver.Run, text string) (*lang.Expr, error)
+	// Write returns a short text that is proved to have the strings of x.
+	Write(run *driver.Run, x *lang.Expr) (string, error)
 	Simplify(run *driver.Run, text string) (Result, error)
 	// Inquire reads the texts, of which there is at least one, for questions.
 	Inquire(run *driver.Run, texts []string) (Inquiry, error)

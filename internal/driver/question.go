@@ -72,7 +72,8 @@ func (q *Inquiry) skipPrefix() {
 }
 
 // Missing looks for a word of inner that none of the outer expressions has.
-func (q *Inquiry) Missing(outer []int, inner int, shortest bool) (prove.Witness, error) {
+func (q *Inquiry) Missing(outer []int, inner int, shortest bool, budget background.Budget) (prove.Witness, error) {
+	q.budget = budget
 	type search func(outer, inner background.ID, budget background.Budget) (derive.Witness, error)
 	by := func(missing search) (derive.Witness, error) {
 		return q.decide(func(budget background.Budget) (derive.Witness, error) {
@@ -99,7 +100,8 @@ func (q *Inquiry) anyMissing(outer, inner background.ID, budget background.Budge
 }
 
 // Common looks for a shortest word of both x and y.
-func (q *Inquiry) Common(x, y int, _ bool) (prove.Witness, error) {
+func (q *Inquiry) Common(x, y int, _ bool, budget background.Budget) (prove.Witness, error) {
+	q.budget = budget
 	witness, err := q.decide(func(budget background.Budget) (derive.Witness, error) {
 		return q.prover.ShortestCommon(q.exprs[x], q.exprs[y], budget)
 	})

@@ -97,7 +97,7 @@ type Run struct {
 // NewRun returns a Run for inputs of that many bytes in all.
 func NewRun(ctx context.Context, limits Limits, length int) *Run {
 	r := &Run{ctx: ctx, limits: limits, length: length}
-	r.Work = background.NewBudget(ctx, r.steps())
+	r.Work = r.Renewed()
 	r.Overhead = background.NewBudget(ctx, background.Unlimited)
 	return r
 }
@@ -116,6 +116,9 @@ func (r *Run) Bound() int {
 	}
 	return background.DefaultBound + identifiersPerByte*r.length
 }
+
+// Renewed returns a budget like Work as it was at the start.
+func (r *Run) Renewed() background.Budget { return background.NewBudget(r.ctx, r.steps()) }
 
 // BeThorough renews Work for the second part of a Thorough effort, unless the
 // caller has set the limit.

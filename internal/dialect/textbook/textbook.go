@@ -5,12 +5,14 @@ package textbook
 import (
 	"context"
 	"fmt"
-	"strings"
+	"slices"
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/derive"
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
+	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/parse"
 )
 
 // Dialect implements [dialect.Dialect].
@@ -19,23 +21,24 @@ type Dialect struct{ driver.Workspace }
 // New returns a Dialect with an empty workspace.
 func New(config driver.Config) *Dialect { return &Dialect{driver.Workspace{Config: config}} }
 
-// read parses a text into b, and returns its size as written.
-func (d *Dialect) read(run *driver.Run, b *background.Background, text string) (e background.ID, size int, err error) {
+// read parses a text into b, and also returns it as written.
+func (d *Dialect) read(run *driver.Run, b *background.Background, text string) (background.ID, *parse.Expression, error) {
 	x, err := d.Notation.Parse(text, run.Overhead)
 	if err != nil {
-		return background.Zero, 0, err
+		return background.Zero, nil, err
 	}
-	e, err = x.Build(b, run.Overhead.Within(driver.DefaultSteps))
-	return e, x.Size, err
+	e, err := x.Build(b, run.Overhead.Within(driver.DefaultSteps))
+	return e, x, err
 }
 
 // Simplify implements [dialect.Dialect].
 func (d *Dialect) Simplify(run *driver.Run, text string) (dialect.Result, error) {
 	b := d.Prepare(run)
-	e, size, err := d.read(run, b, text)
+	e, x, err := d.read(run, b, text)
 	if err != nil {
 		return dialect.Result{}, err
 	}
+	size := x.Size
 	normalizedSize := b.Size(e)
 	run.Note(driver.ByInput, text, size)
 	d.Note(run, driver.ByNormalization, e)
@@ -81,29 +84,29 @@ func (d *Dialect) write(b *background.Background, e background.ID, budget backgr
 }
 
 // Inquire implements [dialect.Dialect].
+//
+// The driver's inquiry can simplify its expressions, which suits plain ones. It has to
+// make the operands of a boolean operator deterministic, so there the languages go first.
 func (d *Dialect) Inquire(run *driver.Run, texts []string) (dialect.Inquiry, error) {
 	b := d.Prepare(run)
 	exprs := make([]background.ID, len(texts))
+	parsed := make([]*parse.Expression, len(texts))
+	plain := true
 	for i, text := range texts {
-		e, _, err := d.read(run, b, text)
+		e, x, err := d.read(run, b, text)
 		if err != nil {
 			return nil, dialect.WhichText(i, len(texts), err)
 		}
-		exprs[i] = e
+		exprs[i], parsed[i] = e, x
+		plain = plain && b.Plain(e)
 	}
-	return dialect.ByWords{Searcher: d.Workspace.Inquire(run, exprs)}, nil
-}
-
-// Equations implements [dialect.Dialect].
-func (d *Dialect) Equations(run *driver.Run, text string) (dialect.System, error) {
-	b := d.Prepare(run)
-	e, _, err := d.read(run, b, text)
-	if err != nil {
-		return dialect.System{}, err
+	inquiry := d.Workspace.Inquire(run, exprs)
+	languages := dialect.Languages(func(i int) *lang.Expr { return languageOf(parsed[i]) })
+	turns := []dialect.Turn{{Procedure: inquiry, Percent: 90}, {Procedure: languages, Percent: 100}}
+	if !plain {
+		turns = slices.Insert(turns, 0, dialect.Turn{Procedure: languages, Percent: 10})
 	}
-	oneByOne := func(letters []rune) []string { return strings.Split(string(letters), "") }
-	equations, err := dialect.Minimize(run, b, d.Cheapen(run, e), oneByOne)
-	return dialect.System{Equations: equations, Symbolic: d.symbolic()}, err
+	return dialect.ByWords{Searcher: dialect.Portfolio{Budget: run.Work, Turns: turns}}, nil
 }
 
 // symbolic reports whether digits are letters, so that the constants are ∅ and ε.
@@ -112,14 +115,21 @@ func (d *Dialect) symbolic() bool {
 	return zero != "0"
 }
 
+const letterAdvice = "WithAlphabet allows digits, and a Go syntax any rune"
+
 // FromAutomaton implements [dialect.Dialect].
 func (d *Dialect) FromAutomaton(run *driver.Run, a dialect.Automaton) (string, error) {
 	b := d.Prepare(run)
 	e, err := a.Eliminate(run, b, func(i int) (background.ID, error) {
-		letter := a.Transitions[i].Letter
+		letter, class := a.Transitions[i].Letter, []rune(a.Transitions[i].Class)
+		if len(class) > 1 {
+			return background.Zero, fmt.Errorf("transition %d: %q is not one letter", i, string(class))
+		}
+		if len(class) == 1 {
+			letter = class[0]
+		}
 		if !d.Notation.IsLetter(letter) {
-			const advice = "WithAlphabet allows digits, and a Go syntax any rune"
-			return background.Zero, fmt.Errorf("transition %d: %q is not a letter; %s", i, letter, advice)
+			return background.Zero, fmt.Errorf("transition %d: %q is not a letter; %s", i, letter, letterAdvice)
 		}
 		return b.Letter(b.Intern(letter)), nil
 	})

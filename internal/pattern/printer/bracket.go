@@ -11,11 +11,11 @@ import (
 	"github.com/kleene/kleene/internal/runeset"
 )
 
-// The characters that need a backslash. In brackets, ^ and - are moved out of harm's way instead.
+// The characters that need a backslash in brackets. Where they stand alone, ^ and - are
+// moved out of harm's way instead.
 const (
-	outsideBrackets = `\.+*?()|[^$`
-	insideBrackets  = `\]`
-	inRange         = `\]^-`
+	insideBrackets = `\]`
+	inRange        = `\]^-`
 )
 
 // Output has no raw control characters, so they can mark text whose spelling
@@ -28,14 +28,22 @@ const (
 	markLetters = '\u0080'
 )
 
+// literal writes a rune outside brackets.
+func (sp *Speller) literal(c rune) string {
+	if c == '{' && sp.notation.lenient {
+		return markBrace
+	}
+	return sp.escape(c, sp.notation.special)
+}
+
+// escape writes a rune where the special ones need a backslash.
 func (sp *Speller) escape(c rune, special string) string {
 	switch i := strings.IndexRune(written.ControlRunes, c); {
 	case c == 0:
 		return markNUL
-	case i >= 0:
+	case i >= 0 && strings.Contains(sp.notation.controlLetters, written.ControlLetters[i:i+1]):
 		return `\` + written.ControlLetters[i:i+1]
-	case c == '{' && special == outsideBrackets:
-		return markBrace
+
 	case c < utf8.RuneSelf && strings.ContainsRune(special, c):
 		return `\` + string(c)
 	case unicode.IsPrint(c) && !unicode.IsMark(c) && c != utf8.RuneError, sp.Raw[c] && !unicode.IsControl(c):
@@ -43,7 +51,7 @@ func (sp *Speller) escape(c rune, special string) string {
 	case c <= 0xFF:
 		return fmt.Sprintf(`\x%02x`, c)
 	}
-	return fmt.Sprintf(`\x{%x}`, c)
+	return sp.notation.code(c)
 }
 
 // cover returns the shortest text found for between brackets that has just the runes of target.
@@ -166,7 +174,7 @@ func (sp *Speller) arrange(text string, punctuation []rune, negated bool) string
 		}
 		return i >= 0
 	}
-	closing := take(']')
+	closing := sp.notation.lenient && take(']')
 	caret := take('^')
 	hyphen := take('-')
 	text += sp.listed(punctuation)

@@ -23,7 +23,7 @@ func (sp *Speller) finish(text string, spare int) string {
 			out.WriteString(braceBefore(text))
 		} else {
 			text = text[len(markNUL):]
-			out.WriteString(nulBefore(text))
+			out.WriteString(sp.nulBefore(text))
 		}
 	}
 }
@@ -37,8 +37,12 @@ func braceBefore(rest string) string {
 }
 
 // nulBefore writes NUL in full where a digit would join the short escape.
-func nulBefore(rest string) string {
-	if rest != "" && '0' <= rest[0] && rest[0] <= '7' {
+func (sp *Speller) nulBefore(rest string) string {
+	last := byte('9')
+	if sp.notation.lenient {
+		last = '7'
+	}
+	if rest != "" && '0' <= rest[0] && rest[0] <= last {
 		return `\x00`
 	}
 	return `\0`

@@ -1,6 +1,7 @@
 package printer
 
 import (
+	"cmp"
 	"math/bits"
 	"regexp/syntax"
 	"slices"
@@ -69,7 +70,7 @@ var nothing = &piece{}
 func (f *Printer) Print(n *tree.Node, spare int) (text string, captures int) {
 	n = f.unroll(n)
 	p := layouter{Printer: f, done: map[printed]*piece{}}
-	useful := f.usefulFlags(n, map[*tree.Node]bool{})
+	useful := f.usefulFlags(n, map[*tree.Node]bool{}) & f.Notation().Flags
 	for state := range written.Flags(written.FlagStates) {
 		if state&^useful == 0 {
 			p.states = append(p.states, state)
@@ -223,10 +224,14 @@ func (p *layouter) factor(n *tree.Node, state written.Flags, whole bool) *piece 
 	case n.Kind == tree.KindRepeat:
 		c := n.Count
 		c.Lazy = c.Lazy != (state&written.FlagUngreedy != 0)
-		if body := p.atom(n.Body(), state); body != nil {
-			return body.then(c.String())
+		body := p.atom(n.Body(), state)
+		if body == nil {
+			return nil
 		}
-		return nil
+		if n.Body().Kind == tree.KindAssertion && !p.Notation().lenient {
+			body = nothing.then("(?:").join(body).then(")")
+		}
+		return body.then(c.String())
 	case n.Kind == tree.KindClass && whole && state == 0 && len(p.states) == 1:
 		return nothing.then(shorter(p.speller.classText(n.Class, state), p.speller.asBranches(n.Class)))
 	}
@@ -239,7 +244,7 @@ func (p *layouter) atom(n *tree.Node, state written.Flags) (best *piece) {
 	case tree.KindClass:
 		text = p.speller.classText(n.Class, state)
 	case tree.KindAssertion:
-		text = assertionText(n.Assertion, state&written.FlagLines != 0)
+		text = cmp.Or(n.Name, p.assertionText(n.Assertion, state&written.FlagLines != 0))
 	case tree.KindCapture:
 		return nothing.then(opening(n)).join(p.content(n.Body(), state)).then(")")
 	default:
@@ -258,7 +263,7 @@ func (p *layouter) atom(n *tree.Node, state written.Flags) (best *piece) {
 }
 
 func (sp *Speller) classText(c *tree.Class, state written.Flags) string {
-	dot := runeset.NotLine
+	dot := sp.notation.Dot
 	if state&written.FlagDotAll != 0 {
 		dot = runeset.Any
 	}
@@ -268,7 +273,8 @@ func (sp *Speller) classText(c *tree.Class, state written.Flags) string {
 	return sp.spell(c, state&written.FlagFold != 0)
 }
 
-func assertionText(op syntax.EmptyOp, lines bool) string {
+// assertionText returns "" if the flags do not allow op.
+func (p *layouter) assertionText(op syntax.EmptyOp, lines bool) string {
 	switch {
 	case op == syntax.EmptyWordBoundary:
 		return `\b`
@@ -282,6 +288,11 @@ func assertionText(op syntax.EmptyOp, lines bool) string {
 		return `\A`
 	case op == syntax.EmptyEndText:
 		return `\z`
+	case p.Notation().Flags&written.FlagLines != 0:
+	case op == syntax.EmptyBeginLine:
+		return `(?<![^\n])`
+	case op == syntax.EmptyEndLine:
+		return `(?![^\n])`
 	}
 	return ""
 }

@@ -25,6 +25,9 @@ type Printer struct {
 	widths     [][slots]int // by node: 1 more than the width, or 0 until worked out
 }
 
+// Notation returns the one that f writes.
+func (f *Printer) Notation() *Notation { return f.speller.notation }
+
 // New returns a Printer with a forest of its own.
 func New(sp *Speller, assumed written.Flags, groupWidth int) *Printer {
 	return &Printer{Forest: tree.NewForest(sp.Vocabulary), speller: sp, assumed: assumed, groupWidth: groupWidth}

@@ -2,7 +2,6 @@ package printer
 
 import (
 	"slices"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -22,6 +21,7 @@ type name struct {
 // A Speller writes classes, using what the input shows to be acceptable.
 type Speller struct {
 	*tree.Vocabulary
+	notation  *Notation
 	spellings []spellings // by class
 	meanings  map[spelling]runeset.Set
 }
@@ -45,8 +45,8 @@ func index(fold bool) int {
 }
 
 // NewSpeller returns a Speller for the classes of v.
-func NewSpeller(v *tree.Vocabulary) *Speller {
-	return &Speller{Vocabulary: v, meanings: map[spelling]runeset.Set{}}
+func NewSpeller(v *tree.Vocabulary, notation *Notation) *Speller {
+	return &Speller{Vocabulary: v, notation: notation, meanings: map[spelling]runeset.Set{}}
 }
 
 // Class writes a set of runes on its own.
@@ -57,29 +57,17 @@ func (sp *Speller) Class(set runeset.Set) string {
 func (sp *Speller) meaning(text string, fold bool) runeset.Set {
 	set, known := sp.meanings[spelling{text, fold}]
 	if !known {
-		set = written.GoClass(text, fold)
+		set = sp.notation.meaning(text, fold)
 		sp.meanings[spelling{text, fold}] = set
 		sp.Budget.Spend(100 + 30*len(set))
 	}
 	return set
 }
 
-// standardNames has the names worth their length, indexed by whether case is ignored.
-var standardNames = sync.OnceValue(func() (names [2][]name) {
-	for i := range names {
-		for _, text := range []string{`\d`, `\w`, `\s`, `\D`, `\W`, `\S`, "[:punct:]", "[:graph:]", "[:print:]", "[:ascii:]", "[:cntrl:]", "[:^ascii:]"} {
-			names[i] = append(names[i], name{text, written.GoClass("["+text+"]", i == 1)})
-		}
-	}
-	return names
-})
-
 func (sp *Speller) names(fold bool) []name {
-	names := slices.Clip(standardNames()[index(fold)])
-	for _, property := range sp.Properties {
-		if len(property) > 1 {
-			property = "{" + property + "}"
-		}
+	names := slices.Clip(sp.notation.names()[index(fold)])
+	for _, table := range sp.Properties {
+		property := sp.notation.property(table)
 		for _, text := range []string{`\p` + property, `\P` + property} {
 			names = append(names, name{text, sp.meaning(text, fold)})
 		}
@@ -90,6 +78,9 @@ func (sp *Speller) names(fold bool) []name {
 // spell returns the shortest text for c that needs no flag but i, or "" if c
 // cannot be written with case ignored.
 func (sp *Speller) spell(c *tree.Class, fold bool) string {
+	if fold && sp.notation.Flags&written.FlagFold == 0 {
+		return ""
+	}
 	for c.ID >= len(sp.spellings) {
 		sp.spellings = append(sp.spellings, spellings{})
 	}
@@ -118,7 +109,7 @@ func (sp *Speller) compose(set runeset.Set, fold bool) (best string) {
 	if len(set) > 0 {
 		first := set[0].Lo
 		if !fold && set.Len() == 1 {
-			return sp.escape(first, outsideBrackets)
+			return sp.literal(first)
 		}
 		if fold && slices.Equal(set, runeset.Orbit(first)) {
 			if set.Has(unicode.ToLower(first)) {
@@ -127,7 +118,7 @@ func (sp *Speller) compose(set runeset.Set, fold bool) (best string) {
 			if 'a' <= first && first <= 'z' {
 				return string(markLetters + first - 'a')
 			}
-			return sp.escape(first, outsideBrackets)
+			return sp.literal(first)
 		}
 	}
 	rest := set.Complement()

@@ -26,7 +26,7 @@ func (sp *Speller) LikelyFlags() []written.Flags {
 	gain, mixed := 0, false
 	for _, c := range sp.Classes {
 		if c.Uses > 0 && slices.Equal(c.Set, runeset.Any) {
-			likely = written.FlagDotAll
+			likely = written.FlagDotAll & sp.notation.Flags
 		}
 		if c.Uses > 0 {
 			gain = gain + c.Uses*sp.foldGain(c)
@@ -78,7 +78,7 @@ func (f *Printer) measure(n *tree.Node, at Slot) (width int) {
 	case n.Kind == tree.KindAssertion && n.Assertion&(syntax.EmptyWordBoundary|syntax.EmptyNoWordBoundary) != 0:
 		return 2
 	case n.Kind == tree.KindAssertion:
-		return 1
+		return max(1, length(n.Name))
 	case n.Kind == tree.KindCapture:
 		return length(opening(n)) + f.Width(n.Body(), Alone) + 1
 	case at == Repeated, at == Among && n.Kind == tree.KindAlternation:
@@ -104,7 +104,7 @@ func (f *Printer) measure(n *tree.Node, at Slot) (width int) {
 func (f *Printer) classWidth(c *tree.Class, at Slot) int {
 	sp := f.speller
 	switch {
-	case slices.Equal(c.Set, runeset.NotLine), slices.Equal(c.Set, runeset.Any) && f.assumed&written.FlagDotAll != 0:
+	case slices.Equal(c.Set, sp.notation.Dot), slices.Equal(c.Set, runeset.Any) && f.assumed&written.FlagDotAll != 0:
 		return 1
 	case slices.Equal(c.Set, runeset.Any):
 		return len("(?s).")
@@ -127,7 +127,7 @@ func (sp *Speller) asBranches(c *tree.Class) string {
 	if len(c.Set) > 2 || c.Set.Len() != 2 {
 		return ""
 	}
-	return sp.escape(c.Set[0].Lo, outsideBrackets) + "|" + sp.escape(c.Set[len(c.Set)-1].Hi, outsideBrackets)
+	return sp.literal(c.Set[0].Lo) + "|" + sp.literal(c.Set[len(c.Set)-1].Hi)
 }
 
 func opening(n *tree.Node) string {

@@ -5,7 +5,6 @@ import (
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/factor"
-	"github.com/kleene/kleene/internal/pattern/printer"
 	"github.com/kleene/kleene/internal/pattern/tree"
 	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/runeset"
@@ -114,18 +113,6 @@ func (br *bridge) toExpression(n *tree.Node) background.ID {
 		}
 	}
 	return b.Concat(parts...)
-}
-
-// FromExpression writes a plain expression as a Go pattern for the same strings,
-// matched whole. The rune of each letter of b stands for itself.
-func FromExpression(b *background.Background, e background.ID, budget background.Budget) (string, error) {
-	f := workshop{printer.New(printer.NewSpeller(tree.NewVocabulary(budget)), 0, printer.GroupWidth)}
-	br := bridge{workshop: f, b: b}
-	for l := range background.Letter(b.AlphabetLen()) {
-		br.meaning = append(br.meaning, f.OneOf(runeset.Of(b.Rune(l))))
-	}
-	text, _ := f.Print(br.toNode(e), 0)
-	return text, budget.Err()
 }
 
 func (br *bridge) toNode(e background.ID) *tree.Node {

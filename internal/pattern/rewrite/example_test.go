@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/kleene/kleene/internal/check"
+	"github.com/kleene/kleene/internal/pattern/printer"
 	"github.com/kleene/kleene/internal/pattern/rewrite"
 	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove"
@@ -11,7 +12,7 @@ import (
 )
 
 func Example() {
-	options := rewrite.Options{Mode: prove.Find, Verifier: goprog.NewVerifier(prove.Find)}
+	options := rewrite.Options{Notation: printer.Go, Mode: prove.Find, Verifier: goprog.NewVerifier(prove.Find)}
 	fmt.Println(rewrite.Shorten(written.ReadGo(`[0-9][0-9]*(?:px|pt)`), options, check.Budget()))
 	// Output: \d+p[tx]
 }

@@ -8,7 +8,6 @@ import (
 	"github.com/kleene/kleene/internal/pattern/tree"
 	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove"
-	"github.com/kleene/kleene/internal/runeset"
 )
 
 // A place is a node with its surroundings.
@@ -90,7 +89,7 @@ func (s *search) widenToDot(at place) []*tree.Node {
 	if at.n.Kind != tree.KindClass || at.slot != printer.Repeated || s.Mode == prove.Find || !at.contested() {
 		return nil
 	}
-	return []*tree.Node{s.OneOf(runeset.NotLine)}
+	return []*tree.Node{s.OneOf(s.Options.Notation.Dot)}
 }
 
 // changeCount tries the least number of rounds alone, and no bound.

@@ -28,6 +28,7 @@ const Tidy Name = "tidy"
 // Options steer [Shorten].
 type Options struct {
 	Mode     prove.Mode
+	Notation *printer.Notation
 	Verifier prove.Verifier
 	// GuessSteps bounds the guesses, with their proofs.
 	GuessSteps background.Steps
@@ -42,7 +43,7 @@ type Options struct {
 func Shorten(p *written.Pattern, options Options, budget background.Budget) string {
 	vocabulary := tree.NewVocabulary(budget)
 	vocabulary.Learn(p)
-	speller := printer.NewSpeller(vocabulary)
+	speller := printer.NewSpeller(vocabulary, options.Notation)
 	s := search{Options: options, text: p.Text, captures: p.Groups, refused: map[string]bool{}}
 	widths := []int{printer.GroupWidth}
 	if s.Mode != prove.Find && p.Groups > 0 {

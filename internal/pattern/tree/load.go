@@ -9,6 +9,8 @@ func (f *Forest) load(p *written.Pattern, n *written.Node) *Node {
 	switch {
 	case !f.Budget.Spend(4):
 		return f.Empty
+	case n.Kind.Looks():
+		return f.intern(Node{Kind: KindAssertion, Name: p.Source(n.Span)})
 	case n.ReadsRune():
 		return f.intern(Node{Kind: KindClass, Class: f.classAt(p, n)})
 	}

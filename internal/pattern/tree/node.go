@@ -33,14 +33,15 @@ type Node struct {
 	Class     *Class
 	Assertion syntax.EmptyOp
 	Count     written.Count
-	Group     int // the number of a capture
-	Name      string
+	Group     int    // the number of a capture
+	Name      string // of a capture; or the whole text of a lookaround, which is kept as it is
 
 	Nullable bool // on any text, so not by an assertion
 	Captures bool
 	Asserts  bool
 	Rigid    bool // matches in at most one way at any place
 	Letters  RoughSet
+	Copies   int // the largest product of nested counts in it
 }
 
 // Body returns the only part of a repetition or a capture.
@@ -67,7 +68,7 @@ func (f *Forest) intern(n Node) *Node {
 	case KindClass:
 		key = binary.AppendUvarint(key, uint64(n.Class.ID))
 	case KindAssertion:
-		key = append(key, byte(n.Assertion))
+		key = append(append(key, byte(n.Assertion)), n.Name...)
 	case KindCapture:
 		key = binary.AppendUvarint(key, uint64(n.Group))
 	case KindRepeat:
@@ -102,7 +103,10 @@ func (n *Node) describe() {
 	if n.Kind == KindClass {
 		n.Letters = roughly(n.Class.Set)
 	}
+	n.Copies = 1
+	rounds := int64(max(1, n.Count.Min, n.Count.Max))
 	for _, part := range n.Parts {
+		n.Copies = max(n.Copies, int(min(rounds*int64(part.Copies), written.HugeCount)))
 		n.Captures = n.Captures || part.Captures
 		n.Asserts = n.Asserts || part.Asserts
 		n.Rigid, n.Letters = n.Rigid && part.Rigid, n.Letters.Or(part.Letters)

@@ -77,8 +77,10 @@ func (v *Vocabulary) Learn(p *written.Pattern) {
 			cased = append(cased, n.Rune)
 		}
 		if n.Kind == written.Class {
-			c.offer(p.Source(n.Span), n.IgnoresCase())
 			v.learnItems(n.Items)
+		}
+		if n.Kind == written.Class && !p.Lenient {
+			c.offer(p.Source(n.Span), n.IgnoresCase())
 		}
 	}
 	v.Cased = string(cased)
@@ -104,10 +106,15 @@ func (v *Vocabulary) learnItems(items []written.Item) {
 		switch {
 		case item.Property != "":
 			v.AllowProperty(item.Property)
-		case item.Named || runeset.KindEnd(item.Lo) >= item.Hi:
-		case len(v.Ranges) < mostNotes && !slices.Contains(v.Ranges, item.Range):
-			v.Ranges = append(v.Ranges, item.Range)
+		case !item.Named:
+			v.learnRange(item.Range)
 		}
+	}
+}
+
+func (v *Vocabulary) learnRange(r runeset.Range) {
+	if runeset.KindEnd(r.Lo) < r.Hi && len(v.Ranges) < mostNotes && !slices.Contains(v.Ranges, r) {
+		v.Ranges = append(v.Ranges, r)
 	}
 }
 

@@ -29,7 +29,6 @@ func holds(assertion int32, before, after kind) bool {
 // An alphabet is the [runeset.Alphabet] of a Graph. Where there are assertions, the
 // runes of a letter are of one kind too.
 type alphabet struct {
-	sets      []runeset.Set
 	examples  []rune
 	kindOf    []kind
 	kinds     []kind      // those that the assertions tell apart, edge first
@@ -56,8 +55,8 @@ func (g *Graph) alphabet(budget background.Budget) (*alphabet, error) {
 		return nil, budget.Err()
 	}
 	partition := runeset.NewAlphabet(sets)
-	for i, class := range partition.Classes {
-		a.add(class, partition.Examples[i])
+	for _, example := range partition.Examples {
+		a.add(example)
 	}
 	a.ofClass = make([]nfa.Label, len(g.classes))
 	for id := range a.ofClass {
@@ -69,15 +68,15 @@ func (g *Graph) alphabet(budget background.Budget) (*alphabet, error) {
 	return a, nil
 }
 
-func (a *alphabet) add(set runeset.Set, example rune) {
-	l := background.Letter(len(a.sets))
+func (a *alphabet) add(example rune) {
+	l := background.Letter(len(a.examples))
 	k := other
 	if example == '\n' && slices.Contains(a.kinds, newline) {
 		k = newline
 	} else if syntax.IsWordChar(example) && slices.Contains(a.kinds, word) {
 		k = word
 	}
-	a.sets = append(a.sets, set)
+
 	a.examples = append(a.examples, example)
 	a.kindOf = append(a.kindOf, k)
 	a.all.Add(l)

@@ -94,6 +94,11 @@ func (g *Graph) Add(text string, budget background.Budget) (Pattern, error) {
 	if err != nil {
 		return Pattern{}, err
 	}
+	return g.AddParsed(text, re, budget)
+}
+
+// AddParsed is Add for a text that Go has parsed already.
+func (g *Graph) AddParsed(text string, re *syntax.Regexp, budget background.Budget) (Pattern, error) {
 	size := Instructions(re)
 	if size > mostInstructions || len(g.code)+size > 2*mostInstructions {
 		return Pattern{}, errTooLarge

@@ -5,7 +5,6 @@ import (
 	"github.com/kleene/kleene/internal/intmap"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/nfa"
-	"github.com/kleene/kleene/internal/runeset"
 )
 
 // language is the automaton of the strings that the patterns of a Graph accept.
@@ -216,39 +215,4 @@ func (g *Graph) Same(x, y Pattern, budget background.Budget) (bool, error) {
 		missing, err = g.Missing([]Pattern{y}, x, false, budget)
 	}
 	return err == nil && !missing.Found, err
-}
-
-// Edge is a transition of the automaton that [Graph.Automaton] returns.
-type Edge struct {
-	From, To int
-	Letters  []background.Letter
-}
-
-// Automaton returns a nondeterministic automaton, which starts in state 0, for the
-// strings that p accepts, and the runes that each of its letters stands for.
-func (g *Graph) Automaton(p Pattern, budget background.Budget) (accepting []bool, edges []Edge, letters []runeset.Set, err error) {
-	l, err := g.language(budget)
-	if err != nil {
-		return nil, nil, nil, err
-	}
-	sets := []nfa.Set{l.start(p)}
-	index := map[nfa.Set]int{sets[0]: 0}
-	for from := 0; from < len(sets); from++ {
-		accepting = append(accepting, l.Accepts(sets[from]))
-		for label, next := range l.Edges(sets[from]) {
-			if _, seen := index[next]; !seen {
-				index[next] = len(sets)
-				sets = append(sets, next)
-			}
-			edge := Edge{From: from, To: index[next]}
-			for letter := range label.All() {
-				edge.Letters = append(edge.Letters, letter)
-			}
-			edges = append(edges, edge)
-			if !budget.Spend(100 + len(edge.Letters)) {
-				return nil, nil, nil, budget.Err()
-			}
-		}
-	}
-	return accepting, edges, l.sets, nil
 }

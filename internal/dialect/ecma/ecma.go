@@ -1,0 +1,96 @@
+// Package ecma is the dialect of the patterns of JSON Schema: ECMA-262 with the u
+// flag, read as a search.
+package ecma
+
+import (
+	"github.com/kleene/kleene/derive"
+	"github.com/kleene/kleene/internal/dialect"
+	"github.com/kleene/kleene/internal/driver"
+	"github.com/kleene/kleene/internal/pattern/compose"
+	"github.com/kleene/kleene/internal/pattern/printer"
+	"github.com/kleene/kleene/internal/pattern/rewrite"
+	"github.com/kleene/kleene/internal/pattern/written"
+	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/runeset"
+)
+
+// Dialect implements [dialect.Dialect].
+type Dialect struct {
+	Name   string // of the syntax, for messages
+	Effort driver.Effort
+}
+
+func language(text string) (*lang.Expr, error) {
+	p, err := written.ReadECMA(text)
+	if err != nil {
+		return nil, err
+	}
+	return lang.Search(lang.FromWritten(p.Root)), nil
+}
+
+// Language implements [dialect.Dialect].
+func (Dialect) Language(_ *driver.Run, text string) (*lang.Expr, error) { return language(text) }
+
+// Simplify implements [dialect.Dialect]. Lookaround is part of the syntax, and stays.
+func (d Dialect) Simplify(run *driver.Run, text string) (dialect.Result, error) {
+	dialect.NotePattern(run, driver.ByInput, text)
+	if _, err := written.ReadECMA(text); err != nil {
+		return dialect.Result{}, err
+	}
+	return dialect.PatternResult(text, d.shorten(run, text)), run.Finish()
+}
+
+// mostBytes is the longest pattern whose rewriting can be proved in a few hundred
+// megabytes. A longer one is returned as written.
+const mostBytes = 200_000
+
+// shorten is for a text that has been read before.
+func (d Dialect) shorten(run *driver.Run, text string) string {
+	if len(text) > mostBytes {
+		run.Stop = driver.OutOfSteps
+		return text
+	}
+	read := func(text string) *written.Pattern {
+		p, _ := written.ReadECMA(text)
+		return p
+	}
+	options := rewrite.Options{Mode: prove.Match, Notation: printer.ECMA, Verifier: lang.Verifier(language)}
+	return dialect.Shorten(run, text, read, options, d.Effort)
+}
+
+// Write implements [dialect.Dialect].
+func (d Dialect) Write(run *driver.Run, x *lang.Expr) (string, error) {
+	text, err := compose.Write(x, compose.Target{Notation: printer.ECMA, Mode: prove.Match, Read: language}, run.Work)
+	if err != nil {
+		return "", err
+	}
+	return d.shorten(run, text), nil
+}
+
+// Inquire implements [dialect.Dialect].
+func (d Dialect) Inquire(run *driver.Run, texts []string) (dialect.Inquiry, error) {
+	languages, err := dialect.ReadAll(run, d, texts)
+	return dialect.Among(run.Work, languages...), err
+}
+
+// Match implements [dialect.Dialect].
+func (d Dialect) Match(*driver.Run, string, string) (derive.Value, bool, error) {
+	return dialect.NoParseTrees(d.Name)
+}
+
+// Equations implements [dialect.Dialect].
+func (d Dialect) Equations(run *driver.Run, text string) (dialect.System, error) {
+	return dialect.PatternEquations(run, d, text, printer.ECMA)
+}
+
+// FromAutomaton implements [dialect.Dialect].
+func (d Dialect) FromAutomaton(run *driver.Run, a dialect.Automaton) (string, error) {
+	return dialect.PatternFromAutomaton(run, d, a, func(class string) (runeset.Set, error) {
+		p, err := written.ReadECMA(class)
+		if err != nil {
+			return nil, err
+		}
+		return dialect.ClassOf(p)
+	})
+}

@@ -1,0 +1,133 @@
+package kleene
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"math/big"
+	"slices"
+
+	"github.com/kleene/kleene/internal/dialect"
+	"github.com/kleene/kleene/internal/driver"
+	"github.com/kleene/kleene/internal/prove/lang"
+)
+
+// A question is one call on some languages.
+type question struct {
+	config
+	*driver.Run
+	exprs []*lang.Expr
+}
+
+// largestCounted is the size past which a language earns no more steps. Sharing can
+// make it exponentially larger than anything that was read.
+const largestCounted = 4_000_000
+
+func newQuestion(ctx context.Context, opts []Option, extra int, ls ...*Language) (question, error) {
+	c := newConfig(opts)
+	exprs, err := exprsOf(ls...)
+	if err := cmp.Or(c.err, err, ctx.Err()); err != nil {
+		return question{}, err
+	}
+	size := 0
+	for _, x := range exprs {
+		size = min(size+x.Size(), largestCounted)
+	}
+	return question{c, c.newRun(ctx, size+extra), exprs}, nil
+}
+
+// answer puts a question about some languages.
+func answer[T any](ctx context.Context, opts []Option, work func(question) (T, error), ls ...*Language) (none T, err error) {
+	q, err := newQuestion(ctx, opts, 0, ls...)
+	if err != nil {
+		return none, err
+	}
+	return promptly(ctx, func() (T, error) { return work(q) })
+}
+
+// Example returns any word of l. If none is found, l is proved empty.
+func (l *Language) Example(ctx context.Context, opts ...Option) (Witness, error) {
+	return answer(ctx, opts, func(q question) (Witness, error) { return witness(lang.Find(q.exprs[0], q.Work)) }, l)
+}
+
+// Shortest returns a shortest word of l, in printable ASCII if one that short is.
+func (l *Language) Shortest(ctx context.Context, opts ...Option) (Witness, error) {
+	return answer(ctx, opts, func(q question) (Witness, error) { return witness(lang.Shortest(q.exprs[0], q.Work)) }, l)
+}
+
+// Contains reports whether l has the word. It takes time linear in the word, and gets
+// faster as it is used.
+func (l *Language) Contains(ctx context.Context, word string, opts ...Option) (bool, error) {
+	q, err := newQuestion(ctx, opts, len(word), l)
+	if err != nil {
+		return false, err
+	}
+	return promptly(ctx, func() (bool, error) { return q.exprs[0].Contains(word, q.Work) })
+}
+
+// Includes reports whether l has every word of m.
+func (l *Language) Includes(ctx context.Context, m *Language, opts ...Option) (bool, error) {
+	missing, err := Difference(m, l).Example(ctx, opts...)
+	return err == nil && !missing.Found, err
+}
+
+// Equivalent reports whether l and m have the same words.
+func (l *Language) Equivalent(ctx context.Context, m *Language, opts ...Option) (bool, error) {
+	return answer(ctx, opts, func(q question) (bool, error) { return lang.Equal(q.exprs[0], q.exprs[1], q.Work) }, l, m)
+}
+
+// Compare returns how the words of l relate to those of m, with witnesses.
+func (l *Language) Compare(ctx context.Context, m *Language, opts ...Option) (Comparison, error) {
+	return answer(ctx, opts, func(q question) (Comparison, error) { return compare(dialect.Among(q.Work, q.exprs...)) }, l, m)
+}
+
+// Coverage says whether some languages together have every word of another.
+type Coverage struct {
+	// Uncovered is a word that none of them has. If none is found, they cover it.
+	Uncovered Witness
+	// By then indexes, in order, some of them that suffice. None of those can be spared,
+	// as far as the limits can tell, and an empty language needs none.
+	By []int
+}
+
+// CoveredBy tells whether the others cover l, and which do. It suits long lists, such as
+// the routes before a route, since it searches only those that turn out to matter.
+func (l *Language) CoveredBy(ctx context.Context, others []*Language, opts ...Option) (Coverage, error) {
+	return answer(ctx, opts, func(q question) (Coverage, error) {
+		w, by, err := lang.Cover(q.exprs[0], q.exprs[1:], q.Work)
+		if err != nil {
+			return Coverage{}, err
+		}
+		return Coverage{Witness(w), by}, nil
+	}, slices.Concat([]*Language{l}, others)...)
+}
+
+// Finite reports whether l has finitely many words.
+func (l *Language) Finite(ctx context.Context, opts ...Option) (bool, error) {
+	return answer(ctx, opts, func(q question) (bool, error) { return lang.Finite(q.exprs[0], q.Work) }, l)
+}
+
+// Count returns the number of words of l that have that many runes.
+func (l *Language) Count(ctx context.Context, length int, opts ...Option) (*big.Int, error) {
+	if length < 0 {
+		return nil, errors.New("a length cannot be negative")
+	}
+	return answer(ctx, opts, func(q question) (*big.Int, error) { return lang.Count(q.exprs[0], length, q.Work) }, l)
+}
+
+// Expr returns a short expression in the syntax s, proved to have the words of l. It
+// has no boolean operator, no lookaround and no capture, and under [GoFind] it is that
+// of [GoMatch]. It also heeds the options of [Simplify].
+//
+// If the expression would be too large, the error wraps [ErrLimit]. Textbook notation
+// can write only a language whose words are all letters.
+func (l *Language) Expr(ctx context.Context, s Syntax, opts ...Option) (string, error) {
+	opts = append(slices.Clip(opts), WithSyntax(s))
+	return answer(ctx, opts, func(q question) (string, error) {
+		text, err := q.dialect().Write(q.Run, q.exprs[0])
+		if err := cmp.Or(q.Finish(), err); err != nil {
+			return "", err
+		}
+		return text, nil
+	}, l)
+}
