@@ -17,18 +17,19 @@ func main() { cli.Main(run) }
 
 func run(env cli.Env) cli.Status {
 	flags := env.Flags("compare [flags] A B")
-	notation := cli.NotationFlags(flags)
+	notation := cli.NotationFlags(flags, kleene.Textbook)
 	if status, ok := env.Parse(flags, 2); !ok {
 		return status
 	}
 	a := flags.Arg(0)
 	b := flags.Arg(1)
+	env.Advise(notation, a, b)
 	s := kleene.New(notation.Options()...)
 	c, err := s.Compare(env.Context, a, b)
 	if err != nil {
 		return env.Fail(err)
 	}
-	fmt.Fprint(env.Err, notation.Hint(a, b))
+
 	output := c.Relation.String() + "\n" + line("only in A", c.OnlyA) + line("only in B", c.OnlyB) + line("in both", c.Both)
 	if c.Relation != kleene.Equal {
 		return env.Finish(output, cli.No)

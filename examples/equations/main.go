@@ -6,8 +6,6 @@
 package main
 
 import (
-	"fmt"
-
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/internal/cli"
 )
@@ -16,16 +14,17 @@ func main() { cli.Main(run) }
 
 func run(env cli.Env) cli.Status {
 	flags := env.Flags("equations [flags] EXPR")
-	notation := cli.NotationFlags(flags)
+	notation := cli.NotationFlags(flags, kleene.Textbook)
 	dot := flags.Bool("dot", false, "print the automaton in the language of Graphviz")
 	if status, ok := env.Parse(flags, 1); !ok {
 		return status
 	}
+	env.Advise(notation, flags.Arg(0))
 	system, err := kleene.New(notation.Options()...).Equations(env.Context, flags.Arg(0))
 	if err != nil {
 		return env.Fail(err)
 	}
-	fmt.Fprint(env.Err, notation.Hint(flags.Arg(0)))
+
 	if *dot {
 		return env.Finish(system.DOT(), cli.OK)
 	}

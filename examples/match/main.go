@@ -8,7 +8,6 @@ package main
 
 import (
 	"errors"
-	"fmt"
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/internal/cli"
@@ -18,8 +17,7 @@ func main() { cli.Main(run) }
 
 func run(env cli.Env) cli.Status {
 	flags := env.Flags("match [flags] EXPR WORD")
-	var notation cli.Notation
-	notation.AlphabetFlag(flags)
+	notation := cli.NotationFlags(flags, kleene.Textbook)
 	if status, ok := env.Parse(flags, 2); !ok {
 		return status
 	}
@@ -27,11 +25,12 @@ func run(env cli.Env) cli.Status {
 	if err != nil {
 		return env.Fail(err)
 	}
+	env.Advise(notation, flags.Arg(0))
 	tree, matches, err := kleene.New(notation.Options()...).Match(env.Context, flags.Arg(0), word)
 	if err != nil {
 		return env.Fail(err)
 	}
-	fmt.Fprint(env.Err, notation.Hint(flags.Arg(0)))
+
 	if !matches {
 		return env.Finish("no match\n", cli.No)
 	}
@@ -46,7 +45,8 @@ func readWord(env cli.Env, argument string) (word string, err error) {
 		for line, err := range cli.Lines(env.In) {
 			if err != nil {
 				return "", err
-			} else if word != "" && line != "" {
+			}
+			if word != "" && line != "" {
 				return "", errors.New("expected one word on standard input, found a second line")
 			}
 			word += line

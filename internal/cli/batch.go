@@ -10,9 +10,12 @@ import (
 
 // Outcome is what one line of a batch gave.
 type Outcome struct {
-	Output  string // for standard output, without the end of the line
-	Remarks string // for standard error, in whole lines
-	Err     error
+	Output string // for standard output, without the end of the line
+	// Remarks are for standard error, where they get the number of the line.
+	Remarks []string
+	// Hints are whole lines for standard error, each written only the first time.
+	Hints []string
+	Err   error
 }
 
 // backlog is how far the work may run ahead of a slow line.
@@ -50,6 +53,7 @@ func (env Env) Batch(lines iter.Seq2[string, error], jobs int, work func(ctx con
 	progress := env.NewProgress()
 	status := OK
 	defer progress.Clear()
+	hinted := map[string]bool{}
 	for number := 1; ; number++ {
 		var next chan Outcome
 		select {
@@ -76,12 +80,24 @@ func (env Env) Batch(lines iter.Seq2[string, error], jobs int, work func(ctx con
 		case outcome.Err != nil:
 			status = env.Fail(fmt.Errorf("line %d: %w", number, outcome.Err))
 		}
-		fmt.Fprint(env.Err, outcome.Remarks)
+		env.remark(number, outcome, hinted)
 		if _, err := io.WriteString(env.Out, outcome.Output+"\n"); err != nil {
 			return env.Fail(err)
 		}
 		if len(pending) > 0 {
 			progress.Show("%d lines done", number)
+		}
+	}
+}
+
+func (env Env) remark(number int, outcome Outcome, hinted map[string]bool) {
+	for _, remark := range outcome.Remarks {
+		fmt.Fprintf(env.Err, "line %d: %s\n", number, remark)
+	}
+	for _, hint := range outcome.Hints {
+		if !hinted[hint] {
+			hinted[hint] = true
+			fmt.Fprint(env.Err, hint)
 		}
 	}
 }

@@ -5,7 +5,6 @@ package cli
 import (
 	"context"
 	"errors"
-	"flag"
 	"fmt"
 	"io"
 	"os"
@@ -56,68 +55,6 @@ func Main(run func(Env) Status) {
 func isTerminal(f *os.File) bool {
 	info, err := f.Stat()
 	return err == nil && info.Mode()&os.ModeCharDevice != 0
-}
-
-// Flags returns a flag set whose help starts with usage.
-func (env Env) Flags(usage string) *flag.FlagSet {
-	flags := flag.NewFlagSet("", flag.ContinueOnError)
-	flags.SetOutput(env.Err)
-	flags.Usage = func() {
-		fmt.Fprintln(env.Err, "usage:", usage)
-		flags.PrintDefaults()
-	}
-	return flags
-}
-
-// AnyNumber is the count of arguments that [Env.Parse] always accepts.
-const AnyNumber = -1
-
-// Parse reads the command line. If it returns false, the program should exit with the status.
-func (env Env) Parse(flags *flag.FlagSet, arguments int) (Status, bool) {
-	switch err := flags.Parse(env.Args); {
-	case errors.Is(err, flag.ErrHelp):
-		return OK, false
-	case err != nil:
-		return Trouble, false
-	case arguments != AnyNumber && flags.NArg() != arguments:
-		flags.Usage()
-		return Trouble, false
-	}
-	return OK, true
-}
-
-// Notation is the flags that say how expressions are written.
-type Notation struct {
-	Syntax   kleene.Syntax
-	Alphabet string
-}
-
-// NotationFlags declares -syntax and -alphabet.
-func NotationFlags(flags *flag.FlagSet) *Notation {
-	n := new(Notation)
-	flags.Var(&n.Syntax, "syntax", "the `syntax`: textbook (default, where + is union), go-find, go-match or go-full")
-	n.AlphabetFlag(flags)
-	return n
-}
-
-// AlphabetFlag declares -alphabet.
-func (n *Notation) AlphabetFlag(flags *flag.FlagSet) {
-	flags.StringVar(&n.Alphabet, "alphabet", "", "the `letters` of textbook notation; with 01, the constants are ε and ∅")
-}
-
-// Options returns the options that the flags stand for.
-func (n *Notation) Options() []kleene.Option {
-	return []kleene.Option{kleene.WithSyntax(n.Syntax), kleene.WithAlphabet(n.Alphabet)}
-}
-
-// Hint returns a line of advice if an expression has digits and no letter, and otherwise "".
-func (n *Notation) Hint(exprs ...string) string {
-	for _, expr := range exprs {
-		if n.Syntax == kleene.Textbook && n.Alphabet == "" && strings.ContainsAny(expr, "01") && !strings.ContainsFunc(expr, unicode.IsLetter) {
-			return "hint: 0 is the empty set and 1 the empty word; to use them as letters, pass -alphabet 01\n"
-		}
-	}
-	return ""
 }
 
 // Finish writes a program's output, and returns status, or Trouble if that fails.

@@ -1,0 +1,32 @@
+package main
+
+import (
+	"context"
+	"os"
+	"testing"
+
+	"github.com/kleene/kleene/internal/cli"
+	"github.com/kleene/kleene/internal/clitest"
+)
+
+func Example() {
+	run(cli.Env{Context: context.Background(), Args: []string{`[a-z-]+`, "-not", `.*--.*`}, Out: os.Stdout, Err: os.Stderr})
+	// Output: -|(?:-?[a-z])+-?
+}
+
+func TestRuns(t *testing.T) {
+	for _, r := range []clitest.Run{
+		{Args: []string{`[a-z]\w*`, `.{3,16}`}, Out: `[a-z]\w{2,15}` + "\n"},
+		{Args: []string{`\d+`, "-not", `\w*`}, Status: cli.No, Err: "nothing matches"},
+		{Args: []string{"[a-d]", "-not-file", "-"}, In: "\uFEFFa\r\n\r\nc\r\n", Out: "b|d\n"},
+		{Args: []string{"-list", "9", "a?| |bb|\n"}, Out: "\"\"\n\" \"\na\n\"\\n\"\nbb\n"},
+		{Args: []string{"-sample", "2", "x{30}"}, Out: "xxxxxxxxxxxxxxxxxxxxxxxxxxxxxx\nxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx\n"},
+		{Args: []string{"-sample", "2", "-max", "3", "x{30}"}, Status: cli.No, Err: "of that length"},
+		{Args: []string{"-to", "json-schema", `\d+`, "-not", "0.*"}, Out: `^[1-9]\d*$` + "\n"},
+		{Args: []string{"-file", "-"}, In: "a\n(\n", Status: cli.Trouble, Err: "line 2: column 2"},
+		{Args: []string{"-file", "absent"}, Status: cli.Trouble, Err: "absent"},
+		{Status: cli.Trouble, Err: "usage"},
+	} {
+		r.Verify(t, run)
+	}
+}

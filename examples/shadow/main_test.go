@@ -1,0 +1,32 @@
+package main
+
+import (
+	"context"
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/kleene/kleene/internal/cli"
+	"github.com/kleene/kleene/internal/clitest"
+)
+
+func Example() {
+	routes := "/users/\\d+\n/about\n/users/\\D.*\n/users/(me|42)\n"
+	run(cli.Env{Context: context.Background(), In: strings.NewReader(routes), Out: os.Stdout, Err: os.Stderr})
+	// Output:
+	// line 4: `/users/(me|42)` is covered by
+	//	line 1: `/users/\d+`
+	//	line 3: `/users/\D.*`
+}
+
+func TestRuns(t *testing.T) {
+	for _, r := range []clitest.Run{
+		{In: "js\njson\n"},
+		{Args: []string{"-syntax", "go-match"}, In: "js\n\njson\n", Status: cli.No, Out: "line 3: `json` is covered by\n\tline 1: `js`\n"},
+		{Args: []string{"-json"}, In: `{"pattern":"a$b"}`, Status: cli.No, Out: "line 1: `a$b` matches nothing\n"},
+		{In: "(\na\na\n", Status: cli.Trouble, Out: "line 3: `a` is covered by\n\tline 2: `a`\n", Err: "line 1: column 2"},
+		{Args: []string{"absent"}, Status: cli.Trouble, Err: "absent"},
+	} {
+		r.Verify(t, run)
+	}
+}

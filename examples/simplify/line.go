@@ -1,0 +1,109 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"regexp"
+	"strings"
+	"unicode"
+
+	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/internal/cli"
+)
+
+// A simplifier does one line at a time, from any number of goroutines.
+type simplifier struct {
+	*cli.Notation
+	to                       kleene.Syntax
+	options                  []kleene.Option // for writing
+	json, explain, arguments bool
+}
+
+func (s *simplifier) setAlgorithms(letters string) error {
+	algorithms, err := kleene.ParseAlgorithms(letters)
+	s.options = append(s.options, kleene.WithAlgorithms(algorithms))
+	return err
+}
+
+// notAnExpression matches blank lines, comments, and the header and the closing
+// line of Le Charlier's test files.
+var notAnExpression = regexp.MustCompile(`^[\s\pZ]*(?://.*|;\s*|\d+\s+\d+\s+\d+\s*)?$`)
+
+func (s *simplifier) passesThrough(line string) bool {
+	// Three numbers of 0s and 1s alone are an expression with spaces in it.
+	digitsOnly := strings.Trim(line, " \t01"+s.Alphabet) == "" && strings.ContainsFunc(line, unicode.IsDigit)
+	inFile := s.Syntax == kleene.Textbook && !s.arguments
+	return inFile && notAnExpression.MatchString(line) && (s.Alphabet == "" || !digitsOnly)
+}
+
+func (s *simplifier) line(ctx context.Context, line string) cli.Outcome {
+	switch {
+	case s.json && strings.TrimSpace(line) != "":
+		return s.row(ctx, line)
+	case s.json, s.passesThrough(line):
+		return cli.Outcome{Output: line}
+	}
+	expr, closing := line, ""
+	// In LaTeX, \; is a space.
+	trimmed := strings.TrimSpace(line)
+	if s.Syntax == kleene.Textbook && strings.HasSuffix(trimmed, ";") && !strings.HasSuffix(trimmed, `\;`) {
+		expr = line[:strings.LastIndex(line, ";")]
+		closing = ";"
+	}
+	if s.to != kleene.Textbook {
+		closing = "" // it would be part of the pattern
+	}
+	result, outcome := s.simplify(ctx, expr)
+	switch {
+	case outcome.Err != nil:
+		outcome.Output = line
+	case s.explain:
+		var steps []string
+		for _, step := range result.Steps {
+			steps = append(steps, fmt.Sprintf("%-11s %5d  %s", step.By, step.Size, step.Expr))
+		}
+		outcome.Output = strings.Join(steps, "\n")
+	default:
+		outcome.Output = result.Expr + closing
+	}
+	return outcome
+}
+
+func (s *simplifier) row(ctx context.Context, line string) cli.Outcome {
+	row, err := cli.ReadRow(line)
+	if err != nil {
+		return cli.Outcome{Output: line, Err: err}
+	}
+	result, outcome := s.simplify(ctx, row.Pattern)
+	if outcome.Err != nil {
+		outcome.Output = line
+		return outcome
+	}
+	cli.Set(row, "output", result.Expr)
+	if s.explain {
+		cli.Set(row, "steps", result.Steps)
+	}
+	outcome.Output = row.String()
+	return outcome
+}
+
+func (s *simplifier) simplify(ctx context.Context, expr string) (result kleene.Result, outcome cli.Outcome) {
+	switch fresh := kleene.New(s.options...); {
+	case s.to != s.Syntax:
+		result.Expr, outcome.Err = s.translate(ctx, expr)
+	case s.explain:
+		result, outcome.Err = fresh.Explain(ctx, expr)
+	default:
+		result, outcome.Err = fresh.Simplify(ctx, expr)
+	}
+	outcome.Hints = s.Hints(expr)
+	return result, outcome
+}
+
+func (s *simplifier) translate(ctx context.Context, expr string) (string, error) {
+	language, err := kleene.Compile(expr, s.Options()...)
+	if err != nil {
+		return "", err
+	}
+	return language.Expr(ctx, s.to, s.options...)
+}

@@ -1,0 +1,122 @@
+package cli
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"iter"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/kleene/kleene"
+)
+
+// A Row is a JSON object with a "pattern". Its other fields stay as they were.
+type Row struct {
+	Pattern string
+	fields  []field
+}
+
+type field struct {
+	name  string
+	value json.RawMessage
+}
+
+// ReadRow reads one line of JSON.
+func ReadRow(line string) (*Row, error) {
+	if !utf8.ValidString(line) {
+		return nil, errors.New("the line is not valid UTF-8")
+	}
+	var in struct{ Pattern *string }
+	if err := json.Unmarshal([]byte(line), &in); err != nil {
+		return nil, fmt.Errorf(`expected a JSON object with a "pattern": %w`, err)
+	}
+	if in.Pattern == nil {
+		return nil, errors.New(`expected a JSON object with a "pattern"`)
+	}
+	row := &Row{Pattern: *in.Pattern}
+	decoder := json.NewDecoder(strings.NewReader(line))
+	_, _ = decoder.Token() // the line is known to be an object, so nothing below can fail
+	for decoder.More() {
+		token, _ := decoder.Token()
+		f := field{name: token.(string)}
+		_ = decoder.Decode(&f.value)
+		if strings.EqualFold(f.name, "pattern") {
+			Set(row, "pattern", row.Pattern)
+		} else {
+			row.fields = append(row.fields, f)
+		}
+	}
+	return row, nil
+}
+
+// Set gives a field a value, at the end of the row if it is new.
+func Set[T string | []kleene.Step](r *Row, name string, value T) {
+	i := slices.IndexFunc(r.fields, func(f field) bool { return f.name == name })
+	if i < 0 {
+		i = len(r.fields)
+		r.fields = append(r.fields, field{name: name})
+	}
+	r.fields[i].value = encode(value)
+}
+
+// encode leaves < and & alone, which patterns are full of.
+func encode[T string | []kleene.Step](value T) []byte {
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(value) // these types always encode
+	return bytes.TrimSpace(out.Bytes())
+}
+
+// String writes r on one line.
+func (r *Row) String() string {
+	var fields []string
+	for _, f := range r.fields {
+		fields = append(fields, string(encode(f.name))+":"+compact(f.value))
+	}
+	return "{" + strings.Join(fields, ",") + "}"
+}
+
+func compact(valid json.RawMessage) string {
+	var out bytes.Buffer
+	_ = json.Compact(&out, valid)
+	return out.String()
+}
+
+// Rows passes JSON lines on, and turns one JSON array into a line for each element.
+func Rows(lines iter.Seq2[string, error]) iter.Seq2[string, error] {
+	return func(yield func(string, error) bool) {
+		var held []string // until it is known whether they are an array
+		passing := false
+		for line, err := range lines {
+			start := strings.TrimSpace(line)
+			passing = passing || len(held) == 0 && start != "" && start[0] != '['
+			switch {
+			case err != nil:
+				yield("", err)
+				return
+			case passing || len(held) == 0 && start == "":
+				if !yield(line, nil) {
+					return
+				}
+			default:
+				held = append(held, line)
+			}
+		}
+		var elements []json.RawMessage
+		if json.Unmarshal([]byte(strings.Join(held, "\n")), &elements) == nil {
+			held = held[:0]
+			for _, element := range elements {
+				held = append(held, compact(element))
+			}
+		}
+		for _, line := range held {
+			if !yield(line, nil) {
+				return
+			}
+		}
+	}
+}
