@@ -7,6 +7,7 @@ import (
 	"flag"
 	"os"
 	"slices"
+	"strconv"
 	"strings"
 
 	"pgregory.net/rapid"
@@ -23,6 +24,12 @@ func init() {
 			panic(err)
 		}
 	}
+}
+
+// Cases returns how many cases a property test tries.
+func Cases() int {
+	cases, _ := strconv.Atoi(flag.Lookup("rapid.checks").Value.String()) // rapid has parsed it
+	return cases
 }
 
 // T is what the helpers need of a *testing.T or a *rapid.T.
