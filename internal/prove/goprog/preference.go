@@ -3,12 +3,10 @@ package goprog
 import (
 	"encoding/binary"
 	"fmt"
-	"regexp"
 	"slices"
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/grow"
-	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/nfa"
 )
 
@@ -74,51 +72,7 @@ type preferenceProof struct {
 	renamed []moment
 }
 
-// mostPreferenceSteps keeps the claims within a few hundred megabytes.
-const mostPreferenceSteps = 100_000_000
-
-var errUnsettled = fmt.Errorf("%w: the patterns differ only after text that an earlier match may always hide", background.ErrLimit)
-
-// Distinguish looks for a text on which the matching methods of package regexp
-// tell x from y. If their groups differ in number or names, any text will do.
-func (g *Graph) Distinguish(x, y Pattern, budget background.Budget) (prove.Witness, error) {
-	if !slices.Equal(x.names, y.names) {
-		some, err := g.Missing(nil, x, true, budget)
-		return prove.Witness{Word: some.Word, Found: err == nil}, err
-	}
-	if splitsDiffer(x, y) {
-		return prove.Witness{Found: true}, nil
-	}
-	// A text that only one of them matches at all is far cheaper to look for.
-	for _, pair := range [][2]Pattern{{x, y}, {y, x}} {
-		if missing, err := g.Missing(pair[:1], pair[1], true, budget.Within(budget.Left()/8)); err == nil && missing.Found {
-			return missing, nil
-		}
-	}
-	d, err := g.preference(x, y, budget.Within(min(budget.Left(), mostPreferenceSteps)))
-	if d == nil {
-		return prove.Witness{}, err
-	}
-	a := g.letters
-	text := g.letters.spell(d.text)
-	if d.before == edge {
-		return prove.Witness{Word: text, Found: true}, nil
-	}
-	// A match that starts earlier can hide the difference, so ask regexp itself.
-	left := regexp.MustCompile(x.text)
-	right := regexp.MustCompile(y.text)
-	for l, r := range a.examples {
-		for _, whole := range []string{string(r) + text, string(r) + string(r) + text} {
-			if !budget.Spend(len(whole) * len(g.code)) {
-				return prove.Witness{}, budget.Err()
-			}
-			if a.kindOf[l] == d.before && !slices.EqualFunc(left.FindAllStringSubmatchIndex(whole, -1), right.FindAllStringSubmatchIndex(whole, -1), slices.Equal) {
-				return prove.Witness{Word: whole, Found: true}, nil
-			}
-		}
-	}
-	return prove.Witness{}, errUnsettled
-}
+var errThreads = fmt.Errorf("%w: too many threads", background.ErrLimit)
 
 // preference returns nil and no error if it proves x and y interchangeable.
 func (g *Graph) preference(x, y Pattern, budget background.Budget) (*difference, error) {
@@ -138,6 +92,10 @@ func (g *Graph) preference(x, y Pattern, budget background.Budget) (*difference,
 	d := preferenceProof{Graph: g, alphabet: a, budget: budget.Within(quickSteps)}
 	if found, err := d.run(x, y); err == nil {
 		return found, nil
+	}
+	d.budget = budget.Within(budget.Left() / 8)
+	if d.hiddenTail(x, y) && d.budget.Spend(0) {
+		return nil, nil
 	}
 	d.budget = budget.Within(budget.Left() / 2)
 	d.refused = map[[2]node]bool{}
@@ -177,6 +135,7 @@ func (d *preferenceProof) confirms(x, y Pattern, found *difference) bool {
 	return !d.agreeAtEnd(c)
 }
 
+// run checks every claim that follows from the first ones, and returns a false one.
 func (d *preferenceProof) run(x, y Pattern) (*difference, error) {
 	d.claims, d.known = d.claims[:0], map[string]bool{}
 	next := 0
@@ -185,7 +144,7 @@ func (d *preferenceProof) run(x, y Pattern) (*difference, error) {
 		for d.assume(d.first(x, y, before)); next < len(d.claims); next++ {
 			c := d.claims[next]
 			if len(c.sides[0])+len(c.sides[1]) > maxThreads {
-				return nil, fmt.Errorf("%w: too many threads", background.ErrLimit)
+				return nil, errThreads
 			}
 			// A guess that leaves threads with no counterpart is given up without waiting for a text.
 			if lopsided := min(len(c.sides[0]), len(c.sides[1])) == 0; lopsided && c.guess != [2]node{} || !d.agreeAtEnd(c) {
@@ -213,6 +172,7 @@ func (d *preferenceProof) trace(c claim) *difference {
 	return found
 }
 
+// agreeAtEnd reports whether the sides have the same match, or none, if the text ends here.
 func (d *preferenceProof) agreeAtEnd(c claim) bool {
 	var winners [2]thread
 	for i, list := range d.ready(c, edge) {
@@ -269,6 +229,7 @@ func (d *preferenceProof) ready(c claim, after kind) (lists [2][]thread) {
 func (d *preferenceProof) divide(lists [2][]thread, next claim) {
 	x, y := lists[0], lists[1]
 	if d.refused != nil && len(x)+len(y) > 2 {
+		// Different threads are paired only if the sides have equally many of their class.
 		surplus := map[int32]int{}
 		for i, list := range lists {
 			for _, t := range list {
@@ -279,7 +240,8 @@ func (d *preferenceProof) divide(lists [2][]thread, next claim) {
 		pairOff := func(t, u thread) bool {
 			guess := [2]node{t.at, u.at}
 			class := d.classAt(t.at)
-			if class != d.classAt(u.at) || t.at != u.at && surplus[class] != 0 || d.refused[guess] || !slices.Equal(t.slots, u.slots) {
+			likely := class == d.classAt(u.at) && (t.at == u.at || surplus[class] == 0)
+			if !likely || d.refused[guess] || !slices.Equal(t.slots, u.slots) {
 				return false
 			}
 			next.guess = guess
@@ -357,11 +319,17 @@ func (d *preferenceProof) assume(c claim) {
 		return
 	}
 	d.rename(&c)
-	key := append(d.key[:0], byte(c.before))
-	if d.assertions == 0 {
-		key[0] = byte(other)
+	if d.isNew(d.appendKey(d.key[:0], c)) {
+		d.claims = grow.Append(d.claims, c)
 	}
-	key = binary.AppendUvarint(key, uint64(len(c.sides[0])))
+}
+
+// appendKey appends all that the truth of a renamed claim depends on.
+func (d *preferenceProof) appendKey(key []byte, c claim) []byte {
+	if d.assertions == 0 {
+		c.before = other
+	}
+	key = binary.AppendUvarint(append(key, byte(c.before)), uint64(len(c.sides[0])))
 	for _, side := range c.sides {
 		for _, t := range side {
 			key = binary.AppendVarint(key, int64(t.at))
@@ -370,13 +338,19 @@ func (d *preferenceProof) assume(c claim) {
 			}
 		}
 	}
+	return key
+}
+
+// isNew notes a key, and reports whether this is the first time.
+func (d *preferenceProof) isNew(key []byte) bool {
 	d.key = key
 	d.budget.Spend(40 + 3*len(key))
-	if !d.known[string(key)] {
-		d.known[string(key)] = true
-		d.claims = grow.Append(d.claims, c)
-		d.budget.Spend(60 + 2*len(key))
+	if d.known[string(key)] {
+		return false
 	}
+	d.known[string(key)] = true
+	d.budget.Spend(60 + 2*len(key))
+	return true
 }
 
 // rename numbers the moments of each slot in order of appearance.
