@@ -81,8 +81,6 @@ func TestInterchangeabilityAgreesWithRegexp(t *testing.T) {
 		a, b := check.NearPair(t)
 		w, err := kleene.Distinguish(a, b, kleene.WithSyntax(kleene.GoFind))
 		switch {
-		case errors.Is(err, kleene.ErrLimit):
-			return
 		case err != nil:
 			t.Fatal(err)
 		case !w.Found:
@@ -205,8 +203,75 @@ func TestADifferenceAfterTheStartOfTheText(t *testing.T) {
 	if w := check.Must(kleene.Distinguish(`a|\Bb`, `a|\Bb+`, kleene.WithSyntax(kleene.GoFind)))(t); !strings.HasSuffix(w.Word, "bb") {
 		t.Errorf("got %+v", w)
 	}
-	// These differ only from inside a text, which the first match always takes whole.
-	if _, err := kleene.Equivalent(`(?s).*`, `(?s)^.*`, kleene.WithSyntax(kleene.GoFind)); !errors.Is(err, kleene.ErrLimit) {
-		t.Errorf("got %v", err)
+}
+
+func TestInterchangeablePairs(t *testing.T) {
+	for _, c := range []struct {
+		a, b string
+		same bool
+	}{
+		{`(?:)`, ``, false},
+		{`.|(?m:$)`, `.|^(?m:$)`, false},
+		{`[^a]|^`, `[^a]|^|\B`, false},
+		{`(?:(a)|b)cd+`, `(a|b)cdd*`, false},
+		{`\w\w?`, `\b\w\w?`, false},
+		{`.*a.{16}`, `.*a.{16}|.*b.{17}`, false},
+		// These differ only where an earlier match has always taken the text.
+		{`.`, `.|\b`, true},
+		{`\w+`, `\b\w+`, true},
+		{`.*`, `(?m)^.*`, true},
+		{`(?s).*`, `(?s)^.*`, true},
+		{`.*a.{16}`, `.*a.{16}|.*a.{17}`, true},
+	} {
+		w := check.Must(kleene.Distinguish(c.a, c.b, kleene.WithSyntax(kleene.GoFind)))(t)
+		if w.Found == c.same || w.Found && observer(kleene.GoFind, c.a)(w.Word) == observer(kleene.GoFind, c.b)(w.Word) {
+			t.Errorf("%#q against %#q gives %+v", c.a, c.b, w)
+		}
+	}
+}
+
+// Tiny patterns with assertions often differ only where it may not show.
+func TestHiddenDifferencesAgreeWithRegexp(t *testing.T) {
+	pieces := rapid.SliceOfN(rapid.SampledFrom(strings.Fields(`a a+ \w+ \w* . .* .? [^a] \b \B ^ $ (?m:^) (?m:$) | | a*?`)), 1, 3)
+	texts := check.Words("ab \n", 4)
+	rapid.Check(t, func(t *rapid.T) {
+		for range 10 {
+			a := strings.Join(pieces.Draw(t, "a"), "")
+			extra := rapid.SampledFrom([]string{`\b`, `\B`, `^`, `(?m:^)`, `(?m:$)`, `\Ba`}).Draw(t, "extra")
+			b := rapid.SampledFrom([]string{extra + a, a + "|" + extra, extra + "|" + a}).Draw(t, "b")
+			w := check.Must(kleene.Distinguish(a, b, kleene.WithSyntax(kleene.GoFind)))(t)
+			if !w.Found {
+				check.BehaveAlike(t, prove.Find, a, b, texts)
+			} else if observer(kleene.GoFind, a)(w.Word) == observer(kleene.GoFind, b)(w.Word) {
+				t.Fatalf("%#q and %#q agree on the witness %q", a, b, w.Word)
+			}
+		}
+	})
+}
+
+func TestResultsMeanTheSameOnEveryGo(t *testing.T) {
+	for pattern, want := range map[string]string{
+		`[\p{Myanmar}\d]`:              `[\p{Myanmar}\d]`,
+		`[\p{L}a-z0-9]`:                `[\pL\d]`,
+		`\p{Lu}|\p{Han}|\p{L}|_`:       `[\p{Lu}\p{Han}\pL_]`,
+		`(?i)ɤ`:                        `(?i)ɤ`,
+		`[Aa][Bb][Cc][Dd]ɤ`:            `(?i:abcd)ɤ`,
+		`[\x{1680}-\x{169C}]\p{Ogham}`: `[\x{1680}-᚜]\p{Ogham}`,
+		`(?:)`:                         `(?:)`,
+		`^(?:\x{D800})`:                `^(?:\x{D800})`,
+		`(?:\x{3164}\x{212A})`:         `\x{3164}\x{212a}`,
+		`(?:[ÔÕÖ×])`:                   `[ÔÕÖ×]`,
+	} {
+		if got := shorten(t, kleene.GoFind, pattern, check.TextPieces); got != want {
+			t.Errorf("%#q became %#q, want %#q", pattern, got, want)
+		}
+	}
+	for _, syntax := range goSyntaxes {
+		if got := shorten(t, syntax, `Yes|yes|Y\d`, nil); strings.Contains(got, "[Yy]") {
+			t.Errorf("under %v, got %#q", syntax, got)
+		}
+		if _, err := kleene.Overlaps(`^\x{D800}`, `\x{FFFD}`, kleene.WithSyntax(syntax)); !errors.As(err, new(*kleene.SyntaxError)) {
+			t.Errorf("under %v, a surrogate gives %v", syntax, err)
+		}
 	}
 }

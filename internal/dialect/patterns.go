@@ -11,7 +11,6 @@ import (
 	"github.com/kleene/kleene/internal/express"
 	"github.com/kleene/kleene/internal/pattern/printer"
 	"github.com/kleene/kleene/internal/pattern/rewrite"
-	"github.com/kleene/kleene/internal/pattern/tree"
 	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/runeset"
@@ -93,7 +92,7 @@ func PatternEquations(run *driver.Run, d Dialect, text string, notation *printer
 	if err != nil {
 		return System{}, err
 	}
-	speller := printer.NewSpeller(tree.NewVocabulary(run.Overhead), notation)
+	speller := printer.NewSpeller(notation.NewVocabulary(run.Overhead), notation)
 	equations := make([]Equation, max(1, len(a.States))) // the empty language has its dead state
 	for i, state := range a.States {
 		equations[i].Nullable = state.Exit == lang.EmptyWord

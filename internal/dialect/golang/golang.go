@@ -11,6 +11,7 @@ import (
 	"github.com/kleene/kleene/internal/pattern/printer"
 	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/goprog"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/runeset"
 	"github.com/kleene/kleene/parse"
@@ -40,6 +41,22 @@ func (d Dialect) read(text string) (reading, error) {
 	return reading{extended: p}, err
 }
 
+// readForAnswers is read for when an answer is owed, and not just an equivalent.
+func (d Dialect) readForAnswers(text string) (reading, error) {
+	r, err := d.read(text)
+	if err != nil || r.re == nil || !goprog.Unpredictable(r.re, d.Mode) {
+		return r, err
+	}
+	fault := &parse.Error{Text: text, Message: "a surrogate here matches U+FFFD in one of Go's engines, and nothing in the others"}
+	for n := range written.ReadGo(text).Root.All() {
+		if n.NamesSurrogate() {
+			fault.Offset = n.Start
+			break
+		}
+	}
+	return reading{}, fault
+}
+
 var errNoSpans = errors.New("lookaround and counts over 1000 are read as sets of strings, which have no spans or submatches; " +
 	"choose go-match or go-full")
 
@@ -58,7 +75,7 @@ func (d Dialect) language(r reading) *lang.Expr {
 
 // Language implements [dialect.Dialect].
 func (d Dialect) Language(_ *driver.Run, text string) (*lang.Expr, error) {
-	r, err := d.read(text)
+	r, err := d.readForAnswers(text)
 	if err != nil {
 		return nil, err
 	}

@@ -18,7 +18,7 @@ func (d Dialect) Inquire(run *driver.Run, texts []string) (dialect.Inquiry, erro
 	readings := make([]reading, len(texts))
 	extended := false
 	for i, text := range texts {
-		r, err := d.read(text)
+		r, err := d.readForAnswers(text)
 		if err != nil {
 			return nil, dialect.WhichText(i, len(texts), err)
 		}

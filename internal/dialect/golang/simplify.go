@@ -12,6 +12,7 @@ import (
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/goprog"
 	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/prove/portable"
 	"github.com/kleene/kleene/parse"
 )
 
@@ -65,6 +66,9 @@ func (d Dialect) improve(run *driver.Run, text string, re *syntax.Regexp) string
 		run.Stop = driver.OutOfSteps
 		return text
 	}
-	options := rewrite.Options{Mode: d.Mode, Notation: printer.Go, Verifier: goprog.NewVerifier(d.Mode)}
+	if written.ReadGo(text).Root.Has((*written.Node).NamesSurrogate) {
+		return text // Go's engines disagree about those
+	}
+	options := rewrite.Options{Mode: d.Mode, Notation: printer.Go, Verifier: portable.New(goprog.NewVerifier(d.Mode))}
 	return dialect.Shorten(run, text, written.ReadGo, options, d.Effort)
 }

@@ -46,7 +46,7 @@ func (sp *Speller) escape(c rune, special string) string {
 
 	case c < utf8.RuneSelf && strings.ContainsRune(special, c):
 		return `\` + string(c)
-	case unicode.IsPrint(c) && !unicode.IsMark(c) && c != utf8.RuneError, sp.Raw[c] && !unicode.IsControl(c):
+	case sp.standsRaw(c):
 		return string(c)
 	case c <= 0xFF:
 		return fmt.Sprintf(`\x%02x`, c)
@@ -54,8 +54,9 @@ func (sp *Speller) escape(c rune, special string) string {
 	return sp.notation.code(c)
 }
 
-// cover returns the shortest text found for between brackets that has just the runes of target.
-func (sp *Speller) cover(target runeset.Set, names []name, fold, negated bool) string {
+// cover returns the shortest text found for between brackets that has prefix, the runes
+// of need, and none outside target.
+func (sp *Speller) cover(prefix string, need, target runeset.Set, names []name, fold, negated bool) string {
 	var usable []name
 	for _, n := range names {
 		if len(n.set) > 0 && n.set.Within(target) {
@@ -72,8 +73,7 @@ func (sp *Speller) cover(target runeset.Set, names []name, fold, negated bool) s
 		}
 	}
 	// Names join one at a time, each the one that helps most, as long as one helps.
-	prefix, need := "", target
-	best := sp.enumerate("", need, target, fold, negated)
+	best := sp.enumerate(prefix, need, target, fold, negated)
 	for {
 		chosen := -1
 		for i, n := range usable {
@@ -115,8 +115,8 @@ func (sp *Speller) enumerate(prefix string, need, allowed runeset.Set, fold, neg
 	var words, marks strings.Builder
 	var loose []rune
 	for _, span := range allowed {
-		for lo := span.Lo; lo <= span.Hi && len(need) > 0; lo = runeset.KindEnd(lo) + 1 {
-			hi := min(span.Hi, runeset.KindEnd(lo))
+		for lo, hi := span.Lo, rune(0); lo <= span.Hi && len(need) > 0; lo = hi + 1 {
+			hi = sp.alikeEnd(lo, min(span.Hi, runeset.KindEnd(lo)))
 			for len(need) > 0 && need[0].Hi < lo {
 				need = need[1:]
 			}
@@ -132,12 +132,15 @@ func (sp *Speller) enumerate(prefix string, need, allowed runeset.Set, fold, neg
 			}
 			text := sp.escape(first, inRange) + "-" + sp.escape(last, inRange)
 			punctuation := out == &marks && ' ' <= first && last <= '~'
-			if runes := few(part); runes == nil || length(text) < length(sp.listed(runes))-strings.Count(sp.listed(runes), `\]`) {
+			runes := few(part)
+			listed := sp.listed(runes)
+			switch {
+			case runes == nil || length(text) < length(listed)-strings.Count(listed, `\]`):
 				out.WriteString(text)
-			} else if punctuation {
+			case punctuation:
 				loose = append(loose, runes...)
-			} else {
-				out.WriteString(sp.listed(runes))
+			default:
+				out.WriteString(listed)
 			}
 		}
 	}

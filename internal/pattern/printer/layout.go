@@ -87,6 +87,8 @@ func (f *Printer) usefulFlags(n *tree.Node, seen map[*tree.Node]bool) (useful wr
 	}
 	seen[n] = true
 	switch {
+	case n.Kind == tree.KindClass && n.Class.Pin != nil && n.Class.Pin.Fold:
+		return written.FlagFold
 	case n.Kind == tree.KindClass && slices.Equal(n.Class.Set, runeset.Any):
 		return written.FlagDotAll
 	case n.Kind == tree.KindClass && n.Class.Set.Len() > 1 && f.speller.foldGain(n.Class) > 0:
@@ -191,10 +193,11 @@ func (p *layouter) extend(l layout, factor *tree.Node, whole bool) {
 				continue
 			}
 			// Most of these lose, so compare before building.
-			if cost := closed[f].width + 3; l[g][g] == nil || cost < l[g][g].width {
+			cost := closed[f].width + len("(?)")
+			if l[g][g] == nil || cost < l[g][g].width {
 				improve(&l[g][g], closed[f].then("(?"+switching(from, to)+")"))
 			}
-			if cost := closed[f].width + 3; bits.OnesCount8(uint8(from^to)) == 1 && (l[f][g] == nil || cost < l[f][g].width) {
+			if bits.OnesCount8(uint8(from^to)) == 1 && (l[f][g] == nil || cost < l[f][g].width) {
 				improve(&l[f][g], closed[f].then("(?"+switching(from, to)+":"))
 			}
 		}
@@ -267,7 +270,7 @@ func (sp *Speller) classText(c *tree.Class, state written.Flags) string {
 	if state&written.FlagDotAll != 0 {
 		dot = runeset.Any
 	}
-	if slices.Equal(c.Set, dot) {
+	if c.Pin == nil && slices.Equal(c.Set, dot) {
 		return "."
 	}
 	return sp.spell(c, state&written.FlagFold != 0)

@@ -6,6 +6,8 @@ import (
 	"sync"
 	"unicode"
 
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/pattern/tree"
 	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/runeset"
 )
@@ -77,6 +79,11 @@ var ECMA = &Notation{
 	},
 	meaning: ecmaClass,
 	names:   namesOf(ecmaClass),
+}
+
+// NewVocabulary returns an empty one for patterns in n.
+func (n *Notation) NewVocabulary(budget background.Budget) *tree.Vocabulary {
+	return tree.NewVocabulary(budget, n.meaning)
 }
 
 func ecmaClass(text string, _ bool) runeset.Set { return written.ECMAClass(text) }

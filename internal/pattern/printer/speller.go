@@ -90,7 +90,11 @@ func (sp *Speller) spell(c *tree.Class, fold bool) string {
 		if fold {
 			given = c.WrittenFolded
 		}
-		known.text = shorter(given, sp.compose(c.Set, fold))
+		if c.Pin == nil {
+			known.text = shorter(given, sp.compose(c.Set, fold))
+		} else if c.Pin.Fold == fold {
+			known.text = shorter(given, sp.composePinned(c.Pin))
+		}
 		known.done = true
 	}
 	return known.text
@@ -104,8 +108,39 @@ func shorter(x, y string) string {
 	return x
 }
 
+// composePinned keeps the tables of a class, and spells its other members afresh.
+func (sp *Speller) composePinned(pin *tree.Pin) string {
+	property := func(p tree.Property) string {
+		if p.Negated {
+			return `\P` + sp.notation.property(p.Name)
+		}
+		return `\p` + sp.notation.property(p.Name)
+	}
+	var tables string
+	var supplied runeset.Set // only in ASCII are the tables settled
+	for _, p := range pin.Properties {
+		tables += property(p)
+		supplied = supplied.Union(sp.meaning(property(p), false).Intersect(runeset.ASCII))
+	}
+	need := pin.Listed.Minus(supplied)
+	switch {
+	case len(pin.Properties) == 1 && len(need) == 0:
+		return property(tree.Property{Name: pin.Properties[0].Name, Negated: pin.Properties[0].Negated != pin.Negated})
+	case tables == "" && need.Len() == 1 && !pin.Negated:
+		return sp.literal(need[0].Lo)
+	}
+	members := sp.cover(tables, need, need.Union(supplied), sp.notation.names()[0], false, pin.Negated)
+	if pin.Negated {
+		return "[^" + members + "]"
+	}
+	return "[" + members + "]"
+}
+
 // compose spells a set afresh: as one rune, as a name, in brackets, or negated.
 func (sp *Speller) compose(set runeset.Set, fold bool) (best string) {
+	if fold && !set.Within(written.CaseSettled) && !set.Complement().Within(written.CaseSettled) {
+		return "" // a later Unicode may give it more runes
+	}
 	if len(set) > 0 {
 		first := set[0].Lo
 		if !fold && set.Len() == 1 {
@@ -140,10 +175,10 @@ func (sp *Speller) compose(set runeset.Set, fold bool) (best string) {
 		}
 	}
 	if len(set) > 0 {
-		best = "[" + sp.cover(set, names, fold, false) + "]"
+		best = "[" + sp.cover("", set, set, names, fold, false) + "]"
 	}
 	if len(rest) > 0 && (best == "" || length(best) > len(`[^\W_]`) || set.Has(unicode.MaxRune)) {
-		best = shorter(best, "[^"+sp.cover(rest, names, fold, true)+"]")
+		best = shorter(best, "[^"+sp.cover("", rest, rest, names, fold, true)+"]")
 	}
 	return best
 }

@@ -44,6 +44,9 @@ func (sp *Speller) LikelyFlags() []written.Flags {
 
 // foldGain returns how many characters ignoring case saves on c.
 func (sp *Speller) foldGain(c *tree.Class) int {
+	if c.Pin != nil && c.Pin.Fold {
+		return len("(?i:)")
+	}
 	if folded := sp.spell(c, true); folded != "" {
 		return max(0, length(sp.spell(c, false))-length(folded))
 	}
@@ -104,12 +107,16 @@ func (f *Printer) measure(n *tree.Node, at Slot) (width int) {
 func (f *Printer) classWidth(c *tree.Class, at Slot) int {
 	sp := f.speller
 	switch {
+	case c.Pin != nil:
 	case slices.Equal(c.Set, sp.notation.Dot), slices.Equal(c.Set, runeset.Any) && f.assumed&written.FlagDotAll != 0:
 		return 1
 	case slices.Equal(c.Set, runeset.Any):
 		return len("(?s).")
 	}
 	width := length(sp.spell(c, false))
+	if c.Pin != nil && c.Pin.Fold {
+		width = length(sp.spell(c, true)) + sp.foldGain(c)
+	}
 	if f.assumed&written.FlagFold != 0 {
 		width -= sp.foldGain(c)
 		if c.Set.Len() > 1 && sp.spell(c, true) == "" {
@@ -124,7 +131,7 @@ func (f *Printer) classWidth(c *tree.Class, at Slot) int {
 
 // asBranches writes a class of two runes as an alternation, or returns "".
 func (sp *Speller) asBranches(c *tree.Class) string {
-	if len(c.Set) > 2 || c.Set.Len() != 2 {
+	if c.Pin != nil || len(c.Set) > 2 || c.Set.Len() != 2 {
 		return ""
 	}
 	return sp.literal(c.Set[0].Lo) + "|" + sp.literal(c.Set[len(c.Set)-1].Hi)

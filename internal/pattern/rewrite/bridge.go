@@ -14,7 +14,7 @@ import (
 
 // A bridge carries a node to a Background and back, so that the algorithms for
 // textbook expressions can work on it. A letter is a class of runes or, past
-// those, a node taken as a whole: an assertion, a capture or a large count.
+// those, a node taken as a whole: an assertion, a capture, a pinned class or a large count.
 type bridge struct {
 	workshop
 	b       *background.Background
@@ -28,12 +28,19 @@ const (
 )
 
 func crossesWhole(n *tree.Node) bool {
-	return n.Kind == tree.KindAssertion || n.Kind == tree.KindCapture || n.Kind == tree.KindRepeat && max(n.Count.Min, n.Count.Max) > mostCopies
+	switch n.Kind {
+	case tree.KindClass:
+		return n.Class.Pin != nil
+	case tree.KindRepeat:
+		return max(n.Count.Min, n.Count.Max) > mostCopies
+	}
+	return n.Kind == tree.KindAssertion || n.Kind == tree.KindCapture
 }
 
 // solved returns other forms of n with the same language.
 func (f workshop) solved(n *tree.Node) (forms []*tree.Node) {
-	br := bridge{workshop: f, b: background.New(background.Config{Measure: background.ByLetters}), within: map[*tree.Class][]int{}}
+	br := bridge{workshop: f, within: map[*tree.Class][]int{}}
+	br.b = background.New(background.Config{Measure: background.ByLetters})
 	br.partition(n)
 	b := br.b
 	budget := f.Budget.Within(solveSteps)
@@ -56,7 +63,7 @@ func (br *bridge) partition(n *tree.Node) {
 	var sets []runeset.Set
 	var visit func(*tree.Node)
 	visit = func(n *tree.Node) {
-		if n.Kind == tree.KindClass && !slices.Contains(used, n.Class) {
+		if n.Kind == tree.KindClass && !crossesWhole(n) && !slices.Contains(used, n.Class) {
 			used = append(used, n.Class)
 			sets = append(sets, n.Class.Set)
 			br.Budget.Spend(20 * len(n.Class.Set))
@@ -120,7 +127,7 @@ func (br *bridge) toNode(e background.ID) *tree.Node {
 	var parts []*tree.Node
 	var union runeset.Set
 	for _, part := range b.AppendParts(nil, e) {
-		if n := br.toNode(part); n.Kind == tree.KindClass && b.Op(e) == background.OpUnion {
+		if n := br.toNode(part); n.Kind == tree.KindClass && !crossesWhole(n) && b.Op(e) == background.OpUnion {
 			union = union.Union(n.Class.Set)
 		} else {
 			parts = append(parts, n)

@@ -7,7 +7,6 @@ import (
 	"github.com/kleene/kleene/internal/pattern/printer"
 	"github.com/kleene/kleene/internal/pattern/tree"
 	"github.com/kleene/kleene/internal/pattern/written"
-	"github.com/kleene/kleene/internal/runeset"
 )
 
 // A row is a branch with its factors spread.
@@ -50,7 +49,8 @@ func (t *tidier) split(n *tree.Node, s setting) []*tree.Node {
 	for i, factor := range factors {
 		if branches := t.AppendBranches(nil, factor); len(branches) > 1 && !n.Captures && len(factors) > 1 {
 			for j, branch := range branches {
-				branches[j] = t.gather(t.spread(t.Concat(slices.Concat(factors[:i], []*tree.Node{branch}, factors[i+1:])...)))
+				whole := t.Concat(slices.Concat(factors[:i], []*tree.Node{branch}, factors[i+1:])...)
+				branches[j] = t.gather(t.spread(whole))
 			}
 			return branches
 		}
@@ -65,7 +65,10 @@ func (t *tidier) split(n *tree.Node, s setting) []*tree.Node {
 // of one of them: that is so if it can match in only one way that goes on.
 func (t *tidier) shareable(factors []*tree.Node, i int, s setting) bool {
 	x, _ := factors[i].Counted()
-	return !t.ordered || factors[i].Rigid || x.Kind == tree.KindClass && !lead(factors[i+1:], s.next).after(tree.Anything).Meets(x.Letters)
+	if !t.ordered || factors[i].Rigid {
+		return true
+	}
+	return x.Kind == tree.KindClass && !lead(factors[i+1:], s.next).after(tree.Anything).Meets(x.Letters)
 }
 
 // open splits branches as far as a few times their number.
@@ -105,7 +108,9 @@ func (t *tidier) group(branches []*tree.Node, s setting) *tree.Node {
 	// A group that paid before its inside was grouped may not pay any more.
 	var final []*tree.Node
 	for _, branch := range branches {
-		if parts := t.split(branch, s); (len(branches) > 1 || s.slot != printer.Among) && t.Width(t.Alternation(parts...), printer.Alone) < t.Width(branch, printer.Alone) {
+		parts := t.split(branch, s)
+		needsNoGroup := len(branches) > 1 || s.slot != printer.Among
+		if needsNoGroup && t.Width(t.Alternation(parts...), printer.Alone) < t.Width(branch, printer.Alone) {
 			final = append(final, parts...)
 		} else {
 			final = append(final, branch)
@@ -279,50 +284,61 @@ func (tb *table) rate(rows []int) bundle {
 	return b
 }
 
-// merge writes rows as one, or returns nil if they share nothing. Only if thorough
-// is set does it group what lies between their common ends.
-func (tb *table) merge(rows []int, thorough bool) *tree.Node {
+// commonEnds returns the factors that rows can share at each end, and what lies between.
+func (tb *table) commonEnds(rows []int) (prefix []*tree.Node, middles [][]*tree.Node, suffix []*tree.Node) {
 	first := tb.rows[rows[0]]
 	head, tail := 0, 0
-	for !slices.ContainsFunc(rows, func(i int) bool {
+	partsAtHead := func(i int) bool {
 		r := tb.rows[i]
 		return head == len(r.factors) || r.factors[head] != first.factors[head] || !tb.shareable(r.factors, head, tb.setting)
-	}) {
+	}
+	for !slices.ContainsFunc(rows, partsAtHead) {
 		head++
 	}
 	rests := make([][]*tree.Node, len(rows))
 	for n, i := range rows {
 		rests[n] = requiredLast(tb.rows[i].factors[head:])
 	}
-	for !slices.ContainsFunc(rests, func(rest []*tree.Node) bool {
+	partsAtTail := func(rest []*tree.Node) bool {
 		return tail == len(rest) || rest[len(rest)-1-tail] != rests[0][len(rests[0])-1-tail]
-	}) {
+	}
+	for !slices.ContainsFunc(rests, partsAtTail) {
 		tail++
 	}
-	prefix := first.factors[:head]
-	suffix := rests[0][len(rests[0])-tail:]
-	var branches []*tree.Node
-	var union runeset.Set
-	classes := 0
-	for _, rest := range rests {
-		middle := tb.gather(rest[:len(rest)-tail])
+	suffix = rests[0][len(rests[0])-tail:]
+	for n, rest := range rests {
+		rests[n] = rest[:len(rest)-tail]
+	}
+	return first.factors[:head], rests, suffix
+}
+
+// mostRated is the most branches whose grouping is worked out just to rate a bundle.
+const mostRated = 4
+
+// merge writes rows as one, or returns nil if they share nothing. Only if thorough
+// is set does it group what lies between their common ends.
+func (tb *table) merge(rows []int, thorough bool) *tree.Node {
+	prefix, middles, suffix := tb.commonEnds(rows)
+	var branches, classes []*tree.Node
+	for _, factors := range middles {
+		middle := tb.gather(factors)
 		branches = tb.AppendBranches(branches, middle)
 		if middle.Kind == tree.KindClass {
-			union = union.Union(middle.Class.Set)
-			classes = classes + 1
+			classes = append(classes, middle)
 		}
 	}
-	inner := setting{printer.Among, lastOf(prefix, tb.previous), lead(suffix, tb.next)}
 	var middle *tree.Node
+	if len(classes) == len(rows) {
+		middle = tb.Unite(classes)
+	}
+	shares := len(prefix)+len(suffix) > 0
+	inner := setting{printer.Among, lastOf(prefix, tb.previous), lead(suffix, tb.next)}
 	switch {
-	case classes == len(rows):
-		middle = tb.OneOf(union)
-		if head+tail > 0 {
-			middle = tb.Narrower(printer.Among, middle, tb.Alternation(branches...))
-		}
-	case head+tail == 0:
-		return nil
-	case thorough || len(branches) <= 4 && len(rows) < len(tb.rows):
+	case !shares:
+		return middle
+	case middle != nil:
+		middle = tb.Narrower(printer.Among, middle, tb.Alternation(branches...))
+	case thorough || len(branches) <= mostRated && len(rows) < len(tb.rows):
 		middle = tb.group(branches, inner)
 	default:
 		middle = tb.join(branches, inner)

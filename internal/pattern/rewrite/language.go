@@ -13,21 +13,22 @@ import (
 // Draft returns unproved texts for a plain Expr: as it stands and tidied, as far as
 // the budget goes.
 func Draft(x *lang.Expr, notation *printer.Notation, mode prove.Mode, budget background.Budget) (texts []string) {
-	vocabulary := tree.NewVocabulary(budget)
+	vocabulary := notation.NewVocabulary(budget)
 	speller := printer.NewSpeller(vocabulary, notation)
 	first := workshop{printer.New(speller, 0, printer.GroupWidth)}
 	first.fromExpr(x)
 	vocabulary.LearnFromSets()
 
 	w := workshop{printer.New(speller, speller.LikelyFlags()[0], printer.GroupWidth)}
+	t := newTidier(w, false)
 	add := func(n *tree.Node) {
-		if text, _ := w.Print(n, 0); budget.Spend(0) {
+		if text, _ := w.Print(t.defuse(n), 0); budget.Spend(0) {
 			texts = append(texts, text)
 		}
 	}
 	n := w.fromExpr(x)
 	add(n)
-	add(newTidier(w, false).tidy(w.loosenEnds(n, mode), outermost(mode)))
+	add(t.tidy(w.loosenEnds(n, mode), outermost(mode)))
 	return texts
 }
 

@@ -41,7 +41,7 @@ type Options struct {
 // Shorten returns a text that is proved alike to p and is shorter, or else that of p.
 // When the budget ends, the best so far is the result.
 func Shorten(p *written.Pattern, options Options, budget background.Budget) string {
-	vocabulary := tree.NewVocabulary(budget)
+	vocabulary := options.Notation.NewVocabulary(budget)
 	vocabulary.Learn(p)
 	speller := printer.NewSpeller(vocabulary, options.Notation)
 	s := search{Options: options, text: p.Text, captures: p.Groups, refused: map[string]bool{}}
@@ -175,7 +175,7 @@ const printSteps = 30
 
 // accept makes n the root if it prints shorter than that, and is proved.
 func (s *search) accept(n *tree.Node, by Name) bool {
-	text, captures := s.Print(n, s.spare)
+	text, captures := s.Print(s.careful.defuse(n), s.spare)
 	if text == "" && s.Mode == prove.Find {
 		text = "(?:)" // Split treats the empty pattern apart
 	}

@@ -51,15 +51,18 @@ func (v *Vocabulary) LearnFromSets() {
 		}
 		rest := beyond.Complement()
 		for _, t := range tables() {
-			if own := t.set.Minus(runeset.ASCII); own.Within(beyond) && sharesEdges(own, beyond) || own.Within(rest) && sharesEdges(own, rest) {
-				v.AllowProperty(t.name)
+			if own := t.set.Minus(runeset.ASCII); stemsFrom(beyond, own) || stemsFrom(rest, own) {
+				v.allowProperty(t.name)
 			}
 		}
 	}
 }
 
-// sharesEdges reports whether several ranges of part begin where one of whole does.
-func sharesEdges(part, whole runeset.Set) bool {
+// stemsFrom reports whether whole has all of part, and several ranges that begin as its do.
+func stemsFrom(whole, part runeset.Set) bool {
+	if !part.Within(whole) {
+		return false
+	}
 	shared := 0
 	for _, r := range part {
 		if !whole.Has(r.Lo - 1) {

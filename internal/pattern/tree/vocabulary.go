@@ -15,7 +15,8 @@ import (
 type Class struct {
 	ID   int
 	Set  runeset.Set
-	Uses int // in the input
+	Pin  *Pin // nil unless the set depends on the version of Unicode
+	Uses int  // in the input
 	// Written and WrittenFolded are the input's shortest spellings, with case kept
 	// and ignored. "" means none.
 	Written, WrittenFolded string
@@ -29,25 +30,34 @@ type Vocabulary struct {
 	Classes []*Class // by ID
 
 	Ranges     []runeset.Range // as written, where they have more than one kind of rune
-	Properties []string        // the names of the Unicode tables that may be used
+	Properties []string        // the Unicode tables that a class without a pin may be written with
 	Raw        map[rune]bool   // the runes beyond ASCII that are written without an escape
+	RangeEnds  map[rune]bool   // the runes beyond ASCII that begin or end a range
 	Cased      string          // the literals that ignore case, as written
 
-	bySet map[string]*Class
+	meaning func(class string, fold bool) runeset.Set
+	bySet   map[string]*Class
 }
 
-// NewVocabulary returns one that knows no pattern yet.
-func NewVocabulary(budget background.Budget) *Vocabulary {
-	return &Vocabulary{Budget: budget, Raw: map[rune]bool{}, bySet: map[string]*Class{}}
+// NewVocabulary returns one that knows no pattern yet. Meaning reads a class.
+func NewVocabulary(budget background.Budget, meaning func(class string, fold bool) runeset.Set) *Vocabulary {
+	return &Vocabulary{
+		Budget:    budget,
+		Raw:       map[rune]bool{},
+		RangeEnds: map[rune]bool{},
+		meaning:   meaning,
+		bySet:     map[string]*Class{},
+	}
 }
 
 // ClassOf returns the class of a set.
-func (v *Vocabulary) ClassOf(set runeset.Set) *Class {
-	key := set.Key()
+func (v *Vocabulary) ClassOf(set runeset.Set) *Class { return v.class(set.Key(), set, nil) }
+
+func (v *Vocabulary) class(key string, set runeset.Set, pin *Pin) *Class {
 	v.Budget.Spend(6 + len(set))
 	c := v.bySet[key]
 	if c == nil {
-		c = &Class{ID: len(v.Classes), Set: set}
+		c = &Class{ID: len(v.Classes), Set: set, Pin: pin}
 		v.Classes = append(v.Classes, c)
 		v.bySet[key] = c
 	}
@@ -56,6 +66,9 @@ func (v *Vocabulary) ClassOf(set runeset.Set) *Class {
 
 // classAt returns the class of a node that reads a rune.
 func (v *Vocabulary) classAt(p *written.Pattern, n *written.Node) *Class {
+	if n.DependsOnTables() {
+		return v.pinned(n.Runes(), pinOf(p, n, func(class string) runeset.Set { return v.meaning(class, n.IgnoresCase()) }))
+	}
 	return v.ClassOf(n.Runes())
 }
 
@@ -103,23 +116,22 @@ const mostNotes = 64
 
 func (v *Vocabulary) learnItems(items []written.Item) {
 	for _, item := range items {
-		switch {
-		case item.Property != "":
-			v.AllowProperty(item.Property)
-		case !item.Named:
+		if !item.Named {
 			v.learnRange(item.Range)
 		}
 	}
 }
 
 func (v *Vocabulary) learnRange(r runeset.Range) {
+	if r.Lo < r.Hi && r.Hi >= utf8.RuneSelf {
+		v.RangeEnds[r.Lo], v.RangeEnds[r.Hi] = true, true
+	}
 	if runeset.KindEnd(r.Lo) < r.Hi && len(v.Ranges) < mostNotes && !slices.Contains(v.Ranges, r) {
 		v.Ranges = append(v.Ranges, r)
 	}
 }
 
-// AllowProperty lets classes be spelled with the name of a Unicode table.
-func (v *Vocabulary) AllowProperty(name string) {
+func (v *Vocabulary) allowProperty(name string) {
 	if len(v.Properties) < mostNotes && !slices.Contains(v.Properties, name) {
 		v.Properties = append(v.Properties, name)
 	}
