@@ -55,10 +55,15 @@ func (a *attempt) solve(x lang.Term) lang.Term {
 	if a.Plain(x) || a.err != nil {
 		return x
 	}
-	if solution, known := a.done[x]; known {
+	solution, known := a.done[x]
+	switch {
+	case known && solution != none:
 		return solution
+	case known || !a.turn.Spend(10):
+		return a.viaAutomaton(x) // structure has led in a circle, or on for too long
 	}
-	solution := a.narrow(x)
+	a.done[x] = none
+	solution = a.narrow(x)
 	if a.tied(solution) {
 		solution = a.solveTied(solution)
 	} else {
@@ -75,7 +80,7 @@ func (a *attempt) solveTied(x lang.Term) lang.Term {
 	suffix, x := a.peel(a.Reverse(x))
 	switch {
 	case !a.tied(x):
-		x = a.solve(a.Reverse(x))
+		x = a.Reverse(a.solve(x))
 	case a.backwards:
 		x = a.Reverse(a.viaAutomaton(x))
 	default:
