@@ -21,6 +21,7 @@ type config struct {
 	syntax     Syntax
 	lookaround bool
 	effort     Effort
+	style      Style
 	measure    Measure
 	alphabet   string
 	notation   parse.Notation // over alphabet
@@ -46,12 +47,17 @@ func (c config) check() error {
 	switch {
 	case int(c.syntax) >= len(syntaxNames) || int(c.effort) >= len(effortNames) || int(c.measure) >= len(measureNames):
 		return fmt.Errorf("unknown option among syntax %v, effort %v and measure %v", c.syntax, c.effort, c.measure)
+	case int(c.style) >= len(styleNames):
+		return fmt.Errorf("unknown style %v", c.style)
+	case c.style != Shortest && (c.syntax == Textbook || c.syntax == JSONSchema):
+		return fmt.Errorf("the %v style applies to the Go syntaxes, not to %v", c.style, c.syntax)
 	case c.algorithms != nil && *c.algorithms>>len(algorithmLetters) != 0:
 		return fmt.Errorf("unknown algorithms in the set %d", uint8(*c.algorithms))
 	case c.limits.Steps < 0 || c.limits.Identifiers < 0:
 		return errors.New("a limit cannot be negative")
 	case c.syntax != Textbook && (c.alphabet != "" || c.algorithms != nil || c.measure != Size):
-		return fmt.Errorf("an alphabet, a measure and the paper's algorithms apply to textbook notation, not to %v", c.syntax)
+		const options = "an alphabet, a measure and the paper's algorithms"
+		return fmt.Errorf("%s apply to textbook notation, not to %v", options, c.syntax)
 	}
 	return nil
 }
@@ -72,7 +78,13 @@ func (c config) dialect() dialect.Dialect {
 }
 
 func (c config) golang(mode prove.Mode) golang.Dialect {
-	return golang.Dialect{Name: c.syntax.String(), Mode: mode, Effort: driver.Effort(c.effort), Lookaround: c.lookaround}
+	return golang.Dialect{
+		Name:       c.syntax.String(),
+		Mode:       mode,
+		Effort:     driver.Effort(c.effort),
+		Style:      dialect.Style(c.style),
+		Lookaround: c.lookaround,
+	}
 }
 
 func (c config) driver() driver.Config {

@@ -14,11 +14,12 @@ var ErrLimit = background.ErrLimit
 // SyntaxError reports text that cannot be read, and where.
 type SyntaxError = parse.Error
 
-// Simplify returns an equivalent of expr that is no longer than it.
+// Simplify returns an equivalent of expr that is no longer than it. A pattern comes back
+// as written unless a better one is proved, and never gains a capture group.
 //
-// In textbook notation the result has no boolean operators; removing them is the
-// one thing that may lengthen it. A Go pattern comes back as written unless a
-// shorter one is proved, and never gains a capture group.
+// A result can be longer in three cases. Boolean operators, and what [WithLookaround]
+// adds, are removed whatever that takes. A [Measure] other than Size may trade size for
+// what it measures. The [Efficient] style trades length for speed.
 func Simplify(expr string, opts ...Option) (string, error) {
 	result, err := New(opts...).Simplify(context.Background(), expr)
 	return result.Expr, err
@@ -28,6 +29,15 @@ func Simplify(expr string, opts ...Option) (string, error) {
 func Explain(expr string, opts ...Option) ([]Step, error) {
 	result, err := New(opts...).Explain(context.Background(), expr)
 	return result.Steps, err
+}
+
+// Lint returns the bugs that it finds in expr, in order. They respect the syntax: js|json
+// has a dead branch in a search, and none under [GoFullMatch].
+//
+// A bug whose proof would take long is not reported. If the limit on steps ends the whole
+// call, the findings so far come with the error.
+func Lint(expr string, opts ...Option) ([]Finding, error) {
+	return New(opts...).Lint(context.Background(), expr)
 }
 
 // Includes reports whether outer has every word of inner. The order is that of

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
 )
 
@@ -62,6 +63,25 @@ const (
 // WithEffort chooses the effort. The default is [Default].
 func WithEffort(e Effort) Option { return option(func(c *config) { c.effort = e }) }
 
+// Style says what makes one Go pattern better than another.
+type Style uint8
+
+// The styles.
+const (
+	// Shortest has the fewest characters.
+	Shortest = Style(dialect.Shortest)
+	// Readable makes only the changes that a reviewer would welcome. It keeps words
+	// whole, and captures, escapes and laziness as they were. It adds no flag, and never
+	// loses a literal prefix or one-pass matching.
+	Readable = Style(dialect.Readable)
+	// Efficient is the fastest for package regexp to match, even if it is longer. The
+	// input stays as it is unless the gain is clear.
+	Efficient = Style(dialect.Efficient)
+)
+
+// WithStyle chooses the style of a Go pattern. The default is [Shortest].
+func WithStyle(s Style) Option { return option(func(c *config) { c.style = s }) }
+
 // Measure says what Simplify minimizes in textbook notation. Go patterns are
 // always measured in characters.
 type Measure uint8
@@ -101,6 +121,7 @@ func WithLimits(l Limits) Option { return option(func(c *config) { c.limits = l 
 var (
 	syntaxNames  = []string{"textbook", "go-find", "go-match", "go-full", "json-schema"}
 	effortNames  = []string{"default", "fast", "thorough"}
+	styleNames   = []string{"shortest", "readable", "efficient"}
 	measureNames = []string{"size", "letters", "star-height"}
 )
 
@@ -131,6 +152,12 @@ func (e Effort) String() string { return nameOf(effortNames, e) }
 
 // Set reads what String writes, which makes an *Effort a [flag.Value].
 func (e *Effort) Set(name string) error { return setByName(effortNames, e, name) }
+
+// String returns shortest, readable or efficient.
+func (s Style) String() string { return nameOf(styleNames, s) }
+
+// Set reads what String writes, which makes a *Style a [flag.Value].
+func (s *Style) Set(name string) error { return setByName(styleNames, s, name) }
 
 // String returns size, letters or star-height.
 func (m Measure) String() string { return nameOf(measureNames, m) }

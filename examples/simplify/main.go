@@ -32,6 +32,8 @@ func run(env cli.Env) cli.Status {
 	var measure kleene.Measure
 	flags.Var(&effort, "effort", "the `effort`: fast, default or thorough")
 	flags.Var(&measure, "measure", "the `measure` to minimize: size (default), letters or star-height")
+	var style kleene.Style
+	flags.Var(&style, "style", "the `style` of a Go pattern: shortest (default), readable or efficient")
 	flags.Var(&s.to, "to", "translate into this `syntax`, keeping the set of strings")
 	flags.Func("algorithms", "run only the paper's algorithms with these `letters`, from nfrasS", s.setAlgorithms)
 	jobs := flags.Int("jobs", 0, "lines to work on at once; 0 means one for each core")
@@ -44,7 +46,7 @@ func run(env cli.Env) cli.Status {
 		s.to = s.Syntax
 	}
 	s.options = append(s.options, s.OptionsFor(s.to)...)
-	s.options = append(s.options, kleene.WithEffort(effort), kleene.WithMeasure(measure))
+	s.options = append(s.options, kleene.WithEffort(effort), kleene.WithMeasure(measure), kleene.WithStyle(style))
 	switch err := cmp.Or(kleene.New(s.Options()...).Err(), kleene.New(s.options...).Err()); {
 	case err != nil:
 		return env.Fail(err)

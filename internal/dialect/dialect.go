@@ -8,6 +8,7 @@ import (
 
 	"github.com/kleene/kleene/derive"
 	"github.com/kleene/kleene/internal/driver"
+	"github.com/kleene/kleene/internal/lint"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/lang"
 )
@@ -21,10 +22,21 @@ type Dialect interface {
 	Simplify(run *driver.Run, text string) (Result, error)
 	// Inquire reads the texts, of which there is at least one, for questions.
 	Inquire(run *driver.Run, texts []string) (Inquiry, error)
+	Lint(run *driver.Run, text string) ([]lint.Finding, error)
 	Equations(run *driver.Run, text string) (System, error)
 	FromAutomaton(run *driver.Run, a Automaton) (string, error)
 	Match(run *driver.Run, text, word string) (derive.Value, bool, error)
 }
+
+// Style says what makes one pattern better than another.
+type Style uint8
+
+// The styles.
+const (
+	Shortest Style = iota
+	Readable
+	Efficient
+)
 
 // Result is a simplified text, with sizes in the dialect's own unit.
 type Result struct {

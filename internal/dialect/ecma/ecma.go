@@ -6,6 +6,7 @@ import (
 	"github.com/kleene/kleene/derive"
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
+	"github.com/kleene/kleene/internal/lint"
 	"github.com/kleene/kleene/internal/pattern/compose"
 	"github.com/kleene/kleene/internal/pattern/printer"
 	"github.com/kleene/kleene/internal/pattern/rewrite"
@@ -72,6 +73,15 @@ func (d Dialect) Write(run *driver.Run, x *lang.Expr) (string, error) {
 func (d Dialect) Inquire(run *driver.Run, texts []string) (dialect.Inquiry, error) {
 	languages, err := dialect.ReadAll(run, d, texts)
 	return dialect.Among(run.Work, languages...), err
+}
+
+// Lint implements [dialect.Dialect].
+func (Dialect) Lint(run *driver.Run, text string) ([]lint.Finding, error) {
+	p, err := written.ReadECMA(text)
+	if err != nil {
+		return nil, err
+	}
+	return lint.Check(lint.Subject{Pattern: p, Mode: prove.Match, Language: language, Verifier: lang.Verifier(language)}, run.Work)
 }
 
 // Match implements [dialect.Dialect].

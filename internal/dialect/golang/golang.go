@@ -22,6 +22,7 @@ type Dialect struct {
 	Name   string // of the syntax, for messages
 	Mode   prove.Mode
 	Effort driver.Effort
+	Style  dialect.Style
 	// Lookaround is whether it also reads lookaround and counts above Go's limit.
 	Lookaround bool
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/pattern/compose"
 	"github.com/kleene/kleene/internal/pattern/printer"
+	"github.com/kleene/kleene/internal/pattern/readable"
 	"github.com/kleene/kleene/internal/pattern/rewrite"
 	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove"
@@ -43,6 +44,9 @@ func (d Dialect) Write(run *driver.Run, x *lang.Expr) (string, error) {
 		d.Mode = prove.Match
 	}
 	target := compose.Target{Notation: printer.Go, Mode: d.Mode}
+	if d.Style == dialect.Readable {
+		target.Notation = printer.PlainGo
+	}
 	target.Read = func(text string) (*lang.Expr, error) { return d.Language(run, text) }
 	text, err := compose.Write(x, target, run.Work)
 	if err != nil {
@@ -66,9 +70,14 @@ func (d Dialect) improve(run *driver.Run, text string, re *syntax.Regexp) string
 		run.Stop = driver.OutOfSteps
 		return text
 	}
-	if written.ReadGo(text).Root.Has((*written.Node).NamesSurrogate) {
-		return text // Go's engines disagree about those
+	if p := written.ReadGo(text); p.TooDeep || p.Root.Has((*written.Node).NamesSurrogate) {
+		return text // Go's engines disagree about surrogates
 	}
-	options := rewrite.Options{Mode: d.Mode, Notation: printer.Go, Verifier: portable.New(goprog.NewVerifier(d.Mode))}
+	verifier := portable.New(goprog.NewVerifier(d.Mode))
+	if d.Style == dialect.Readable {
+		note := func(_, text string) { dialect.NotePattern(run, driver.ByTidying, text) }
+		return readable.Improve(text, readable.Options{Mode: d.Mode, Verifier: verifier, OnImprove: note}, run.Work)
+	}
+	options := rewrite.Options{Mode: d.Mode, Notation: printer.Go, Verifier: verifier}
 	return dialect.Shorten(run, text, written.ReadGo, options, d.Effort)
 }

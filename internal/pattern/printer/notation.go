@@ -2,7 +2,6 @@ package printer
 
 import (
 	"fmt"
-	"slices"
 	"sync"
 	"unicode"
 
@@ -38,8 +37,6 @@ type Notation struct {
 	names func() [2][]name
 }
 
-var shorthands = []string{`\d`, `\w`, `\s`, `\D`, `\W`, `\S`}
-
 // Go is the notation of package regexp.
 var Go = &Notation{
 	Dot:            runeset.NotLine,
@@ -56,7 +53,22 @@ var Go = &Notation{
 		return "{" + name + "}"
 	},
 	meaning: written.GoClass,
-	names:   namesOf(written.GoClass, "[:punct:]", "[:graph:]", "[:print:]", "[:ascii:]", "[:cntrl:]", "[:^ascii:]"),
+	names: namesOf(written.GoClass, `\d`, `\w`, `\s`, `\D`, `\W`, `\S`,
+		"[:punct:]", "[:graph:]", "[:print:]", "[:ascii:]", "[:cntrl:]", "[:^ascii:]"),
+}
+
+// PlainGo is Go without its tricks: no flag for case or laziness, no negated shorthand
+// in brackets, and a backslash before every bracket and brace.
+var PlainGo = &Notation{
+	Dot:            Go.Dot,
+	Flags:          written.FlagLines | written.FlagDotAll,
+	MaxCount:       Go.MaxCount,
+	special:        ECMA.special,
+	controlLetters: Go.controlLetters,
+	code:           Go.code,
+	property:       Go.property,
+	meaning:        Go.meaning,
+	names:          namesOf(written.GoClass, `\d`, `\w`, `\s`),
 }
 
 // ECMA is the notation of ECMA-262 with the u flag.
@@ -78,7 +90,7 @@ var ECMA = &Notation{
 		return "{" + name + "}"
 	},
 	meaning: ecmaClass,
-	names:   namesOf(ecmaClass),
+	names:   namesOf(ecmaClass, `\d`, `\w`, `\s`, `\D`, `\W`, `\S`),
 }
 
 // NewVocabulary returns an empty one for patterns in n.
@@ -88,10 +100,10 @@ func (n *Notation) NewVocabulary(budget background.Budget) *tree.Vocabulary {
 
 func ecmaClass(text string, _ bool) runeset.Set { return written.ECMAClass(text) }
 
-func namesOf(meaning func(string, bool) runeset.Set, more ...string) func() [2][]name {
+func namesOf(meaning func(string, bool) runeset.Set, texts ...string) func() [2][]name {
 	return sync.OnceValue(func() (names [2][]name) {
 		for i := range names {
-			for _, text := range slices.Concat(shorthands, more) {
+			for _, text := range texts {
 				names[i] = append(names[i], name{text, meaning("["+text+"]", i == 1)})
 			}
 		}

@@ -186,10 +186,7 @@ func (t *tidier) gather(factors []*tree.Node) *tree.Node {
 		for ; i+1 < len(factors); i++ {
 			y, d := factors[i+1].Counted()
 			safe := !t.ordered || c.Fixed() && !x.Nullable || x.Rigid && (d.Fixed() || c.Lazy == d.Lazy)
-			sum := written.Count{Min: c.Min + d.Min, Max: c.Max + d.Max, Lazy: c.Lazy || d.Lazy}
-			if c.Max == written.Unbounded || d.Max == written.Unbounded {
-				sum.Max = written.Unbounded
-			}
+			sum := c.Plus(d)
 			if x != y || !safe || max(sum.Min, sum.Max) > written.MaxCount {
 				break
 			}

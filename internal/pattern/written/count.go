@@ -29,6 +29,15 @@ var (
 // Fixed reports whether c allows one number of rounds only.
 func (c Count) Fixed() bool { return c.Min == c.Max }
 
+// Plus returns the count of so many rounds and then so many more.
+func (c Count) Plus(d Count) Count {
+	sum := Count{Min: c.Min + d.Min, Max: c.Max + d.Max, Lazy: c.Lazy || d.Lazy}
+	if c.Max == Unbounded || d.Max == Unbounded {
+		sum.Max = Unbounded
+	}
+	return sum
+}
+
 // String writes c in its shortest form.
 func (c Count) String() string {
 	var text string

@@ -1,0 +1,142 @@
+// Package lint finds the bugs in a pattern: some by proof, and some by their looks.
+package lint
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/pattern/written"
+	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/lang"
+)
+
+// Kind is a kind of finding.
+type Kind string
+
+// The kinds.
+const (
+	DeadBranch    Kind = "dead-branch"
+	NeverMatches  Kind = "never-matches"
+	AlwaysMatches Kind = "always-matches"
+	UnsetGroup    Kind = "unset-group"
+	EmptyGroup    Kind = "empty-group"
+	PartialAnchor Kind = "partial-anchor"
+	OddRange      Kind = "odd-range"
+	ClassAsChoice Kind = "class-as-choice"
+	UnescapedDot  Kind = "unescaped-dot"
+	LookAlike     Kind = "look-alike"
+)
+
+// A Finding is one bug.
+type Finding struct {
+	Kind Kind
+	written.Span
+	Message string
+	Proved  bool
+	Example prove.Witness
+	Fix     string // the whole text, or "" for none
+}
+
+// A Subject is a pattern, and the means to prove things about texts in its syntax.
+type Subject struct {
+	*written.Pattern
+	Mode     prove.Mode
+	Language func(text string) (*lang.Expr, error)
+	Verifier prove.Verifier
+}
+
+type linter struct {
+	Subject
+	budget   background.Budget
+	findings []Finding
+	language *lang.Expr
+}
+
+// proofSteps bounds each proof. What needs more is not reported.
+const proofSteps background.Steps = 3_000_000
+
+// Check returns the findings in order. If the budget ends, it returns those so far too.
+func Check(s Subject, budget background.Budget) ([]Finding, error) {
+	l := linter{Subject: s, budget: budget}
+	var err error
+	l.language, err = s.Language(s.Text)
+	if err != nil {
+		return nil, err
+	}
+	l.checkLooks()
+	matchesSome := l.checkWhole()
+	l.checkBranches(l.Root)
+	if matchesSome && l.Mode == prove.Find {
+		l.checkGroups()
+	}
+	slices.SortStableFunc(l.findings, func(x, y Finding) int { return cmp.Or(x.Start-y.Start, y.End-x.End) })
+	return l.findings, budget.Err()
+}
+
+func (l *linter) report(f Finding) { l.findings = append(l.findings, f) }
+
+// example looks for a word within the steps of a proof. Empty is set if it proves there is none.
+func (l *linter) example(x *lang.Expr) (w prove.Witness, empty bool) {
+	w, err := lang.Find(x, l.budget.Within(proofSteps+100*background.Steps(x.Size())))
+	return w, err == nil && !w.Found
+}
+
+// quote shows a span in a message.
+func (l *linter) quote(s written.Span) string { return Quote(l.Source(s)) }
+
+// Quote shows text in a message: shortened, and with nothing in it that a terminal obeys.
+func Quote(text string) string {
+	const longest = 60
+	if utf8.RuneCountInString(text) > longest {
+		text = string([]rune(text)[:longest]) + "…"
+	}
+	if strings.ContainsFunc(text, func(r rune) bool { return !strconv.IsPrint(r) }) {
+		return strconv.Quote(text)
+	}
+	return fmt.Sprintf("%#q", text)
+}
+
+// checkWhole looks for a pattern that matches nothing or everything. It returns false
+// for the first.
+func (l *linter) checkWhole() (matchesSome bool) {
+	whole := written.Span{End: len(l.Text)}
+	if _, empty := l.example(l.language); empty {
+		l.report(Finding{Kind: NeverMatches, Span: whole, Proved: true, Message: "the pattern matches nothing" + l.culprit()})
+		return false
+	}
+	if l.Mode != prove.Match {
+		return true
+	}
+	if _, empty := l.example(lang.Not(l.language)); empty {
+		const message = "the pattern has a match in every text, since it can match without reading anything"
+		l.report(Finding{Kind: AlwaysMatches, Span: whole, Proved: true, Message: message})
+	}
+	return true
+}
+
+// culprit names an assertion without which the pattern would match, the last first, since
+// one at the very start is seldom to blame.
+func (l *linter) culprit() string {
+	const mostTried = 8
+	var assertions []*written.Node
+	for n := range l.Root.All() {
+		if n.Kind == written.Assertion && n.End < len(l.Text) && len(assertions) < mostTried {
+			assertions = append(assertions, n)
+		}
+	}
+	for _, n := range slices.Backward(assertions) {
+		x, err := l.Language(l.Edited(written.Edit{Span: n.Span, Text: "(?:)"}))
+		if err != nil {
+			continue
+		}
+		if w, _ := l.example(x); w.Found {
+			return fmt.Sprintf(": %s at column %d cannot hold there", l.quote(n.Span), 1+utf8.RuneCountInString(l.Text[:n.Start]))
+		}
+	}
+	return ""
+}

@@ -1,0 +1,68 @@
+package kleene
+
+import (
+	"context"
+
+	"github.com/kleene/kleene/internal/dialect"
+	"github.com/kleene/kleene/internal/driver"
+	"github.com/kleene/kleene/internal/lint"
+)
+
+// FindingKind is a kind of [Finding]. Later releases may add more.
+type FindingKind string
+
+// The kinds that are proved.
+const (
+	// DeadBranch, "dead-branch", is a branch without which no result changes.
+	DeadBranch = FindingKind(lint.DeadBranch)
+	// NeverMatches, "never-matches", is a pattern that matches nothing.
+	NeverMatches = FindingKind(lint.NeverMatches)
+	// AlwaysMatches, "always-matches", is a search that succeeds in every text, under
+	// [GoMatch] or [JSONSchema].
+	AlwaysMatches = FindingKind(lint.AlwaysMatches)
+	// UnsetGroup, "unset-group", is a capture that no match sets, under [GoFind].
+	UnsetGroup = FindingKind(lint.UnsetGroup)
+	// EmptyGroup, "empty-group", is one that only ever captures the empty text.
+	EmptyGroup = FindingKind(lint.EmptyGroup)
+)
+
+// The kinds that are suspected.
+const (
+	// PartialAnchor, "partial-anchor", is as in ^a|b|c$.
+	PartialAnchor = FindingKind(lint.PartialAnchor)
+	// OddRange, "odd-range", is as in [A-z].
+	OddRange = FindingKind(lint.OddRange)
+	// ClassAsChoice, "class-as-choice", is as in [jpg|png].
+	ClassAsChoice = FindingKind(lint.ClassAsChoice)
+	// UnescapedDot, "unescaped-dot", is as in example.com.
+	UnescapedDot = FindingKind(lint.UnescapedDot)
+	// LookAlike, "look-alike", is textbook notation that may not be read as it was meant,
+	// such as the letter U for a union. It is the only kind in that notation.
+	LookAlike = FindingKind(lint.LookAlike)
+)
+
+// A Finding is a bug in an expression, or a likely one.
+type Finding struct {
+	Kind FindingKind
+	// Start and End are byte offsets in the expression as written.
+	Start, End int
+	Message    string
+	// Proved is false where the finding is a suspicion about what the author meant.
+	Proved bool
+	// Example, if found, is a text that shows the bug.
+	Example Witness
+	// Fix, unless it is "", is the whole expression as it was likely meant. It may match
+	// differently: that is its purpose.
+	Fix string
+}
+
+// Lint is [Lint] with a context.
+func (s *Simplifier) Lint(ctx context.Context, expr string) ([]Finding, error) {
+	return inTurn(ctx, s, len(expr), func(d dialect.Dialect, run *driver.Run) (findings []Finding, err error) {
+		found, err := d.Lint(run, expr)
+		for _, f := range found {
+			findings = append(findings, Finding{FindingKind(f.Kind), f.Start, f.End, f.Message, f.Proved, Witness(f.Example), f.Fix})
+		}
+		return findings, err
+	})
+}
