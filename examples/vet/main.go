@@ -1,65 +1,81 @@
 // Vet finds the constant patterns that Go code passes to package regexp, and prints
-// those that have a shorter form with the same matches and submatches.
+// those that have a shorter form with the same matches and submatches. With -lint it
+// prints their bugs too.
 //
 //	vet ./...
+//	vet -lint -style readable ./...
 //
-// Folders are searched to any depth, without vendor, testdata and hidden ones. The
-// exit code is 2 if a file or a pattern cannot be read, and otherwise 0.
+// Folders are searched to any depth, without generated files, vendor, testdata, and
+// what the go command ignores. The exit code is 2 if a file or a pattern cannot be read,
+// and otherwise 0.
 package main
 
 import (
+	"errors"
 	"fmt"
-	"strconv"
-	"strings"
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/internal/cli"
+	"github.com/kleene/kleene/internal/finder"
 )
 
 func main() { cli.Main(run) }
 
+type vet struct {
+	cli.Env
+	lint  bool
+	style kleene.Style
+}
+
 func run(env cli.Env) cli.Status {
-	flags := env.Flags("vet [FILE | FOLDER]...")
+	v := vet{Env: env}
+	flags := env.Flags("vet [flags] [FILE | FOLDER]...")
+	flags.BoolVar(&v.lint, "lint", false, "also print the bugs in the patterns")
+	flags.Var(&v.style, "style", "the `style` of the suggestions: shortest (default), readable or efficient")
 	if status, ok := env.Parse(flags, cli.AnyNumber); !ok {
 		return status
 	}
 	paths := flags.Args()
-	status := cli.OK
 	if len(paths) == 0 {
 		paths = []string{"."}
 	}
-	s := kleene.New(kleene.WithSyntax(kleene.GoFind))
+	status := cli.OK
 	for found, err := range patterns(paths) {
-		var result kleene.Result
+		var lines string
 		if err == nil {
-			result, err = s.Simplify(env.Context, found.pattern)
-			if err != nil {
-				err = fmt.Errorf("%v: %w", found.at, err)
-			}
+			lines, err = v.check(found)
 		}
-		switch {
-		case err != nil:
+		if err != nil {
 			status = env.Fail(err)
-			if status == cli.Interrupted {
-				return status
-			}
-		case result.Expr == found.pattern:
-		case found.longest:
-			fmt.Fprintf(env.Err, "%v: skipped, since the package calls Longest, which changes what a pattern matches\n", found.at)
-		default:
-			line := fmt.Sprintf("%v: %s can be %s\n", found.at, literal(found.pattern), literal(result.Expr))
-			if env.Finish(line, cli.OK) != cli.OK {
-				return cli.Trouble
-			}
+		}
+		if status == cli.Interrupted || env.Finish(lines, cli.OK) != cli.OK {
+			return max(status, cli.Trouble)
 		}
 	}
 	return status
 }
 
-// literal writes a pattern as Go source.
-func literal(pattern string) string {
-	if strconv.CanBackquote(pattern) && !strings.Contains(pattern, "\t") {
-		return "`" + pattern + "`"
+// check returns the lines about one pattern.
+func (v vet) check(found finding) (lines string, err error) {
+	at := found.at(found.Arg.Pos())
+	var bugs []kleene.Finding
+	if v.lint {
+		bugs, err = found.Lint(v.Context)
+		if err != nil {
+			return "", fmt.Errorf("%v: %w", at, err)
+		}
 	}
-	return strconv.Quote(pattern)
+	for _, bug := range bugs {
+		start, _ := found.Range(bug.Start, bug.End)
+		lines += fmt.Sprintf("%v: %s: %s\n", found.at(start), bug.Kind, bug.Message)
+	}
+	switch better, err := found.Rewrite(v.Context, kleene.GoFind, v.style, found.goVersion); {
+	case errors.Is(err, finder.ErrLongest):
+		fmt.Fprintf(v.Err, "%v: %v\n", at, err)
+	case err != nil:
+		return lines, fmt.Errorf("%v: %w", at, err)
+	case better != found.Pattern:
+		lines += fmt.Sprintf("%v: %s can be %s\n", at, finder.Source(found.Pattern), finder.Source(better))
+	}
+	return lines, nil
 }
