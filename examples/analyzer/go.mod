@@ -1,0 +1,15 @@
+module github.com/kleene/kleene/examples/analyzer
+
+go 1.26.0
+
+require (
+	github.com/kleene/kleene v0.0.0
+	golang.org/x/tools v0.53.0
+)
+
+require (
+	golang.org/x/mod v0.43.0 // indirect
+	golang.org/x/sync v0.25.0 // indirect
+)
+
+replace github.com/kleene/kleene => ../..
