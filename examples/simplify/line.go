@@ -4,10 +4,12 @@ import (
 	"context"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/cli"
 )
 
@@ -97,7 +99,41 @@ func (s *simplifier) simplify(ctx context.Context, expr string) (result kleene.R
 		result, outcome.Err = fresh.Simplify(ctx, expr)
 	}
 	outcome.Hints = s.Hints(expr)
+	if outcome.Err == nil && s.Syntax != kleene.Textbook {
+		outcome.Remarks = s.remarks(ctx, expr, result.Expr)
+	}
 	return result, outcome
+}
+
+// remarks tells of the bugs that a shorter pattern would hide.
+func (s *simplifier) remarks(ctx context.Context, expr, result string) []string {
+	// A remark is a courtesy, so it gets few steps, and an error only means that there is none.
+	limit := kleene.WithLimits(kleene.Limits{Steps: 1_000_000 + 1000*background.Steps(len(expr))})
+	language, err := kleene.Compile(expr, s.Options()...)
+	if err != nil {
+		return nil
+	}
+	isEmpty := func(l *kleene.Language) bool {
+		example, err := l.Example(ctx, limit)
+		return err == nil && !example.Found
+	}
+	switch {
+	case isEmpty(language):
+		return []string{"the pattern matches nothing"}
+	case s.Syntax != kleene.GoFind && isEmpty(kleene.Complement(language)):
+		return []string{"the pattern matches everything"}
+	case result == expr || !strings.Contains(expr, "|") || s.to != s.Syntax:
+		return nil
+	}
+	findings, _ := kleene.New(append(s.Options(), limit)...).Lint(ctx, expr)
+	findings = slices.DeleteFunc(findings, func(f kleene.Finding) bool { return f.Kind != kleene.DeadBranch })
+	switch len(findings) {
+	case 0:
+		return nil
+	case 1:
+		return []string{findings[0].Message}
+	}
+	return []string{fmt.Sprintf("%s; %d more branches are dead too", findings[0].Message, len(findings)-1)}
 }
 
 func (s *simplifier) translate(ctx context.Context, expr string) (string, error) {
