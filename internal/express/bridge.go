@@ -150,6 +150,7 @@ func (s *solver) afresh(x, best lang.Term) (solutions []lang.Term) {
 	if solution, err := s.eliminate(a, turn); err == nil {
 		solutions = append(solutions, solution)
 	}
+	solutions = append(solutions, s.fromTheEnd(x, len(a.States), turn)...)
 	br := s.newBridge()
 	e, err := br.eliminate(a, br.letters, turn)
 	if err != nil {
@@ -159,6 +160,21 @@ func (s *solver) afresh(x, best lang.Term) (solutions []lang.Term) {
 		solutions = append(solutions, br.term(found))
 	}
 	return solutions
+}
+
+// fromTheEnd solves the automaton of the reversed words, unless it has many more states
+// than the one given. It suits a language that is decided by how its words end.
+func (s *solver) fromTheEnd(x lang.Term, states int, turn background.Budget) []lang.Term {
+	turn = turn.Within(min(turn.Left()/2, afreshSteps))
+	a, err := s.Automaton(s.Reverse(x), lang.Exploration{}, mostAfreshStates, turn)
+	if err != nil || len(a.States) > 2*states {
+		return nil
+	}
+	solution, err := s.eliminate(a, turn)
+	if err != nil {
+		return nil
+	}
+	return []lang.Term{s.Reverse(solution)}
 }
 
 // FromLetters returns the Expr of a plain expression whose letters stand for the Exprs

@@ -19,6 +19,8 @@ type Notation struct {
 	Flags written.Flags
 	// MaxCount bounds the product of nested counts.
 	MaxCount int
+	// OldParsers is whether a text must also suit those that [tree.Misfactored] is about.
+	OldParsers bool
 
 	// special has the characters that need a backslash outside brackets.
 	special string
@@ -42,6 +44,7 @@ var Go = &Notation{
 	Dot:            runeset.NotLine,
 	Flags:          written.FlagStates - 1,
 	MaxCount:       written.MaxCount,
+	OldParsers:     true,
 	special:        `\.+*?()|[^$`,
 	controlLetters: written.ControlLetters,
 	lenient:        true,
@@ -63,6 +66,7 @@ var PlainGo = &Notation{
 	Dot:            Go.Dot,
 	Flags:          written.FlagLines | written.FlagDotAll,
 	MaxCount:       Go.MaxCount,
+	OldParsers:     true,
 	special:        ECMA.special,
 	controlLetters: Go.controlLetters,
 	code:           Go.code,
@@ -91,6 +95,12 @@ var ECMA = &Notation{
 	},
 	meaning: ecmaClass,
 	names:   namesOf(ecmaClass, `\d`, `\w`, `\s`, `\D`, `\W`, `\S`),
+}
+
+// WithoutFlags returns n for text that is to stand under flags that it does not know.
+func (n Notation) WithoutFlags() *Notation {
+	n.Flags = 0
+	return &n
 }
 
 // NewVocabulary returns an empty one for patterns in n.

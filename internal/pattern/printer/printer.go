@@ -25,6 +25,9 @@ type Printer struct {
 	widths     [][slots]int // by node: 1 more than the width, or 0 until worked out
 }
 
+// GroupWidth returns what the parentheses of a group are taken to cost.
+func (f *Printer) GroupWidth() int { return f.groupWidth }
+
 // Notation returns the one that f writes.
 func (f *Printer) Notation() *Notation { return f.speller.notation }
 
@@ -32,3 +35,6 @@ func (f *Printer) Notation() *Notation { return f.speller.notation }
 func New(sp *Speller, assumed written.Flags, groupWidth int) *Printer {
 	return &Printer{Forest: tree.NewForest(sp.Vocabulary), speller: sp, assumed: assumed, groupWidth: groupWidth}
 }
+
+// Blank returns a Printer like f with a new forest.
+func (f *Printer) Blank() *Printer { return New(f.speller, f.assumed, f.groupWidth) }

@@ -36,9 +36,17 @@ type bundle struct {
 func (t *tidier) choice(n *tree.Node, s setting) *tree.Node {
 	branches := t.AppendBranches(nil, n)
 	best := t.Narrower(s.slot, t.group(branches, s), n)
+	if n.Copies > 1 {
+		if merged := t.mergeBranchCounts(branches); len(merged) < len(branches) {
+			best = t.Narrower(s.slot, best, t.group(merged, s))
+		}
+	}
 	// How the input grouped its branches may not be the best way.
 	if opened := t.open(branches, s); len(opened) > len(branches) {
 		best = t.Narrower(s.slot, best, t.group(opened, s))
+		if merged := t.mergeBranchCounts(opened); len(merged) < len(opened) {
+			best = t.Narrower(s.slot, best, t.group(merged, s))
+		}
 	}
 	return best
 }
@@ -227,6 +235,11 @@ func (tb *table) candidates() (sets [][]int) {
 				if !suffix && len(sharing) > 2 {
 					sets = append(sets, tb.partition(sharing, 0, true)...)
 				}
+			}
+			// Rows that end within one more factor need no parentheses: e|er is er?.
+			goesOn := func(i int) bool { return len(tb.rows[i].factors) > depth+2 }
+			if short := slices.DeleteFunc(slices.Clone(sharing), goesOn); len(short) > 1 && len(short) < len(sharing) {
+				sets = append(sets, short)
 			}
 			descend(sharing, depth+1, suffix)
 		}

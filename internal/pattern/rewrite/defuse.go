@@ -11,7 +11,7 @@ import (
 // defuse rewrites the shape of [tree.Misfactored], which the verifier would refuse. It
 // parts the two branches if they may move, and otherwise writes each case out.
 func (t *tidier) defuse(n *tree.Node) *tree.Node {
-	if t.Notation().Flags == 0 || !n.HasMisfactored() || !t.Budget.Spend(10) {
+	if !t.Notation().OldParsers || !n.HasMisfactored() || !t.Budget.Spend(10) {
 		return n
 	}
 	n = t.MapParts(n, t.defuse)

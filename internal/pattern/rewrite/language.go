@@ -1,7 +1,10 @@
 package rewrite
 
 import (
+	"slices"
+
 	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/express"
 	"github.com/kleene/kleene/internal/pattern/printer"
 	"github.com/kleene/kleene/internal/pattern/tree"
 	"github.com/kleene/kleene/internal/pattern/written"
@@ -30,6 +33,65 @@ func Draft(x *lang.Expr, notation *printer.Notation, mode prove.Mode, budget bac
 	add(n)
 	add(t.tidy(w.loosenEnds(n, mode), outermost(mode)))
 	return texts
+}
+
+// solveWhole starts from the minimal automaton where a long pattern has a small one, as
+// those have that were made from an automaton. It leaves the anchors at the ends in place.
+func (s *search) solveWhole() {
+	factors := s.root.Factors()
+	from := max(0, slices.IndexFunc(factors, func(n *tree.Node) bool { return !n.Asserts }))
+	to := len(factors)
+	for to > from && factors[to-1].Asserts {
+		to--
+	}
+	middle := s.Concat(factors[from:to]...)
+	if s.solvedWhole || middle.Asserts || s.Width(middle, printer.Alone) <= widestSolved || !loopsOverChoice(middle, false) {
+		return
+	}
+	s.solvedWhole = true
+	x := toExpr(middle)
+	if x == nil {
+		return
+	}
+	options := express.Options{GroupWidth: s.GroupWidth()}
+	best := middle
+	for _, solution := range express.Afresh(x, options, s.Budget.Within(s.Budget.Left()/4)) {
+		if solution.Size() <= 2*x.Size() {
+			best = s.Narrower(printer.Alone, best, s.free.tidy(s.fromExpr(solution), s.outermost()))
+		}
+	}
+	if best != middle {
+		s.accept(s.Concat(slices.Concat(factors[:from], []*tree.Node{best}, factors[to:])...), Tidy)
+	}
+}
+
+// loopsOverChoice reports whether n has a loop within a loop, or a choice in one.
+func loopsOverChoice(n *tree.Node, inLoop bool) bool {
+	loops := n.Kind == tree.KindRepeat && n.Count.Max == written.Unbounded
+	if inLoop && (loops || n.Kind == tree.KindAlternation) {
+		return true
+	}
+	return slices.ContainsFunc(n.Parts, func(part *tree.Node) bool { return loopsOverChoice(part, inLoop || loops) })
+}
+
+// toExpr is for a node without assertions and captures. It returns nil if there is a
+// pinned class, which an Expr would turn into a plain set.
+func toExpr(n *tree.Node) *lang.Expr {
+	parts := make([]*lang.Expr, len(n.Parts))
+	for i, part := range n.Parts {
+		parts[i] = toExpr(part)
+	}
+	switch {
+	case slices.Contains(parts, nil) || n.Kind == tree.KindClass && n.Class.Pin != nil:
+		return nil
+	case n.Kind == tree.KindClass:
+		return lang.Class(n.Class.Set)
+	case n.Kind == tree.KindAlternation:
+		return lang.Union(parts...)
+	case n.Kind == tree.KindRepeat:
+		return lang.Repeat(parts[0], n.Count.Min, n.Count.Max)
+	}
+	return lang.Concat(parts...)
 }
 
 // fromExpr returns the node of a plain Expr.

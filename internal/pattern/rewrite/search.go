@@ -70,8 +70,9 @@ type workshop struct{ *printer.Printer }
 
 type search struct {
 	Options
-	spare   int // groups that may be written as captures
-	refused map[string]bool
+	spare       int // groups that may be written as captures
+	refused     map[string]bool
+	solvedWhole bool
 
 	// The best result. Each is proved against the one before, and so against the input.
 	text     string
@@ -98,6 +99,9 @@ func (s *search) run(root *tree.Node) {
 	s.root = root
 	if s.Mode != prove.Find {
 		s.root = s.unmark(root)
+	}
+	if s.GuessSteps > 0 && s.Mode != prove.Find {
+		s.solveWhole()
 	}
 	if !s.accept(s.tidied(s.root), Tidy) {
 		s.accept(s.root, Tidy)
@@ -140,7 +144,11 @@ func (s *search) salvage(n *tree.Node, at setting, plugIn plug) *tree.Node {
 	if !s.Budget.Spend(10) {
 		return n
 	}
-	if tidy == n || s.accept(plugIn(tidy), Tidy) {
+	// Printing the whole is the cost of a long pattern, so only a likely gain is tried.
+	if s.Width(tidy, at.slot) >= s.Width(n, at.slot) {
+		return n
+	}
+	if s.accept(plugIn(tidy), Tidy) {
 		return tidy
 	}
 	parts := slices.Clone(n.Parts)
@@ -149,7 +157,7 @@ func (s *search) salvage(n *tree.Node, at setting, plugIn plug) *tree.Node {
 	}
 	n = s.With(n, parts...)
 	tidy = s.careful.top(n, at)
-	if tidy != n && s.accept(plugIn(tidy), Tidy) {
+	if s.Width(tidy, at.slot) < s.Width(n, at.slot) && s.accept(plugIn(tidy), Tidy) {
 		return tidy
 	}
 	return n

@@ -30,6 +30,9 @@ func (t *tidier) tidy(n *tree.Node, s setting) *tree.Node {
 	if len(n.Parts) == 0 || !t.Budget.Spend(20) {
 		return n
 	}
+	if !t.ordered {
+		s = setting{slot: s.slot} // the rest only tells when order does not matter
+	}
 	if result := t.done[placed{n, s}]; result != nil {
 		return result
 	}
@@ -66,7 +69,9 @@ func (t *tidier) top(n *tree.Node, s setting) *tree.Node {
 	return n
 }
 
-func (t *tidier) countRepeats(n *tree.Node, _ setting) *tree.Node { return t.sequence(t.spread(n)) }
+func (t *tidier) countRepeats(n *tree.Node, _ setting) *tree.Node {
+	return t.sequence(t.spread(t.sumCounts(n)))
+}
 
 func (t *tidier) hoistAssertions(n *tree.Node, s setting) *tree.Node {
 	return t.hoist(t.hoist(n, s, front), s, back)

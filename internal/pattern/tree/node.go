@@ -193,6 +193,24 @@ func (f *Forest) MapParts(n *Node, change func(*Node) *Node) *Node {
 	return f.With(n, parts...)
 }
 
+// Adopt returns the node of f that equals one of another forest with the same vocabulary.
+func (f *Forest) Adopt(n *Node) *Node {
+	adopted := map[*Node]*Node{}
+	var adopt func(*Node) *Node
+	adopt = func(n *Node) *Node {
+		if adopted[n] == nil {
+			twin := *n
+			twin.Parts = make([]*Node, len(n.Parts))
+			for i, part := range n.Parts {
+				twin.Parts[i] = adopt(part)
+			}
+			adopted[n] = f.intern(twin)
+		}
+		return adopted[n]
+	}
+	return adopt(n)
+}
+
 // Factors reads n as a concatenation.
 func (n *Node) Factors() []*Node {
 	if n.Kind == KindConcat || n.Kind == KindEmpty {

@@ -72,13 +72,18 @@ func (v *Vocabulary) classAt(p *written.Pattern, n *written.Node) *Class {
 	return v.ClassOf(n.Runes())
 }
 
-// Learn takes note of how p spells things.
-func (v *Vocabulary) Learn(p *written.Pattern) {
-	for _, c := range p.Text {
+// LearnRaw takes note of the runes that a text has unescaped.
+func (v *Vocabulary) LearnRaw(text string) {
+	for _, c := range text {
 		if c >= utf8.RuneSelf {
 			v.Raw[c] = true
 		}
 	}
+}
+
+// Learn takes note of how p spells things.
+func (v *Vocabulary) Learn(p *written.Pattern) {
+	v.LearnRaw(p.Text)
 	var cased []rune
 	for n := range p.Root.All() {
 		if !n.ReadsRune() || !v.Budget.Spend(4) {
