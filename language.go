@@ -18,8 +18,8 @@ import (
 // read as U+FFFD.
 type Language struct {
 	expr *lang.Expr // nil in the zero value
-	// broken is whether a nil *Language went into it, as from a Compile that failed.
-	broken bool
+	// err is why a part of it is not a language. Every question returns it.
+	err error
 }
 
 var errNilLanguage = errors.New("a nil *Language was used; check the error of Compile")
@@ -78,7 +78,7 @@ func Repeat(l *Language, min, max int) *Language {
 func combine(op func(...*lang.Expr) *lang.Expr, ls ...*Language) *Language {
 	exprs, err := exprsOf(ls...)
 	if err != nil {
-		return &Language{broken: true}
+		return &Language{err: err}
 	}
 	return &Language{expr: op(exprs...)}
 }
@@ -87,8 +87,10 @@ func exprsOf(ls ...*Language) ([]*lang.Expr, error) {
 	exprs := make([]*lang.Expr, len(ls))
 	for i, l := range ls {
 		switch {
-		case l == nil || l.broken:
+		case l == nil:
 			return nil, errNilLanguage
+		case l.err != nil:
+			return nil, l.err
 		case l.expr == nil:
 			exprs[i] = lang.NoString
 		default:

@@ -10,7 +10,6 @@ import (
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/express"
 	"github.com/kleene/kleene/internal/pattern/printer"
-	"github.com/kleene/kleene/internal/pattern/rewrite"
 	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/runeset"
@@ -28,36 +27,6 @@ func PatternResult(input, output string) Result {
 // NotePattern records a form of the whole pattern.
 func NotePattern(run *driver.Run, by driver.Method, text string) {
 	run.Note(by, text, utf8.RuneCountInString(text))
-}
-
-// The steps for guesses at a pattern, at the default effort: about a tenth of a second,
-// and a few times that for a long one.
-const (
-	guessSteps             background.Steps = 8_000_000
-	guessStepsPerCharacter background.Steps = 2_000
-	mostGuessedCharacters                   = 10_000
-)
-
-// Shorten runs [rewrite.Shorten] at an effort. Read must accept every result.
-func Shorten(run *driver.Run, text string, read func(string) *written.Pattern, options rewrite.Options, effort driver.Effort) string {
-	options.OnImprove = func(by rewrite.Name, text string) {
-		method := driver.ByContext
-		if by == rewrite.Tidy {
-			method = driver.ByTidying
-		}
-		NotePattern(run, method, text)
-	}
-	if effort != driver.Fast {
-		characters := min(utf8.RuneCountInString(text), mostGuessedCharacters)
-		options.GuessSteps = guessSteps + guessStepsPerCharacter*background.Steps(characters)
-	}
-	text = rewrite.Shorten(read(text), options, run.Work)
-	if effort == driver.Thorough {
-		options.GuessSteps *= driver.ThoroughFactor
-		options.Patient = true
-		text = rewrite.Shorten(read(text), options, run.Work)
-	}
-	return text
 }
 
 // NoParseTrees is the Match of a dialect that has none.

@@ -8,6 +8,7 @@ import (
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/lint"
 	"github.com/kleene/kleene/internal/pattern/compose"
+	"github.com/kleene/kleene/internal/pattern/lists"
 	"github.com/kleene/kleene/internal/pattern/printer"
 	"github.com/kleene/kleene/internal/pattern/rewrite"
 	"github.com/kleene/kleene/internal/pattern/written"
@@ -36,37 +37,35 @@ func (Dialect) Language(_ *driver.Run, text string) (*lang.Expr, error) { return
 // Simplify implements [dialect.Dialect]. Lookaround is part of the syntax, and stays.
 func (d Dialect) Simplify(run *driver.Run, text string) (dialect.Result, error) {
 	dialect.NotePattern(run, driver.ByInput, text)
-	if _, err := written.ReadECMA(text); err != nil {
+	p, err := written.ReadECMA(text)
+	if err != nil {
 		return dialect.Result{}, err
 	}
-	return dialect.PatternResult(text, d.shorten(run, text)), run.Finish()
+	return dialect.PatternResult(text, d.shorten(run, p)), run.Finish()
 }
 
 // mostBytes is the longest pattern whose rewriting can be proved in a few hundred
-// megabytes. A longer one is returned as written.
+// megabytes. In a longer one only the lists of words are rewritten.
 const mostBytes = 200_000
 
-// shorten is for a text that has been read before.
-func (d Dialect) shorten(run *driver.Run, text string) string {
-	if len(text) > mostBytes {
-		run.Stop = driver.OutOfSteps
-		return text
-	}
-	read := func(text string) *written.Pattern {
-		p, _ := written.ReadECMA(text)
-		return p
-	}
+var listWriter = lists.Writer{Notation: printer.ECMA, Read: func(text string) *written.Pattern {
+	p, _ := written.ReadECMA(text) // nil if it is invalid
+	return p
+}}
+
+func (d Dialect) shorten(run *driver.Run, p *written.Pattern) string {
 	options := rewrite.Options{Mode: prove.Match, Notation: printer.ECMA, Verifier: lang.Verifier(language)}
-	return dialect.Shorten(run, text, read, options, d.Effort)
+	shortener := dialect.Shortener{Run: run, Options: options, Effort: d.Effort, Lists: listWriter}
+	return shortener.Shorten(p, len(p.Text) <= mostBytes)
 }
 
 // Write implements [dialect.Dialect].
 func (d Dialect) Write(run *driver.Run, x *lang.Expr) (string, error) {
-	text, err := compose.Write(x, compose.Target{Notation: printer.ECMA, Mode: prove.Match, Read: language}, run.Work)
-	if err != nil {
-		return "", err
+	text, isLongList, err := compose.Write(x, compose.Target{Writer: listWriter, Mode: prove.Match, Language: language}, run.Work)
+	if err != nil || isLongList && len(text) > dialect.LongList {
+		return text, err
 	}
-	return d.shorten(run, text), nil
+	return d.shorten(run, listWriter.Read(text)), nil
 }
 
 // Inquire implements [dialect.Dialect].

@@ -2,10 +2,13 @@ package golang
 
 import (
 	"regexp/syntax"
+	"strings"
 
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/pattern/compose"
+	"github.com/kleene/kleene/internal/pattern/efficient"
+	"github.com/kleene/kleene/internal/pattern/lists"
 	"github.com/kleene/kleene/internal/pattern/printer"
 	"github.com/kleene/kleene/internal/pattern/readable"
 	"github.com/kleene/kleene/internal/pattern/rewrite"
@@ -43,16 +46,16 @@ func (d Dialect) Write(run *driver.Run, x *lang.Expr) (string, error) {
 	if d.Mode == prove.Find {
 		d.Mode = prove.Match
 	}
-	target := compose.Target{Notation: printer.Go, Mode: d.Mode}
-	if d.Style == dialect.Readable {
-		target.Notation = printer.PlainGo
-	}
-	target.Read = func(text string) (*lang.Expr, error) { return d.Language(run, text) }
-	text, err := compose.Write(x, target, run.Work)
+	target := compose.Target{Writer: d.listWriter(), Mode: d.Mode}
+	target.Language = func(text string) (*lang.Expr, error) { return d.Language(run, text) }
+	text, isLongList, err := compose.Write(x, target, run.Work)
 	if err != nil {
 		return "", err
 	}
 	dialect.NotePattern(run, driver.BySolving, text)
+	if isLongList && len(text) > dialect.LongList {
+		return text, nil
+	}
 	re, err := parse.Go(text)
 	if err != nil {
 		return "", err
@@ -60,24 +63,55 @@ func (d Dialect) Write(run *driver.Run, x *lang.Expr) (string, error) {
 	return d.improve(run, text, re), nil
 }
 
+func (d Dialect) listWriter() lists.Writer {
+	w := lists.Writer{Notation: printer.Go, Read: readValid}
+	switch d.Style {
+	case dialect.Readable:
+		w.Notation = printer.PlainGo
+		w.Form = lists.Listed
+	case dialect.Efficient:
+		w.Form = lists.Trie
+	}
+	return w
+}
+
+func readValid(text string) *written.Pattern {
+	if _, err := parse.Go(text); err != nil {
+		return nil
+	}
+	return written.ReadGo(text)
+}
+
 // mostInstructions is the largest program whose rewriting can be proved in a few
-// hundred megabytes. A larger pattern is returned as written.
+// hundred megabytes. In a larger pattern only the lists of words are rewritten.
 const mostInstructions = 200_000
 
 // improve returns a proved equivalent of a pattern that Go has parsed.
 func (d Dialect) improve(run *driver.Run, text string, re *syntax.Regexp) string {
-	if goprog.Instructions(re) > mostInstructions {
+	provable := goprog.Instructions(re) <= mostInstructions
+	if !provable && strings.Count(text, "|") < lists.Fewest-1 {
 		run.Stop = driver.OutOfSteps
 		return text
 	}
-	if p := written.ReadGo(text); p.TooDeep || p.Root.Has((*written.Node).NamesSurrogate) {
+	p := written.ReadGo(text)
+	if p.TooDeep || p.Root.Has((*written.Node).NamesSurrogate) {
 		return text // Go's engines disagree about surrogates
 	}
 	verifier := portable.New(goprog.NewVerifier(d.Mode))
-	if d.Style == dialect.Readable {
-		note := func(_, text string) { dialect.NotePattern(run, driver.ByTidying, text) }
-		return readable.Improve(text, readable.Options{Mode: d.Mode, Verifier: verifier, OnImprove: note}, run.Work)
+	note := func(text string) { dialect.NotePattern(run, driver.ByTidying, text) }
+	switch {
+	case d.Style == dialect.Shortest:
+		options := rewrite.Options{Mode: d.Mode, Notation: printer.Go, Verifier: verifier}
+		return dialect.Shortener{Run: run, Options: options, Effort: d.Effort, Lists: d.listWriter()}.Shorten(p, provable)
+	case d.Style == dialect.Efficient:
+		options := efficient.Options{Mode: d.Mode, Verifier: verifier, Lists: d.listWriter(), OnlyLists: !provable}
+		text = efficient.Improve(p, options, run.Work)
+		note(text)
+		return text
+	case provable:
+		onImprove := func(_, text string) { note(text) }
+		return readable.Improve(text, readable.Options{Mode: d.Mode, Verifier: verifier, OnImprove: onImprove}, run.Work)
 	}
-	options := rewrite.Options{Mode: d.Mode, Notation: printer.Go, Verifier: verifier}
-	return dialect.Shorten(run, text, written.ReadGo, options, d.Effort)
+	run.Stop = driver.OutOfSteps
+	return text
 }

@@ -6,31 +6,75 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/express"
+	"github.com/kleene/kleene/internal/pattern/lists"
 	"github.com/kleene/kleene/internal/pattern/printer"
 	"github.com/kleene/kleene/internal/pattern/rewrite"
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/finite"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/parse"
 )
 
 // A Target is a syntax to write in.
 type Target struct {
-	Notation *printer.Notation
+	lists.Writer
 	// Mode is [prove.Match] or [prove.FullMatch].
 	Mode prove.Mode
-	// Read returns the language of a text, or why the syntax rejects it.
-	Read func(text string) (*lang.Expr, error)
+	// Language reads a text, or says why the syntax rejects it.
+	Language func(text string) (*lang.Expr, error)
 }
 
 // mostDrafts is how many of the smallest candidates are tidied and compared as text.
 const mostDrafts = 4
 
-// Write returns a text that the target reads as the language x.
-func Write(x *lang.Expr, target Target, budget background.Budget) (string, error) {
+// Write returns a text that the target reads as the language x, and whether that is a
+// long list of words, which has its final form.
+func Write(x *lang.Expr, target Target, budget background.Budget) (text string, isLongList bool, err error) {
+	words, isList := lang.List(x, budget.Within(budget.Left()/4))
+	if isList && len(words) >= lists.Fewest {
+		text, ok := writeList(words, target, budget)
+		if ok {
+			return text, !isShort(words), nil
+		}
+	}
+	text, err = writeSolved(x, target, budget)
+	return text, false, err
+}
+
+func isShort(words []string) bool {
+	size := 0
+	for _, word := range words {
+		size += len(word) + len("|")
+	}
+	return size <= lists.MostRegrouped
+}
+
+// writeList leaves a short list as it is, for the search to try more than one start.
+func writeList(words []string, target Target, budget background.Budget) (text string, ok bool) {
+	if isShort(words) {
+		target.Form = lists.Listed
+	}
+	// Marks and joiners stay as the words have them, but nothing that reorders a line.
+	raw := strings.Map(func(c rune) rune {
+		if unicode.In(c, unicode.Bidi_Control, unicode.Z) {
+			return -1
+		}
+		return c
+	}, strings.Join(words, ""))
+	text, ok = target.Write(finite.List{Words: words, Context: finite.Unordered}, 0, raw, budget)
+	if target.Mode == prove.Match {
+		text = "^(?:" + text + ")$"
+	}
+	return text, ok && target.Read(text) != nil
+}
+
+func writeSolved(x *lang.Expr, target Target, budget background.Budget) (string, error) {
 	options := express.Options{Assertions: true, GroupWidth: printer.GroupWidth}
 	candidates, err := express.Candidates(x, options, budget.Within(budget.Left()/2))
 	if err != nil {
@@ -62,7 +106,7 @@ var (
 )
 
 func proveDraft(text string, x *lang.Expr, target Target, budget background.Budget) error {
-	read, err := target.Read(text)
+	read, err := target.Language(text)
 	if err != nil {
 		// The cause is not wrapped, since it points into a text that nobody wrote.
 		var fault *parse.Error

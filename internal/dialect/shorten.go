@@ -1,0 +1,85 @@
+package dialect
+
+import (
+	"unicode/utf8"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/driver"
+	"github.com/kleene/kleene/internal/pattern/lists"
+	"github.com/kleene/kleene/internal/pattern/rewrite"
+	"github.com/kleene/kleene/internal/pattern/written"
+)
+
+// A Shortener has what a dialect needs to make its patterns shortest.
+type Shortener struct {
+	Run     *driver.Run
+	Options rewrite.Options
+	Effort  driver.Effort
+	Lists   lists.Writer
+}
+
+// LongList is the bytes of a rewritten list from which searching on would take seconds,
+// and gain about a percent.
+const LongList = 40_000
+
+// Shorten rewrites the lists of words in p and then searches. Unless p is provable, it is
+// too large for anything but the lists.
+func (s Shortener) Shorten(p *written.Pattern, provable bool) string {
+	text, listed := s.Lists.Rewrite(p, s.Options.Mode, s.Run.Work)
+	if listed == 0 && provable {
+		return s.search(p)
+	}
+	if listed == 0 {
+		s.Run.Stop = driver.OutOfSteps
+		return text
+	}
+	NotePattern(s.Run, driver.ByFactoring, text)
+	unlisted := len(p.Text) - listed
+	if !provable && len(text) > LongList || len(text)-unlisted > LongList && s.Effort != driver.Thorough {
+		return text
+	}
+	text = s.search(s.Lists.Read(text))
+	// Some lists group better by their ends, which a trie has torn apart.
+	if provable && s.Effort != driver.Fast && listed <= lists.MostRegrouped {
+		explain := s.Run.Explain
+		s.Run.Explain = false
+		other := s.search(p)
+		s.Run.Explain = explain
+		if utf8.RuneCountInString(other) < utf8.RuneCountInString(text) {
+			NotePattern(s.Run, driver.ByTidying, other)
+			return other
+		}
+	}
+	return text
+}
+
+// The steps for guesses at a pattern, at the default effort: about a tenth of a second,
+// and a few times that for a long one.
+const (
+	guessSteps             background.Steps = 8_000_000
+	guessStepsPerCharacter background.Steps = 2_000
+	mostGuessedCharacters                   = 10_000
+)
+
+func (s Shortener) search(p *written.Pattern) string {
+	options := s.Options
+	options.OnImprove = func(by rewrite.Name, text string) {
+		method := driver.ByContext
+		if by == rewrite.Tidy {
+			method = driver.ByTidying
+		}
+		NotePattern(s.Run, method, text)
+	}
+	if s.Effort != driver.Fast {
+		characters := min(utf8.RuneCountInString(p.Text), mostGuessedCharacters)
+		options.GuessSteps = guessSteps + guessStepsPerCharacter*background.Steps(characters)
+	}
+	text := rewrite.Shorten(p, options, s.Run.Work)
+	if s.Effort != driver.Thorough {
+		return text
+	}
+	s.Run.BeThorough()
+	options.GuessSteps *= driver.ThoroughFactor
+	options.Patient = true
+	return rewrite.Shorten(s.Lists.Read(text), options, s.Run.Work)
+}

@@ -1,0 +1,105 @@
+package lang
+
+import (
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/kleene/kleene/internal/runeset"
+)
+
+// Zeros says which leading zeros a number may have.
+type Zeros uint8
+
+// The ways.
+const (
+	NoZeros  Zeros = iota
+	AnyZeros       // any number of them
+	Padded         // up to the digits of the longer bound
+)
+
+// Numbers returns the integers from low to high in decimal, where nil is no bound.
+func Numbers(low, high *big.Int, zeros Zeros) *Expr {
+	width := 0
+	for _, bound := range []*big.Int{low, high} {
+		if bound != nil && zeros == Padded {
+			width = max(width, len(new(big.Int).Abs(bound).String()))
+		}
+	}
+	negated := func(x *big.Int) *big.Int {
+		if x == nil {
+			return nil
+		}
+		return new(big.Int).Neg(x)
+	}
+	branches := []*Expr{
+		magnitudes(0, low, high, zeros, width),
+		Concat(Text("-"), magnitudes(1, negated(high), negated(low), zeros, width)),
+	}
+	if branches[1].Parts[1] == NoString {
+		return Scope(branches[0])
+	}
+	return Scope(Union(slices.DeleteFunc(branches, func(x *Expr) bool { return x == NoString })...))
+}
+
+// magnitudes returns the numbers from low to high that are at least floor.
+func magnitudes(floor int64, low, high *big.Int, zeros Zeros, width int) *Expr {
+	if low == nil || low.Cmp(big.NewInt(floor)) < 0 {
+		low = big.NewInt(floor)
+	}
+	if high != nil && high.Cmp(low) < 0 {
+		return NoString
+	}
+	padded := func(x *big.Int) string { return strings.Repeat("0", max(0, width-len(x.String()))) + x.String() }
+	from, to := padded(low), strings.Repeat("9", len(padded(low)))
+	var branches []*Expr
+	if high == nil || len(padded(high)) > len(from) {
+		// The rest of the first length, then whole lengths, then the start of the last.
+		branches = appendBetween(branches, "", from, to)
+		longest := Unbounded
+		if high != nil {
+			longest = len(padded(high)) - len("1x")
+		}
+		if high == nil || longest >= len(from) {
+			branches = append(branches, Concat(digits('1', '9'), Repeat(digits('0', '9'), len(from), longest)))
+		}
+		from = "1" + strings.Repeat("0", longest+1)
+	}
+	if high != nil {
+		branches = appendBetween(branches, "", from, padded(high))
+	}
+	if zeros == AnyZeros {
+		return Concat(Repeat(Text("0"), 0, Unbounded), Union(branches...))
+	}
+	return Union(branches...)
+}
+
+func digits(lo, hi byte) *Expr { return Class(runeset.Set{{Lo: rune(lo), Hi: rune(hi)}}) }
+
+// appendBetween appends branches for prefix and then the strings of digits from one to
+// another of the same length.
+func appendBetween(branches []*Expr, prefix, from, to string) []*Expr {
+	shared := 0
+	for shared < len(from)-1 && from[shared] == to[shared] {
+		shared++
+	}
+	prefix += from[:shared]
+	lo, hi, rest := from[shared], to[shared], len(from)-shared-1
+	least, most := strings.Repeat("0", rest), strings.Repeat("9", rest)
+	// A first digit that not every rest may follow is dealt with apart.
+	if from[shared+1:] != least {
+		branches = appendBetween(branches, prefix+string(lo), from[shared+1:], most)
+		lo++
+	}
+	whole := hi
+	if to[shared+1:] != most {
+		whole--
+	}
+	if lo <= whole {
+		branches = append(branches, Concat(Text(prefix), digits(lo, whole), Repeat(digits('0', '9'), rest, rest)))
+	}
+	if whole < hi {
+		branches = appendBetween(branches, prefix+string(hi), least, to[shared+1:])
+	}
+	return branches
+}
