@@ -38,19 +38,15 @@ func (s Shortener) Shorten(p *written.Pattern, provable bool) string {
 	if !provable && len(text) > LongList || len(text)-unlisted > LongList && s.Effort != driver.Thorough {
 		return text
 	}
-	text = s.search(s.Lists.Read(text))
 	// Some lists group better by their ends, which a trie has torn apart.
 	if provable && s.Effort != driver.Fast && listed <= lists.MostRegrouped {
-		explain := s.Run.Explain
-		s.Run.Explain = false
-		other := s.search(p)
-		s.Run.Explain = explain
+		other := rewrite.Shorten(p, s.Options, s.Run.Work)
 		if utf8.RuneCountInString(other) < utf8.RuneCountInString(text) {
 			NotePattern(s.Run, driver.ByTidying, other)
-			return other
+			text = other
 		}
 	}
-	return text
+	return s.search(s.Lists.Read(text))
 }
 
 // The steps for guesses at a pattern, at the default effort: about a tenth of a second,

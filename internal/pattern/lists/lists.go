@@ -121,9 +121,9 @@ func (f *finder) visit(n *written.Node, around surroundings) {
 		case n.Kind == written.Repeat || n.Kind.Looks():
 			inner = surroundings{}
 		case n.Kind == written.Branch && i+1 < len(n.Parts):
-			inner = surroundings{next: n.Parts[i+1].Assertion}
+			inner = surroundings{first: around.first, next: n.Parts[i+1].Assertion}
 		}
-		inner.first = around.first && inner.last && (n.Kind != written.Branch || i == 0)
+		inner.first = inner.first && (n.Kind != written.Branch || i == 0)
 		if part.Kind >= written.Repeat {
 			f.visit(part, inner)
 		}
@@ -177,6 +177,10 @@ func (f *finder) runOf(branches []*written.Node, around surroundings) run {
 	switch {
 	case f.mode == prove.Match && around.first && around.last:
 		r.Context = finite.Searched
+	case f.mode == prove.Match && around.first:
+		r.Context = finite.Opening
+	case f.mode == prove.Match && around.last:
+		r.Context = finite.Closing
 	case f.mode != prove.Find || atMostOne:
 		r.Context = finite.Unordered
 	case around.last:

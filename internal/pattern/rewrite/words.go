@@ -77,7 +77,7 @@ func newTrieBuilder(list finite.List, notation *printer.Notation, raw string, bu
 	vocabulary.LearnRaw(raw)
 	return trieBuilder{
 		workshop: workshop{printer.New(printer.NewSpeller(vocabulary, notation.WithoutFlags()), 0, printer.GroupWidth)},
-		ordered:  list.Context == finite.Ordered || list.Context == finite.Last,
+		ordered:  list.Context.Ranks(),
 		letters:  map[rune]*tree.Node{},
 	}
 }

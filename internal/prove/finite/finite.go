@@ -32,7 +32,14 @@ const (
 	Last
 	// Searched is where the list is a whole search, and any match will do.
 	Searched
+	// Opening is where the list begins such a search, so that the end of a word will do.
+	Opening
+	// Closing is where the list ends such a search, so that the start of a word will do.
+	Closing
 )
+
+// Ranks reports whether the order of the words shows.
+func (c Context) Ranks() bool { return c == Ordered || c == Last }
 
 // A List is words in order of preference.
 type List struct {
@@ -69,10 +76,14 @@ func (l List) Live() []Ranked {
 	for i, prefixes := range withPrefixes(sorted) {
 		w := sorted[i]
 		earlier := func(j int) bool { return sorted[j].Rank < w.Rank }
-		if l.Context == Last && slices.ContainsFunc(prefixes, earlier) || l.Context == Searched && holdsAnother(w.Word, sorted) {
-			continue
+		switch {
+		case l.Context == Last && slices.ContainsFunc(prefixes, earlier):
+		case l.Context == Searched && holdsAnother(w.Word, sorted):
+		case l.Context == Opening && endsInAnother(w.Word, sorted):
+		case l.Context == Closing && len(prefixes) > 0:
+		default:
+			live = append(live, w)
 		}
-		live = append(live, w)
 	}
 	return live
 }
@@ -93,12 +104,25 @@ func withPrefixes(sorted []Ranked) iter.Seq2[int, []int] {
 	}
 }
 
+func compareWord(w Ranked, text string) int { return strings.Compare(w.Word, text) }
+
+// endsInAnother reports whether one of the sorted words is a proper suffix of word.
+func endsInAnother(word string, sorted []Ranked) bool {
+	for start := range word {
+		_, found := slices.BinarySearchFunc(sorted, word[start:], compareWord)
+		if found && start > 0 {
+			return true
+		}
+	}
+	return false
+}
+
 // holdsAnother reports whether one of the sorted words is a proper part of word.
 func holdsAnother(word string, sorted []Ranked) bool {
 	for start := range word {
 		// The greatest word up to a text is a prefix of it, or shows how long one can be.
 		for rest := word[start:]; ; {
-			i, found := slices.BinarySearchFunc(sorted, rest, func(w Ranked, text string) int { return strings.Compare(w.Word, text) })
+			i, found := slices.BinarySearchFunc(sorted, rest, compareWord)
 			if found && rest != word {
 				return true
 			}
@@ -129,7 +153,7 @@ func (l List) Same(pattern *written.Pattern, budget background.Budget) bool {
 	if !slices.EqualFunc(x, y, func(v, w Ranked) bool { return v.Word == w.Word }) {
 		return false
 	}
-	if l.Context == Unordered {
+	if !l.Context.Ranks() {
 		return true
 	}
 	for i, prefixes := range withPrefixes(x) {
