@@ -38,13 +38,7 @@ func Draft(x *lang.Expr, notation *printer.Notation, mode prove.Mode, budget bac
 // solveWhole starts from the minimal automaton where a long pattern has a small one, as
 // those have that were made from an automaton. It leaves the anchors at the ends in place.
 func (s *search) solveWhole() {
-	factors := s.root.Factors()
-	from := max(0, slices.IndexFunc(factors, func(n *tree.Node) bool { return !n.Asserts }))
-	to := len(factors)
-	for to > from && factors[to-1].Asserts {
-		to--
-	}
-	middle := s.Concat(factors[from:to]...)
+	before, middle, after := s.betweenAssertions(s.root)
 	if s.solvedWhole || middle.Asserts || s.Width(middle, printer.Alone) <= widestSolved || !loopsOverChoice(middle, false) {
 		return
 	}
@@ -61,8 +55,19 @@ func (s *search) solveWhole() {
 		}
 	}
 	if best != middle {
-		s.accept(s.Concat(slices.Concat(factors[:from], []*tree.Node{best}, factors[to:])...), Tidy)
+		s.accept(s.Concat(before, best, after), Tidy)
 	}
+}
+
+// betweenAssertions splits off the factors with assertions at the two ends of n.
+func (f workshop) betweenAssertions(n *tree.Node) (before, middle, after *tree.Node) {
+	factors := n.Factors()
+	from := max(0, slices.IndexFunc(factors, func(n *tree.Node) bool { return !n.Asserts }))
+	to := len(factors)
+	for to > from && factors[to-1].Asserts {
+		to--
+	}
+	return f.Concat(factors[:from]...), f.Concat(factors[from:to]...), f.Concat(factors[to:]...)
 }
 
 // loopsOverChoice reports whether n has a loop within a loop, or a choice in one.
