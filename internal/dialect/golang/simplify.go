@@ -101,11 +101,9 @@ func (d Dialect) improve(run *driver.Run, text string, re *syntax.Regexp) string
 	note := func(text string) { dialect.NotePattern(run, driver.ByTidying, text) }
 	switch {
 	case d.Style == dialect.Shortest:
-		options := rewrite.Options{Mode: d.Mode, Notation: printer.Go, Verifier: verifier}
-		return dialect.Shortener{Run: run, Options: options, Effort: d.Effort, Lists: d.listWriter()}.Shorten(p, provable)
+		return d.shorten(run, p, verifier, provable)
 	case d.Style == dialect.Efficient:
-		options := efficient.Options{Mode: d.Mode, Verifier: verifier, Lists: d.listWriter(), OnlyLists: !provable}
-		text = efficient.Improve(p, options, run.Work)
+		text = d.quicken(run, p, verifier, provable)
 		note(text)
 		return text
 	case provable:
@@ -114,4 +112,28 @@ func (d Dialect) improve(run *driver.Run, text string, re *syntax.Regexp) string
 	}
 	run.Stop = driver.OutOfSteps
 	return text
+}
+
+func (d Dialect) shorten(run *driver.Run, p *written.Pattern, verifier prove.Verifier, provable bool) string {
+	d.Style = dialect.Shortest
+	options := rewrite.Options{Mode: d.Mode, Notation: printer.Go, Verifier: verifier}
+	return dialect.Shortener{Run: run, Options: options, Effort: d.Effort, Lists: d.listWriter()}.Shorten(p, provable)
+}
+
+// quicken streamlines the pattern as it is, and as the shortest style leaves it, which has
+// lost whatever is needless.
+func (d Dialect) quicken(run *driver.Run, p *written.Pattern, verifier prove.Verifier, provable bool) string {
+	tries, listed := d.listWriter().Rewrite(p, d.Mode, run.Work)
+	if listed > lists.MostRegrouped || !provable {
+		return tries // a trie of so many words needs no weighing
+	}
+	chooser := efficient.NewChooser(p, d.Mode, run.Work)
+	chooser.Streamline(tries, verifier)
+	if len(p.Text)-listed > listed {
+		explain := run.Explain
+		run.Explain = false
+		chooser.Streamline(d.shorten(run, p, verifier, provable), verifier)
+		run.Explain = explain
+	}
+	return chooser.Choice()
 }
