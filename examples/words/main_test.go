@@ -1,0 +1,85 @@
+package main
+
+import (
+	"context"
+	"os"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/kleene/kleene/internal/cli"
+	"github.com/kleene/kleene/internal/clitest"
+)
+
+func Example() {
+	run(cli.Env{Context: context.Background(), In: strings.NewReader("js\njson\njsonl\n"), Out: os.Stdout, Err: os.Stderr})
+	// Output: ^js(?:onl?)?$
+}
+
+func patternOf(t *testing.T, in string, args ...string) *regexp.Regexp {
+	t.Helper()
+	var out, errs strings.Builder
+	status := run(cli.Env{Context: context.Background(), Args: args, In: strings.NewReader(in), Out: &out, Err: &errs})
+	if status != cli.OK {
+		t.Fatalf("%q: %s", args, errs.String())
+	}
+	return regexp.MustCompile(strings.TrimSuffix(out.String(), "\n"))
+}
+
+func TestFindsTheLongestWord(t *testing.T) {
+	// The filler takes the list past the size at which it gets its own path.
+	var filler string
+	for i := range 100 {
+		filler += "w" + strconv.Itoa(i*i) + "\n"
+	}
+	const words, text = "c\nc++\nc++11\n.net\na|b\njs\njson\n", "C++11 c++ c++2 asp.net .NET a|b jsonl w144"
+	for args, want := range map[string][]string{
+		"-match anywhere":    {"c++", "c++", ".net", "a|b", "json", "w144"},
+		"-match anywhere -i": {"C++11", "c++", "c++", ".net", ".NET", "a|b", "json", "w144"},
+		"-match word":        {"c++", "c", "a|b", "w144"},
+		"-match word -i":     {"C++11", "c++", "c", ".NET", "a|b", "w144"},
+		"-match whole -i":    nil,
+	} {
+		for _, style := range []string{"shortest", "efficient", "readable"} {
+			re := patternOf(t, words+filler, append(strings.Fields(args), "-style", style)...)
+			if got := re.FindAllString(text, -1); !slices.Equal(got, want) {
+				t.Errorf("%s, %s: %v finds %q", args, style, re, got)
+			}
+		}
+	}
+}
+
+func TestRanges(t *testing.T) {
+	const text = "7 -12 -13 3-4 255 256 007"
+	for args, want := range map[string][]string{
+		"-match word":               {"7", "-12", "13", "3", "4", "255"},
+		"-match word -zeros any":    {"7", "-12", "13", "3", "4", "255", "007"},
+		"-match word -zeros padded": {"255", "007"},
+		"-match anywhere":           {"7", "-12", "-1", "3", "3", "-4", "255", "25", "6", "0", "0", "7"},
+	} {
+		re := patternOf(t, "", append(strings.Fields(args), "-from", "-12", "-to", "255")...)
+		if got := re.FindAllString(text, -1); !slices.Equal(got, want) {
+			t.Errorf("%s: %v finds %q", args, re, got)
+		}
+	}
+}
+
+func TestRuns(t *testing.T) {
+	for _, r := range []clitest.Run{
+		{Args: []string{"-syntax", "go-full"}, In: "\uFEFFa.b\r\n\r\na.c", Out: "a\\.[bc]\n"},
+		{Args: []string{"-syntax", "json-schema", "-i"}, In: "ab\n", Out: "^[Aa][Bb]$\n"},
+		{Args: []string{"-from", "1", "-syntax", "go-full"}, Out: "[1-9]\\d*\n"},
+		{In: "a \n", Out: "^a $\n", Err: "line 1: the space"},
+		{Status: cli.Trouble, Err: "no words"},
+		{In: "a\n\xff\n", Status: cli.Trouble, Err: "line 2"},
+		{Args: []string{"-from", "2", "-to", "1"}, Status: cli.Trouble, Err: "greater"},
+		{Args: []string{"-from", "1e3"}, Status: cli.Trouble, Err: "whole number"},
+		{Args: []string{"-from", "1", "file"}, Status: cli.Trouble, Err: "not both"},
+		{Args: []string{"-from", "1", "-match", "anywhere"}, Status: cli.Trouble, Err: "-match word"},
+		{Args: []string{"-zeros", "any"}, Status: cli.Trouble, Err: "needs -from"},
+	} {
+		r.Verify(t, run)
+	}
+}
