@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/symbols"
 )
 
 // Format writes e without white space or needless parentheses. The branches of
@@ -23,6 +24,9 @@ func (n Notation) Format(b *background.Background, e background.ID, budget backg
 	}
 	return string(text), nil
 }
+
+// longestCommand is more than the letters of any LaTeX command that is read.
+const longestCommand = 16
 
 type level uint8
 
@@ -94,7 +98,13 @@ func (f *formatter) write(out []byte, e background.ID, outer level, limit int) [
 	}
 	left, right := b.Operands(e)
 	out = append(f.write(out, left, levelBoolean, limit), `&\^`[op-background.OpAnd])
-	return f.write(out, right, levelUnion, limit)
+	start := len(out)
+	// The text is wanted a little past the limit, since it decides about the space.
+	out = f.write(out, right, levelUnion, max(limit, start+longestCommand))
+	if op == background.OpDiff && symbols.IsCommand(string(out[start:min(len(out), start+longestCommand)])) {
+		out = slices.Insert(out, start, ' ')
+	}
+	return out
 }
 
 func (f *formatter) writeLetter(out []byte, r rune) []byte {

@@ -3,8 +3,11 @@ package parse
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/kleene/kleene/internal/symbols"
 )
 
 // Notation is textbook notation over an alphabet. The zero value takes every
@@ -20,11 +23,11 @@ func Over(alphabet string) (Notation, error) {
 	var n Notation
 	for _, r := range alphabet {
 		switch {
-		case classify(r) == tokenSpace || r == ',':
+		case symbols.Of(r) == symbols.Space || strings.ContainsRune("{,}", r):
 			continue
 		case unicode.IsDigit(r):
 			n.digits = true
-		case classify(r) != tokenLetter:
+		case symbols.Of(r) != symbols.Letter:
 			return Notation{}, fmt.Errorf("alphabet %q: %q cannot be a letter", alphabet, r)
 		}
 		n.alphabet = append(n.alphabet, r)
@@ -37,7 +40,7 @@ func Over(alphabet string) (Notation, error) {
 // IsLetter reports whether r is a letter of n.
 func (n Notation) IsLetter(r rune) bool {
 	if n.alphabet == nil {
-		return classify(r) == tokenLetter
+		return symbols.Of(r) == symbols.Letter
 	}
 	_, found := slices.BinarySearch(n.alphabet, r)
 	return found
@@ -45,12 +48,12 @@ func (n Notation) IsLetter(r rune) bool {
 
 // isSyntax reports whether n would read r as anything but a letter or a fault.
 func (n Notation) isSyntax(r rune) bool {
-	switch classify(r) {
-	case tokenLetter:
-		return false
-	case tokenInvalid:
-		return !utf8.ValidRune(r)
-	case tokenDigit:
+	switch symbols.Of(r) {
+	case symbols.Letter:
+		return !n.IsLetter(r) && symbols.Resembles(r) != symbols.Letter
+	case symbols.Invalid:
+		return !utf8.ValidRune(r) || r == '$'
+	case symbols.Digit:
 		return !n.digits && (r == '0' || r == '1')
 	}
 	return true
@@ -62,66 +65,4 @@ func (n Notation) Constants() (zero, one string) {
 		return "∅", "ε"
 	}
 	return "0", "1"
-}
-
-type token uint8
-
-const (
-	tokenInvalid token = iota
-	tokenEnd
-	tokenSpace
-	tokenLetter
-	tokenDigit
-	tokenZero
-	tokenOne
-	tokenOpen
-	tokenClose
-	tokenNot
-	tokenStar
-	tokenOptional
-	tokenDot
-	tokenUnion
-	tokenAnd
-	tokenDiff
-	tokenXor
-)
-
-func classify(r rune) token {
-	switch r {
-	case '(':
-		return tokenOpen
-	case ')':
-		return tokenClose
-	case '+', '|', '∪', '∣':
-		return tokenUnion
-	case '*', '∗':
-		return tokenStar
-	case '?':
-		return tokenOptional
-	case '!':
-		return tokenNot
-	case '·', '⋅':
-		return tokenDot
-	case '&', '∩':
-		return tokenAnd
-	case '\\', '∖':
-		return tokenDiff
-	case '^':
-		return tokenXor
-	case 'ε', 'ϵ', 'λ', '𝜀', '𝜖', '𝜆':
-		return tokenOne
-	case '∅':
-		return tokenZero
-	case '\uFEFF', '\u200B':
-		return tokenSpace
-	}
-	switch {
-	case unicode.IsLetter(r):
-		return tokenLetter
-	case unicode.IsDigit(r):
-		return tokenDigit
-	case unicode.IsSpace(r):
-		return tokenSpace
-	}
-	return tokenInvalid
 }

@@ -73,6 +73,7 @@ func TestNotation(t *testing.T) {
 		{"", long + "c+" + long + "b", long + "b+" + long + "c"},
 		{"01", "(1+0)*01+ε+∅", "(0+1)*01+ε"},
 		{"01", "∅", "∅"},
+		{"", `a*\ cup`, `a*\ cup`}, // not the command
 		{"a, b", "1+a0", "1"},
 	} {
 		n, err := parse.Over(c.alphabet)
@@ -168,8 +169,18 @@ func TestGoErrors(t *testing.T) {
 	}
 }
 
+func sizeOf(t parse.Tree) int {
+	size := max(1, len(t.Parts)-1)
+	for _, part := range t.Parts {
+		size += sizeOf(part)
+	}
+	return size
+}
+
 func FuzzTextbook(f *testing.F) {
-	for _, seed := range []string{"c* + c*a(b + c*a)*c*", `!(a&b)\c^1`, "ε|α?∗", "((0", "a\xff"} {
+	for _, seed := range []string{"c* + c*a(b + c*a)*c*", `!(a&b)\c^1`, "ε|α?∗", "((0", "a\xff",
+		`$\left(a\cup\epsilon\right)^{*}\,b^+$`, `\{a,b\}^2 \setminus \mathtt{a}{}`, "(a∘b)⁺c²U{e,Σ}", `a\ cup`, `\[\overline{a}\!b^{\ast}\]`,
+	} {
 		f.Add(seed, "")
 		f.Add(seed, "01ab")
 	}
@@ -182,6 +193,12 @@ func FuzzTextbook(f *testing.F) {
 		if err != nil {
 			checkPlace(t, text, err)
 			return
+		}
+		if x.Size > 10_000 {
+			return // a large power only takes long
+		}
+		if size := sizeOf(x.Tree); size != x.Size {
+			t.Fatalf("the size is %d, not %d", size, x.Size)
 		}
 		b := background.New(background.Config{})
 		e, _ := x.Build(b, check.Budget())

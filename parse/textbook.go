@@ -3,11 +3,11 @@ package parse
 import (
 	"fmt"
 	"slices"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/grow"
+	"github.com/kleene/kleene/internal/symbols"
 )
 
 // The limits on input keep memory under a gigabyte, and recursion far from the
@@ -21,18 +21,14 @@ const (
 	MaxNesting = 25_000
 )
 
-const (
-	syntaxHint   = "for a Go pattern, choose a Go syntax with WithSyntax or -syntax go-find; in textbook notation + is union"
-	alphabetHint = "to use digits as letters, name them with WithAlphabet or -alphabet 01"
-)
-
 // Parse reads an expression. The error is an [*Error], or the budget's.
 func (n Notation) Parse(text string, budget background.Budget) (*Expression, error) {
 	p := parser{Notation: n, text: text, budget: budget, plusAt: -1, barAt: -1, digitAt: -1, symbolAt: -1}
 	p.checkLength()
+	p.scanner = symbols.NewScanner(text, n.alphabet)
 	p.advance()
 	p.boolean()
-	if p.token != tokenEnd {
+	if p.Kind != symbols.End {
 		p.unexpected("an operator or the end")
 	}
 	if p.err != nil {
@@ -51,20 +47,21 @@ func (n Notation) Parse(text string, budget background.Budget) (*Expression, err
 	return x, nil
 }
 
-// After an error the parser sees only tokenEnd, so every loop winds down.
+// After an error the parser sees only symbols.End, so every loop winds down.
 type parser struct {
 	Notation
 	text   string
 	budget background.Budget
 	err    error
 
-	token    token
-	char     rune
-	at, next int
+	scanner *symbols.Scanner
+	symbols.Token
+	previous symbols.Token
 
 	stack, slab []Tree
 
 	size, depth int
+	length      int // as for MaxLength, with the powers written out
 	ascii       [utf8.RuneSelf]bool
 	others      []rune
 	// Where the marks that must not be mixed were last seen.
@@ -75,14 +72,18 @@ func (p *parser) fail(code Code, offset int, format string, args ...any) {
 	if p.err == nil {
 		p.err = &Error{Code: code, Text: p.text, Offset: offset, Message: fmt.Sprintf(format, args...)}
 	}
-	p.token = tokenEnd
+	p.Kind = symbols.End
 }
 
 func (p *parser) unexpected(expected string) {
-	if p.token == tokenEnd {
-		p.fail(Malformed, p.at, "expected %s, found the end", expected)
-	} else {
-		p.fail(Malformed, p.at, "expected %s, found %q", expected, p.char)
+	p.refuseForeign()
+	switch {
+	case p.Kind == symbols.End:
+		p.fail(Malformed, p.Start, "expected %s, found the end", expected)
+	case p.End-p.Start > utf8.RuneLen(p.Rune) && p.Rune != utf8.RuneError:
+		p.fail(Malformed, p.Start, "expected %s, found %#.40q", expected, p.text[p.Start:p.End])
+	default:
+		p.fail(Malformed, p.Start, "expected %s, found %q", expected, p.Rune)
 	}
 }
 
@@ -92,7 +93,7 @@ func (p *parser) checkLength() {
 	}
 	length := 0
 	for at, r := range p.text {
-		if t := classify(r); t != tokenSpace && t != tokenOpen && t != tokenClose {
+		if t := symbols.Of(r); t != symbols.Space && t != symbols.Open && t != symbols.Close {
 			length++
 		}
 		if length > MaxLength {
@@ -105,79 +106,23 @@ func (p *parser) checkLength() {
 }
 
 func (p *parser) advance() {
-	for p.token = tokenSpace; p.token == tokenSpace; {
+	p.previous = p.Token
+	for p.Kind = symbols.Space; p.Kind == symbols.Space; {
 		if p.err == nil && !p.budget.Spend(2) {
 			p.err = p.budget.Err()
 		}
-		p.at = p.next
-		if p.err != nil || p.at == len(p.text) {
-			p.token = tokenEnd
+		if p.err != nil {
+			p.Kind = symbols.End
 			return
 		}
-		var width int
-		p.char, width = utf8.DecodeRuneInString(p.text[p.at:])
-		p.next += width
-		p.token = classify(p.char)
+		p.Token = p.scanner.Next()
+	}
+	switch p.previous.Kind {
+	case symbols.Invalid, symbols.Open, symbols.Close, symbols.Power:
+	default:
+		p.lengthen(1, 1)
 	}
 	p.screen()
-}
-
-// screen settles what a digit means, and refuses text that would be misread.
-func (p *parser) screen() {
-	switch p.token {
-	case tokenLetter, tokenDigit:
-		p.screenLetter()
-	case tokenZero, tokenOne:
-		p.symbolAt = p.at
-	case tokenUnion:
-		if p.char == '+' {
-			p.plusAt = p.at
-		} else if p.char == '|' {
-			p.barAt = p.at
-		}
-		if p.plusAt >= 0 && p.barAt >= 0 {
-			p.fail(LooksLikePattern, p.at, "both + and | appear: %s", syntaxHint)
-		}
-	case tokenInvalid:
-		if p.char == utf8.RuneError && p.next == p.at+1 {
-			p.fail(Malformed, p.at, "expected UTF-8, found the byte %#x", p.text[p.at])
-		} else {
-			p.refusePattern()
-		}
-	}
-	if p.digitAt >= 0 && p.symbolAt >= 0 {
-		p.fail(NeedsAlphabet, p.digitAt, "a digit is a constant, yet ε or ∅ is used too: %s", alphabetHint)
-	}
-}
-
-// refusePattern fails at a character that is no token if the text from there on looks
-// like a programmer's pattern.
-func (p *parser) refusePattern() {
-	if strings.ContainsAny(p.text[p.at:], "[]{}.$") {
-		p.fail(LooksLikePattern, p.at, "%q is not textbook notation: %s", p.char, syntaxHint)
-	}
-}
-
-func (p *parser) screenLetter() {
-	switch {
-	case p.alphabet == nil && p.token == tokenLetter:
-		if p.char < utf8.RuneSelf {
-			p.ascii[p.char] = true
-		} else {
-			p.others = append(p.others, p.char)
-		}
-	case p.IsLetter(p.char):
-		p.token = tokenLetter
-	case p.char == '0' && !p.digits:
-		p.token, p.digitAt = tokenZero, p.at
-	case p.char == '1' && !p.digits:
-		p.token, p.digitAt = tokenOne, p.at
-	case p.alphabet == nil:
-		p.refusePattern()
-		p.fail(NeedsAlphabet, p.at, "expected a letter, 0 or 1, found %q: %s", p.char, alphabetHint)
-	default:
-		p.unexpected(fmt.Sprintf("a letter of the alphabet %q", string(p.alphabet)))
-	}
 }
 
 // reduce replaces the trees from base on with their combination by op.
@@ -211,7 +156,7 @@ func (p *parser) leaf(op background.Op, letter rune) {
 // nest checks the levels around the parser's place plus those of what it has read there.
 func (p *parser) nest(levels int) {
 	if p.depth+levels > MaxNesting {
-		p.fail(TooLarge, p.at, "the expression is nested deeper than the limit of %d levels", MaxNesting)
+		p.fail(TooLarge, p.Start, "the expression is nested deeper than the limit of %d levels", MaxNesting)
 	}
 }
 
@@ -220,14 +165,14 @@ func (p *parser) nest(levels int) {
 func (p *parser) boolean() (levels int) {
 	base := len(p.stack)
 	levels = p.union()
-	for p.token == tokenAnd || p.token == tokenDiff || p.token == tokenXor {
-		operator := p.token
-		for p.token == operator {
+	for p.Kind == symbols.And || p.Kind == symbols.Diff || p.Kind == symbols.Xor {
+		operator := p.Kind
+		for p.Kind == operator {
 			p.advance()
 			levels = max(levels, p.union())
 		}
-		p.reduce(background.OpAnd+background.Op(operator-tokenAnd), base)
-		if p.token != tokenClose && p.token != tokenEnd {
+		p.reduce(background.OpAnd+background.Op(operator-symbols.And), base)
+		if p.Kind != symbols.Close && p.Kind != symbols.End {
 			levels++
 			p.nest(levels)
 		}
@@ -238,10 +183,10 @@ func (p *parser) boolean() (levels int) {
 func (p *parser) union() (levels int) {
 	base := len(p.stack)
 	levels = p.product()
-	for p.token == tokenUnion {
-		at, plus := p.at, p.char == '+'
+	for p.Kind == symbols.Union {
+		at, plus := p.Start, p.Rune == '+'
 		p.advance()
-		if plus && (p.token == tokenEnd || p.token == tokenClose || p.token == tokenOptional) {
+		if plus && (p.Kind == symbols.End || p.Kind == symbols.Close || p.Kind == symbols.Optional) {
 			p.fail(LooksLikePattern, at, "expected an expression after +: %s", syntaxHint)
 		}
 		levels = max(levels, p.product())
@@ -256,12 +201,11 @@ func (p *parser) product() (levels int) {
 	base := len(p.stack)
 	for more := true; more; {
 		levels = max(levels, p.postfix())
-		switch p.token {
-		case tokenDot:
+		switch p.Kind {
+		case symbols.Dot:
 			p.advance()
-		case tokenLetter, tokenZero, tokenOne, tokenOpen, tokenNot:
 		default:
-			more = false
+			more = p.Kind.Begins()
 		}
 	}
 	if len(p.stack) > base+1 {
@@ -272,13 +216,17 @@ func (p *parser) product() (levels int) {
 
 func (p *parser) postfix() (levels int) {
 	base := len(p.stack)
+	size, length := p.size, p.length
 	levels = p.operand()
-	for repeated := false; p.token == tokenStar || p.token == tokenOptional; repeated = true {
-		if p.token == tokenStar {
+	for repeated := false; p.Kind.IsPostfix(); repeated = true {
+		switch p.Kind {
+		case symbols.Star:
 			p.reduce(background.OpStar, base)
-		} else {
+		case symbols.Optional:
 			p.leaf(background.OpOne, 0)
 			p.reduce(background.OpUnion, base)
+		default:
+			p.raise(p.size-size, p.length-length)
 		}
 		if repeated {
 			levels++
@@ -290,18 +238,22 @@ func (p *parser) postfix() (levels int) {
 }
 
 func (p *parser) operand() (levels int) {
-	switch p.token {
-	case tokenLetter:
-		p.leaf(background.OpLetter, p.char)
-	case tokenZero:
+	switch p.Kind {
+	case symbols.Letter:
+		p.leaf(background.OpLetter, p.Rune)
+	case symbols.Zero:
 		p.leaf(background.OpZero, 0)
-	case tokenOne:
+	case symbols.One:
 		p.leaf(background.OpOne, 0)
-	case tokenNot, tokenOpen:
+	case symbols.AnyLetter:
+		p.anyLetter()
+	case symbols.Not, symbols.Open, symbols.OpenSet:
 		return p.nested()
 	default:
-		if p.token == tokenXor || p.token == tokenDiff || p.token == tokenOptional {
-			p.fail(LooksLikePattern, p.at, "expected an expression before %q: %s", p.char, syntaxHint)
+		p.refuseEmptyWords()
+		p.refuseForeign()
+		if p.Kind == symbols.Xor || p.Kind == symbols.Diff || p.Kind == symbols.Optional {
+			p.fail(LooksLikePattern, p.Start, "expected an expression before %q: %s", p.Rune, syntaxHint)
 		}
 		p.unexpected("a letter, a constant, '(' or '!'")
 		p.leaf(background.OpZero, 0)
@@ -311,20 +263,45 @@ func (p *parser) operand() (levels int) {
 }
 
 func (p *parser) nested() (levels int) {
-	complement := p.token == tokenNot
+	opening := p.Kind
 	p.depth++
 	p.nest(0)
 	p.advance()
-	if complement {
+	switch opening {
+	case symbols.Not:
 		levels = p.operand()
 		p.reduce(background.OpDiff, len(p.stack)-1)
-	} else {
+	case symbols.OpenSet:
+		levels = p.set()
+	default:
 		levels = p.boolean()
-		if p.token != tokenClose {
+		if p.Kind != symbols.Close {
 			p.unexpected("an operator or ')'")
 		}
 		p.advance()
 	}
 	p.depth--
 	return levels + 1
+}
+
+// set reads the members of {a,b} and its closing brace.
+func (p *parser) set() (levels int) {
+	base := len(p.stack)
+	if p.Kind == symbols.CloseSet {
+		p.leaf(background.OpZero, 0)
+	} else {
+		levels = p.boolean()
+	}
+	for p.Kind == symbols.Comma {
+		p.advance()
+		levels = max(levels, p.boolean())
+	}
+	if len(p.stack) > base+1 {
+		p.reduce(background.OpUnion, base)
+	}
+	if p.Kind != symbols.CloseSet {
+		p.unexpected("an operator, ',' or '}'")
+	}
+	p.advance()
+	return levels
 }

@@ -4,7 +4,8 @@
 // difference; one level, left to right), + (union), concatenation, postfix *
 // and ?, and prefix ! (complement). 0 is the empty set and 1 the empty word.
 // Any Unicode letter is a letter and white space is ignored. The usual
-// typographic forms work too: | ∪ ∩ · ∗ ε λ ∅.
+// typographic forms work too: | ∪ ∩ · ∘ ∗ ε λ ∅, sets such as {a,b}, powers such as
+// a⁺, a² and a^{3}, and LaTeX. The file docs/syntaxes.md has the whole table.
 //
 // Go patterns are read by [Go], with the meaning that package regexp gives them.
 package parse
@@ -19,7 +20,8 @@ import (
 // Tree is an expression as written: branches keep their order and duplicates,
 // and parentheses keep their grouping.
 //
-// x? is the union of x and 1. A complement is an [background.OpDiff] with one
+// x? is the union of x and 1. Powers and sets are written out.
+// A complement is an [background.OpDiff] with one
 // part. Other differences take every later part from the first.
 type Tree struct {
 	Op background.Op
@@ -34,7 +36,7 @@ type Expression struct {
 	// Alphabet is what a complement ranges over, sorted: the notation's alphabet,
 	// or else the letters of the text. The letters of Tree count in any case.
 	Alphabet []rune
-	// Size counts the symbols as written, with x? counted as 1+x.
+	// Size counts the symbols as written, with x? counted as 1+x and powers written out.
 	Size int
 }
 
