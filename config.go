@@ -20,6 +20,7 @@ import (
 type config struct {
 	syntax     Syntax
 	lookaround bool
+	latex      bool
 	effort     Effort
 	style      Style
 	measure    Measure
@@ -51,6 +52,8 @@ func (c config) check() error {
 		return fmt.Errorf("unknown style %v", c.style)
 	case c.style != Shortest && (c.syntax == Textbook || c.syntax == JSONSchema):
 		return fmt.Errorf("the %v style applies to the Go syntaxes, not to %v", c.style, c.syntax)
+	case c.latex && c.syntax != Textbook:
+		return fmt.Errorf("LaTeX applies to textbook notation, not to %v", c.syntax)
 	case c.algorithms != nil && *c.algorithms>>len(algorithmLetters) != 0:
 		return fmt.Errorf("unknown algorithms in the set %d", uint8(*c.algorithms))
 	case c.limits.Steps < 0 || c.limits.Identifiers < 0:
@@ -74,7 +77,7 @@ func (c config) dialect() dialect.Dialect {
 	case JSONSchema:
 		return ecma.Dialect{Name: c.syntax.String(), Effort: driver.Effort(c.effort)}
 	}
-	return textbook.New(c.driver())
+	return &textbook.Dialect{Workspace: driver.Workspace{Config: c.driver()}, Alphabet: c.alphabet, LaTeX: c.latex}
 }
 
 func (c config) golang(mode prove.Mode) golang.Dialect {

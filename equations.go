@@ -1,6 +1,7 @@
 package kleene
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"strings"
@@ -8,6 +9,7 @@ import (
 
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
+	"github.com/kleene/kleene/internal/symbols"
 )
 
 // System is the minimal equations of an expression: the states of its minimal
@@ -73,6 +75,24 @@ func (s System) String() string {
 		out.WriteByte('\n')
 	}
 	return out.String()
+}
+
+// LaTeX writes the equations as an aligned environment, for math mode.
+func (s System) LaTeX() string {
+	var lines []string
+	for i, eq := range s.Equations {
+		var terms []string
+		if eq.Nullable {
+			terms = append(terms, `\varepsilon`)
+		}
+		for _, term := range eq.Terms {
+			for _, letter := range term.Letters {
+				terms = append(terms, fmt.Sprintf(`%s\,E_{%d}`, symbols.Verbatim(letter), term.Next))
+			}
+		}
+		lines = append(lines, fmt.Sprintf("E_{%d} &= %s", i, cmp.Or(strings.Join(terms, " + "), `\emptyset`)))
+	}
+	return "\\begin{aligned}\n" + strings.Join(lines, " \\\\\n") + "\n\\end{aligned}\n"
 }
 
 // DOT writes the automaton in the language of Graphviz.

@@ -19,9 +19,20 @@ func FuzzSimplifyTextbook(f *testing.F) {
 	for i, c := range paperExamples {
 		f.Add(c.expr, uint8(i*31))
 	}
+	f.Add(`$\{a,b\}^{2} \cup (a∘b)⁺ \cap \Lambda$`, uint8(0))
+	f.Add(`e U a^n + Σ`, uint8(1))
 	f.Fuzz(func(t *testing.T, expr string, choice uint8) {
 		if len(expr) > longestFuzzed {
 			return
+		}
+		findings, err := kleene.Lint(expr)
+		for _, f := range findings {
+			if f.Start >= f.End || f.End > len(expr) {
+				t.Fatalf("a finding is out of place: %+v", f)
+			}
+		}
+		if err == nil && size(t, expr) > 4*longestFuzzed {
+			return // a power has made it long
 		}
 		driver := kleene.WithEffort(kleene.Effort(choice % 3))
 		if choice >= 192 {
@@ -31,7 +42,7 @@ func FuzzSimplifyTextbook(f *testing.F) {
 		if errors.As(err, new(*kleene.SyntaxError)) {
 			return
 		}
-		plain := !strings.ContainsAny(expr, `&\^!∩∖`)
+		plain := !strings.ContainsAny(expr, `&\^!∩∖⋂⊕△¬`)
 		if err != nil && (plain || !errors.Is(err, kleene.ErrLimit)) {
 			t.Fatal(err)
 		}

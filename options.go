@@ -56,7 +56,7 @@ const (
 	Default = Effort(driver.Default)
 	// Fast applies only the rules that take near linear time.
 	Fast = Effort(driver.Fast)
-	// Thorough goes on from the result of Default, for up to 30 times as long.
+	// Thorough goes on from the result of Default, with 24 times its steps.
 	Thorough = Effort(driver.Thorough)
 )
 
@@ -101,9 +101,14 @@ const (
 func WithMeasure(m Measure) Option { return option(func(c *config) { c.measure = m }) }
 
 // WithAlphabet names the letters of textbook notation, as in "abc" or "01". A
-// complement ranges over them, and any other letter is an error. If there is a
-// digit among them, the constants are ε and ∅, in the output too.
+// complement ranges over them, and any other letter is an error, but for those that
+// resemble a symbol: U is then union, e and Λ the empty word, Σ any letter, and Φ the
+// empty set. If there is a digit among them, the constants are ε and ∅, in the output too.
 func WithAlphabet(letters string) Option { return option(func(c *config) { c.alphabet = letters }) }
+
+// WithLaTeX writes results in textbook notation for the math mode of LaTeX, without
+// delimiters. They can be read back. Equations have [System.LaTeX].
+func WithLaTeX() Option { return option(func(c *config) { c.latex = true }) }
 
 // Limits bound the work of one call. A zero field keeps its default.
 type Limits struct {

@@ -31,6 +31,7 @@ func run(env cli.Env) cli.Status {
 	notFiles := cli.ListFlag(flags, "not-file", "a `file` of patterns that must not match")
 	var to kleene.Syntax
 	flags.Var(&to, "to", "the `syntax` of the result (default that of the patterns)")
+	latex := flags.Bool("latex", false, "write a textbook result in LaTeX")
 	list := flags.Uint("list", 0, "print the first `n` words, shortest first, in place of a pattern")
 	sample := flags.Uint("sample", 0, "print `n` random words in place of a pattern")
 	seed := flags.Uint64("seed", 1, "the seed of the samples")
@@ -75,7 +76,11 @@ func run(env cli.Env) cli.Status {
 		}
 		return printWords(env, language.Samples(env.Context, *seed, *shortest, *longest), *sample)
 	}
-	pattern, err := language.Expr(env.Context, to, notation.OptionsFor(to)...)
+	options := notation.OptionsFor(to)
+	if *latex {
+		options = append(options, kleene.WithLaTeX())
+	}
+	pattern, err := language.Expr(env.Context, to, options...)
 	if err != nil {
 		return env.Fail(err)
 	}

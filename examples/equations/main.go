@@ -6,6 +6,8 @@
 package main
 
 import (
+	"errors"
+
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/internal/cli"
 )
@@ -16,8 +18,12 @@ func run(env cli.Env) cli.Status {
 	flags := env.Flags("equations [flags] EXPR")
 	notation := cli.NotationFlags(flags, kleene.Textbook)
 	dot := flags.Bool("dot", false, "print the automaton in the language of Graphviz")
+	latex := flags.Bool("latex", false, "print the equations in LaTeX")
 	if status, ok := env.Parse(flags, 1); !ok {
 		return status
+	}
+	if *dot && *latex {
+		return env.Fail(errors.New("-dot and -latex do not go together"))
 	}
 	env.Advise(notation, flags.Arg(0))
 	system, err := kleene.New(notation.Options()...).Equations(env.Context, flags.Arg(0))
@@ -25,8 +31,11 @@ func run(env cli.Env) cli.Status {
 		return env.Fail(err)
 	}
 
-	if *dot {
+	switch {
+	case *dot:
 		return env.Finish(system.DOT(), cli.OK)
+	case *latex:
+		return env.Finish(system.LaTeX(), cli.OK)
 	}
 	return env.Finish(system.String(), cli.OK)
 }

@@ -36,6 +36,7 @@ func run(env cli.Env) cli.Status {
 	flags.Var(&style, "style", "the `style` of a Go pattern: shortest (default), readable or efficient")
 	flags.Var(&s.to, "to", "translate into this `syntax`, keeping the set of strings")
 	flags.Func("algorithms", "run only the paper's algorithms with these `letters`, from nfrasS", s.setAlgorithms)
+	latex := flags.Bool("latex", false, "write textbook results in LaTeX")
 	jobs := flags.Int("jobs", 0, "lines to work on at once; 0 means one for each core")
 	flags.BoolVar(&s.json, "json", false, `read JSON lines or one array, with a "pattern" in each row, and add an "output"`)
 	flags.BoolVar(&s.explain, "explain", false, "print the steps from each input to its result")
@@ -47,6 +48,9 @@ func run(env cli.Env) cli.Status {
 	}
 	s.options = append(s.options, s.OptionsFor(s.to)...)
 	s.options = append(s.options, kleene.WithEffort(effort), kleene.WithMeasure(measure), kleene.WithStyle(style))
+	if *latex {
+		s.options = append(s.options, kleene.WithLaTeX())
+	}
 	switch err := cmp.Or(kleene.New(s.Options()...).Err(), kleene.New(s.options...).Err()); {
 	case err != nil:
 		return env.Fail(err)

@@ -4,8 +4,8 @@ import (
 	"flag"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/kleene/kleene"
 )
@@ -47,13 +47,19 @@ func (n *Notation) OptionsFor(syntax kleene.Syntax) []kleene.Option {
 
 // Hints returns lines of advice about expressions that may not be read as they were meant.
 func (n *Notation) Hints(exprs ...string) (hints []string) {
+	if n.Syntax != kleene.Textbook {
+		return nil
+	}
 	for _, expr := range exprs {
-		onlyDigits := strings.ContainsAny(expr, "01") && !strings.ContainsFunc(expr, unicode.IsLetter)
-		if n.Syntax == kleene.Textbook && n.Alphabet == "" && onlyDigits {
-			return []string{"hint: 0 is the empty set and 1 the empty word; to use them as letters, pass -alphabet 01\n"}
+		findings, _ := kleene.Lint(expr, n.Options()...) // the program's own work reports any error
+		for _, f := range findings {
+			hint := "hint: " + f.Message + "\n"
+			if !slices.Contains(hints, hint) {
+				hints = append(hints, hint)
+			}
 		}
 	}
-	return nil
+	return hints
 }
 
 // Advise prints the hints about expressions that were given as arguments.

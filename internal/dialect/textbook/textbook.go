@@ -12,14 +12,18 @@ import (
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/symbols"
 	"github.com/kleene/kleene/parse"
 )
 
 // Dialect implements [dialect.Dialect].
-type Dialect struct{ driver.Workspace }
-
-// New returns a Dialect with an empty workspace.
-func New(config driver.Config) *Dialect { return &Dialect{driver.Workspace{Config: config}} }
+type Dialect struct {
+	driver.Workspace
+	// Alphabet is the text from which the notation was made.
+	Alphabet string
+	// LaTeX is whether results are written for its math mode.
+	LaTeX bool
+}
 
 // read parses a text into b, and also returns it as written.
 func (d *Dialect) read(run *driver.Run, b *background.Background, text string) (background.ID, *parse.Expression, error) {
@@ -44,6 +48,9 @@ func (d *Dialect) Simplify(run *driver.Run, text string) (dialect.Result, error)
 	d.Note(run, driver.ByNormalization, e)
 	e, err = d.Workspace.Simplify(run, e)
 	result, err := d.finish(run, b, e, err)
+	for i := 1; i < len(run.Steps); i++ {
+		run.Steps[i].Expr = d.typeset(run.Steps[i].Expr)
+	}
 	result.InputSize = size
 	result.NormalizedSize = normalizedSize
 	return result, err
@@ -80,7 +87,14 @@ func (d *Dialect) write(b *background.Background, e background.ID, budget backgr
 	if err != nil {
 		return dialect.Result{}, err
 	}
-	return dialect.Result{Text: text, Size: b.Size(e)}, nil
+	return dialect.Result{Text: d.typeset(text), Size: b.Size(e)}, nil
+}
+
+func (d *Dialect) typeset(formatted string) string {
+	if !d.LaTeX {
+		return formatted
+	}
+	return symbols.LaTeX(formatted, d.symbolic())
 }
 
 // Inquire implements [dialect.Dialect].
