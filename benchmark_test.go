@@ -1,9 +1,11 @@
 package kleene_test
 
 import (
+	"context"
 	"fmt"
 	"regexp"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -12,6 +14,8 @@ import (
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/check"
 	"github.com/kleene/kleene/internal/generate"
+	"github.com/kleene/kleene/internal/pattern/efficient"
+	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/minimize"
 )
 
@@ -195,4 +199,62 @@ func BenchmarkMatch(b *testing.B) {
 		}
 	}
 	costOf(b, []string{strings.Repeat("a", 1_000_000)}, match).report(b, costOf(b, []string{strings.Repeat("a", 100_000)}, match))
+}
+
+// The baseline is regexp.Compile of the operands.
+func BenchmarkLanguages(b *testing.B) {
+	ctx := context.Background()
+	for _, c := range []struct{ name, this, that string }{
+		{"names", `[a-z][a-z0-9-]{2,30}`, `admin|root|.*--.*`},
+		{"paths", `(?:/[\w.-]+)+`, `.*/\.\.?(?:/.*)?`},
+		{"blowup", `[ab]*a[ab]{100}`, `[ab]*b[ab]{100}`},
+	} {
+		difference := func() *kleene.Language {
+			this := check.Must(kleene.Compile(c.this, kleene.WithSyntax(kleene.GoFullMatch)))(b)
+			return kleene.Difference(this, check.Must(kleene.Compile(c.that, kleene.WithSyntax(kleene.GoFullMatch)))(b))
+		}
+		compare := func(name string, work func(*kleene.Language)) {
+			b.Run(c.name+"/"+name, func(b *testing.B) {
+				baseline := costOf(b, []string{c.this + "|" + c.that}, func(pattern string) { regexp.MustCompile(pattern) })
+				costOf(b, []string{""}, func(string) { work(difference()) }).report(b, baseline)
+			})
+		}
+		compare("example", func(l *kleene.Language) { check.Must(l.Example(ctx))(b) })
+		if c.name != "blowup" {
+			compare("expr", func(l *kleene.Language) { check.Must(l.Expr(ctx, kleene.GoFullMatch))(b) })
+		}
+	}
+}
+
+// The baseline is a list of 20,000 words.
+func BenchmarkLists(b *testing.B) {
+	write := func(words []string) {
+		check.Must(kleene.Words(words...).Expr(context.Background(), kleene.GoFullMatch))(b)
+	}
+	words := generate.Words(1, 200_000, 8, 10)
+	costOf(b, [][]string{words}, write).report(b, costOf(b, [][]string{words[:20_000]}, write))
+}
+
+// The time is that of matching, and the baseline is the input.
+func BenchmarkStyles(b *testing.B) {
+	words := generate.Words(1, 300, 6, 8)
+	for _, c := range []struct{ name, pattern string }{
+		{"routes", `^/api/users/\d+$|^/api/teams/\w+$|^/static/.+\.css$`},
+		{"padded", `.*(?:error|fatal): (.*)`},
+		{"list", `\b(?:` + strings.Join(words, "|") + `)\b`},
+	} {
+		workload := efficient.WorkloadOf(written.ReadGo(c.pattern))
+		matching := func(b *testing.B, pattern string) cost {
+			re := regexp.MustCompile(pattern)
+			return costOf(b, []string{""}, func(string) {
+				for _, text := range slices.Concat(workload.Strangers, workload.Near) {
+					re.MatchString(text)
+				}
+			})
+		}
+		for _, style := range []kleene.Style{kleene.Shortest, kleene.Readable, kleene.Efficient} {
+			result := check.Must(kleene.Simplify(c.pattern, kleene.WithSyntax(kleene.GoMatch), kleene.WithStyle(style)))(b)
+			b.Run(c.name+"/"+style.String(), func(b *testing.B) { matching(b, result).report(b, matching(b, c.pattern)) })
+		}
+	}
 }

@@ -102,3 +102,21 @@ func ExampleNew() {
 	fmt.Println(result.InputSize, result.Size, result.Expr, result.Stop)
 	// Output: 26 4 (a+b)* finished
 }
+
+func ExampleLanguage() {
+	ctx := context.Background()
+	names, _ := kleene.Compile(`[a-z]+`, kleene.WithSyntax(kleene.GoFullMatch))
+	allowed := kleene.Difference(names, kleene.Words("api", "app"))
+	fmt.Println(allowed.Expr(ctx, kleene.GoMatch))
+	fmt.Println(allowed.Count(ctx, 3))
+	// Output:
+	// ^(?:ap?|(?:[b-z]|a[a-oq-z]|ap[a-hj-oq-z]|ap[ip][a-z])[a-z]*)$ <nil>
+	// 17574 <nil>
+}
+
+func ExampleLanguage_Expr() {
+	schema, _ := kleene.Compile(`^(?!-)[a-z-]+(?<!-)$`, kleene.WithSyntax(kleene.JSONSchema))
+	fmt.Println(schema.Expr(context.Background(), kleene.GoMatch))
+	// Output:
+	// ^[a-z](?:-*[a-z])*$ <nil>
+}

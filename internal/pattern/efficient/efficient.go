@@ -32,6 +32,8 @@ type weighed struct {
 
 func (w weighed) total() engines.Cost { return w.strangers + w.near }
 
+func byCost(x, y weighed) int { return cmp.Or(cmp.Compare(x.total(), y.total()), len(x.text)-len(y.text)) }
+
 // NewChooser returns a Chooser whose choice is p so far.
 func NewChooser(p *written.Pattern, mode prove.Mode, budget background.Budget) *Chooser {
 	c := &Chooser{mode: mode, budget: budget, workload: WorkloadOf(p), seen: map[string]bool{}}
@@ -69,7 +71,7 @@ const (
 
 func (c *Chooser) improves(w weighed) bool {
 	harmless := 100*w.strangers <= mostOfOneKind*c.input.strangers && 100*w.near <= mostOfOneKind*c.input.near
-	return w.total() > 0 && w.total() < c.best.total() && harmless
+	return w.total() > 0 && byCost(w, c.best) < 0 && harmless
 }
 
 // Consider weighs a text that is proved alike to the pattern.
@@ -94,7 +96,7 @@ func (c *Chooser) Streamline(text string, verifier prove.Verifier) {
 			candidates = append(candidates, c.weigh(draft))
 		}
 	}
-	slices.SortStableFunc(candidates, func(x, y weighed) int { return cmp.Compare(x.total(), y.total()) })
+	slices.SortStableFunc(candidates, byCost)
 	for _, w := range candidates {
 		if c.improves(w) && verifier.Same(text, w.text, proofSteps, c.budget) {
 			c.best = w

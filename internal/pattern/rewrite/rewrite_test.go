@@ -50,7 +50,7 @@ func TestEveryGuessHasAnExample(t *testing.T) {
 		"use-word-boundary":  {prove.Match, `end(?:\W|$)`},
 		"drop-branch":        {prove.FullMatch, `\w+|seven`},
 		"drop-anchored-loop": {prove.Match, `(?s)^.*x`},
-		"tidy-in-any-order":  {prove.Find, `^(?:\w+-begin|\w+\w-end|\w+-middle)$`},
+		"tidy-in-any-order":  {prove.Find, `^(?:.+-begin|.+-end|.+-middle)$`},
 		solveAfresh:          {prove.FullMatch, `"(?:[^"]|"")*"`},
 	}
 	for _, g := range append(guessers, guesser{name: solveAfresh}) {

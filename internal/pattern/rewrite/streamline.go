@@ -23,7 +23,7 @@ func Streamlined(p *written.Pattern, mode prove.Mode, budget background.Budget) 
 		if n == nil || w.Width(n, printer.Alone) > growth*len(p.Text)+slack {
 			return
 		}
-		text, _ := w.Print(t.defuse(n), 0)
+		text, _ := w.Print(t.defuse(t.gatherAll(n)), 0)
 		if budget.Spend(printSteps*len(text)) && (text != "" || mode != prove.Find) && !slices.Contains(texts, text) {
 			texts = append(texts, text)
 		}
@@ -54,6 +54,11 @@ func (f workshop) uncapture(n *tree.Node) *tree.Node {
 		return f.uncapture(n.Body())
 	}
 	return f.MapParts(n, f.uncapture)
+}
+
+// gatherAll writes xx* as x+ throughout, which is the smaller program.
+func (t *tidier) gatherAll(n *tree.Node) *tree.Node {
+	return t.gather(t.MapParts(n, t.gatherAll).Factors())
 }
 
 // onePassSteps is some milliseconds.
@@ -97,11 +102,8 @@ func (t *streamliner) node(n *tree.Node, s setting) *tree.Node {
 		parts[i] = t.node(n.Parts[i], inner)
 	}
 	n = t.With(n, parts...)
-	switch {
-	case n.Kind == tree.KindRepeat:
+	if n.Kind == tree.KindRepeat {
 		return t.unnest(n)
-	case n.Kind == tree.KindConcat && t.eager:
-		return t.gather(n.Factors())
 	}
 	return n
 }

@@ -1,0 +1,24 @@
+package dialect_test
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/kleene/kleene/internal/dialect"
+	"github.com/kleene/kleene/internal/dialect/golang"
+	"github.com/kleene/kleene/internal/dialect/textbook"
+	"github.com/kleene/kleene/internal/driver"
+	"github.com/kleene/kleene/internal/prove"
+)
+
+// A Dialect answers the same questions whatever its syntax.
+func Example() {
+	run := driver.NewRun(context.Background(), driver.Limits{}, 0)
+	for _, d := range []dialect.Dialect{&textbook.Dialect{}, golang.Dialect{Mode: prove.FullMatch}} {
+		result, _ := d.Simplify(run, "a+a*")
+		fmt.Println(result.Text)
+	}
+	// Output:
+	// a*
+	// a+
+}

@@ -1,0 +1,18 @@
+package lists_test
+
+import (
+	"fmt"
+
+	"github.com/kleene/kleene/internal/check"
+	"github.com/kleene/kleene/internal/pattern/lists"
+	"github.com/kleene/kleene/internal/pattern/printer"
+	"github.com/kleene/kleene/internal/pattern/written"
+	"github.com/kleene/kleene/internal/prove/finite"
+)
+
+func Example() {
+	w := lists.Writer{Notation: printer.Go, Read: written.ReadGo}
+	text, _ := w.Write(finite.List{Words: []string{"walk", "walked", "talk", "talked"}, Context: finite.Unordered}, 0, "", check.Budget())
+	fmt.Println(text)
+	// Output: [tw]alk(?:ed)?
+}

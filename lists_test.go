@@ -1,0 +1,130 @@
+package kleene_test
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/internal/check"
+	"github.com/kleene/kleene/internal/generate"
+)
+
+func ExampleNumbers() {
+	bytes := kleene.Numbers(big.NewInt(0), big.NewInt(255), kleene.NoZeros)
+	fmt.Println(bytes.Expr(context.Background(), kleene.GoFullMatch))
+	// Output:
+	// (?:[1-9]|1\d|2[0-4])?\d|25[0-5] <nil>
+}
+
+func TestCountsAreArithmetic(t *testing.T) {
+	var lengths []string
+	for n := 4; n <= 19; n++ {
+		lengths = append(lengths, fmt.Sprintf(`\w{%d}`, n))
+	}
+	for pattern, want := range map[string]string{
+		`\d{3,4}|\d{5,8}`:                                 `\d{3,8}`,
+		`\d{21}|\d{22}|\d{23}|\d{24}`:                     `\d{21,24}`,
+		strings.Join(lengths, "|"):                        `\w{4,19}`,
+		`x(?:ab){14}y|x(?:ab){15,}y`:                      `x(?:ab){14,}y`,
+		`\d{20}|\d{22}`:                                   `\d{20}|\d{22}`,
+		`-(?:\w{6})?(?:\w{4})?(?:\w{2,3})?\w{2,3}`:        `-\w{2,16}`,
+		`(?:(?:x{900}){0}){900}y`:                         `y`,
+		`[a-f](?:[a-z]{5})?(?:[a-z]{3,4})?[a-z]{20,22}\.`: `[a-f][a-z]{20,31}\.`,
+	} {
+		if got := shorten(t, kleene.GoFullMatch, pattern, nil); got != want {
+			t.Errorf("%#q became %#q, want %#q", pattern, got, want)
+		}
+	}
+}
+
+func TestMultiplesAreSolvedAfresh(t *testing.T) {
+	// The multiples of 4, as removing states from their automaton leaves them.
+	const (
+		toTwo   = `([26]|[159][37]*[048])`
+		toZero  = `([048]|[159][37]*[26])`
+		toThree = `([37]|[159][37]*[159])`
+		viaTwo  = `([048]|[37]+[048])` + toTwo + `*`
+		pattern = `(` + toTwo + `*` + toZero + `|` + toTwo + `*` + toThree + `([159]|[37]+[159]|` + viaTwo + toThree + `)*([26]|[37]+[26]|` + viaTwo + toZero + `))*`
+	)
+	got := shorten(t, kleene.GoFullMatch, pattern, nil)
+	re := regexp.MustCompile(`^(?:` + got + `)$`)
+	for n := range 2000 {
+		if re.MatchString(strconv.Itoa(n)) != (n%4 == 0) || len(got) > 36 {
+			t.Fatalf("got %#q, at %d", got, n)
+		}
+	}
+}
+
+func TestListsBehaveAlikeInAnySurroundings(t *testing.T) {
+	vocabulary := check.Words("abk", 5)[4:]
+	texts := slices.Concat(check.Words("abk ", 4), vocabulary, []string{"ABK", "a\u212Aab", "xabkaby", "kkkkkk-"})
+	rapid.Check(t, func(t *rapid.T) {
+		words := rapid.Permutation(vocabulary).Draw(t, "words")[:70]
+		around := rapid.SampledFrom([]string{
+			`%s`, `(%s)`, `^(?:%s)$`, `\b(%s)\b`, `(?i)\b(%s)\b`, `(%s)(b?)`, `(?:%s)$`, `^(?:%s)`, `(%s)+ `, `a*|%s|k+`, `(?U)(?:%s)k?`, `(?:%s){2}`,
+		}).Draw(t, "around")
+		pattern := fmt.Sprintf(around, strings.Join(words, "|"))
+		syntax := rapid.SampledFrom(goSyntaxes).Draw(t, "syntax")
+		style := rapid.SampledFrom([]kleene.Style{kleene.Shortest, kleene.Efficient}).Draw(t, "style")
+		got := check.Must(kleene.Simplify(pattern, kleene.WithSyntax(syntax), kleene.WithStyle(style), kleene.WithEffort(kleene.Fast)))(t)
+		check.BehaveAlike(t, modes[syntax], pattern, got, texts)
+	})
+}
+
+func TestALongList(t *testing.T) {
+	words := generate.Words(1, 9_000, 9, 3)
+	for _, syntax := range goSyntaxes {
+		result := check.Must(kleene.New(kleene.WithSyntax(syntax)).Simplify(context.Background(), strings.Join(words, "|")))(t)
+		if result.Stop != kleene.Finished || result.Size > result.InputSize/2 {
+			t.Errorf("under %v: %d characters, %v", syntax, result.Size, result.Stop)
+		}
+	}
+	re := regexp.MustCompile(check.Must(kleene.Words(words...).Expr(context.Background(), kleene.GoMatch))(t))
+	for _, word := range generate.Words(2, 500, 9, 3) {
+		if re.MatchString(word) != slices.Contains(words, word) {
+			t.Fatalf("wrong on %s", word)
+		}
+	}
+}
+
+func TestNumbersAgreeWithArithmetic(t *testing.T) {
+	bound := rapid.Ptr(rapid.OneOf(rapid.IntRange(-1200, 1200), rapid.SampledFrom([]int{0, 9, 10, 99, 100, -1, -100, 999, 1000})), true)
+	rapid.Check(t, func(t *rapid.T) {
+		zeros := kleene.Zeros(rapid.IntRange(0, 2).Draw(t, "zeros"))
+		var bounds [2]*big.Int
+		width := 0
+		for i := range bounds {
+			if n := bound.Draw(t, "bound"); n != nil {
+				bounds[i] = big.NewInt(int64(*n))
+				width = max(width, len(strconv.Itoa(max(*n, -*n))))
+			}
+		}
+		pattern := check.Must(kleene.Numbers(bounds[0], bounds[1], zeros).Expr(context.Background(), kleene.GoMatch))(t)
+		re := regexp.MustCompile(pattern)
+		for n := int64(-1300); n <= 1300; n++ {
+			within := (bounds[0] == nil || n >= bounds[0].Int64()) && (bounds[1] == nil || n <= bounds[1].Int64())
+			digits := strconv.FormatInt(max(n, -n), 10)
+			for padding := range 4 {
+				text := strings.Repeat("0", padding) + digits
+				if n < 0 {
+					text = "-" + text
+				}
+				allowed := []bool{padding == 0, true, padding == max(0, width-len(digits))}[zeros]
+				if re.MatchString(text) != (within && allowed) {
+					t.Fatalf("%#q on %s", pattern, text)
+				}
+			}
+		}
+		if re.MatchString("-0") || re.MatchString("") {
+			t.Fatalf("%#q has a word that is no number", pattern)
+		}
+	})
+}
