@@ -78,7 +78,9 @@ func (l *Language) Equivalent(ctx context.Context, m *Language, opts ...Option) 
 
 // Compare returns how the words of l relate to those of m, with witnesses.
 func (l *Language) Compare(ctx context.Context, m *Language, opts ...Option) (Comparison, error) {
-	return answer(ctx, opts, func(q question) (Comparison, error) { return compare(dialect.Among(q.Work, q.exprs...)) }, l, m)
+	return answer(ctx, opts, func(q question) (Comparison, error) {
+		return compare(dialect.Among(q.Work, q.exprs...))
+	}, l, m)
 }
 
 // Coverage says whether some languages together have every word of another.

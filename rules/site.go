@@ -92,7 +92,8 @@ func (s *searcher) sync(at *site) {
 			}
 			m.exit &= m.lane.onwards(m.entry)
 		case background.OpStar:
-			m.entry, m.exit = s.memoized(forwards, m.lane, at.parent.expr, m.entry), s.memoized(backwards, m.lane, at.parent.expr, m.exit)
+			m.entry = s.memoized(forwards, m.lane, at.parent.expr, m.entry)
+			m.exit = s.memoized(backwards, m.lane, at.parent.expr, m.exit)
 		}
 		s.charge(1)
 		if m.exit != 0 {

@@ -36,7 +36,8 @@ func run(env cli.Env) cli.Status {
 		return env.Fail(err)
 	}
 	list := ruleList{Env: env, notation: notation, json: *json}
-	progress, status := env.NewProgress(), cli.OK
+	progress := env.NewProgress()
+	status := cli.OK
 	for i, entry := range entries {
 		progress.Show("rule %d of %d", i+1, len(entries))
 		report, err := list.add(entry)

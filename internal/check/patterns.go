@@ -119,7 +119,8 @@ var Modes = []prove.Mode{prove.Find, prove.Match, prove.FullMatch}
 // BehaveAlike fails the test if package regexp tells x from y on one of the texts.
 func BehaveAlike(t T, mode prove.Mode, x, y string, texts []string) {
 	t.Helper()
-	left, right := Observer(mode, x), Observer(mode, y)
+	left := Observer(mode, x)
+	right := Observer(mode, y)
 	for _, text := range texts {
 		if left(text) != right(text) {
 			t.Fatalf("in mode %d, on %q, %#q gives %s and %#q gives %s", mode, text, x, left(text), y, right(text))

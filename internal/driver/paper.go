@@ -214,7 +214,8 @@ func (p *paper) trace(by Method) {
 		return p.rebuild(copied, e, visit)
 	}
 	e := visit(p.whole)
-	if text, err := p.Notation.Format(copied, e, p.run.Overhead); err == nil && copied.Size(e) < p.run.Steps[len(p.run.Steps)-1].Size {
+	text, err := p.Notation.Format(copied, e, p.run.Overhead)
+	if err == nil && copied.Size(e) < p.run.Steps[len(p.run.Steps)-1].Size {
 		p.run.Note(by, text, copied.Size(e))
 	}
 }

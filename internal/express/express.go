@@ -80,9 +80,9 @@ var plans = [...]plan{{false, false}, {true, false}, {false, true}, {true, true}
 
 // The first round of plans suits most languages. Each further one has eight times as much.
 const (
-	firstSteps  background.Steps = 400_000
-	firstStates                  = 300
-	growth                       = 8
+	firstSteps  = background.Steps(400_000)
+	firstStates = 300
+	growth      = 8
 )
 
 // byEveryPlan returns the solutions of the first round of plans that has any. A plan

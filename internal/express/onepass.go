@@ -228,7 +228,8 @@ func (r *routes) rounds(orbit []stop, state int) *lang.Expr {
 		orbit[i].links = slices.DeleteFunc(s.links, isVoid)
 	}
 	cut := newRoutes(orbit, r.budget)
-	first, again := cut.from(state, outside), cut.choice(shared, outside)
+	first := cut.from(state, outside)
+	again := cut.choice(shared, outside)
 	if first == nil || again == nil {
 		return nil
 	}

@@ -77,7 +77,10 @@ func (p *paths) choose(through uint) {
 
 func (p *paths) via(through uint, i, j, k int) path {
 	others := through &^ (1 << k)
-	avoiding, in, round, out := p.at(others, i, j), p.at(others, i, k), p.at(others, k, k), p.at(others, k, j)
+	avoiding := p.at(others, i, j)
+	in := p.at(others, i, k)
+	round := p.at(others, k, k)
+	out := p.at(others, k, j)
 	result := *avoiding
 	if in.exists && out.exists {
 		total := in.among + out.among

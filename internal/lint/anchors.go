@@ -23,7 +23,8 @@ func (l *linter) checkAnchors() {
 	for i, branch := range n.Parts {
 		bodies[i] = branch.Parts
 	}
-	first, last := &bodies[0], &bodies[len(bodies)-1]
+	first := &bodies[0]
+	last := &bodies[len(bodies)-1]
 	inner := n.Span
 	if len(*first) > 0 && (*first)[0].Assertion&(syntax.EmptyBeginText|syntax.EmptyBeginLine) != 0 {
 		inner.Start = (*first)[0].End
@@ -52,7 +53,9 @@ func (l *linter) checkAnchors() {
 func (l *linter) anchorsLookMeant(bodies [][]*written.Node, front, back bool) bool {
 	notWord := func(body []*written.Node) bool {
 		return !slices.ContainsFunc(body, isWordLiteral) ||
-			slices.ContainsFunc(body, func(n *written.Node) bool { return n.Kind != written.Literal || unicode.IsSpace(n.Rune) })
+			slices.ContainsFunc(body, func(n *written.Node) bool {
+				return n.Kind != written.Literal || unicode.IsSpace(n.Rune)
+			})
 	}
 	text := func(body []*written.Node) string { return l.Text[body[0].Start:body[len(body)-1].End] }
 	switch {

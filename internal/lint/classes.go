@@ -55,7 +55,9 @@ func (l *linter) meantRange(class *written.Node, item written.Item) (meant runes
 			return nil, ""
 		}
 	}
-	hasHyphen := slices.ContainsFunc(class.Items, func(other written.Item) bool { return other.Lo == '-' && other.Hi == '-' })
+	hasHyphen := slices.ContainsFunc(class.Items, func(other written.Item) bool {
+		return other.Lo == '-' && other.Hi == '-'
+	})
 	if hasHyphen || withinKind && (lo == '#' || hi != '/' && hi != '.') {
 		return nil, ""
 	}

@@ -110,7 +110,8 @@ func (n *notation) noteLetter(w window) {
 	}
 	inWord := touches(w.before, w.at) && !isUnion(w.before) || touches(w.at, w.after) && !isUnion(w.after)
 	between := w.before.Kind.Ends() && w.after.Kind.Begins()
-	opens, closes := !w.before.Kind.Ends() || isUnion(w.before), !w.after.Kind.Begins() && !w.after.Kind.IsPostfix() || isUnion(w.after)
+	opens := !w.before.Kind.Ends() || isUnion(w.before)
+	closes := !w.after.Kind.Begins() && !w.after.Kind.IsPostfix() || isUnion(w.after)
 	u.all++
 	count(&u.between, between)
 	count(&u.setOff, between && w.before.End < w.at.Start && w.at.End < w.after.Start)
@@ -172,7 +173,7 @@ func (n *notation) checkCommands() {
 }
 
 // meanings has the name and the symbol of what a letter may stand for.
-var meanings = map[symbols.Kind][2]string{
+var meanings = map[symbols.Kind]struct{ name, symbol string }{
 	symbols.Union:     {"union", "∪"},
 	symbols.One:       {"the empty word", "ε"},
 	symbols.Zero:      {"the empty set", "∅"},
@@ -197,23 +198,23 @@ func (n *notation) checkLetters() {
 		}
 	}
 	slices.Sort(alphabet)
-	onlyDigits := n.constants != nil && !slices.ContainsFunc(ordinary, func(r rune) bool { return n.uses[r].raised < n.uses[r].all })
-	if onlyDigits && n.symbols > 1 {
+	isOperand := func(r rune) bool { return n.uses[r].raised < n.uses[r].all }
+	if n.constants != nil && !slices.ContainsFunc(ordinary, isOperand) && n.symbols > 1 {
 		n.report(n.constants[0], "", "0 is the empty set and 1 the empty word; to use them as letters, pass -alphabet 01")
 		alphabet = []rune("01")
 	}
 	for _, r := range suspects {
-		name, symbol := meanings[symbols.Resembles(r)][0], meanings[symbols.Resembles(r)][1]
+		meaning := meanings[symbols.Resembles(r)]
 		fix := ""
-		if symbol != "" && n.constants == nil && !n.latex {
-			fix = strings.ReplaceAll(n.text, string(r), symbol)
+		if meaning.symbol != "" && n.constants == nil && !n.latex {
+			fix = strings.ReplaceAll(n.text, string(r), meaning.symbol)
 		}
 		example := string(alphabet)
 		if strings.Trim(example, "ab") == "" && len(example) < 2 {
 			example = "ab"
 		}
 		const format = "%c is read as a letter; for %s, name all the letters, as with -alphabet %s"
-		n.report(n.uses[r].first, fix, format, r, name, example)
+		n.report(n.uses[r].first, fix, format, r, meaning.name, example)
 	}
 }
 

@@ -72,7 +72,9 @@ func (l *linter) checkBranch(n *written.Node, i int, dead map[*written.Node]bool
 		if ok && alsoOK && with.Differs(without, l.Mode) {
 			return false
 		}
-		if at := slices.IndexFunc(without.Branches, func(b *written.Node) bool { return isPart(b, n) }); at >= 0 && hider == nil {
+		if at := slices.IndexFunc(without.Branches, func(b *written.Node) bool {
+			return isPart(b, n)
+		}); at >= 0 && hider == nil {
 			hider = without.Branches[at]
 			finding.Example = prove.Witness{Word: string(word), Found: true}
 		}
@@ -94,7 +96,9 @@ func (l *linter) checkBranch(n *written.Node, i int, dead map[*written.Node]bool
 }
 
 func isPart(branch, alternation *written.Node) bool {
-	i, found := slices.BinarySearchFunc(alternation.Parts, branch.Start, func(b *written.Node, start int) int { return b.Start - start })
+	i, found := slices.BinarySearchFunc(alternation.Parts, branch.Start, func(b *written.Node, start int) int {
+		return b.Start - start
+	})
 	return found && alternation.Parts[i] == branch
 }
 

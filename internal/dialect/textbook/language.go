@@ -81,7 +81,9 @@ func symmetricDifference(parts []*lang.Expr) *lang.Expr {
 	return lang.Union(lang.Minus(x, y), lang.Minus(y, x))
 }
 
-var unicodeLetters = sync.OnceValue(func() runeset.Set { return runeset.FromTable(unicode.L).Union(runeset.FromTable(unicode.Nd)) })
+var unicodeLetters = sync.OnceValue(func() runeset.Set {
+	return runeset.FromTable(unicode.L).Union(runeset.FromTable(unicode.Nd))
+})
 
 // letters returns the runes that are letters of the notation.
 func (d *Dialect) letters() runeset.Set {

@@ -135,7 +135,8 @@ const letterAdvice = "WithAlphabet allows digits, and a Go syntax any rune"
 func (d *Dialect) FromAutomaton(run *driver.Run, a dialect.Automaton) (string, error) {
 	b := d.Prepare(run)
 	e, err := a.Eliminate(run, b, func(i int) (background.ID, error) {
-		letter, class := a.Transitions[i].Letter, []rune(a.Transitions[i].Class)
+		letter := a.Transitions[i].Letter
+		class := []rune(a.Transitions[i].Class)
 		if len(class) > 1 {
 			return background.Zero, fmt.Errorf("transition %d: %q is not one letter", i, string(class))
 		}

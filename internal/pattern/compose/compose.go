@@ -88,7 +88,9 @@ func writeSolved(x *lang.Expr, target Target, budget background.Budget) (string,
 		}
 		drafts = append(drafts, rewrite.Draft(candidate, target.Notation, target.Mode, budget.Within(budget.Left()/4))...)
 	}
-	slices.SortStableFunc(drafts, func(x, y string) int { return utf8.RuneCountInString(x) - utf8.RuneCountInString(y) })
+	slices.SortStableFunc(drafts, func(x, y string) int {
+		return utf8.RuneCountInString(x) - utf8.RuneCountInString(y)
+	})
 	var failure error
 	for _, text := range slices.Compact(drafts) {
 		err := proveDraft(text, x, target, budget.Within(budget.Left()/2))

@@ -32,7 +32,9 @@ type weighed struct {
 
 func (w weighed) total() engines.Cost { return w.strangers + w.near }
 
-func byCost(x, y weighed) int { return cmp.Or(cmp.Compare(x.total(), y.total()), len(x.text)-len(y.text)) }
+func byCost(x, y weighed) int {
+	return cmp.Or(cmp.Compare(x.total(), y.total()), len(x.text)-len(y.text))
+}
 
 // NewChooser returns a Chooser whose choice is p so far.
 func NewChooser(p *written.Pattern, mode prove.Mode, budget background.Budget) *Chooser {

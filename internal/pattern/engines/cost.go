@@ -129,7 +129,8 @@ func (r *run) holds(inst *syntax.Inst, at int) bool {
 	if inst.Op != syntax.InstEmptyWidth {
 		return true
 	}
-	before, after := rune(-1), rune(-1)
+	before := rune(-1)
+	after := rune(-1)
 	if at > 0 {
 		before, _ = utf8.DecodeLastRuneInString(r.text[:at])
 	}

@@ -76,7 +76,9 @@ func (e *editor) apply(r rule) bool {
 		}
 		for _, c := range r.propose(e.pattern, n) {
 			span := written.Span{Start: c[0].Start, End: c[len(c)-1].End}
-			at, _ := slices.BinarySearchFunc(taken, span.Start, func(s written.Span, start int) int { return s.End - 1 - start })
+			at, _ := slices.BinarySearchFunc(taken, span.Start, func(s written.Span, start int) int {
+				return s.End - 1 - start
+			})
 			if (at == len(taken) || span.End <= taken[at].Start) && !e.refused[e.key(c)] {
 				changes = append(changes, c)
 				taken = slices.Insert(taken, at, span)
@@ -87,7 +89,8 @@ func (e *editor) apply(r rule) bool {
 	if kept == nil {
 		return len(changes) > 0
 	}
-	e.pattern, e.program = written.ReadGo(e.pattern.Edited(kept...)), nil
+	e.pattern = written.ReadGo(e.pattern.Edited(kept...))
+	e.program = nil
 	if e.OnImprove != nil {
 		e.OnImprove(r.name, e.pattern.Text)
 	}
@@ -134,7 +137,8 @@ func (e *editor) staysFast(text string) bool {
 	if e.program == nil {
 		e.program = compile(e.pattern.Text)
 	}
-	before, after := e.program, compile(text)
+	before := e.program
+	after := compile(text)
 	if before == nil || after == nil {
 		return false
 	}

@@ -34,7 +34,8 @@ func joinRepeats(p *written.Pattern, n *written.Node) (changes []change) {
 		if end == start+1 || body.Kind == written.Assertion || body.Captures() {
 			continue
 		}
-		text, old := p.Source(body.Span)+total.String(), between(n.Parts[start], n.Parts[end-1])
+		text := p.Source(body.Span) + total.String()
+		old := between(n.Parts[start], n.Parts[end-1])
 		hasNumber := strings.HasSuffix(text, "}")
 		if !hasNumber && body.Kind != written.Literal || old.End-old.Start-len(text) >= leastGain && !onlyLiterals(body) {
 			changes = append(changes, replace(old, text)...)

@@ -182,7 +182,9 @@ func dropFlag(p *written.Pattern, n *written.Node) (changes []change) {
 	for _, s := range settings {
 		text := p.Source(s)
 		letters := text[len("(?") : len(text)-1]
-		i := strings.IndexFunc(letters, func(letter rune) bool { return !strings.Contains(letters, "-") && !heeds(p, n, letter) })
+		i := strings.IndexFunc(letters, func(letter rune) bool {
+			return !strings.Contains(letters, "-") && !heeds(p, n, letter)
+		})
 		switch {
 		case i < 0:
 		case len(letters) == 1 && n == p.Root:

@@ -105,7 +105,8 @@ func branchesToClass(p *written.Pattern, n *written.Node) (changes []change) {
 // gathered replaces some branches of n with one text, which stands in the place of one
 // of them, if that saves enough.
 func gathered(p *written.Pattern, n *written.Node, indices []int, at int, text string, gain int) []change {
-	first, last := indices[0], indices[len(indices)-1]
+	first := indices[0]
+	last := indices[len(indices)-1]
 	var texts []string
 	for i := first; i <= last; i++ {
 		if i == at {

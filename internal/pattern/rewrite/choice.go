@@ -135,7 +135,9 @@ func (t *tidier) join(branches []*tree.Node, s setting) *tree.Node {
 	}
 	rest := t.Alternation(slices.Concat(branches[:i], branches[i+1:])...)
 	independent := func(others []*tree.Node) bool {
-		return !t.ordered || !slices.ContainsFunc(others, func(n *tree.Node) bool { return !s.exclusive(nil, t.spread(n)) })
+		return !t.ordered || !slices.ContainsFunc(others, func(n *tree.Node) bool {
+			return !s.exclusive(nil, t.spread(n))
+		})
 	}
 	var n *tree.Node
 	switch {

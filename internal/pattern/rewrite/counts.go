@@ -22,7 +22,8 @@ func (t *tidier) mergeBranchCounts(branches []*tree.Node) []*tree.Node {
 		again = false
 		for _, i := range counted {
 			for j := 0; j < len(branches) && branches[i] != nil && t.Budget.Spend(1); j++ {
-				first, second := min(i, j), max(i, j)
+				first := min(i, j)
+				second := max(i, j)
 				if i == j || branches[j] == nil || t.ordered && slices.ContainsFunc(branches[first+1:second], exists) {
 					continue
 				}
@@ -40,7 +41,8 @@ func exists(n *tree.Node) bool { return n != nil }
 
 // mergeCounts returns one node for the choice of x and then y, or nil.
 func (t *tidier) mergeCounts(x, y *tree.Node) *tree.Node {
-	xs, ys := x.Factors(), y.Factors()
+	xs := x.Factors()
+	ys := y.Factors()
 	head, tail := 0, 0
 	for head < min(len(xs), len(ys)) && xs[head] == ys[head] && (!t.ordered || xs[head].Rigid) {
 		head++
@@ -151,12 +153,15 @@ func (t *tidier) sumCounts(n *tree.Node) *tree.Node {
 	}
 	var factors []*tree.Node
 	for rest := n.Parts; len(rest) > 0; {
-		base, best, taken := baseOf(rest[0]), rest[0], 1
+		base := baseOf(rest[0])
+		best := rest[0]
+		taken := 1
 		sums := t.roundsOf(rest[0], base)
 		for i := 1; i < len(rest) && sums != nil && !base.Captures; i++ {
 			sums = sums.plus(t.roundsOf(rest[i], base))
 			if len(sums) == 1 && max(sums[0].Min, sums[0].Max) <= t.Notation().MaxCount {
-				best, taken = t.Repeat(base, sums[0]), i+1
+				best = t.Repeat(base, sums[0])
+				taken = i + 1
 			}
 		}
 		factors = append(factors, best)

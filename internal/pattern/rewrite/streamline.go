@@ -235,7 +235,8 @@ func (t *streamliner) cases(head, other *tree.Node) []*tree.Node {
 	case head.Kind != tree.KindClass || other.Kind != tree.KindClass || head.Class.Pin != nil || other.Class.Pin != nil:
 		return nil
 	}
-	common, own := head.Class.Set.Intersect(other.Class.Set), head.Class.Set.Minus(other.Class.Set)
+	common := head.Class.Set.Intersect(other.Class.Set)
+	own := head.Class.Set.Minus(other.Class.Set)
 	if len(common) == 0 || len(own) == 0 || own.Within(runeset.Surrogates) {
 		return nil
 	}

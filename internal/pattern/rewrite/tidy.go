@@ -252,10 +252,14 @@ func (t *tidier) foldings(factors []*tree.Node) func(yield func([]*tree.Node) bo
 				continue
 			}
 			run := t.spread(x)
-			if from := i - len(run); from >= 0 && slices.Equal(factors[from:i], run) && !offer(from, i+1, t.gather([]*tree.Node{x, factor})) {
+			from := i - len(run)
+			to := i + 1 + len(run)
+			copyBefore := from >= 0 && slices.Equal(factors[from:i], run)
+			copyAfter := to <= len(factors) && slices.Equal(factors[i+1:to], run)
+			if copyBefore && !offer(from, i+1, t.gather([]*tree.Node{x, factor})) {
 				return
 			}
-			if to := i + 1 + len(run); to <= len(factors) && slices.Equal(factors[i+1:to], run) && !offer(i, to, t.gather([]*tree.Node{factor, x})) {
+			if copyAfter && !offer(i, to, t.gather([]*tree.Node{factor, x})) {
 				return
 			}
 		}
@@ -268,7 +272,8 @@ func (t *tidier) foldings(factors []*tree.Node) func(yield func([]*tree.Node) bo
 				// Each rotation of the run breaks up its neighbours' counts differently.
 				for start := from; copies > 1 && start+copies*period <= to && start < from+period; start++ {
 					run := t.gather(factors[start : start+period])
-					if run.Kind == tree.KindConcat && !offer(start, start+copies*period, t.Repeat(run, written.Count{Min: copies, Max: copies})) {
+					count := written.Count{Min: copies, Max: copies}
+					if run.Kind == tree.KindConcat && !offer(start, start+copies*period, t.Repeat(run, count)) {
 						return
 					}
 				}

@@ -95,7 +95,8 @@ func (b trieBuilder) trie(words []finite.Ranked, shared int) *tree.Node {
 		return b.Alternation()
 	}
 	var factors []*tree.Node
-	first, last := words[0].Word, words[len(words)-1].Word
+	first := words[0].Word
+	last := words[len(words)-1].Word
 	for shared < len(first) {
 		r, width := utf8.DecodeRuneInString(first[shared:])
 		if !strings.HasPrefix(last[shared:], first[shared:shared+width]) {
@@ -117,7 +118,8 @@ func (b trieBuilder) trie(words []finite.Ranked, shared int) *tree.Node {
 // optional returns the node for a word that ends here and those that go on. Where order
 // matters, they stand before or after it as they did.
 func (b trieBuilder) optional(ending finite.Ranked, longer []finite.Ranked, shared int) *tree.Node {
-	before, after := longer, []finite.Ranked(nil)
+	before := longer
+	after := []finite.Ranked(nil)
 	if b.ordered {
 		isLater := func(w finite.Ranked) bool { return w.Rank > ending.Rank }
 		before = slices.DeleteFunc(slices.Clone(longer), isLater)

@@ -11,7 +11,8 @@ import (
 // both its cases and the other in its first case alone, as in [Yy]es|Y\d. It returns the
 // branch and its factor with both cases, or nil.
 func Misfactored(x, y *Node) (branch *Node, factor int) {
-	xs, ys := x.Factors(), y.Factors()
+	xs := x.Factors()
+	ys := y.Factors()
 	for i := 0; i < min(len(xs), len(ys)); i++ {
 		first, c := xs[i].Counted()
 		second, d := ys[i].Counted()

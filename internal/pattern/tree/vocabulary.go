@@ -67,7 +67,9 @@ func (v *Vocabulary) class(key string, set runeset.Set, pin *Pin) *Class {
 // classAt returns the class of a node that reads a rune.
 func (v *Vocabulary) classAt(p *written.Pattern, n *written.Node) *Class {
 	if n.DependsOnTables() {
-		return v.pinned(n.Runes(), pinOf(p, n, func(class string) runeset.Set { return v.meaning(class, n.IgnoresCase()) }))
+		return v.pinned(n.Runes(), pinOf(p, n, func(class string) runeset.Set {
+			return v.meaning(class, n.IgnoresCase())
+		}))
 	}
 	return v.ClassOf(n.Runes())
 }

@@ -52,7 +52,9 @@ func (s *Sampler) leadsThrough(n *written.Node) bool {
 
 func (s *Sampler) branch(n *written.Node) *written.Node {
 	if s.leadsThrough(n) {
-		i, _ := slices.BinarySearchFunc(n.Parts, s.Through.End, func(branch *written.Node, end int) int { return branch.End - end })
+		i, _ := slices.BinarySearchFunc(n.Parts, s.Through.End, func(branch *written.Node, end int) int {
+			return branch.End - end
+		})
 		return n.Parts[i]
 	}
 	return n.Parts[s.Random.Below(len(n.Parts))]

@@ -149,7 +149,8 @@ func (l List) Same(pattern *written.Pattern, budget background.Budget) bool {
 	if !ok || !budget.Spend(30*(len(words)+len(l.Words))) {
 		return false
 	}
-	x, y := l.Live(), List{words, l.Fold, l.Context}.Live()
+	x := l.Live()
+	y := List{words, l.Fold, l.Context}.Live()
 	if !slices.EqualFunc(x, y, func(v, w Ranked) bool { return v.Word == w.Word }) {
 		return false
 	}

@@ -81,7 +81,9 @@ func (t *Table) contradicts(x Term) bool {
 	}
 	for _, not := range t.Members(x) {
 		if t.Kind(not) == KindNot {
-			return slices.ContainsFunc(t.Members(x), func(part Term) bool { return part != not && t.Covers(t.Body(not), part) })
+			return slices.ContainsFunc(t.Members(x), func(part Term) bool {
+				return part != not && t.Covers(t.Body(not), part)
+			})
 		}
 	}
 	return false

@@ -11,11 +11,11 @@ import "github.com/kleene/kleene/internal/intmap"
 func (t *Table) Derive(x Term, l Letter) Term {
 	n := &t.nodes[x]
 	switch {
-case n.first&maskOf(l) == 0:
-return Nothing
-case x == AnyWord:
-return x
-}
+	case n.first&maskOf(l) == 0:
+		return Nothing
+	case x == AnyWord:
+		return x
+	}
 	// A leading class is as quick to test as to look up.
 	if head, tail := t.Split(x); t.Kind(head) == KindClass && !n.behind {
 		if t.classHas(head, l) {

@@ -91,7 +91,8 @@ func (t *Table) describeOr(n *node) {
 func (t *Table) describeAnd(n *node) {
 	n.nullable, n.boolean = true, true
 	n.longest = Infinite
-	n.first, n.letters = ^letterMask(0), ^letterMask(0)
+	n.first = ^letterMask(0)
+	n.letters = ^letterMask(0)
 	for _, m := range t.members[n.a : n.a+n.b] {
 		part := &t.nodes[m]
 		n.inherit(part)
@@ -113,7 +114,8 @@ func (n *node) describeWrapper(body *node) {
 	case KindNot:
 		n.nullable = !body.nullable
 		n.longest = Infinite
-		n.first, n.letters = ^letterMask(0), ^letterMask(0)
+		n.first = ^letterMask(0)
+		n.letters = ^letterMask(0)
 	case KindScope:
 		n.looks, n.behind = false, false
 		n.shortest, n.longest = body.shortest, body.longest

@@ -51,7 +51,8 @@ func magnitudes(floor int64, low, high *big.Int, zeros Zeros, width int) *Expr {
 		return NoString
 	}
 	padded := func(x *big.Int) string { return strings.Repeat("0", max(0, width-len(x.String()))) + x.String() }
-	from, to := padded(low), strings.Repeat("9", len(padded(low)))
+	from := padded(low)
+	to := strings.Repeat("9", len(padded(low)))
 	var branches []*Expr
 	if high == nil || len(padded(high)) > len(from) {
 		// The rest of the first length, then whole lengths, then the start of the last.
@@ -84,8 +85,11 @@ func appendBetween(branches []*Expr, prefix, from, to string) []*Expr {
 		shared++
 	}
 	prefix += from[:shared]
-	lo, hi, rest := from[shared], to[shared], len(from)-shared-1
-	least, most := strings.Repeat("0", rest), strings.Repeat("9", rest)
+	lo := from[shared]
+	hi := to[shared]
+	rest := len(from) - shared - 1
+	least := strings.Repeat("0", rest)
+	most := strings.Repeat("9", rest)
 	// A first digit that not every rest may follow is dealt with apart.
 	if from[shared+1:] != least {
 		branches = appendBetween(branches, prefix+string(lo), from[shared+1:], most)

@@ -203,7 +203,9 @@ func (s *search) covered(next *state, id stateID) bool {
 }
 
 func (s *search) hasUnion(x Term) bool {
-	return s.Kind(x) == KindAnd && slices.ContainsFunc(s.Members(x), func(part Term) bool { return s.Kind(part) == KindOr })
+	return s.Kind(x) == KindAnd && slices.ContainsFunc(s.Members(x), func(part Term) bool {
+		return s.Kind(part) == KindOr
+	})
 }
 
 // rank is lower for a state that is explored sooner. Ties go to the state with less
@@ -239,7 +241,8 @@ func (s *search) push(e entry) {
 }
 
 func (s *search) pop() stateID {
-	first, last := s.queue[0], len(s.queue)-1
+	first := s.queue[0]
+	last := len(s.queue) - 1
 	s.queue[0] = s.queue[last]
 	s.queue = s.queue[:last]
 	for i, child := 0, 1; child < last; i, child = child, 2*child+1 {
