@@ -54,7 +54,11 @@ func (s *Simplifier) FromEquations(ctx context.Context, system System) (string, 
 				return "", fmt.Errorf("equation %d: a term has an empty letter, or leads to no equation", i)
 			}
 			for _, letters := range term.Letters {
-				a.Transitions = append(a.Transitions, dialect.Transition{From: solve.State(i), To: solve.State(term.Next), Class: letters})
+				a.Transitions = append(a.Transitions, dialect.Transition{
+					From:  solve.State(i),
+					To:    solve.State(term.Next),
+					Class: letters,
+				})
 			}
 		}
 	}
@@ -84,7 +88,11 @@ func (a Automaton) numbered() dialect.Automaton {
 		copied.Final = append(copied.Final, number(s))
 	}
 	for _, t := range a.Transitions {
-		copied.Transitions = append(copied.Transitions, dialect.Transition{From: number(t.From), To: number(t.To), Letter: t.Letter})
+		copied.Transitions = append(copied.Transitions, dialect.Transition{
+			From:   number(t.From),
+			To:     number(t.To),
+			Letter: t.Letter,
+		})
 	}
 	copied.States = len(numbers)
 	return copied

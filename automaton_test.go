@@ -37,7 +37,11 @@ func accepts(a kleene.Automaton, word string) bool {
 func TestFromAutomatonKeepsTheLanguage(t *testing.T) {
 	state := rapid.SampledFrom([]kleene.State{0, 1, -5, 1000, 7})
 	transition := rapid.Custom(func(t *rapid.T) kleene.Transition {
-		return kleene.Transition{From: state.Draw(t, "from"), Letter: rapid.SampledFrom([]rune{'a', 'b', kleene.Epsilon}).Draw(t, "letter"), To: state.Draw(t, "to")}
+		return kleene.Transition{
+			From:   state.Draw(t, "from"),
+			Letter: rapid.SampledFrom([]rune{'a', 'b', kleene.Epsilon}).Draw(t, "letter"),
+			To:     state.Draw(t, "to"),
+		}
 	})
 	rapid.Check(t, func(t *rapid.T) {
 		a := kleene.Automaton{
@@ -70,7 +74,11 @@ func TestFromALongChain(t *testing.T) {
 }
 
 func TestFromAutomatonRefusesWhatWouldBeMisread(t *testing.T) {
-	a := kleene.Automaton{Initial: []kleene.State{0}, Final: []kleene.State{0}, Transitions: []kleene.Transition{{Letter: '1'}}}
+	a := kleene.Automaton{
+		Initial:     []kleene.State{0},
+		Final:       []kleene.State{0},
+		Transitions: []kleene.Transition{{Letter: '1'}},
+	}
 	if got, err := kleene.FromAutomaton(a); err == nil || !strings.Contains(err.Error(), "WithAlphabet") {
 		t.Errorf("got %s and %v", got, err)
 	}
@@ -88,12 +96,17 @@ func TestEquationsAreCanonicalAndLeadBack(t *testing.T) {
 			}
 			for _, term := range eq.Terms {
 				for _, letter := range term.Letters {
-					a.Transitions = append(a.Transitions, kleene.Transition{From: kleene.State(s), Letter: rune(letter[0]), To: term.Next})
+					a.Transitions = append(a.Transitions, kleene.Transition{
+						From:   kleene.State(s),
+						Letter: rune(letter[0]),
+						To:     term.Next,
+					})
 				}
 			}
 		}
 		back := check.Must(kleene.FromAutomaton(a))(t)
-		if again := check.Must(kleene.Equations(back))(t); !check.Equivalent(t, expr, back) || again.String() != system.String() {
+		if again := check.Must(kleene.Equations(back))(t); !check.Equivalent(t, expr, back) ||
+			again.String() != system.String() {
 			t.Fatalf("%vleads to %s, which has\n%v", system, back, again)
 		}
 	})

@@ -108,7 +108,8 @@ func BenchmarkAutomata(b *testing.B) {
 			eliminated = append(eliminated, check.Text(check.Fresh(b, generate.Eliminated(accepting, edges))))
 		}
 	}
-	b.Logf("the planted forms have mean size %.1f, and the inputs %.1f", averageSize(b, planted), averageSize(b, eliminated))
+	b.Logf("the planted forms have mean size %.1f, and the inputs %.1f",
+		averageSize(b, planted), averageSize(b, eliminated))
 	compareEfforts(b, "letters3", eliminated)
 }
 
@@ -198,7 +199,8 @@ func BenchmarkMatch(b *testing.B) {
 			b.Fatal(err)
 		}
 	}
-	costOf(b, []string{strings.Repeat("a", 1_000_000)}, match).report(b, costOf(b, []string{strings.Repeat("a", 100_000)}, match))
+	costOf(b, []string{strings.Repeat("a", 1_000_000)}, match).report(b,
+		costOf(b, []string{strings.Repeat("a", 100_000)}, match))
 }
 
 // The baseline is regexp.Compile of the operands.

@@ -50,10 +50,14 @@ func relationOf(c kleene.Comparison) kleene.Relation {
 // agreesWith checks the questions that return less than Compare does.
 func agreesWith(t *rapid.T, c kleene.Comparison, a, b string, opts ...kleene.Option) {
 	got := []bool{
-		check.Must(kleene.Includes(a, b, opts...))(t), check.Must(kleene.Includes(b, a, opts...))(t), check.Must(kleene.Overlaps(a, b, opts...))(t),
-		check.Must(kleene.Equivalent(a, b, opts...))(t), check.Must(kleene.Distinguish(a, b, opts...))(t).Found, c.Relation == relationOf(c),
+		check.Must(kleene.Includes(a, b, opts...))(t), check.Must(kleene.Includes(b, a, opts...))(t),
+		check.Must(kleene.Overlaps(a, b, opts...))(t),
+		check.Must(kleene.Equivalent(a, b, opts...))(t), check.Must(kleene.Distinguish(a, b, opts...))(t).Found,
+		c.Relation == relationOf(c),
 	}
-	if want := []bool{!c.OnlyB.Found, !c.OnlyA.Found, c.Both.Found, c.Relation == kleene.Equal, c.Relation != kleene.Equal, true}; !slices.Equal(got, want) {
+	if want := []bool{
+		!c.OnlyB.Found, !c.OnlyA.Found, c.Both.Found, c.Relation == kleene.Equal, c.Relation != kleene.Equal, true,
+	}; !slices.Equal(got, want) {
 		t.Fatalf("the answers are %v, but Compare gives %+v", got, c)
 	}
 }
@@ -64,11 +68,14 @@ func TestCompareAgreesWithMinimization(t *testing.T) {
 		draw := func() string { return "(" + check.Text(check.Fresh(t, anyExpression().Draw(t, "expr"))) + ")" }
 		p := draw()
 		q := draw()
-		pair := rapid.SampledFrom([][2]string{{p, q}, {p + q + "*", p + "+" + p + q + q + "*"}, {"ab" + p, "ab" + q}, {p + "*", p + p}}).Draw(t, "pair")
+		pair := rapid.SampledFrom([][2]string{
+			{p, q}, {p + q + "*", p + "+" + p + q + q + "*"}, {"ab" + p, "ab" + q}, {p + "*", p + p},
+		}).Draw(t, "pair")
 		a, b := "("+pair[0]+")", "("+pair[1]+")"
 		c := check.Must(kleene.Compare(pair[0], pair[1]))(t)
 		for part, w := range map[string]kleene.Witness{a + `\` + b: c.OnlyA, b + `\` + a: c.OnlyB, a + "&" + b: c.Both} {
-			if want := shortestWord(t, part); w.Found != (want >= 0) || w.Found && (len(w.Word) != want || !check.Matches(check.Parse(t, part), w.Word)) {
+			if want := shortestWord(t, part); w.Found != (want >= 0) ||
+				w.Found && (len(w.Word) != want || !check.Matches(check.Parse(t, part), w.Word)) {
 				t.Fatalf("%s has the witness %+v, and a shortest word of %d letters", part, w, want)
 			}
 		}
@@ -81,10 +88,14 @@ func TestAQuestionPastItsLimitIsNeverGuessed(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		a := anyExpression().Draw(t, "a")
 		b := anyExpression().Draw(t, "b")
-		limits := kleene.Limits{Steps: background.Steps(rapid.IntRange(1, 2000).Draw(t, "steps")), Identifiers: rapid.IntRange(0, 80).Draw(t, "identifiers")}
+		limits := kleene.Limits{
+			Steps:       background.Steps(rapid.IntRange(1, 2000).Draw(t, "steps")),
+			Identifiers: rapid.IntRange(0, 80).Draw(t, "identifiers"),
+		}
 		got, err := kleene.Compare(a, b, kleene.WithLimits(limits))
 		outcomes[err == nil]++
-		if err != nil && !errors.Is(err, kleene.ErrLimit) || err == nil && got.Relation != check.Must(kleene.Compare(a, b))(t).Relation {
+		if err != nil && !errors.Is(err, kleene.ErrLimit) ||
+			err == nil && got.Relation != check.Must(kleene.Compare(a, b))(t).Relation {
 			t.Fatalf("got %+v and %v", got, err)
 		}
 	})
@@ -94,7 +105,11 @@ func TestAQuestionPastItsLimitIsNeverGuessed(t *testing.T) {
 }
 
 func TestTheEmptyWordIsAWitness(t *testing.T) {
-	want := kleene.Comparison{Relation: kleene.Superset, OnlyA: kleene.Witness{Found: true}, Both: kleene.Witness{Word: "a", Found: true}}
+	want := kleene.Comparison{
+		Relation: kleene.Superset,
+		OnlyA:    kleene.Witness{Found: true},
+		Both:     kleene.Witness{Word: "a", Found: true},
+	}
 	if got := check.Must(kleene.Compare("a*", "aa*"))(t); got != want {
 		t.Errorf("got %+v", got)
 	}
@@ -108,7 +123,8 @@ func TestAComplementRangesOverItsOwnLetters(t *testing.T) {
 
 func TestCoversNeedsTheWholeList(t *testing.T) {
 	list := []string{"(a+b)*a", "(a+b)*b"}
-	if !check.Must(kleene.Covers(list, "(a+b)(a+b)*"))(t) || check.Must(kleene.Covers(list[:1], "(a+b)(a+b)*"))(t) || !check.Must(kleene.Covers(nil, "0"))(t) {
+	if !check.Must(kleene.Covers(list, "(a+b)(a+b)*"))(t) || check.Must(kleene.Covers(list[:1], "(a+b)(a+b)*"))(t) ||
+		!check.Must(kleene.Covers(nil, "0"))(t) {
 		t.Error("wrong answer")
 	}
 	if w := check.Must(kleene.Uncovered(list, "a*"))(t); w != (kleene.Witness{Found: true}) {
@@ -145,7 +161,8 @@ func TestQuestionsOverManyLetters(t *testing.T) {
 		c := check.Must(kleene.Compare(a+"|"+strings.Join(letters, ""), b, kleene.WithSyntax(syntax)))(t)
 		only := []rune(c.OnlyB.Word)
 		both := []rune(c.Both.Word)
-		if c.Relation != kleene.Overlapping || len(only) != 2 || only[0] >= '一'+100 || len(both) != 2 || both[0] < '一'+100 || both[1] != '一'+150 {
+		if c.Relation != kleene.Overlapping || len(only) != 2 || only[0] >= '一'+100 || len(both) != 2 ||
+			both[0] < '一'+100 || both[1] != '一'+150 {
 			t.Errorf("under %v: %+v", syntax, c)
 		}
 	}

@@ -46,7 +46,8 @@ func FuzzSimplifyTextbook(f *testing.F) {
 		if err != nil && (plain || !errors.Is(err, kleene.ErrLimit)) {
 			t.Fatal(err)
 		}
-		if err == nil && len(got) <= 2*longestFuzzed && (!isPlain(got) || plain && size(t, got) > size(t, expr) || !check.Equivalent(t, expr, got)) {
+		if err == nil && len(got) <= 2*longestFuzzed && (!isPlain(got) || plain && size(t, got) > size(t, expr) ||
+			!check.Equivalent(t, expr, got)) {
 			t.Fatalf("got %s", got)
 		}
 	})
@@ -54,7 +55,8 @@ func FuzzSimplifyTextbook(f *testing.F) {
 
 func fuzzPatterns(f *testing.F, syntax kleene.Syntax) {
 	for _, pattern := range []string{
-		`^(?P<n>[0-9]{1,3})(?:\.|-)+?\b(foo|foobar|)$`, `(?i)[k-m]\W(?-i:s)|(?ms)^.$`, `(?U)(a*)+\Qa.b\E{2}[^\pL[:digit:]\]]\x{10}\01`, `(?:|a)*b{0,2}\B`,
+		`^(?P<n>[0-9]{1,3})(?:\.|-)+?\b(foo|foobar|)$`, `(?i)[k-m]\W(?-i:s)|(?ms)^.$`,
+		`(?U)(a*)+\Qa.b\E{2}[^\pL[:digit:]\]]\x{10}\01`, `(?:|a)*b{0,2}\B`,
 	} {
 		f.Add(pattern, "12.foobar k\n")
 	}

@@ -19,7 +19,11 @@ import (
 
 var goSyntaxes = []kleene.Syntax{kleene.GoFind, kleene.GoMatch, kleene.GoFullMatch}
 
-var modes = map[kleene.Syntax]prove.Mode{kleene.GoFind: prove.Find, kleene.GoMatch: prove.Match, kleene.GoFullMatch: prove.FullMatch}
+var modes = map[kleene.Syntax]prove.Mode{
+	kleene.GoFind:      prove.Find,
+	kleene.GoMatch:     prove.Match,
+	kleene.GoFullMatch: prove.FullMatch,
+}
 
 func observer(syntax kleene.Syntax, pattern string) func(text string) string {
 	return check.Observer(modes[syntax], pattern)
@@ -67,7 +71,8 @@ func TestComparisonOfPatternsAgreesWithRegexp(t *testing.T) {
 		}
 		for _, text := range check.GoTexts(t) {
 			w, matters := parts[left(text)+right(text)]
-			if n, m := utf8.RuneCountInString(text), utf8.RuneCountInString(w.Word); matters && (!w.Found || n < m || n == m && printable(text) && !printable(w.Word)) {
+			if n, m := utf8.RuneCountInString(text), utf8.RuneCountInString(w.Word); matters && (!w.Found || n < m ||
+				n == m && printable(text) && !printable(w.Word)) {
 				t.Fatalf("%q is a better witness than %+v", text, w)
 			}
 		}
@@ -122,7 +127,8 @@ func TestTraps(t *testing.T) {
 			if !errors.As(err, new(*kleene.SyntaxError)) {
 				t.Errorf("%s: got %v for a pattern that Go rejects", c.why, err)
 			}
-		} else if err != nil || !w.Found || observer(kleene.GoFind, c.pattern)(w.Word) == observer(kleene.GoFind, c.tempting)(w.Word) {
+		} else if err != nil || !w.Found ||
+			observer(kleene.GoFind, c.pattern)(w.Word) == observer(kleene.GoFind, c.tempting)(w.Word) {
 			t.Errorf("%s: not told apart: %+v, %v", c.why, w, err)
 		}
 		if same, _ := kleene.Equivalent(c.pattern, c.tempting, kleene.WithSyntax(kleene.GoFind)); same {
@@ -186,7 +192,8 @@ func TestPatternsWithHugeAutomata(t *testing.T) {
 
 // Folding xyz would nest counts past Go's limit of 1000, so that part must stay.
 func TestProvablePartsAreKept(t *testing.T) {
-	got := shorten(t, kleene.GoFind, `(?:xyzxyzxyzxyz){500}(?:ab|ab)[0-9][0-9]*`, check.TextPieces, kleene.WithEffort(kleene.Fast))
+	got := shorten(t, kleene.GoFind, `(?:xyzxyzxyzxyz){500}(?:ab|ab)[0-9][0-9]*`,
+		check.TextPieces, kleene.WithEffort(kleene.Fast))
 	if !strings.HasSuffix(got, `}ab\d+`) {
 		t.Errorf("got %#q", got)
 	}
@@ -200,7 +207,8 @@ func TestALongPattern(t *testing.T) {
 }
 
 func TestADifferenceAfterTheStartOfTheText(t *testing.T) {
-	if w := check.Must(kleene.Distinguish(`a|\Bb`, `a|\Bb+`, kleene.WithSyntax(kleene.GoFind)))(t); !strings.HasSuffix(w.Word, "bb") {
+	if w := check.Must(kleene.Distinguish(`a|\Bb`, `a|\Bb+`,
+		kleene.WithSyntax(kleene.GoFind)))(t); !strings.HasSuffix(w.Word, "bb") {
 		t.Errorf("got %+v", w)
 	}
 }
@@ -270,7 +278,8 @@ func TestResultsMeanTheSameOnEveryGo(t *testing.T) {
 		if got := shorten(t, syntax, `Yes|yes|Y\d`, nil); strings.Contains(got, "[Yy]") {
 			t.Errorf("under %v, got %#q", syntax, got)
 		}
-		if _, err := kleene.Overlaps(`^\x{D800}`, `\x{FFFD}`, kleene.WithSyntax(syntax)); !errors.As(err, new(*kleene.SyntaxError)) {
+		if _, err := kleene.Overlaps(`^\x{D800}`, `\x{FFFD}`,
+			kleene.WithSyntax(syntax)); !errors.As(err, new(*kleene.SyntaxError)) {
 			t.Errorf("under %v, a surrogate gives %v", syntax, err)
 		}
 	}

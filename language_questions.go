@@ -37,7 +37,9 @@ func newQuestion(ctx context.Context, opts []Option, extra int, ls ...*Language)
 }
 
 // answer puts a question about some languages.
-func answer[T any](ctx context.Context, opts []Option, work func(question) (T, error), ls ...*Language) (none T, err error) {
+func answer[T any](
+	ctx context.Context, opts []Option, work func(question) (T, error), ls ...*Language,
+) (none T, err error) {
 	q, err := newQuestion(ctx, opts, 0, ls...)
 	if err != nil {
 		return none, err

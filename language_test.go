@@ -155,7 +155,8 @@ func TestWordsAndCountsAgreeWithRegexp(t *testing.T) {
 		want := slices.DeleteFunc(check.Words(letters, longest), func(word string) bool { return !f.has(word) })
 		over := kleene.Intersection(f.Language, full(t, "["+letters+"]*"))
 		got := take(t, over.All(ctx), len(want)+1)
-		if len(got) < len(want) || !slices.Equal(got[:len(want)], want) || len(got) > len(want) && len(got[len(want)]) <= longest {
+		if len(got) < len(want) || !slices.Equal(got[:len(want)], want) ||
+			len(got) > len(want) && len(got[len(want)]) <= longest {
 			t.Fatalf("got %q, want %q", got, want)
 		}
 		length := rapid.IntRange(0, longest).Draw(t, "length")
@@ -165,11 +166,13 @@ func TestWordsAndCountsAgreeWithRegexp(t *testing.T) {
 		}
 		samples := take(t, f.Samples(ctx, 7, length, length+2), 5)
 		for _, word := range samples {
-			if n := utf8.RuneCountInString(word); !f.has(word) || n < length || n > length+2 || len(ofLength) > 0 && !printable(word) {
+			if n := utf8.RuneCountInString(word); !f.has(word) || n < length || n > length+2 ||
+				len(ofLength) > 0 && !printable(word) {
 				t.Fatalf("%q is a bad sample", word)
 			}
 		}
-		if len(ofLength) > 0 && len(samples) == 0 || !slices.Equal(samples, take(t, f.Samples(ctx, 7, length, length+2), 5)) {
+		if len(ofLength) > 0 && len(samples) == 0 ||
+			!slices.Equal(samples, take(t, f.Samples(ctx, 7, length, length+2), 5)) {
 			t.Fatalf("the samples %q are missing, or do not repeat", samples)
 		}
 		// No finite language of this size has a word as long as that.
@@ -210,10 +213,12 @@ func TestExprInTextbookNotation(t *testing.T) {
 			t.Fatalf("got %s", got)
 		}
 	})
-	if got := check.Must(full(t, `[01]{2}1+`).Expr(ctx, kleene.Textbook, kleene.WithAlphabet("01")))(t); got != "(0+1)(0+1)11*" && got != "(0+1)(0+1)1*1" {
+	if got := check.Must(full(t, `[01]{2}1+`).Expr(ctx, kleene.Textbook,
+		kleene.WithAlphabet("01")))(t); got != "(0+1)(0+1)11*" && got != "(0+1)(0+1)1*1" {
 		t.Errorf("got %s", got)
 	}
-	if _, err := full(t, `a-b`).Expr(ctx, kleene.Textbook); err == nil || !strings.Contains(err.Error(), `'-' is not a letter`) {
+	if _, err := full(t, `a-b`).Expr(ctx, kleene.Textbook); err == nil ||
+		!strings.Contains(err.Error(), `'-' is not a letter`) {
 		t.Errorf("got %v", err)
 	}
 }
@@ -228,14 +233,18 @@ func TestCoverageAgreesWithRegexp(t *testing.T) {
 			languages = append(languages, others[i].Language)
 		}
 		c := check.Must(f.CoveredBy(ctx, languages))(t)
-		if w := c.Uncovered.Word; c.Uncovered.Found && (!f.has(w) || slices.ContainsFunc(others, func(g formula) bool { return g.has(w) })) {
+		if w := c.Uncovered.Word; c.Uncovered.Found && (!f.has(w) || slices.ContainsFunc(others, func(g formula) bool {
+			return g.has(w)
+		})) {
 			t.Fatalf("%q is no witness", w)
 		}
 		if check.Must(kleene.Union(languages...).Includes(ctx, f.Language))(t) == c.Uncovered.Found {
 			t.Fatalf("Includes disagrees with %+v", c)
 		}
 		for _, text := range shortTexts(t) {
-			if !c.Uncovered.Found && f.has(text) && !slices.ContainsFunc(c.By, func(i int) bool { return others[i].has(text) }) {
+			if !c.Uncovered.Found && f.has(text) && !slices.ContainsFunc(c.By, func(i int) bool {
+				return others[i].has(text)
+			}) {
 				t.Fatalf("%v do not cover %q", c.By, text)
 			}
 		}
@@ -267,7 +276,8 @@ func TestShortForms(t *testing.T) {
 			l = kleene.Difference(l, full(t, pattern))
 		}
 		got := check.Must(l.Expr(ctx, kleene.GoFullMatch))(t)
-		if len(got) > len(c.known) || !check.Must(kleene.Equivalent(got, c.known, kleene.WithSyntax(kleene.GoFullMatch)))(t) {
+		if len(got) > len(c.known) || !check.Must(kleene.Equivalent(got, c.known,
+			kleene.WithSyntax(kleene.GoFullMatch)))(t) {
 			t.Errorf("%q without %q gives %#q, want %#q", c.all, c.none, got, c.known)
 		}
 	}
@@ -291,7 +301,8 @@ func TestHardQuestions(t *testing.T) {
 	if !check.Must(kleene.Includes("0", "(a+b)*a"+tail+" & (a+b)*b"+tail, limit))(t) {
 		t.Error("the intersection is not empty")
 	}
-	if _, err := kleene.Complement(full(t, `[ab]*a[ab]{30}b[ab]*`)).Expr(ctx, kleene.GoFullMatch, limit); !errors.Is(err, kleene.ErrLimit) {
+	if _, err := kleene.Complement(full(t, `[ab]*a[ab]{30}b[ab]*`)).Expr(ctx, kleene.GoFullMatch,
+		limit); !errors.Is(err, kleene.ErrLimit) {
 		t.Errorf("an exponential expression gives %v", err)
 	}
 }
@@ -316,7 +327,8 @@ func TestOddLanguages(t *testing.T) {
 		t.Errorf("counted %v", count)
 	}
 	for _, empty := range []*kleene.Language{new(kleene.Language), kleene.Union(), kleene.Words(), kleene.Repeat(a, 2, 1)} {
-		if check.Must(empty.Example(ctx))(t).Found || regexp.MustCompile(check.Must(empty.Expr(ctx, kleene.GoMatch))(t)).MatchString("") {
+		if check.Must(empty.Example(ctx))(t).Found ||
+			regexp.MustCompile(check.Must(empty.Expr(ctx, kleene.GoMatch))(t)).MatchString("") {
 			t.Error("an empty language has a word")
 		}
 	}
@@ -364,7 +376,8 @@ func TestConcurrentQuestions(t *testing.T) {
 		go func() {
 			defer group.Done()
 			for j := range 50 {
-				if has, err := l.Contains(ctx, fmt.Sprintf("%x", i*j)); err != nil || has == (strings.Trim(fmt.Sprintf("%x", i*j), "0123456789") == "") {
+				if has, err := l.Contains(ctx, fmt.Sprintf("%x", i*j)); err != nil ||
+					has == (strings.Trim(fmt.Sprintf("%x", i*j), "0123456789") == "") {
 					t.Errorf("%x: %v, %v", i*j, has, err)
 				}
 			}

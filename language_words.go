@@ -28,7 +28,9 @@ const longestSample = 1_000_000
 // evenly, not words, so that rare forms turn up as test data should have them.
 //
 // The limits hold for each word. An error is yielded last.
-func (l *Language) Samples(ctx context.Context, seed uint64, shortest, longest int, opts ...Option) iter.Seq2[string, error] {
+func (l *Language) Samples(
+	ctx context.Context, seed uint64, shortest, longest int, opts ...Option,
+) iter.Seq2[string, error] {
 	return l.walk(ctx, opts, func(w *lang.Walker, yield func(string) bool) error {
 		if shortest < 0 || longest < shortest || longest > longestSample {
 			return fmt.Errorf("the lengths %d and %d are not in order from 0 to %d", shortest, longest, longestSample)
@@ -44,7 +46,9 @@ func (l *Language) Samples(ctx context.Context, seed uint64, shortest, longest i
 }
 
 // walk yields the words that produce does, each on a budget of its own.
-func (l *Language) walk(ctx context.Context, opts []Option, produce func(*lang.Walker, func(string) bool) error) iter.Seq2[string, error] {
+func (l *Language) walk(
+	ctx context.Context, opts []Option, produce func(*lang.Walker, func(string) bool) error,
+) iter.Seq2[string, error] {
 	opts = slices.Clone(opts)
 	return func(yield func(string, error) bool) {
 		q, err := newQuestion(ctx, opts, 0, l)

@@ -26,11 +26,13 @@ func TestHugeInput(t *testing.T) {
 	if w := check.Must(kleene.Distinguish(word+"a", word+"(a+b)"))(t); w.Word != word+"b" {
 		t.Errorf("two words of a million letters differ on one of %d", len(w.Word))
 	}
-	if got := check.Must(kleene.Simplify(strings.Repeat("(", 10_000) + "a" + strings.Repeat("+b)*", 10_000)))(t); got != "(a+b)*" {
+	if got := check.Must(kleene.Simplify(strings.Repeat("(", 10_000) + "a" + strings.Repeat("+b)*",
+		10_000)))(t); got != "(a+b)*" {
 		t.Errorf("10,000 nested stars became %.40s", got)
 	}
 	union := strings.Join(branches, "+")
-	if got := check.Must(kleene.Simplify(union, limit))(t); len(got) >= len(union) || !check.Must(kleene.Includes(got, branches[0]+"+"+branches[99_999]))(t) {
+	if got := check.Must(kleene.Simplify(union, limit))(t); len(got) >= len(union) ||
+		!check.Must(kleene.Includes(got, branches[0]+"+"+branches[99_999]))(t) {
 		t.Errorf("100,000 branches became %d characters", len(got))
 	}
 	nest := "(a+b)*a" + strings.Repeat("(a+b)", 12)
@@ -54,7 +56,8 @@ func TestStopSaysWhy(t *testing.T) {
 		kleene.OutOfIdentifiers: {kleene.WithLimits(kleene.Limits{Identifiers: 300}), paperOption(t, "frsS")},
 	} {
 		got := check.Must(kleene.New(opts...).Simplify(ctx, expr))(t)
-		if got.Stop != want || got.InputSize != 300 || got.Size != size(t, got.Expr) || !check.Equivalent(t, expr, got.Expr) {
+		if got.Stop != want || got.InputSize != 300 || got.Size != size(t, got.Expr) ||
+			!check.Equivalent(t, expr, got.Expr) {
 			t.Errorf("want %v, got %+v", want, got)
 		}
 		if want == kleene.OutOfIdentifiers && (got.FailedCollections != 1 || got.Collections == 0) {
@@ -111,7 +114,8 @@ func TestALongLivedSimplifierStaysWithinItsBound(t *testing.T) {
 	for _, c := range []struct {
 		driver kleene.Option
 		count  int
-	}{{kleene.WithEffort(kleene.Fast), 100_000}, {kleene.WithEffort(kleene.Default), 2000}, {paperOption(t, "frsS"), 2000}} {
+	}{{kleene.WithEffort(kleene.Fast), 100_000}, {kleene.WithEffort(kleene.Default), 2000},
+		{paperOption(t, "frsS"), 2000}} {
 		s := kleene.New(c.driver, kleene.WithLimits(kleene.Limits{Identifiers: bound}))
 		collections := 0
 		for _, expr := range generate.Expressions(4, c.count, 20, 3) {
@@ -153,7 +157,8 @@ func TestConcurrentUse(t *testing.T) {
 				if got, err := kleene.Simplify(expr); got != want[i] || err != nil {
 					t.Errorf("%s gives %s and %v, and alone %s", expr, got, err, want[i])
 				}
-				if got, err := kleene.Simplify(`[0-9]+(?i:px)`, kleene.WithSyntax(kleene.GoFind)); got != `(?i)\d+px` && got != `\d+(?i)px` || err != nil {
+				if got, err := kleene.Simplify(`[0-9]+(?i:px)`,
+					kleene.WithSyntax(kleene.GoFind)); got != `(?i)\d+px` && got != `\d+(?i)px` || err != nil {
 					t.Errorf("a pattern gives %s and %v", got, err)
 				}
 				ctx, cancel := context.WithCancel(context.Background())

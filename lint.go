@@ -61,7 +61,9 @@ func (s *Simplifier) Lint(ctx context.Context, expr string) ([]Finding, error) {
 	return inTurn(ctx, s, len(expr), func(d dialect.Dialect, run *driver.Run) (findings []Finding, err error) {
 		found, err := d.Lint(run, expr)
 		for _, f := range found {
-			findings = append(findings, Finding{FindingKind(f.Kind), f.Start, f.End, f.Message, f.Proved, Witness(f.Example), f.Fix})
+			findings = append(findings, Finding{
+				FindingKind(f.Kind), f.Start, f.End, f.Message, f.Proved, Witness(f.Example), f.Fix,
+			})
 		}
 		return findings, err
 	})

@@ -59,7 +59,8 @@ func TestFindings(t *testing.T) {
 
 func TestSoundPatternsHaveNoFinding(t *testing.T) {
 	for syntax, patterns := range map[kleene.Syntax][]string{
-		kleene.GoFind:      {`\.(ts|tsx)$`, `\.(tsx|ts)`, `^\s+|\s+$`, `[ -~]+`, `[|&<>]`, `^x.z$`, `(\w+)(\.\w+)?`, `[a-z]*`},
+		kleene.GoFind: {`\.(ts|tsx)$`, `\.(tsx|ts)`, `^\s+|\s+$`, `[ -~]+`, `[|&<>]`, `^x.z$`, `(\w+)(\.\w+)?`,
+			`[a-z]*`},
 		kleene.GoFullMatch: {`(ts|tsx)`, `[a-z]*`},
 	} {
 		for _, pattern := range patterns {

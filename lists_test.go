@@ -69,12 +69,14 @@ func TestListsBehaveAlikeInAnySurroundings(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		words := rapid.Permutation(vocabulary).Draw(t, "words")[:70]
 		around := rapid.SampledFrom([]string{
-			`%s`, `(%s)`, `^(?:%s)$`, `\b(%s)\b`, `(?i)\b(%s)\b`, `(%s)(b?)`, `(?:%s)$`, `^(?:%s)`, `(%s)+ `, `a*|%s|k+`, `(?U)(?:%s)k?`, `(?:%s){2}`,
+			`%s`, `(%s)`, `^(?:%s)$`, `\b(%s)\b`, `(?i)\b(%s)\b`, `(%s)(b?)`, `(?:%s)$`, `^(?:%s)`, `(%s)+ `,
+			`a*|%s|k+`, `(?U)(?:%s)k?`, `(?:%s){2}`,
 		}).Draw(t, "around")
 		pattern := fmt.Sprintf(around, strings.Join(words, "|"))
 		syntax := rapid.SampledFrom(goSyntaxes).Draw(t, "syntax")
 		style := rapid.SampledFrom([]kleene.Style{kleene.Shortest, kleene.Efficient}).Draw(t, "style")
-		got := check.Must(kleene.Simplify(pattern, kleene.WithSyntax(syntax), kleene.WithStyle(style), kleene.WithEffort(kleene.Fast)))(t)
+		got := check.Must(kleene.Simplify(pattern, kleene.WithSyntax(syntax), kleene.WithStyle(style),
+			kleene.WithEffort(kleene.Fast)))(t)
 		check.BehaveAlike(t, modes[syntax], pattern, got, texts)
 	})
 }
@@ -82,7 +84,8 @@ func TestListsBehaveAlikeInAnySurroundings(t *testing.T) {
 func TestALongList(t *testing.T) {
 	words := generate.Words(1, 9_000, 9, 3)
 	for _, syntax := range goSyntaxes {
-		result := check.Must(kleene.New(kleene.WithSyntax(syntax)).Simplify(context.Background(), strings.Join(words, "|")))(t)
+		result := check.Must(kleene.New(kleene.WithSyntax(syntax)).Simplify(context.Background(),
+			strings.Join(words, "|")))(t)
 		if result.Stop != kleene.Finished || result.Size > result.InputSize/2 {
 			t.Errorf("under %v: %d characters, %v", syntax, result.Size, result.Stop)
 		}
@@ -96,7 +99,8 @@ func TestALongList(t *testing.T) {
 }
 
 func TestNumbersAgreeWithArithmetic(t *testing.T) {
-	bound := rapid.Ptr(rapid.OneOf(rapid.IntRange(-1200, 1200), rapid.SampledFrom([]int{0, 9, 10, 99, 100, -1, -100, 999, 1000})), true)
+	bound := rapid.Ptr(rapid.OneOf(rapid.IntRange(-1200, 1200),
+		rapid.SampledFrom([]int{0, 9, 10, 99, 100, -1, -100, 999, 1000})), true)
 	rapid.Check(t, func(t *rapid.T) {
 		zeros := kleene.Zeros(rapid.IntRange(0, 2).Draw(t, "zeros"))
 		var bounds [2]*big.Int

@@ -55,7 +55,8 @@ var lookaroundAtoms = []struct {
 	text string
 	backtracker
 }{
-	{"a", oneOf("a")}, {"b", oneOf("b")}, {".", oneOf("ab-")}, {"-", oneOf("-")}, {`\w`, oneOf("ab")}, {"[^a]", oneOf("b-")},
+	{"a", oneOf("a")}, {"b", oneOf("b")}, {".", oneOf("ab-")}, {"-", oneOf("-")}, {`\w`, oneOf("ab")},
+	{"[^a]", oneOf("b-")},
 	{"^", where(func(_ string, at int) bool { return at == 0 })},
 	{"$", where(func(text string, at int) bool { return at == len(text) })},
 	{`\b`, where(func(text string, at int) bool { return isLetter(text, at-1) != isLetter(text, at) })},
@@ -74,7 +75,9 @@ func drawLookaround(t *rapid.T, size int) (string, backtracker) {
 		p, x := drawLookaround(t, left)
 		q, y := drawLookaround(t, size-left)
 		if op == "|" {
-			return "(?:" + p + "|" + q + ")", func(s string, at int, then func(int) bool) bool { return x(s, at, then) || y(s, at, then) }
+			return "(?:" + p + "|" + q + ")", func(s string, at int, then func(int) bool) bool {
+				return x(s, at, then) || y(s, at, then)
+			}
 		}
 		return p + q, func(s string, at int, then func(int) bool) bool {
 			return x(s, at, func(next int) bool { return y(s, next, then) })
@@ -122,7 +125,10 @@ var ecmaAtoms = strings.Fields(`a b . \s \S \d \w \W [] [^] [^\s\d] [a-c\-] [\b]
 	\x41 \/ \v \p{L} \P{Lu} \p{Letter} \p{Script=Greek} \p{sc=Latn} \p{gc=Nd} \p{White_Space} \p{ASCII} \p{Alphabetic} \] \{ ^ $ \b
 	(?<=a) (?!\s) (?:a|\n) (a)* .{2} \s+? a{01,2}`)
 
-var ecmaLetters = []string{"", "a", "b", "A", "1", "-", " ", "\n", "\r", "\v", "\b", "\x00", "\u00a0", "\u2028", "\uFEFF", "\u0085", "é", "π", "😀", "]", "{"}
+var ecmaLetters = []string{
+	"", "a", "b", "A", "1", "-", " ", "\n", "\r", "\v", "\b", "\x00", "\u00a0", "\u2028", "\uFEFF", "\u0085", "é", "π",
+	"😀", "]", "{",
+}
 
 func TestJSONSchemaAgreesWithNode(t *testing.T) {
 	if _, err := exec.LookPath("node"); err != nil {
@@ -141,7 +147,8 @@ func TestJSONSchemaAgreesWithNode(t *testing.T) {
 		pattern = rapid.SampledFrom([]string{pattern, "^" + pattern + "$", "^(?<name>" + pattern + ")+$"}).Draw(t, "frame")
 		inGo := check.Must(compile(t, kleene.JSONSchema, pattern).Expr(ctx, kleene.GoMatch))(t)
 		back := check.Must(compile(t, kleene.GoMatch, inGo).Expr(ctx, kleene.JSONSchema))(t)
-		patterns = append(patterns, pattern, back, check.Must(kleene.Simplify(pattern, kleene.WithSyntax(kleene.JSONSchema)))(t))
+		patterns = append(patterns, pattern, back,
+			check.Must(kleene.Simplify(pattern, kleene.WithSyntax(kleene.JSONSchema)))(t))
 		translations = append(translations, inGo, inGo, inGo)
 	})
 	const script = `const [patterns, texts] = JSON.parse(require('fs').readFileSync(0, 'utf8'));
@@ -192,14 +199,16 @@ func TestWhatIsRefused(t *testing.T) {
 	} {
 		_, err := kleene.Compile(c.pattern, kleene.WithSyntax(c.syntax), kleene.WithLookaround())
 		var fault *kleene.SyntaxError
-		if !errors.As(err, &fault) || fault.Column() != c.column || fault.Text != c.pattern || !strings.Contains(fault.Message, c.reason) {
+		if !errors.As(err, &fault) || fault.Column() != c.column || fault.Text != c.pattern ||
+			!strings.Contains(fault.Message, c.reason) {
 			t.Errorf("%#q gives %v", c.pattern, err)
 		}
 	}
 	for _, pattern := range []string{`(?!a)b`, `a{1001}`} {
 		_, without := kleene.Simplify(pattern, kleene.WithSyntax(kleene.GoMatch))
 		_, finding := kleene.Simplify(pattern, kleene.WithSyntax(kleene.GoFind), kleene.WithLookaround())
-		if !strings.Contains(fmt.Sprint(without), "WithLookaround") || !strings.Contains(fmt.Sprint(finding), "go-match or go-full") {
+		if !strings.Contains(fmt.Sprint(without), "WithLookaround") ||
+			!strings.Contains(fmt.Sprint(finding), "go-match or go-full") {
 			t.Errorf("%#q gives %v, and under go-find %v", pattern, without, finding)
 		}
 	}
@@ -221,7 +230,9 @@ func TestQuestionsAboutSchemas(t *testing.T) {
 }
 
 func FuzzLookaround(f *testing.F) {
-	for _, pattern := range append([]string{`^(?!.*--)[a-z-]+$`, `(?<=\b(?i:k))(?:(?<!a)b){2,1500}`, `(?<n>\Q)\E)`}, ecmaAtoms...) {
+	for _, pattern := range append([]string{
+		`^(?!.*--)[a-z-]+$`, `(?<=\b(?i:k))(?:(?<!a)b){2,1500}`, `(?<n>\Q)\E)`,
+	}, ecmaAtoms...) {
 		f.Add(pattern, "ab-", len(pattern)%2 == 0)
 	}
 	f.Fuzz(func(t *testing.T, pattern, text string, schema bool) {
@@ -248,7 +259,8 @@ func FuzzLookaround(f *testing.F) {
 		}
 		// With a lookahead that always holds, our reader takes the place of Go's.
 		if own, invalid := regexp.Compile(pattern); invalid == nil && !schema {
-			if has, err := compile(t, syntax, "(?=)(?:)"+pattern).Contains(ctx, text); err == nil && has != own.MatchString(text) {
+			if has, err := compile(t, syntax, "(?=)(?:)"+pattern).Contains(ctx, text); err == nil &&
+				has != own.MatchString(text) {
 				t.Fatalf("the readers differ on %q", text)
 			}
 		}

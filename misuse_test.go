@@ -38,7 +38,8 @@ func TestZeroValuesWorkOrFailClearly(t *testing.T) {
 			t.Errorf("a zero %s changes an expression", name)
 		}
 	}
-	if r := rules.NewRewriter(b, background.Zero, check.Budget()); r == nil || r.Descend(background.Zero, check.Budget()) != background.Zero {
+	if r := rules.NewRewriter(b, background.Zero, check.Budget()); r == nil ||
+		r.Descend(background.Zero, check.Budget()) != background.Zero {
 		t.Error("no Rewriter for 0")
 	}
 	if _, err := new(derive.Prover).Equivalent(e, e, check.Budget()); err == nil {
@@ -111,7 +112,8 @@ func TestASystemSurvivesJSON(t *testing.T) {
 	for _, alphabet := range []string{"", "01"} {
 		system := check.Must(kleene.Equations("01*", kleene.WithAlphabet(alphabet)))(t)
 		var copied kleene.System
-		if err := json.Unmarshal(check.Must(json.Marshal(system))(t), &copied); err != nil || copied.String() != system.String() {
+		if err := json.Unmarshal(check.Must(json.Marshal(system))(t), &copied); err != nil ||
+			copied.String() != system.String() {
 			t.Errorf("%v became %v: %v", system, copied, err)
 		}
 	}

@@ -87,7 +87,8 @@ func TestLookAlikesGetAHint(t *testing.T) {
 		findings, err := kleene.Lint(c.text, kleene.WithAlphabet(c.alphabet))
 		found := false
 		for _, f := range findings {
-			found = found || f.Kind == kleene.LookAlike && c.text[f.Start:f.End] == c.at && strings.Contains(f.Message, c.says)
+			found = found || f.Kind == kleene.LookAlike && c.text[f.Start:f.End] == c.at &&
+				strings.Contains(f.Message, c.says)
 		}
 		if !found {
 			t.Errorf("%s: want %q at %s, got %+v, %v", c.text, c.says, c.at, findings, err)
@@ -97,8 +98,10 @@ func TestLookAlikesGetAHint(t *testing.T) {
 
 func TestOrdinaryExpressionsGetNoHint(t *testing.T) {
 	for _, text := range []string{
-		"(a+b)*abb", "1+aa*", "0", "a+b+c+d+e", "(e+f)*", "e+ee*", "true+false", "sum+menu", "S+T+U", "TUV*", "(a+e+i+o+u)*",
-		"(Α+Β+Λ)*", "αφβ", "ab ^ ab", "a^b", "(m+n)^n", `a \ cb`, `(a+b)*\abb`, `a\bcd`, "a*^1", `a^{2} \cup \Lambda`, "ε+e", "smørbrød",
+		"(a+b)*abb", "1+aa*", "0", "a+b+c+d+e", "(e+f)*", "e+ee*", "true+false", "sum+menu", "S+T+U", "TUV*",
+		"(a+e+i+o+u)*",
+		"(Α+Β+Λ)*", "αφβ", "ab ^ ab", "a^b", "(m+n)^n", `a \ cb`, `(a+b)*\abb`, `a\bcd`, "a*^1", `a^{2} \cup \Lambda`,
+		"ε+e", "smørbrød",
 	} {
 		if findings, err := kleene.Lint(text); len(findings) > 0 || err != nil {
 			t.Errorf("%s: %+v, %v", text, findings, err)

@@ -57,7 +57,9 @@ func (s *Simplifier) turns() *turns {
 func (s *Simplifier) Err() error { return s.err }
 
 // inTurn waits until the dialect is free, and does work on inputs of that many bytes.
-func inTurn[T any](ctx context.Context, s *Simplifier, length int, work func(dialect.Dialect, *driver.Run) (T, error)) (T, error) {
+func inTurn[T any](
+	ctx context.Context, s *Simplifier, length int, work func(dialect.Dialect, *driver.Run) (T, error),
+) (T, error) {
 	var none T
 	if err := cmp.Or(s.err, ctx.Err()); err != nil {
 		return none, err

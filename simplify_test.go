@@ -85,7 +85,8 @@ func TestLargerRandomExpressions(t *testing.T) {
 
 func TestAnExpressionOfSeveralWindows(t *testing.T) {
 	expr := "(" + strings.Join(generate.Expressions(3, 60, 60, 4), ")x(") + ")"
-	if fast, got := simplify(t, expr, kleene.WithEffort(kleene.Fast)), simplify(t, expr); size(t, got) < 1600 || size(t, got) >= size(t, fast) {
+	if fast, got := simplify(t, expr, kleene.WithEffort(kleene.Fast)), simplify(t, expr); size(t, got) < 1600 ||
+		size(t, got) >= size(t, fast) {
 		t.Errorf("Default gives size %d, and Fast %d", size(t, got), size(t, fast))
 	}
 }

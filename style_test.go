@@ -14,7 +14,8 @@ import (
 
 func ExampleWithStyle() {
 	for _, style := range []kleene.Style{kleene.Shortest, kleene.Readable, kleene.Efficient} {
-		fmt.Println(kleene.Simplify(`^\[warning\-[0-9]{1,}\]|^\[working\]`, kleene.WithSyntax(kleene.GoFind), kleene.WithStyle(style)))
+		fmt.Println(kleene.Simplify(`^\[warning\-[0-9]{1,}\]|^\[working\]`,
+			kleene.WithSyntax(kleene.GoFind), kleene.WithStyle(style)))
 	}
 	// Output:
 	// ^\[w(?:arning-\d+|orking)] <nil>
@@ -89,7 +90,8 @@ func TestEfficient(t *testing.T) {
 		{kleene.GoFullMatch, `[a-z]+\d|[a-z]+_`, `[a-z]+[\d_]`},
 		{kleene.GoFullMatch, `\d+\.\d+|\d+`, `\d+(?:\.\d+)?`},
 	} {
-		if got := check.Must(kleene.Simplify(c.pattern, kleene.WithSyntax(c.syntax), kleene.WithStyle(kleene.Efficient)))(t); got != c.want {
+		if got := check.Must(kleene.Simplify(c.pattern, kleene.WithSyntax(c.syntax),
+			kleene.WithStyle(kleene.Efficient)))(t); got != c.want {
 			t.Errorf("under %v, %#q became %#q, want %#q", c.syntax, c.pattern, got, c.want)
 		}
 	}

@@ -64,7 +64,10 @@ func TestCachedFactsAgreeWithMatching(t *testing.T) {
 func TestInvariantsSurviveMergesAndCollections(t *testing.T) {
 	collections := 0
 	rapid.Check(t, func(t *rapid.T) {
-		b := background.New(background.Config{Bound: 24, Measure: background.Measure(rapid.IntRange(0, 2).Draw(t, "measure"))})
+		b := background.New(background.Config{
+			Bound:   24,
+			Measure: background.Measure(rapid.IntRange(0, 2).Draw(t, "measure")),
+		})
 		type entry struct {
 			e    background.ID
 			text string
@@ -179,12 +182,14 @@ func TestCollectFreesWhatIsNotNeeded(t *testing.T) {
 
 func TestBudget(t *testing.T) {
 	whole := check.Steps(10)
-	if part := whole.Within(4); part.Spend(5) || !errors.Is(part.Err(), background.ErrLimit) || whole.Err() != nil || whole.Left() != 5 {
+	if part := whole.Within(4); part.Spend(5) || !errors.Is(part.Err(), background.ErrLimit) || whole.Err() != nil ||
+		whole.Left() != 5 {
 		t.Errorf("a part must end alone and draw on the whole: %v, %v, %d", part.Err(), whole.Err(), whole.Left())
 	}
 	ctx, cancel := context.WithCancel(context.Background())
 	cancel()
-	if budget := background.NewBudget(ctx, 10); budget.Spend(1) || budget.Within(5).Spend(0) || budget.Err() != context.Canceled {
+	if budget := background.NewBudget(ctx, 10); budget.Spend(1) || budget.Within(5).Spend(0) ||
+		budget.Err() != context.Canceled {
 		t.Errorf("a cancelled budget gives %v", budget.Err())
 	}
 }

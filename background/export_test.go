@@ -40,7 +40,8 @@ func (b *Background) Verify() error {
 		}
 		rights[right] = true
 		for _, term := range eq.terms {
-			if !live(term.Next) || term.Next == Zero || b.Rep(term.Next) != term.Next || !slices.Contains(t.uses[term.Next], equationID(id)) {
+			if !live(term.Next) || term.Next == Zero || b.Rep(term.Next) != term.Next ||
+				!slices.Contains(t.uses[term.Next], equationID(id)) {
 				return fmt.Errorf("the equation of %d has a stale or unindexed term", eq.left)
 			}
 		}

@@ -139,7 +139,12 @@ func (c *coder) sequence(bits *code, x, y *annotated) *annotated {
 	case x.op == background.OpOne:
 		return fuse(bits.then(x.bits), y)
 	}
-	r := &annotated{op: background.OpConcat, bits: bits, parts: []*annotated{x, y}, shape: c.shapeOf(background.OpConcat, x.shape, y.shape)}
+	r := &annotated{
+		op:    background.OpConcat,
+		bits:  bits,
+		parts: []*annotated{x, y},
+		shape: c.shapeOf(background.OpConcat, x.shape, y.shape),
+	}
 	r.nullable = x.nullable && y.nullable
 	if r.nullable {
 		r.empty = x.emptyMatch().then(y.emptyMatch())

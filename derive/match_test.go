@@ -47,7 +47,9 @@ func posix(x *parse.Expression, t parse.Tree, word string) derive.Value {
 func TestMatchFollowsThePOSIXRules(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		part := func() string { return check.Plain(8).Draw(t, "part") }
-		x := check.Parse(t, rapid.SampledFrom([]string{part() + part() + part(), "(" + part() + "+" + part() + "+" + part() + "?)*" + part()}).Draw(t, "expr"))
+		x := check.Parse(t, rapid.SampledFrom([]string{
+			part() + part() + part(), "(" + part() + "+" + part() + "+" + part() + "?)*" + part(),
+		}).Draw(t, "expr"))
 		for _, word := range check.Words("ab", 5) {
 			got, matches, err := derive.Match(&x.Tree, word, check.Budget())
 			if err != nil || matches != check.Matches(x, word) {
@@ -64,7 +66,8 @@ func TestMatchFollowsThePOSIXRules(t *testing.T) {
 
 // Unsimplified, the derivatives of (a+aa)* pass 8000 nodes within 20 letters.
 func TestDerivativesStaySmall(t *testing.T) {
-	if size := derive.LargestDerivative(&check.Parse(t, "(a+aa)*").Tree, strings.Repeat("a", 1000), check.Budget()); size > 20 {
+	if size := derive.LargestDerivative(&check.Parse(t, "(a+aa)*").Tree, strings.Repeat("a", 1000),
+		check.Budget()); size > 20 {
 		t.Errorf("a derivative has %d nodes", size)
 	}
 }

@@ -15,7 +15,9 @@ import (
 // Expression completes and minimizes the equations of e. It returns their left
 // parts, that of e first: the states of the minimal automaton, without a dead
 // one unless e is empty. It fails as [derive.Complete] does.
-func Expression(b *background.Background, e background.ID, maxStates int, budget background.Budget) ([]background.ID, error) {
+func Expression(
+	b *background.Background, e background.ID, maxStates int, budget background.Budget,
+) ([]background.ID, error) {
 	states, err := derive.Complete(b, e, maxStates, budget)
 	if err != nil {
 		return nil, err

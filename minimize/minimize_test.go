@@ -35,7 +35,9 @@ func TestEquivalentAgreesWithAPlainMatcher(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		p := check.Boolean(7).Draw(t, "p")
 		q := check.Plain(5).Draw(t, "q")
-		pair := rapid.SampledFrom([][2]string{{p, q}, {"(" + p + "+" + q + ")*", "(" + p + ")*(" + q + "(" + p + ")*)*"}, {p + q, q + p}, {p + "+" + q, p}}).Draw(t, "pair")
+		pair := rapid.SampledFrom([][2]string{
+			{p, q}, {"(" + p + "+" + q + ")*", "(" + p + ")*(" + q + "(" + p + ")*)*"}, {p + q, q + p}, {p + "+" + q, p},
+		}).Draw(t, "pair")
 		x := check.Parse(t, pair[0])
 		y := check.Parse(t, pair[1])
 		differ := slices.ContainsFunc(words, func(word string) bool {

@@ -179,7 +179,8 @@ func sizeOf(t parse.Tree) int {
 
 func FuzzTextbook(f *testing.F) {
 	for _, seed := range []string{"c* + c*a(b + c*a)*c*", `!(a&b)\c^1`, "ε|α?∗", "((0", "a\xff",
-		`$\left(a\cup\epsilon\right)^{*}\,b^+$`, `\{a,b\}^2 \setminus \mathtt{a}{}`, "(a∘b)⁺c²U{e,Σ}", `a\ cup`, `\[\overline{a}\!b^{\ast}\]`,
+		`$\left(a\cup\epsilon\right)^{*}\,b^+$`, `\{a,b\}^2 \setminus \mathtt{a}{}`, "(a∘b)⁺c²U{e,Σ}", `a\ cup`,
+		`\[\overline{a}\!b^{\ast}\]`,
 	} {
 		f.Add(seed, "")
 		f.Add(seed, "01ab")

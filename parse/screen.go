@@ -55,7 +55,8 @@ func (p *parser) screenLetter() {
 		p.refusePattern()
 		p.fail(NeedsAlphabet, p.Start, "expected a letter, 0 or 1, found %q: %s", p.Rune, alphabetHint)
 	case p.previous.Rune == '^' && p.previous.Kind == symbols.Xor:
-		p.fail(Malformed, p.Start, "%q is not a letter of the alphabet %q, and a power must be a number", p.Rune, string(p.alphabet))
+		p.fail(Malformed, p.Start, "%q is not a letter of the alphabet %q, and a power must be a number",
+			p.Rune, string(p.alphabet))
 	default:
 		p.unexpected(fmt.Sprintf("a letter of the alphabet %q", string(p.alphabet)))
 	}
@@ -119,7 +120,8 @@ func (p *parser) refuseCount() {
 // refuseEmptyWords fails where an operand is missing after a !.
 func (p *parser) refuseEmptyWords() {
 	if p.previous.Rune == '!' {
-		p.fail(Malformed, p.previous.Start, "expected an expression after !, the complement; for JFLAP's empty word, write ε")
+		p.fail(Malformed, p.previous.Start,
+			"expected an expression after !, the complement; for JFLAP's empty word, write ε")
 	}
 }
 

@@ -72,7 +72,8 @@ func (a *Absorber) productIncludes(outer, inner background.ID) bool {
 	head, tail := b.Operands(outer)
 	if b.Op(inner) == background.OpConcat {
 		first, rest := b.Operands(inner)
-		if a.plainlyIncludes(head, first) && (a.plainlyIncludes(tail, rest) || b.Op(head) == background.OpStar && a.plainlyIncludes(outer, rest)) {
+		if a.plainlyIncludes(head, first) && (a.plainlyIncludes(tail, rest) ||
+			b.Op(head) == background.OpStar && a.plainlyIncludes(outer, rest)) {
 			return true
 		}
 	}

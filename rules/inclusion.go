@@ -116,7 +116,8 @@ func (r includer) pieces(e background.ID) iter.Seq2[background.ID, bool] {
 			}
 			for _, part := range slices.Backward(parts) {
 				factors[i] = part
-				if !r.budget.Spend(4*len(factors)) || !yield(b.Concat(factors...), part == background.One && !b.Nullable(factor)) {
+				if !r.budget.Spend(4*len(factors)) ||
+					!yield(b.Concat(factors...), part == background.One && !b.Nullable(factor)) {
 					return
 				}
 			}

@@ -123,7 +123,8 @@ func TestIdentitiesHold(t *testing.T) {
 		b, x, _ := draw(t, 4)
 		y := check.Build(t, b, check.Plain(4).Draw(t, "y"))
 		for _, e := range []background.ID{
-			x, b.Concat(x, b.Star(b.Concat(y, x))), b.Concat(b.Star(b.Concat(x, y)), x), b.Star(b.Union(x, y)), b.Star(b.Concat(x, y)),
+			x, b.Concat(x, b.Star(b.Concat(y, x))), b.Concat(b.Star(b.Concat(x, y)), x), b.Star(b.Union(x, y)),
+			b.Star(b.Concat(x, y)),
 			b.Union(x, b.Concat(x, y), b.Concat(y, x)), b.Concat(x, b.Union(x, y), y), b.Concat(x, b.Star(x)),
 		} {
 			sameLanguage(t, b, e, rules.Identity(b, e, rapid.Uint64().Draw(t, "seed")))

@@ -34,7 +34,9 @@ type mark struct {
 }
 
 // enter returns a site within parent, reusing the memory of one that has been left.
-func (s *searcher) enter(parent *site, op background.Op, before []background.ID, e background.ID, after []background.ID) *site {
+func (s *searcher) enter(
+	parent *site, op background.Op, before []background.ID, e background.ID, after []background.ID,
+) *site {
 	if s.depth == len(s.sites) {
 		s.sites = append(s.sites, new(site))
 	}

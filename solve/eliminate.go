@@ -109,7 +109,9 @@ type eliminator struct {
 	queue    byWeight
 }
 
-func eliminate(b *background.Background, a Automaton, noise *random.Source, budget background.Budget) (background.ID, error) {
+func eliminate(
+	b *background.Background, a Automaton, noise *random.Source, budget background.Budget,
+) (background.ID, error) {
 	source := State(a.States)
 	sink := State(a.States + 1)
 	el := eliminator{b: b, budget: budget, absorber: rules.NewAbsorber(b, budget), noise: noise}

@@ -42,7 +42,8 @@ func TestTheProgram(t *testing.T) {
 			t.Errorf("%q gives %v: %s", command, err, out)
 		}
 	}
-	if out, _ := run(tool, "-json", "./..."); !json.Valid([]byte(out)) || !strings.Contains(out, `"category": "dead-branch"`) {
+	if out, _ := run(tool, "-json", "./..."); !json.Valid([]byte(out)) ||
+		!strings.Contains(out, `"category": "dead-branch"`) {
 		t.Errorf("-json gives %s", out)
 	}
 	if out, err := run(tool, "-fix", "./..."); err != nil {

@@ -22,7 +22,8 @@ func Example() {
 func TestRuns(t *testing.T) {
 	for _, r := range []clitest.Run{
 		{In: "js\njson\n"},
-		{Args: []string{"-syntax", "go-match"}, In: "js\n\njson\n", Status: cli.No, Out: "line 3: `json` is covered by\n\tline 1: `js`\n"},
+		{Args: []string{"-syntax", "go-match"}, In: "js\n\njson\n", Status: cli.No,
+			Out: "line 3: `json` is covered by\n\tline 1: `js`\n"},
 		{Args: []string{"-json"}, In: `{"pattern":"a$b"}`, Status: cli.No, Out: "line 1: `a$b` matches nothing\n"},
 		{In: "(\na\na\n", Status: cli.Trouble, Out: "line 3: `a` is covered by\n\tline 2: `a`\n", Err: "line 1: column 2"},
 		{Args: []string{"absent"}, Status: cli.Trouble, Err: "absent"},

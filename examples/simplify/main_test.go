@@ -25,14 +25,17 @@ func TestRuns(t *testing.T) {
 		{Args: []string{"-alphabet", "01"}, In: "(0+1)*01+1*01\n1 0 1\n00*+ε\n", Out: "(0+1)*01\n101\n0*\n"},
 		{Args: []string{"(0+1)*01"}, Out: "0\n", Err: "-alphabet 01"},
 		{Args: []string{"[0-9]+"}, Status: cli.Trouble, Out: "[0-9]+\n", Err: "-syntax go-find"},
-		{Args: []string{"-syntax", "go-match"}, In: ".*foo.*\n//[x]\n\n", Out: "foo\n//x\n\n", Err: "line 3: the pattern matches everything"},
+		{Args: []string{"-syntax", "go-match"}, In: ".*foo.*\n//[x]\n\n", Out: "foo\n//x\n\n",
+			Err: "line 3: the pattern matches everything"},
 		{Args: []string{"-syntax", "go-find", `a$b`}, Out: "a$b\n", Err: "line 1: the pattern matches nothing"},
-		{Args: []string{"-syntax", "go-find", `\d+(M|G|Mi|Gi)`}, Out: "\\d+(M|G)\n", Err: "`Mi` is dead: the branch `M` hides it"},
+		{Args: []string{"-syntax", "go-find", `\d+(M|G|Mi|Gi)`}, Out: "\\d+(M|G)\n",
+			Err: "`Mi` is dead: the branch `M` hides it"},
 		{Args: []string{"-syntax", "go-full", "-style", "readable", `\[[0-9]\]`}, Out: "\\[\\d\\]\n"},
 		{Args: []string{"-algorithms", "n", "((a+b)a*)*"}, Out: "((a+b)a*)*\n"},
 		{Args: []string{"-algorithms", "", "((a+b)a*)*"}, Out: "(a+b)*\n"},
 		{Args: []string{"-measure", "star-height", "(ab*)*"}, Out: "1+a(a+b)*\n"},
-		{Args: []string{"-explain", "a*+a"}, Out: "input           4  a*+a\nnormalize       4  a+a*\nabsorb          2  a*\n"},
+		{Args: []string{"-explain", "a*+a"},
+			Out: "input           4  a*+a\nnormalize       4  a+a*\nabsorb          2  a*\n"},
 		{
 			Args:   []string{"-json", "-syntax", "go-find"},
 			In:     `{"pattern":"<[0-9]>","n":1}` + "\n" + `{"pattern":"("}` + "\n{}\nx\n",
@@ -62,6 +65,12 @@ func TestRuns(t *testing.T) {
 func TestJobsDoNotChangeTheOutput(t *testing.T) {
 	in := strings.Join(generate.Expressions(1, 40, 60, 3), "\n")
 	var alone strings.Builder
-	run(cli.Env{Context: context.Background(), Args: []string{"-jobs", "1"}, In: strings.NewReader(in), Out: &alone, Err: os.Stderr})
+	run(cli.Env{
+		Context: context.Background(),
+		Args:    []string{"-jobs", "1"},
+		In:      strings.NewReader(in),
+		Out:     &alone,
+		Err:     os.Stderr,
+	})
 	clitest.Run{Args: []string{"-jobs", "7"}, In: in, Out: alone.String()}.Verify(t, run)
 }

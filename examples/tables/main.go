@@ -144,7 +144,8 @@ func (x *experiment) row(name string, exprs []string, letters int) (string, erro
 	}
 	l := summary(sizes, "%.1f", "%.0f")
 	t := summary(times, "%.4f", "%.4f")
-	return fmt.Sprintf(columns, name, normalized/len(exprs), minimal, l[0], l[1], l[2], l[3], t[0], t[1], t[2], t[3], collections, failures), nil
+	return fmt.Sprintf(columns, name, normalized/len(exprs), minimal, l[0], l[1], l[2], l[3], t[0], t[1], t[2], t[3],
+		collections, failures), nil
 }
 
 // summary returns the mean and the three quartiles.

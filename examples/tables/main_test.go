@@ -33,7 +33,8 @@ func TestEveryTableHasItsRowsAndRepeats(t *testing.T) {
 		return rows
 	}
 	rows := sizes("-count", "3", "-size", "30")
-	if len(rows) != 6+4*34 || !slices.Equal(rows, sizes("-count", "3", "-size", "30")) || slices.Equal(rows, sizes("-count", "3", "-size", "30", "-seed", "2")) {
+	if len(rows) != 6+4*34 || !slices.Equal(rows, sizes("-count", "3", "-size", "30")) ||
+		slices.Equal(rows, sizes("-count", "3", "-size", "30", "-seed", "2")) {
 		t.Errorf("%d rows, or sizes that do not follow the seed", len(rows))
 	}
 	if rows := sizes("-efforts", "-count", "2", "-size", "20"); len(rows) != 4*4 {

@@ -131,7 +131,8 @@ func (w writer) shorten(pattern string) (string, error) {
 	if w.ignoreCase {
 		pattern = "(?i)" + pattern
 	}
-	if w.syntax == kleene.GoFind || w.syntax == kleene.GoMatch || w.syntax == kleene.GoFullMatch && w.extent == wholeString {
+	if w.syntax == kleene.GoFind || w.syntax == kleene.GoMatch ||
+		w.syntax == kleene.GoFullMatch && w.extent == wholeString {
 		result, err := kleene.New(kleene.WithSyntax(w.syntax), kleene.WithStyle(w.style)).Simplify(w.Context, pattern)
 		return result.Expr, err
 	}

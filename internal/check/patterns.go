@@ -15,15 +15,19 @@ import (
 var (
 	plainAtoms = []string{"a", "b", "a", "ab", "[ab]", "", "."}
 	allAtoms   = append([]string{
-		"k", "K", "[Kk]", "s", "1", "-", " ", `\n`, "é", `\x{212A}`, `\x{FFFD}`, `\x00`, `\{`, `\]`, `\^`, `\Qa.\E`, `\d`, `\w`, `\W`, `\s`, `\S`,
-		"[^a]", "[0-9]", "[a-zA-Z0-9_]", `[\^\-\]]`, "[+-1]", "[[:alpha:]]", `\pL`, `[^\p{Lu}1]`, `[\s\S]`, `[^\s\S]`, "^", "$", `\A`, `\z`, `\b`, `\B`,
+		"k", "K", "[Kk]", "s", "1", "-", " ", `\n`, "é", `\x{212A}`, `\x{FFFD}`, `\x00`, `\{`, `\]`, `\^`, `\Qa.\E`,
+		`\d`, `\w`, `\W`, `\s`, `\S`,
+		"[^a]", "[0-9]", "[a-zA-Z0-9_]", `[\^\-\]]`, "[+-1]", "[[:alpha:]]", `\pL`, `[^\p{Lu}1]`, `[\s\S]`, `[^\s\S]`,
+		"^", "$", `\A`, `\z`, `\b`, `\B`,
 	}, plainAtoms...)
 	anchoredAtoms = append([]string{"^", "$", `\b`, " ", `(?m:$)`, `(?m:^)`, `\n`}, plainAtoms...)
 	quantifiers   = []string{"*", "+", "?", "*?", "+?", "??", "{2}", "{0,2}", "{1,3}?", "{2,}", "{0}", "{1}"}
 	openings      = []string{"(?:", "(?:", "(", "(?P<n>", "(?i:", "(?s:", "(?m:", "(?U:", "(?:(?i)", "(?-i:"}
 
 	// TextPieces has runes of every kind, and invalid UTF-8.
-	TextPieces = []string{"a", "b", "k", "K", "\u212A", "s", "ſ", "1", "-", " ", "\n", "é", "\xff", "\xe2\x84", "\x00", "{", "]", "^", "."}
+	TextPieces = []string{
+		"a", "b", "k", "K", "\u212A", "s", "ſ", "1", "-", " ", "\n", "é", "\xff", "\xe2\x84", "\x00", "{", "]", "^", ".",
+	}
 )
 
 // GoPatterns generates patterns with every feature of Go's syntax.

@@ -78,13 +78,14 @@ func TestAnInterruptKeepsTheLinesDone(t *testing.T) {
 	defer interrupt()
 	var out, errs strings.Builder
 	env := cli.Env{Context: ctx, Out: &out, Err: &errs}
-	status := env.Batch(cli.Lines(strings.NewReader("a\nb\nslow\nc\n")), 1, func(ctx context.Context, line string) cli.Outcome {
-		if line == "slow" {
-			interrupt()
-			return cli.Outcome{Output: line, Err: ctx.Err()}
-		}
-		return echo(ctx, line)
-	})
+	status := env.Batch(cli.Lines(strings.NewReader("a\nb\nslow\nc\n")), 1,
+		func(ctx context.Context, line string) cli.Outcome {
+			if line == "slow" {
+				interrupt()
+				return cli.Outcome{Output: line, Err: ctx.Err()}
+			}
+			return echo(ctx, line)
+		})
 	if status != cli.Interrupted || out.String() != "a\nb\n" || errs.String() != "interrupted after 2 lines\n" {
 		t.Errorf("got status %d, %q and %q", status, out.String(), errs.String())
 	}
@@ -99,7 +100,8 @@ func TestFailedReadsAndWritesAreErrors(t *testing.T) {
 		var errs strings.Builder
 		env.Context = context.Background()
 		env.Err = &errs
-		if status := env.Batch(cli.Lines(env.In), 2, echo); status != cli.Trouble || !strings.Contains(errs.String(), fault.Error()) {
+		if status := env.Batch(cli.Lines(env.In), 2, echo); status != cli.Trouble ||
+			!strings.Contains(errs.String(), fault.Error()) {
 			t.Errorf("%s: got status %d and %q", name, status, errs.String())
 		}
 	}

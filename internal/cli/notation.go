@@ -65,7 +65,8 @@ func (n *Notation) Hints(exprs ...string) (hints []string) {
 // Advise prints the hints about expressions that were given as arguments.
 func (env Env) Advise(n *Notation, exprs ...string) {
 	for _, expr := range exprs {
-		fmt.Fprint(env.Err, FileHint(expr, `to use what it holds, write "$(cat FILE)"; simplify reads files on standard input`))
+		fmt.Fprint(env.Err, FileHint(expr,
+			`to use what it holds, write "$(cat FILE)"; simplify reads files on standard input`))
 	}
 	fmt.Fprint(env.Err, strings.Join(n.Hints(exprs...), ""))
 }

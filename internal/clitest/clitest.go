@@ -28,8 +28,16 @@ type Run struct {
 func (r Run) Verify(t T, program func(cli.Env) cli.Status) {
 	t.Helper()
 	var out, err strings.Builder
-	status := program(cli.Env{Context: context.Background(), Args: r.Args, In: strings.NewReader(r.In), Out: &out, Err: &err})
-	if status != r.Status || out.String() != r.Out || !strings.Contains(err.String(), r.Err) || r.Err == "" && err.Len() > 0 {
-		t.Errorf("%q on %.200q: got status %d, output\n%.500s\nand errors\n%.500s", r.Args, r.In, status, out.String(), err.String())
+	status := program(cli.Env{
+		Context: context.Background(),
+		Args:    r.Args,
+		In:      strings.NewReader(r.In),
+		Out:     &out,
+		Err:     &err,
+	})
+	if status != r.Status || out.String() != r.Out || !strings.Contains(err.String(), r.Err) ||
+		r.Err == "" && err.Len() > 0 {
+		t.Errorf("%q on %.200q: got status %d, output\n%.500s\nand errors\n%.500s",
+			r.Args, r.In, status, out.String(), err.String())
 	}
 }

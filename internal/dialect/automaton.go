@@ -26,7 +26,9 @@ type Transition struct {
 
 // Eliminate returns an expression for the words of a, given the label of each
 // transition by its index.
-func (a Automaton) Eliminate(run *driver.Run, b *background.Background, label func(int) (background.ID, error)) (background.ID, error) {
+func (a Automaton) Eliminate(
+	run *driver.Run, b *background.Background, label func(int) (background.ID, error),
+) (background.ID, error) {
 	labelled := solve.Automaton{States: a.States, Initial: a.Initial, Final: a.Final}
 	for i, t := range a.Transitions {
 		if !run.Overhead.Spend(10) {

@@ -76,7 +76,9 @@ func PatternEquations(run *driver.Run, d Dialect, text string, notation *printer
 }
 
 // PatternFromAutomaton writes the words of a. Class reads the class of a transition.
-func PatternFromAutomaton(run *driver.Run, d Dialect, a Automaton, class func(string) (runeset.Set, error)) (string, error) {
+func PatternFromAutomaton(
+	run *driver.Run, d Dialect, a Automaton, class func(string) (runeset.Set, error),
+) (string, error) {
 	// All the transitions between two states are one letter, which stands for their runes.
 	type ends struct{ from, to solve.State }
 	runes := map[ends][]runeset.Range{}

@@ -36,7 +36,9 @@ func (br bridge) letters(class lang.Term) background.ID {
 }
 
 // eliminate returns an expression for an automaton, with each class labelled as given.
-func (br bridge) eliminate(a lang.Automaton, label func(lang.Term) background.ID, turn background.Budget) (background.ID, error) {
+func (br bridge) eliminate(
+	a lang.Automaton, label func(lang.Term) background.ID, turn background.Budget,
+) (background.ID, error) {
 	end := solve.State(len(a.States))
 	labelled := solve.Automaton{States: len(a.States) + 1, Final: []solve.State{end}}
 	for _, i := range a.Initial {
@@ -179,7 +181,9 @@ func (s *solver) fromTheEnd(x lang.Term, states int, turn background.Budget) []l
 
 // FromLetters returns the Expr of a plain expression whose letters stand for the Exprs
 // that their runes index, with repetitions folded into counts.
-func FromLetters(b *background.Background, e background.ID, meanings []*lang.Expr, budget background.Budget) (*lang.Expr, error) {
+func FromLetters(
+	b *background.Background, e background.ID, meanings []*lang.Expr, budget background.Budget,
+) (*lang.Expr, error) {
 	t, terms, err := lang.Lower(budget, meanings...)
 	if err != nil {
 		return nil, err

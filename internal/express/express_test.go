@@ -28,7 +28,8 @@ func Example() {
 
 func TestOnePassKeepsTheLanguageAndNeverGoesBack(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		pattern := strings.NewReplacer("+", "|", "1", "(?:)", "0", `[^\s\S]`, "*", "{0,}(?:)", "?", "{0,1}(?:)").Replace(check.Plain(12).Draw(t, "expr"))
+		pattern := strings.NewReplacer("+", "|", "1", "(?:)", "0", `[^\s\S]`, "*", "{0,}(?:)", "?",
+			"{0,1}(?:)").Replace(check.Plain(12).Draw(t, "expr"))
 		x := express.OnePass(language(pattern), check.Budget())
 		if x == nil {
 			return

@@ -19,7 +19,8 @@ func (f *finder) buildKey(pos token.Pos) (key string) {
 	file := f.fileOf(pos)
 	for _, group := range file.Comments {
 		for _, comment := range group.List {
-			if comment.Pos() < file.Package && (constraint.IsGoBuild(comment.Text) || constraint.IsPlusBuild(comment.Text)) {
+			if comment.Pos() < file.Package && (constraint.IsGoBuild(comment.Text) ||
+				constraint.IsPlusBuild(comment.Text)) {
 				key += comment.Text
 			}
 		}

@@ -60,7 +60,12 @@ type finder struct {
 
 // Find returns the uses in the files that are not generated, in order.
 func Find(pkg Package) (uses []Use) {
-	f := finder{Package: pkg, parents: map[ast.Node]ast.Node{}, uses: map[types.Object][]*ast.Ident{}, values: map[types.Object]ast.Expr{}}
+	f := finder{
+		Package: pkg,
+		parents: map[ast.Node]ast.Node{},
+		uses:    map[types.Object][]*ast.Ident{},
+		values:  map[types.Object]ast.Expr{},
+	}
 	var calls []*ast.CallExpr
 	for _, file := range pkg.Files {
 		if !ast.IsGenerated(file) {

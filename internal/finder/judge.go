@@ -100,7 +100,8 @@ func holdsAnywhere(ctx context.Context, before, after string) bool {
 // Range returns the place in the source of a span of the pattern: exactly in a raw
 // literal at the call, and otherwise the whole argument.
 func (u Use) Range(start, end int) (token.Pos, token.Pos) {
-	if literal, ok := u.Arg.(*ast.BasicLit); ok && literal.Value == "`"+u.Pattern+"`" && !strings.Contains(u.Pattern, "\n") {
+	if literal, ok := u.Arg.(*ast.BasicLit); ok && literal.Value == "`"+u.Pattern+"`" &&
+		!strings.Contains(u.Pattern, "\n") {
 		return literal.Pos() + token.Pos(1+start), literal.Pos() + token.Pos(1+end)
 	}
 	return u.Arg.Pos(), u.Arg.End()

@@ -11,7 +11,11 @@ import (
 
 // Unbuilt type-checks the files of one package without its imports.
 func Unbuilt(fset *token.FileSet, files []*ast.File) Package {
-	info := &types.Info{Types: map[ast.Expr]types.TypeAndValue{}, Defs: map[*ast.Ident]types.Object{}, Uses: map[*ast.Ident]types.Object{}}
+	info := &types.Info{
+		Types: map[ast.Expr]types.TypeAndValue{},
+		Defs:  map[*ast.Ident]types.Object{},
+		Uses:  map[*ast.Ident]types.Object{},
+	}
 	config := types.Config{Importer: standIns{}, FakeImportC: true, Error: func(error) {}}
 	_, _ = config.Check("", fset, files, info) // most uses of an import fail; constants and names are still worked out
 	return Package{fset, files, info}

@@ -17,7 +17,11 @@ func Expressions(seed uint64, count, size, letters int) []string {
 	// Dividing by the rate of growth keeps the weights within floating point.
 	const probe = 150
 	w := weigh(probe, letters, 1)
-	g := generator{weights: weigh(size, letters, w.all[probe-1]/w.all[probe]), letters: letters, random: random.Source(seed)}
+	g := generator{
+		weights: weigh(size, letters, w.all[probe-1]/w.all[probe]),
+		letters: letters,
+		random:  random.Source(seed),
+	}
 	exprs := make([]string, count)
 	for i := range exprs {
 		g.out.Reset()

@@ -18,7 +18,12 @@ func ExampleLookAlikes() {
 
 func Example() {
 	language := func(text string) (*lang.Expr, error) { return lang.FromWritten(written.ReadGo(text).Root), nil }
-	subject := lint.Subject{Pattern: written.ReadGo(`js|json`), Mode: prove.Find, Language: language, Verifier: goprog.NewVerifier(prove.Find)}
+	subject := lint.Subject{
+		Pattern:  written.ReadGo(`js|json`),
+		Mode:     prove.Find,
+		Language: language,
+		Verifier: goprog.NewVerifier(prove.Find),
+	}
 	findings, _ := lint.Check(subject, check.Budget())
 	fmt.Println(findings[0].Kind, findings[0].Span)
 	// Output: dead-branch {3 7}

@@ -16,7 +16,8 @@ var topLevelDomains = strings.Fields("com org net edu gov io dev info biz co uk 
 // checkHosts looks for a dot that matches anything in what is spelled like a host name.
 func (l *linter) checkHosts(factors []*written.Node) {
 	inName := func(n *written.Node) bool {
-		return n.Kind == written.Dot || n.Kind == written.Literal && (isAlphanumeric(n.Rune) || n.Rune == '.' || n.Rune == '-')
+		return n.Kind == written.Dot ||
+			n.Kind == written.Literal && (isAlphanumeric(n.Rune) || n.Rune == '.' || n.Rune == '-')
 	}
 	for start := 0; start < len(factors); start++ {
 		end := start
@@ -54,6 +55,7 @@ func (l *linter) checkHost(run, rest []*written.Node) {
 	if len(edits) > 0 {
 		host := written.Span{Start: run[0].Start, End: run[len(run)-1].End}
 		dot := written.Span{Start: edits[0].Start, End: edits[0].Start + len(".")}
-		l.suspect(UnescapedDot, dot, fmt.Sprintf("a dot in the host name %s matches any character", l.quote(host)), edits...)
+		l.suspect(UnescapedDot, dot, fmt.Sprintf("a dot in the host name %s matches any character", l.quote(host)),
+			edits...)
 	}
 }

@@ -106,7 +106,12 @@ func Quote(text string) string {
 func (l *linter) checkWhole() (matchesSome bool) {
 	whole := written.Span{End: len(l.Text)}
 	if _, empty := l.example(l.language); empty {
-		l.report(Finding{Kind: NeverMatches, Span: whole, Proved: true, Message: "the pattern matches nothing" + l.culprit()})
+		l.report(Finding{
+			Kind:    NeverMatches,
+			Span:    whole,
+			Proved:  true,
+			Message: "the pattern matches nothing" + l.culprit(),
+		})
 		return false
 	}
 	if l.Mode != prove.Match {
@@ -135,7 +140,8 @@ func (l *linter) culprit() string {
 			continue
 		}
 		if w, _ := l.example(x); w.Found {
-			return fmt.Sprintf(": %s at column %d cannot hold there", l.quote(n.Span), 1+utf8.RuneCountInString(l.Text[:n.Start]))
+			return fmt.Sprintf(": %s at column %d cannot hold there",
+				l.quote(n.Span), 1+utf8.RuneCountInString(l.Text[:n.Start]))
 		}
 	}
 	return ""

@@ -124,7 +124,8 @@ func (n *notation) noteLetter(w window) {
 func (n *notation) checkPower(w window) {
 	tight := w.before.End == w.at.Start && w.at.End == w.after.Start
 	if tight && unicode.IsDigit(w.after.Rune) && !w.before.Kind.IsPostfix() {
-		n.report(spanOf(w.at, w.after), "", "^ before a digit is read as a symmetric difference; for a power, write braces, as in ^{2}")
+		n.report(spanOf(w.at, w.after), "",
+			"^ before a digit is read as a symmetric difference; for a power, write braces, as in ^{2}")
 	}
 }
 
@@ -228,7 +229,8 @@ func (n *notation) standsAsSymbol(r rune, ordinary []rune) bool {
 	case kind == symbols.Letter:
 		return false
 	case kind == symbols.Union:
-		standsOut := unicode.IsUpper(r) && !slices.ContainsFunc(ordinary, unicode.IsUpper) || u.inWord == 0 && len(ordinary) <= largestExercise
+		standsOut := unicode.IsUpper(r) && !slices.ContainsFunc(ordinary, unicode.IsUpper) ||
+			u.inWord == 0 && len(ordinary) <= largestExercise
 		return u.setOff == u.all || u.between == u.all && standsOut
 	case r >= utf8.RuneSelf:
 		// Among letters of its own script it is one of them, and so it is in a long word.

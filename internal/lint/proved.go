@@ -88,7 +88,8 @@ func (l *linter) checkBranch(n *written.Node, i int, dead map[*written.Node]bool
 	}
 	finding.Message = l.name(branch) + " makes no difference to any match"
 	if hider != nil {
-		finding.Message = fmt.Sprintf("%s is dead: %s hides it, as in %s", l.name(branch), l.name(hider), Quote(finding.Example.Word))
+		finding.Message = fmt.Sprintf("%s is dead: %s hides it, as in %s",
+			l.name(branch), l.name(hider), Quote(finding.Example.Word))
 	}
 	finding.Fix = l.fixDead(n, i, hider)
 	l.report(finding)

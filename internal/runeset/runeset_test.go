@@ -31,7 +31,10 @@ func TestOperationsAgreeWithMembership(t *testing.T) {
 			inX := slices.Contains(xs, r)
 			inY := slices.Contains(ys, r)
 			class := slices.IndexFunc(classes, func(c runeset.Set) bool { return c.Has(r) })
-			got := []bool{x.Union(y).Has(r), x.Intersect(y).Has(r), x.Minus(y).Has(r), slices.Contains(within[0], class), slices.Contains(within[1], class)}
+			got := []bool{
+				x.Union(y).Has(r), x.Intersect(y).Has(r), x.Minus(y).Has(r), slices.Contains(within[0], class),
+				slices.Contains(within[1], class),
+			}
 			if !slices.Equal(got, []bool{inX || inY, inX && inY, inX && !inY, inX, inY}) {
 				t.Fatalf("at %d: %v", r, got)
 			}

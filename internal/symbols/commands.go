@@ -74,7 +74,8 @@ func IsCommand(after string) bool { return commands[CommandName(after)].role != 
 // isLaTeX reports whether a text has something that only LaTeX has.
 func isLaTeX(text string) bool {
 	for i := range len(text) {
-		if text[i] == '\\' && IsCommand(text[i+1:]) || strings.HasPrefix(text[i:], "^{") || strings.HasPrefix(text[i:], "^*") {
+		if text[i] == '\\' && IsCommand(text[i+1:]) || strings.HasPrefix(text[i:], "^{") ||
+			strings.HasPrefix(text[i:], "^*") {
 			return true
 		}
 	}

@@ -174,7 +174,8 @@ func (s *Scanner) operandFollows() bool {
 	rest := strings.TrimLeft(s.rest()[1:], " !")
 	r, _ := utf8.DecodeRuneInString(rest)
 	if r == '\\' {
-		return s.kindOfCommand(commands[CommandName(rest[1:])].rune).Begins() || commands[CommandName(rest[1:])].role >= sizing
+		next := commands[CommandName(rest[1:])]
+		return s.kindOfCommand(next.rune).Begins() || next.role >= sizing
 	}
 	return s.kindOf(r).Begins()
 }

@@ -61,7 +61,8 @@ func (d Dialect) shorten(run *driver.Run, p *written.Pattern) string {
 
 // Write implements [dialect.Dialect].
 func (d Dialect) Write(run *driver.Run, x *lang.Expr) (string, error) {
-	text, isLongList, err := compose.Write(x, compose.Target{Writer: listWriter, Mode: prove.Match, Language: language}, run.Work)
+	target := compose.Target{Writer: listWriter, Mode: prove.Match, Language: language}
+	text, isLongList, err := compose.Write(x, target, run.Work)
 	if err != nil || isLongList && len(text) > dialect.LongList {
 		return text, err
 	}
@@ -80,7 +81,12 @@ func (Dialect) Lint(run *driver.Run, text string) ([]lint.Finding, error) {
 	if err != nil {
 		return nil, err
 	}
-	return lint.Check(lint.Subject{Pattern: p, Mode: prove.Match, Language: language, Verifier: lang.Verifier(language)}, run.Work)
+	return lint.Check(lint.Subject{
+		Pattern:  p,
+		Mode:     prove.Match,
+		Language: language,
+		Verifier: lang.Verifier(language),
+	}, run.Work)
 }
 
 // Match implements [dialect.Dialect].

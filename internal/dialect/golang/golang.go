@@ -48,7 +48,10 @@ func (d Dialect) readForAnswers(text string) (reading, error) {
 	if err != nil || r.re == nil || !goprog.Unpredictable(r.re, d.Mode) {
 		return r, err
 	}
-	fault := &parse.Error{Text: text, Message: "a surrogate here matches U+FFFD in one of Go's engines, and nothing in the others"}
+	fault := &parse.Error{
+		Text:    text,
+		Message: "a surrogate here matches U+FFFD in one of Go's engines, and nothing in the others",
+	}
 	for n := range written.ReadGo(text).Root.All() {
 		if n.NamesSurrogate() {
 			fault.Offset = n.Start

@@ -107,7 +107,8 @@ func (d *Dialect) Write(run *driver.Run, x *lang.Expr) (string, error) {
 	}
 	if stranger.Found {
 		r := []rune(stranger.Word[strings.IndexFunc(stranger.Word, func(r rune) bool { return !letters.Has(r) }):])[0]
-		return "", fmt.Errorf("textbook notation cannot write the word %.60q, since %q is not a letter; %s", stranger.Word, r, letterAdvice)
+		return "", fmt.Errorf("textbook notation cannot write the word %.60q, since %q is not a letter; %s",
+			stranger.Word, r, letterAdvice)
 	}
 	candidates, err := express.Candidates(x, express.Options{}, run.Work.Within(run.Work.Left()/2))
 	if err != nil {

@@ -115,7 +115,8 @@ func proveDraft(text string, x *lang.Expr, target Target, budget background.Budg
 		if errors.As(err, &fault) {
 			err = errors.New(fault.Message)
 		}
-		return fmt.Errorf("%w: a pattern of %d characters is too large for its syntax: %.80v", background.ErrLimit, len(text), err)
+		return fmt.Errorf("%w: a pattern of %d characters is too large for its syntax: %.80v",
+			background.ErrLimit, len(text), err)
 	}
 	same, err := lang.Equal(x, read, budget)
 	switch {

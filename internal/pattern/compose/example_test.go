@@ -15,7 +15,11 @@ import (
 
 func Example() {
 	language := func(text string) (*lang.Expr, error) { return lang.FromWritten(written.ReadGo(text).Root), nil }
-	target := compose.Target{Writer: lists.Writer{Notation: printer.Go, Read: written.ReadGo}, Mode: prove.FullMatch, Language: language}
+	target := compose.Target{
+		Writer:   lists.Writer{Notation: printer.Go, Read: written.ReadGo},
+		Mode:     prove.FullMatch,
+		Language: language,
+	}
 	text, _, _ := compose.Write(lang.Minus(lang.Class(runeset.Of('a', 'b')), lang.Text("b")), target, check.Budget())
 	fmt.Println(text)
 	// Output: a

@@ -12,7 +12,10 @@ import (
 
 func Example() {
 	w := lists.Writer{Notation: printer.Go, Read: written.ReadGo}
-	text, _ := w.Write(finite.List{Words: []string{"walk", "walked", "talk", "talked"}, Context: finite.Unordered}, 0, "", check.Budget())
+	text, _ := w.Write(finite.List{
+		Words:   []string{"walk", "walked", "talk", "talked"},
+		Context: finite.Unordered,
+	}, 0, "", check.Budget())
 	fmt.Println(text)
 	// Output: [tw]alk(?:ed)?
 }

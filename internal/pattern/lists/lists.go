@@ -56,7 +56,8 @@ func (w Writer) Write(list finite.List, flags written.Flags, raw string, budget 
 	}
 	for _, draft := range drafts {
 		p := w.Read(settingOf(flags) + draft)
-		if p != nil && list.Same(p, budget) && (!w.Notation.OldParsers || !portable.Misfactored(p, budget)) && budget.Spend(0) {
+		if p != nil && list.Same(p, budget) && (!w.Notation.OldParsers || !portable.Misfactored(p, budget)) &&
+			budget.Spend(0) {
 			return draft, true
 		}
 	}

@@ -97,7 +97,8 @@ func dropRedundant(p *written.Pattern, n *written.Node) (changes []change) {
 			continue
 		}
 		before := n.Parts[i-1]
-		optional := factor.Kind == written.Repeat && factor.Count.Min == 0 && !factor.Count.Lazy && factor.Body().ReadsRune()
+		optional := factor.Kind == written.Repeat && factor.Count.Min == 0 && !factor.Count.Lazy &&
+			factor.Body().ReadsRune()
 		repeated := factor.Kind == written.Assertion && before.Assertion == factor.Assertion
 		if repeated || optional && loopOver(before) != nil && factor.Body().Runes().Within(loopOver(before)) {
 			changes = append(changes, replace(factor.Span, "")...)

@@ -209,6 +209,7 @@ func heeds(p *written.Pattern, n *written.Node, letter rune) bool {
 			return m.Kind == written.Repeat
 		}
 		return m.Kind == written.Literal && m.Runes().Len() > 1 || m.DependsOnTables() ||
-			m.Kind == written.Class && !slices.Equal(m.Set.Intersect(runeset.ASCII), written.GoClass(p.Source(m.Span), false).Intersect(runeset.ASCII))
+			m.Kind == written.Class && !slices.Equal(m.Set.Intersect(runeset.ASCII),
+				written.GoClass(p.Source(m.Span), false).Intersect(runeset.ASCII))
 	})
 }

@@ -29,7 +29,9 @@ func dropGroup(p *written.Pattern, n *written.Node) (changes []change) {
 			needless = len(branches) == 1 && isAtom(branches[0])
 		}
 		if needless {
-			changes = append(changes, change{{Span: group.Opening()}, {Span: written.Span{Start: group.End - 1, End: group.End}}})
+			changes = append(changes, change{
+				{Span: group.Opening()}, {Span: written.Span{Start: group.End - 1, End: group.End}},
+			})
 		}
 	}
 	return changes
@@ -118,7 +120,8 @@ func gathered(p *written.Pattern, n *written.Node, indices []int, at int, text s
 	text = strings.Join(texts, "|")
 	old := between(n.Parts[first], n.Parts[last])
 	// A choice that has become one class needs its group no more.
-	if len(indices) == len(n.Parts) && text[0] == '[' && strings.HasSuffix(p.Text[:n.Start], "(?:") && written.ReadGo(text).OnlyClass() != nil {
+	if len(indices) == len(n.Parts) && text[0] == '[' && strings.HasSuffix(p.Text[:n.Start], "(?:") &&
+		written.ReadGo(text).OnlyClass() != nil {
 		old = written.Span{Start: n.Start - len("(?:"), End: n.End + len(")")}
 	}
 	if old.End-old.Start-len(text) < gain {

@@ -305,7 +305,8 @@ func (tb *table) commonEnds(rows []int) (prefix []*tree.Node, middles [][]*tree.
 	head, tail := 0, 0
 	partsAtHead := func(i int) bool {
 		r := tb.rows[i]
-		return head == len(r.factors) || r.factors[head] != first.factors[head] || !tb.shareable(r.factors, head, tb.setting)
+		return head == len(r.factors) || r.factors[head] != first.factors[head] ||
+			!tb.shareable(r.factors, head, tb.setting)
 	}
 	for !slices.ContainsFunc(rows, partsAtHead) {
 		head++

@@ -43,7 +43,8 @@ func (t *tidier) moveAway(branches []*tree.Node, i int) bool {
 		return !t.ordered || !n.Captures && !slices.ContainsFunc(others, rival)
 	}
 	for j := i + 1; j < len(branches); j++ {
-		if later := branches[j]; harmless(branches[i-1], later) && harmless(later, branches[i]) && free(later, branches[i:j]) {
+		if later := branches[j]; harmless(branches[i-1], later) && harmless(later, branches[i]) &&
+			free(later, branches[i:j]) {
 			copy(branches[i+1:], branches[i:j])
 			branches[i] = later
 			return true

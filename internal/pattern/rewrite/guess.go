@@ -54,7 +54,8 @@ func (s *search) guess(at place, plugIn plug) bool {
 	}
 	acceptsOne := func(by Name, others []*tree.Node) bool {
 		return slices.ContainsFunc(others, func(other *tree.Node) bool {
-			return s.Budget.Spend(len(n.Parts)) && s.Width(other, at.slot) < s.Width(n, at.slot) && s.accept(plugIn(other), by)
+			return s.Budget.Spend(len(n.Parts)) && s.Width(other, at.slot) < s.Width(n, at.slot) &&
+				s.accept(plugIn(other), by)
 		})
 	}
 	for _, g := range guessers {

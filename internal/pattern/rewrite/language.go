@@ -39,7 +39,8 @@ func Draft(x *lang.Expr, notation *printer.Notation, mode prove.Mode, budget bac
 // those have that were made from an automaton. It leaves the anchors at the ends in place.
 func (s *search) solveWhole() {
 	before, middle, after := s.betweenAssertions(s.root)
-	if s.solvedWhole || middle.Asserts || s.Width(middle, printer.Alone) <= widestSolved || !loopsOverChoice(middle, false) {
+	if s.solvedWhole || middle.Asserts || s.Width(middle, printer.Alone) <= widestSolved ||
+		!loopsOverChoice(middle, false) {
 		return
 	}
 	s.solvedWhole = true

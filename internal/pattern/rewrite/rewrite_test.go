@@ -16,7 +16,8 @@ import (
 )
 
 func newWorkshop() workshop {
-	return workshop{printer.New(printer.NewSpeller(tree.NewVocabulary(check.Budget(), written.GoClass), printer.Go), 0, printer.GroupWidth)}
+	return workshop{printer.New(printer.NewSpeller(tree.NewVocabulary(check.Budget(), written.GoClass), printer.Go), 0,
+		printer.GroupWidth)}
 }
 
 func TestEveryTidyingHasAnExample(t *testing.T) {
@@ -56,7 +57,12 @@ func TestEveryGuessHasAnExample(t *testing.T) {
 	for _, g := range append(guessers, guesser{name: solveAfresh}) {
 		c := examples[g.name]
 		var used []Name
-		options := Options{Notation: printer.Go, Mode: c.mode, Verifier: goprog.NewVerifier(c.mode), GuessSteps: background.Unlimited}
+		options := Options{
+			Notation:   printer.Go,
+			Mode:       c.mode,
+			Verifier:   goprog.NewVerifier(c.mode),
+			GuessSteps: background.Unlimited,
+		}
 		options.OnImprove = func(by Name, _ string) { used = append(used, by) }
 		if got := Shorten(written.ReadGo(c.pattern), options, check.Budget()); !slices.Contains(used, g.name) {
 			t.Errorf("%#q became %#q by %v, not by %s", c.pattern, got, used, g.name)
@@ -71,7 +77,12 @@ func (refuser) Same(_, _ string, _ background.Steps, _ background.Budget) bool {
 func TestNothingChangesWithoutAProof(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		text := check.GoPatterns(10).Draw(t, "pattern")
-		options := Options{Notation: printer.Go, Mode: rapid.SampledFrom(check.Modes).Draw(t, "mode"), Verifier: refuser{}, GuessSteps: 1_000_000}
+		options := Options{
+			Notation:   printer.Go,
+			Mode:       rapid.SampledFrom(check.Modes).Draw(t, "mode"),
+			Verifier:   refuser{},
+			GuessSteps: 1_000_000,
+		}
 		if got := Shorten(written.ReadGo(text), options, check.Budget()); got != text {
 			t.Fatalf("got %#q", got)
 		}

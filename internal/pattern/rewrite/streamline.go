@@ -140,7 +140,8 @@ func (t *streamliner) headOf(branch *tree.Node) (head, rest *tree.Node) {
 
 // passes reports whether a branch may move ahead of another.
 func (t *streamliner) passes(branch, other *tree.Node, s setting) bool {
-	return !t.ordered || t.Budget.Spend(4) && !(branch.Captures && other.Captures) && s.exclusive(t.spread(branch), t.spread(other))
+	return !t.ordered || t.Budget.Spend(4) && !(branch.Captures && other.Captures) &&
+		s.exclusive(t.spread(branch), t.spread(other))
 }
 
 // groupFor returns the index of the group with the same head that a branch can move up to, or -1.
@@ -197,6 +198,7 @@ func (t *streamliner) expose(branches []*tree.Node, s setting) []*tree.Node {
 	if !t.eager {
 		return branches
 	}
+	first := func(branch *tree.Node) tree.RoughSet { return leadOf(branch, s.next).after(s.previous) }
 	for i := 0; i < len(branches) && t.room > 0 && t.Budget.Spend(8*len(branches)); i++ {
 		head, rest := t.headOf(branches[i])
 		if branches[i].Captures {
@@ -204,7 +206,7 @@ func (t *streamliner) expose(branches []*tree.Node, s setting) []*tree.Node {
 		}
 		for _, other := range branches {
 			otherHead, _ := t.headOf(other)
-			if otherHead == head || !leadOf(branches[i], s.next).after(s.previous).Meets(leadOf(other, s.next).after(s.previous)) {
+			if otherHead == head || !first(branches[i]).Meets(first(other)) {
 				continue
 			}
 			cases := t.cases(head, otherHead)

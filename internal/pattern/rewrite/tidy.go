@@ -133,7 +133,8 @@ func (t *tidier) unnest(n *tree.Node) *tree.Node {
 	// The first gap would be between outer.min and outer.min+1 rounds.
 	reach := times(inner.Max, outer.Min)
 	gapless := outer.Fixed() || reach == written.Unbounded || reach+1 >= inner.Min*(outer.Min+1)
-	safe := !t.ordered || x.Kind == tree.KindClass && (inner.Fixed() || outer.Fixed() || inner.Lazy == outer.Lazy && inner.Min <= 1)
+	oneOrder := inner.Fixed() || outer.Fixed() || inner.Lazy == outer.Lazy && inner.Min <= 1
+	safe := !t.ordered || x.Kind == tree.KindClass && oneOrder
 	joined := written.Count{Min: inner.Min * outer.Min, Max: times(inner.Max, outer.Max), Lazy: inner.Lazy || outer.Lazy}
 	if !gapless || !safe || x.Captures || max(joined.Min, joined.Max) > written.MaxCount {
 		return n

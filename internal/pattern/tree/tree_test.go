@@ -23,7 +23,8 @@ func TestNullableAgreesWithRegexp(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		text := check.GoPatterns(8).Draw(t, "pattern")
 		n := tree.NewForest(tree.NewVocabulary(check.Budget(), written.GoClass)).Load(written.ReadGo(text))
-		if matches := regexp.MustCompile(text).MatchString(""); n.Nullable && !matches || !n.Asserts && n.Nullable != matches {
+		if matches := regexp.MustCompile(text).MatchString(""); n.Nullable && !matches ||
+			!n.Asserts && n.Nullable != matches {
 			t.Fatalf("Nullable is %v", n.Nullable)
 		}
 	})

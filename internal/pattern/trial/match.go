@@ -25,7 +25,9 @@ func (m Match) Differs(other Match, mode prove.Mode) bool {
 
 // Run finds the first match by backtracking, without the branches that are off. Ok is
 // false if the budget runs out first.
-func Run(p *written.Pattern, mode prove.Mode, text []rune, off func(*written.Node) bool, budget background.Budget) (m Match, ok bool) {
+func Run(
+	p *written.Pattern, mode prove.Mode, text []rune, off func(*written.Node) bool, budget background.Budget,
+) (m Match, ok bool) {
 	r := runner{text: text, off: off, budget: budget}
 	r.Spans = slices.Repeat([]int{-1}, 2*p.Groups+2)
 	for start := 0; start <= len(text) && (start == 0 || mode != prove.FullMatch); start++ {

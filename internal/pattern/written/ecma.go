@@ -59,7 +59,8 @@ func (r *ecmaReader) checkText() {
 		length++
 		switch {
 		case length > parse.MaxLength:
-			r.failAs(parse.TooLarge, at, fmt.Sprintf("the pattern is longer than the limit of %d characters", parse.MaxLength))
+			r.failAs(parse.TooLarge, at, fmt.Sprintf("the pattern is longer than the limit of %d characters",
+				parse.MaxLength))
 			return
 		case c == utf8.RuneError && !strings.HasPrefix(r.text[at:], string(utf8.RuneError)):
 			r.fail(at, "expected UTF-8, found the byte %#x", r.text[at])
@@ -105,7 +106,12 @@ func (r *ecmaReader) term() *Node {
 var ecmaAssertions = [...]struct {
 	text string
 	op   syntax.EmptyOp
-}{{"^", syntax.EmptyBeginText}, {"$", syntax.EmptyEndText}, {`\b`, syntax.EmptyWordBoundary}, {`\B`, syntax.EmptyNoWordBoundary}}
+}{
+	{"^", syntax.EmptyBeginText},
+	{"$", syntax.EmptyEndText},
+	{`\b`, syntax.EmptyWordBoundary},
+	{`\B`, syntax.EmptyNoWordBoundary},
+}
 
 func (r *ecmaReader) atom() *Node {
 	start := r.at

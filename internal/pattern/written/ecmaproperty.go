@@ -82,7 +82,8 @@ func unionOf(tables ...*unicode.RangeTable) (set runeset.Set) {
 
 // assigned is worked out, since what unicode.C holds depends on the version of Go.
 var assigned = sync.OnceValue(func() runeset.Set {
-	return unionOf(unicode.L, unicode.M, unicode.N, unicode.P, unicode.S, unicode.Z, unicode.Cc, unicode.Cf, unicode.Co, unicode.Cs)
+	return unionOf(unicode.L, unicode.M, unicode.N, unicode.P, unicode.S, unicode.Z, unicode.Cc, unicode.Cf,
+		unicode.Co, unicode.Cs)
 })
 
 func category(name string) (set runeset.Set, known bool) {

@@ -39,7 +39,9 @@ var surroundings = map[finite.Context]struct {
 
 func TestSameAgreesWithRegexp(t *testing.T) {
 	word := rapid.SampledFrom(check.Words("ab", 3)[1:])
-	piece := rapid.OneOf(word, rapid.SampledFrom([]string{"[ab]", "ab?", "ab??", "a{1,3}", "b{1,2}?", "(?:a|ab)b?", "[ab]{2}"}))
+	piece := rapid.OneOf(word, rapid.SampledFrom([]string{
+		"[ab]", "ab?", "ab??", "a{1,3}", "b{1,2}?", "(?:a|ab)b?", "[ab]{2}",
+	}))
 	rapid.Check(t, func(t *rapid.T) {
 		for range 20 {
 			list := finite.List{Context: finite.Context(rapid.IntRange(0, len(surroundings)-1).Draw(t, "context"))}

@@ -50,7 +50,11 @@ func (g *Graph) observable(x, y Pattern, budget background.Budget) (text nfa.Wor
 	if err != nil {
 		return nil, false, err
 	}
-	s := findAllSearch{preferenceProof: preferenceProof{Graph: g, alphabet: a, budget: budget, known: map[string]bool{}}, x: x, y: y}
+	s := findAllSearch{
+		preferenceProof: preferenceProof{Graph: g, alphabet: a, budget: budget, known: map[string]bool{}},
+		x:               x,
+		y:               y,
+	}
 	s.add(scene{claim: claim{before: edge, parent: -1}})
 	for i := 0; i < len(s.scenes); i++ {
 		from := s.scenes[i]

@@ -229,7 +229,8 @@ func (l *loader) place(component []pc, cyclic bool) {
 	var key []byte
 	for _, at := range component {
 		inst := l.translate(at)
-		key = binary.LittleEndian.AppendUint64(append(key, byte(inst.op)), uint64(uint32(inst.out))<<32|uint64(uint32(inst.arg)))
+		key = binary.LittleEndian.AppendUint64(append(key, byte(inst.op)),
+			uint64(uint32(inst.out))<<32|uint64(uint32(inst.arg)))
 	}
 	base, known := l.loops[string(key)]
 	if !known {

@@ -147,7 +147,8 @@ func (d *preferenceProof) run(x, y Pattern) (*difference, error) {
 				return nil, errThreads
 			}
 			// A guess that leaves threads with no counterpart is given up without waiting for a text.
-			if lopsided := min(len(c.sides[0]), len(c.sides[1])) == 0; lopsided && c.guess != [2]node{} || !d.agreeAtEnd(c) {
+			lopsided := min(len(c.sides[0]), len(c.sides[1])) == 0
+			if lopsided && c.guess != [2]node{} || !d.agreeAtEnd(c) {
 				return d.trace(c), nil
 			}
 			for _, after := range d.kinds[1:] {

@@ -24,7 +24,8 @@ func Unpredictable(re *syntax.Regexp, mode prove.Mode) bool {
 		switch {
 		case inst.Op == syntax.InstRune1 && runeset.Surrogates.Has(inst.Rune[0]):
 			return true
-		case inst.Op != syntax.InstRune1 && inst.Op != syntax.InstNop && inst.Op != syntax.InstCapture && inst.Op != syntax.InstEmptyWidth:
+		case inst.Op != syntax.InstRune1 && inst.Op != syntax.InstNop && inst.Op != syntax.InstCapture &&
+			inst.Op != syntax.InstEmptyWidth:
 			return false
 		}
 	}

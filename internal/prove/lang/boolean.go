@@ -86,7 +86,8 @@ func (t *Table) mergeLoops(base int) {
 	for i := 0; i < len(loops); {
 		first := loops[i]
 		most := first.most
-		for i++; i < len(loops) && loops[i].body == first.body && loops[i].tail == first.tail && loops[i].least <= most+1; i++ {
+		for i++; i < len(loops) && loops[i].body == first.body && loops[i].tail == first.tail &&
+			loops[i].least <= most+1; i++ {
 			most = max(most, loops[i].most)
 		}
 		if most > first.most {

@@ -57,7 +57,8 @@ func (t *Table) ProvesEmpty(x Term, steps background.Steps) bool {
 // findWord looks for a word of a closed term.
 func (t *Table) findWord(x Term, shortest bool) (word []Letter, found bool, err error) {
 	s := t.race(x, forAnyWord, nil, background.Unlimited)
-	if shortest && s != nil && s.found != noState && s.order != shortestFirst && s.states[s.found].depth > t.nodes[x].shortest {
+	if shortest && s != nil && s.found != noState && s.order != shortestFirst &&
+		s.states[s.found].depth > t.nodes[x].shortest {
 		s = t.race(x, forShortest, nil, background.Unlimited)
 	}
 	switch {

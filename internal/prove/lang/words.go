@@ -100,7 +100,8 @@ func (w *Walker) stepsFrom(x Term) []step {
 // All yields the words, shortest first, until yield returns false. Then it returns why
 // the Table failed, if it did.
 func (w *Walker) All(yield func(string) bool) error {
-	for length := w.nextLength(w.language, 0, Infinite); length >= 0; length = w.nextLength(w.language, length+1, Infinite) {
+	lengthFrom := func(least int) int { return w.nextLength(w.language, least, Infinite) }
+	for length := lengthFrom(0); length >= 0; length = lengthFrom(length + 1) {
 		if !w.allOfLength(length, yield) {
 			break
 		}

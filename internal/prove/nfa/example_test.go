@@ -13,6 +13,7 @@ func Example() {
 	a := b.Letter(b.Intern('a'))
 	var terms nfa.Terms
 	terms.Reset(b, b.Letters(a), nil)
-	fmt.Println(terms.Missing(terms.Start(b.Star(a)), terms.Start(b.Union(background.One, a)), nfa.Query{Shortest: true}, check.Budget()))
+	fmt.Println(terms.Missing(terms.Start(b.Star(a)), terms.Start(b.Union(background.One, a)),
+		nfa.Query{Shortest: true}, check.Budget()))
 	// Output: [0 0] true <nil>
 }

@@ -270,7 +270,13 @@ func (a *Automaton) Common(x, y Set, query Query, budget background.Budget) (wor
 				if !shared {
 					continue
 				}
-				next := pair{left: a.Moves(a.moves[m].to), right: a.Moves(a.moves[n].to), parent: id, letter: l, depth: from.depth + 1}
+				next := pair{
+					left:   a.Moves(a.moves[m].to),
+					right:  a.Moves(a.moves[n].to),
+					parent: id,
+					letter: l,
+					depth:  from.depth + 1,
+				}
 				if a.Accepts(next.left) && a.Accepts(next.right) {
 					return a.end(s.wordTo(next), true)
 				}

@@ -36,7 +36,9 @@ const end State = 0
 // Reset empties t, keeping its memory. The expressions to come use only letters
 // of alphabet. Derivatives is called for boolean operators alone, and may be nil
 // if there are none.
-func (t *Terms) Reset(b *background.Background, alphabet background.LetterMask, derivatives func(background.ID) []background.Term) {
+func (t *Terms) Reset(
+	b *background.Background, alphabet background.LetterMask, derivatives func(background.ID) []background.Term,
+) {
 	t.Automaton.Reset(t)
 	t.b, t.alphabet, t.derivatives = b, alphabet, derivatives
 	t.states = append(t.states[:0], term{expr: background.One, nullable: true})
