@@ -81,6 +81,14 @@ func TestListsBehaveAlikeInAnySurroundings(t *testing.T) {
 	})
 }
 
+// A word may end at a boundary inside a longer one, and then their order shows.
+func TestABoundaryDoesNotAlwaysFreeTheOrderOfAList(t *testing.T) {
+	filler := strings.Join(check.Words("cd", 6)[1:], "|")
+	for _, pattern := range []string{`(?:x|x-y|` + filler + `)\b`, `(?i)(?:x|xky|` + filler + `)\b`} {
+		shorten(t, kleene.GoFind, pattern, []string{"x-y", "x\u212Ay"})
+	}
+}
+
 func TestALongList(t *testing.T) {
 	words := generate.Words(1, 9_000, 9, 3)
 	for _, syntax := range goSyntaxes {

@@ -1,5 +1,5 @@
 // Tables prints the tables of Le Charlier's paper for this implementation, on
-// seeded random expressions from the paper's distribution.
+// seeded random expressions as the author's generator draws them.
 //
 //	tables -table 1 -count 100
 //	tables -efforts -count 100

@@ -10,7 +10,7 @@ import (
 // Letters are the letters that generated expressions use, in order.
 const Letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
-// Expressions returns count expressions of one size from the paper's distribution:
+// Expressions returns count expressions of one size, as Le Charlier's generator does:
 // all trees over 1, the letters, star, union and concatenation are equally likely,
 // except that no star sits on a star, and a star over a compound weighs half.
 func Expressions(seed uint64, count, size, letters int) []string {

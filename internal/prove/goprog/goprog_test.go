@@ -73,6 +73,10 @@ func TestNearMissesAreRefused(t *testing.T) {
 		{prove.Find, `(a*)a*b`, `(a*?)a*b`},
 		{prove.Find, `(?P<x>a)`, `(?P<y>a)`},
 		{prove.Find, `a+`, `a+?`},
+		{prove.Find, `a(b)`, `(ab)`},
+		{prove.FullMatch, `A(?i)A`, `AA`},
+		{prove.FullMatch, `A(?i)A`, `(?i)AA`},
+		{prove.Match, `[a!]\B`, `[a!]\b\B|a[a!]`},
 		{prove.Find, `a|\Bb`, `a|\Bb+`},
 		{prove.Find, `a(?:\b|-)`, `a(?:\B|-)`},
 		{prove.Find, `[-a](?:\bx|-)+`, `[-a](?:\bx|-)-*`},
@@ -92,6 +96,13 @@ func TestNearMissesAreRefused(t *testing.T) {
 		if check.Must(g.Same(x, y, check.Budget()))(t) {
 			t.Errorf("in mode %d, %#q and %#q are called alike", c.mode, c.a, c.b)
 		}
+	}
+}
+
+func TestALaterAssertionRefinesTheLetters(t *testing.T) {
+	v := goprog.NewVerifier(prove.FullMatch)
+	if !v.Same(`..*`, `.*.`, 1000, check.Budget()) || v.Same(`..*`, `.*.\B`, 1000, check.Budget()) {
+		t.Error("word runes were not told from others")
 	}
 }
 
