@@ -42,10 +42,17 @@ type Env struct {
 // softMemoryLimit is where the garbage collector starts to work harder.
 const softMemoryLimit = 500 << 20
 
+// heapGrowth is in percent. Most heaps are so small that at the default of 100 a fifth
+// of the time goes into collecting them.
+const heapGrowth = 300
+
 // Main runs a program in the real surroundings and exits. An interrupt ends the context.
 func Main(run func(Env) Status) {
 	if os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetMemoryLimit(softMemoryLimit)
+	}
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(heapGrowth)
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // a second interrupt kills

@@ -1,6 +1,7 @@
 package rewrite
 
 import (
+	"encoding/binary"
 	"slices"
 
 	"github.com/kleene/kleene/background"
@@ -23,8 +24,9 @@ type bridge struct {
 }
 
 const (
-	mostCopies = 2       // larger counts cross the bridge as a whole
-	solveSteps = 200_000 // for one node
+	mostCopies    = 2       // larger counts cross the bridge as a whole
+	solveSteps    = 200_000 // for one node
+	crossingSteps = 500     // to set up a Background
 )
 
 func crossesWhole(n *tree.Node) bool {
@@ -37,14 +39,51 @@ func crossesWhole(n *tree.Node) bool {
 	return n.Kind == tree.KindAssertion || n.Kind == tree.KindCapture
 }
 
-// solved returns other forms of n with the same language.
-func (f workshop) solved(n *tree.Node) (forms []*tree.Node) {
-	br := bridge{workshop: f, within: map[*tree.Class][]int{}}
+// A shape is an expression over numbered letters, apart from any Background.
+type shape struct {
+	op     background.Op
+	letter background.Letter
+	parts  []shape
+}
+
+func shapeOf(b *background.Background, e background.ID) shape {
+	s := shape{op: b.Op(e)}
+	if s.op == background.OpLetter {
+		s.letter = b.LetterOf(e)
+	}
+	for _, part := range b.AppendParts(nil, e) {
+		s.parts = append(s.parts, shapeOf(b, part))
+	}
+	return s
+}
+
+func (s shape) appendKey(key []byte) []byte {
+	key = binary.AppendUvarint(append(key, byte(s.op)), uint64(s.letter)+uint64(len(s.parts)))
+	for _, part := range s.parts {
+		key = part.appendKey(key)
+	}
+	return key
+}
+
+// solved returns other forms of n with the same language. Many nodes cross the bridge
+// as the same shape, which is solved once.
+func (s *search) solved(n *tree.Node) (forms []*tree.Node) {
+	br := bridge{workshop: s.workshop, within: map[*tree.Class][]int{}}
 	br.b = background.New(background.Config{Measure: background.ByLetters})
 	br.partition(n)
-	b := br.b
-	budget := f.Budget.Within(solveSteps)
 	e := br.toExpression(n)
+	key := string(shapeOf(br.b, e).appendKey(nil))
+	if _, known := s.shapes[key]; !known {
+		s.shapes[key] = otherShapes(br.b, e, s.Budget.Within(solveSteps))
+	}
+	s.Budget.Spend(crossingSteps + 10*len(key))
+	for _, other := range s.shapes[key] {
+		forms = append(forms, br.toNode(other))
+	}
+	return forms
+}
+
+func otherShapes(b *background.Background, e background.ID, budget background.Budget) (shapes []shape) {
 	found := solve.Recover(b, e, 4, budget)
 	if rewritten := factor.All(b, rules.NewAbsorber(b, budget).Apply(e), budget); rewritten != e {
 		found = append(found, rewritten)
@@ -52,10 +91,10 @@ func (f workshop) solved(n *tree.Node) (forms []*tree.Node) {
 	for _, form := range found {
 		// A loop written xx* counts its letters twice here, and once as x+.
 		if form != e && b.Width(form) < 2*b.Width(e) {
-			forms = append(forms, br.toNode(form))
+			shapes = append(shapes, shapeOf(b, form))
 		}
 	}
-	return forms
+	return shapes
 }
 
 func (br *bridge) partition(n *tree.Node) {
@@ -122,20 +161,19 @@ func (br *bridge) toExpression(n *tree.Node) background.ID {
 	return b.Concat(parts...)
 }
 
-func (br *bridge) toNode(e background.ID) *tree.Node {
-	b := br.b
+func (br *bridge) toNode(s shape) *tree.Node {
 	var parts []*tree.Node
 	var union runeset.Set
-	for _, part := range b.AppendParts(nil, e) {
-		if n := br.toNode(part); n.Kind == tree.KindClass && !crossesWhole(n) && b.Op(e) == background.OpUnion {
+	for _, part := range s.parts {
+		if n := br.toNode(part); n.Kind == tree.KindClass && !crossesWhole(n) && s.op == background.OpUnion {
 			union = union.Union(n.Class.Set)
 		} else {
 			parts = append(parts, n)
 		}
 	}
-	switch b.Op(e) {
+	switch s.op {
 	case background.OpLetter:
-		return br.meaning[b.LetterOf(e)]
+		return br.meaning[s.letter]
 	case background.OpStar:
 		return br.Repeat(parts[0], written.Count{Min: 0, Max: written.Unbounded})
 	case background.OpUnion, background.OpZero:

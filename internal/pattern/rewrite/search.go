@@ -45,6 +45,7 @@ func Shorten(p *written.Pattern, options Options, budget background.Budget) stri
 	vocabulary.Learn(p)
 	speller := printer.NewSpeller(vocabulary, options.Notation)
 	s := search{Options: options, text: p.Text, captures: p.Groups, refused: map[string]bool{}}
+	s.shapes = map[string][]shape{}
 	widths := []int{printer.GroupWidth}
 	if s.Mode != prove.Find && p.Groups > 0 {
 		// With no submatches to keep, the input's captures can serve as cheap groups.
@@ -72,6 +73,7 @@ type search struct {
 	Options
 	spare       int // groups that may be written as captures
 	refused     map[string]bool
+	shapes      map[string][]shape // what solving has made of each
 	solvedWhole bool
 
 	// The best result. Each is proved against the one before, and so against the input.

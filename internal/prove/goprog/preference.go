@@ -70,6 +70,7 @@ type preferenceProof struct {
 	key     []byte
 	stack   []thread
 	renamed []moment
+	list    []thread // where a list grows, before it is copied at its size
 }
 
 var errThreads = fmt.Errorf("%w: too many threads", background.ErrLimit)
@@ -189,6 +190,7 @@ func (d *preferenceProof) agreeAtEnd(c claim) bool {
 func (d *preferenceProof) ready(c claim, after kind) (lists [2][]thread) {
 	for i, side := range c.sides {
 		d.newRound()
+		lists[i] = d.list[:0]
 		d.stack = append(d.stack[:0], side...)
 		slices.Reverse(d.stack)
 		work := 10
@@ -221,6 +223,8 @@ func (d *preferenceProof) ready(c claim, after kind) (lists [2][]thread) {
 			}
 		}
 		d.budget.Spend(work + 8*len(lists[i]))
+		d.list = lists[i]
+		lists[i] = slices.Clone(d.list)
 	}
 	return lists
 }
@@ -303,7 +307,8 @@ func (d *preferenceProof) reads(t thread, l background.Letter) bool {
 	return t.at == held || d.ofClass[d.code[t.at].arg].Has(l)
 }
 
-func (d *preferenceProof) read(list []thread, l background.Letter) (next []thread) {
+func (d *preferenceProof) read(list []thread, l background.Letter) []thread {
+	next := d.list[:0]
 	for _, t := range list {
 		if t.at == held {
 			next = append(next, t)
@@ -311,7 +316,8 @@ func (d *preferenceProof) read(list []thread, l background.Letter) (next []threa
 			next = append(next, thread{d.code[t.at].out, t.slots})
 		}
 	}
-	return next
+	d.list = next
+	return slices.Clone(next)
 }
 
 // assume queues a claim, unless it is plainly true or has been made before.
