@@ -70,6 +70,7 @@ type preferenceProof struct {
 	key     []byte
 	stack   []thread
 	renamed []moment
+	readers [][]byte // by letter
 	list    []thread // where a list grows, before it is copied at its size
 }
 
@@ -278,19 +279,12 @@ func (d *preferenceProof) advance(x, y []thread, next claim) {
 	}
 	// Letters that the same threads read lead to the same claim.
 	tried := map[string]bool{}
-	readers := make([]byte, 0, 16)
+	d.findReaders(x, y)
 	for l := range d.all.All() {
 		if d.kindOf[l] != next.before {
 			continue
 		}
-		readers = readers[:0]
-		for side, list := range [...][]thread{x, y} {
-			for i, t := range list {
-				if d.reads(t, l) {
-					readers = binary.AppendUvarint(readers, uint64(2*i+side))
-				}
-			}
-		}
+		readers := d.readers[l]
 		if !d.budget.Spend(1 + (len(x)+len(y))/2) {
 			return
 		}
@@ -299,6 +293,27 @@ func (d *preferenceProof) advance(x, y []thread, next claim) {
 			next.sides = [2][]thread{d.read(x, l), d.read(y, l)}
 			next.letter = l
 			d.assume(next)
+		}
+	}
+}
+
+// findReaders notes for each letter which threads of the two lists read it.
+func (d *preferenceProof) findReaders(x, y []thread) {
+	if d.readers == nil {
+		d.readers = make([][]byte, len(d.kindOf))
+	}
+	for l := range d.readers {
+		d.readers[l] = d.readers[l][:0]
+	}
+	for side, list := range [...][]thread{x, y} {
+		for i, t := range list {
+			letters := &d.all
+			if t.at != held {
+				letters = &d.ofClass[d.code[t.at].arg]
+			}
+			for l := range letters.All() {
+				d.readers[l] = binary.AppendUvarint(d.readers[l], uint64(2*i+side))
+			}
 		}
 	}
 }
