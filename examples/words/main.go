@@ -10,10 +10,8 @@ package main
 import (
 	"errors"
 	"flag"
-	"fmt"
 	"math/big"
 	"slices"
-	"strings"
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/internal/cli"
@@ -102,10 +100,6 @@ func (w writer) ofFiles(names ...string) (string, error) {
 	var words []string
 	for _, entry := range entries {
 		words = append(words, entry.Text)
-	}
-	isPadded := func(entry cli.Entry) bool { return entry.Text != strings.TrimSpace(entry.Text) }
-	if i := slices.IndexFunc(entries, isPadded); i >= 0 {
-		fmt.Fprintf(w.Err, "hint: %s: the space around %q is part of the word\n", entries[i].Place, entries[i].Text)
 	}
 	switch {
 	case len(words) == 0:

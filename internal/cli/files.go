@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -21,6 +22,11 @@ func (env Env) Entries(names ...string) (entries []Entry, err error) {
 		if err != nil {
 			return nil, err
 		}
+	}
+	// Such a space is hard to see, and changes what a word or a pattern means.
+	isPadded := func(e Entry) bool { return e.Text != strings.TrimSpace(e.Text) }
+	if i := slices.IndexFunc(entries, isPadded); i >= 0 {
+		fmt.Fprintf(env.Err, "hint: %s: the space around %.60q counts as part of it\n", entries[i].Place, entries[i].Text)
 	}
 	return entries, nil
 }
