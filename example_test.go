@@ -120,3 +120,10 @@ func ExampleLanguage_Expr() {
 	// Output:
 	// ^[a-z](?:-*[a-z])*$ <nil>
 }
+
+func ExampleLanguage_Equivalent() {
+	textbook, _ := kleene.Compile("(a+b)*a")
+	pattern, _ := kleene.Compile(`^[ab]+(?<!b)$`, kleene.WithSyntax(kleene.JSONSchema))
+	fmt.Println(textbook.Equivalent(context.Background(), pattern))
+	// Output: true <nil>
+}
