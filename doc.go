@@ -1,13 +1,16 @@
-// Package kleene makes regular expressions shorter and answers questions about
-// them. It reads textbook notation, where + is union, and the patterns of package
-// regexp. Every result is proved: when a budget runs out, Simplify returns a longer
-// result and a question returns an error that wraps [ErrLimit], never a guess.
+// Package kleene makes regular expressions shorter, combines them, finds their bugs and
+// answers questions about them. It reads textbook notation, where + is union, the
+// patterns of package regexp, and those of JSON Schema.
 //
-// # Shortening
+// Nothing is guessed: when a budget runs out, Simplify returns a longer result and a
+// question returns an error that wraps [ErrLimit].
 //
-//   - [Simplify] returns a shorter equivalent.
+// # Rewriting
+//
+//   - [Simplify] returns a shorter equivalent, or a more readable or faster one by [WithStyle].
 //   - [Explain] lists the steps that lead to it.
-//   - [FromAutomaton] turns an automaton into a short expression.
+//   - [FromAutomaton] and [FromEquations] turn an automaton into a short expression.
+//   - [SimplifyIn] works on an expression of the caller's Background.
 //
 // # Questions
 //
@@ -15,11 +18,18 @@
 //   - [Compare] and [Distinguish] add the words that show why.
 //   - [Covers] and [Uncovered] set a list of expressions against one.
 //   - [Equations] gives the minimal automaton, and [Match] the parse tree of a word.
+//   - [Lint] finds dead branches and other bugs.
+//
+// # Languages
+//
+//   - [Compile], [Words] and [Numbers] make a [Language], which is a set of strings.
+//   - [Union], [Intersection], [Difference], [Complement], [Concat] and [Repeat] combine them.
+//   - Its methods answer questions and list words, and [Language.Expr] writes it in any syntax.
 //
 // # Options
 //
-// [WithSyntax], [WithEffort], [WithMeasure], [WithAlphabet], [WithAlgorithms] and
-// [WithLimits].
+// [WithSyntax], [WithLookaround], [WithStyle], [WithEffort] and [WithLimits]; and for
+// textbook notation [WithAlphabet], [WithMeasure], [WithAlgorithms] and [WithLaTeX].
 //
 // # State and concurrency
 //
