@@ -71,6 +71,14 @@ func TestSoundPatternsHaveNoFinding(t *testing.T) {
 	}
 }
 
+// Without the second branch, the third would make up for the first.
+func TestEachDeadBranchIsDeadOnItsOwn(t *testing.T) {
+	findings := check.Must(kleene.Lint(`a+|a|a*`, kleene.WithSyntax(kleene.GoFind)))(t)
+	if len(findings) != 1 || findings[0].Start != len(`a+|`) {
+		t.Errorf("got %+v", findings)
+	}
+}
+
 func TestProvedFindingsAgreeWithRegexp(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		pattern := check.GoPatterns(10).Draw(t, "pattern")

@@ -83,7 +83,9 @@ func (l *linter) checkBranch(n *written.Node, i int, dead map[*written.Node]bool
 	for b := range maps.Keys(dead) {
 		before = append(before, written.Insert(b.Start, fail)) // Edited sorts them
 	}
-	if !l.same(before, append(slices.Clip(before), written.Insert(branch.Start, fail))) {
+	off := written.Insert(branch.Start, fail)
+	// It must also be dead while the others are there, since a reader may remove only this one.
+	if !l.same(before, append(slices.Clip(before), off)) || before != nil && !l.same(nil, []written.Edit{off}) {
 		return false
 	}
 	finding.Message = l.name(branch) + " makes no difference to any match"
