@@ -117,6 +117,10 @@ func Observer(mode prove.Mode, pattern string) func(text string) string {
 	}
 }
 
+// Misfactors reports whether the running Go takes a letter for the class of its cases at
+// the start of a branch, as 1.23 does.
+func Misfactors() bool { return !regexp.MustCompile(`7B|7[bB]`).MatchString("7b") }
+
 // Modes has every mode.
 var Modes = []prove.Mode{prove.Find, prove.Match, prove.FullMatch}
 
