@@ -124,6 +124,9 @@ func (d Dialect) shorten(run *driver.Run, p *written.Pattern, verifier prove.Ver
 // lost whatever is needless.
 func (d Dialect) quicken(run *driver.Run, p *written.Pattern, verifier prove.Verifier, provable bool) string {
 	tries, listed := d.listWriter().Rewrite(p, d.Mode, run.Work)
+	if listed == 0 && !provable {
+		run.Stop = driver.OutOfSteps
+	}
 	if listed > lists.MostRegrouped || !provable {
 		return tries // a trie of so many words needs no weighing
 	}
