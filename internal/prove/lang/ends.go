@@ -68,27 +68,24 @@ func (e End) anchored(x *Expr) bool {
 }
 
 // unanchor is for an x that stands at that end of the text, where the anchor holds.
-func (e End) unanchor(x *Expr) *Expr {
-	switch {
-	case !e.anchored(x):
-		return x
-	case x.Op == OpConcat:
-		return e.Change(x, e.unanchor)
-	case x.Op == OpUnion:
-		return x.Map(e.unanchor)
-	}
-	return Empty
-}
+func (e End) unanchor(x *Expr) *Expr { return e.dropAnchor(x, func(way *Expr) *Expr { return way }) }
 
 // pad puts any text between x and that end of the text. Beside the anchor there is none.
 func (e End) pad(x *Expr) *Expr {
+	return e.dropAnchor(x, func(way *Expr) *Expr { return e.Join(AnyString, way) })
+}
+
+// dropAnchor takes the anchor off the ways through x that have it at that end, and
+// changes the other ways.
+func (e End) dropAnchor(x *Expr, change func(way *Expr) *Expr) *Expr {
+	inner := func(part *Expr) *Expr { return e.dropAnchor(part, change) }
 	switch {
 	case !e.anchored(x):
-		return e.Join(AnyString, x)
+		return change(x)
 	case x.Op == OpConcat:
-		return e.Change(x, e.pad)
+		return e.Change(x, inner)
 	case x.Op == OpUnion:
-		return x.Map(e.pad)
+		return x.Map(inner)
 	}
 	return Empty
 }
