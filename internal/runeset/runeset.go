@@ -4,6 +4,7 @@ package runeset
 import (
 	"cmp"
 	"encoding/binary"
+	"regexp/syntax"
 	"slices"
 	"unicode"
 )
@@ -64,6 +65,17 @@ func FromTable(table *unicode.RangeTable) Set {
 		add(rune(r.Lo), rune(r.Hi), rune(r.Stride))
 	}
 	return normalize(ranges)
+}
+
+// ReadBy returns the runes that an instruction of a Go program reads.
+func ReadBy(inst *syntax.Inst) Set {
+	switch {
+	case len(inst.Rune) != 1:
+		return FromPairs(inst.Rune)
+	case syntax.Flags(inst.Arg)&syntax.FoldCase != 0:
+		return Orbit(inst.Rune[0])
+	}
+	return Of(inst.Rune[0])
 }
 
 // Orbit returns r and the runes that it equals when case is ignored.

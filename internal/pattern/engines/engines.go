@@ -120,24 +120,14 @@ func (p *Program) decidesEachChoice(forgiving bool) bool {
 				todo = append(todo, next.Out, next.Arg)
 			case next.Op == syntax.InstCapture || next.Op == syntax.InstEmptyWidth || next.Op == syntax.InstNop:
 				todo = append(todo, next.Out)
-			case runes.Meets(runesOf(next)):
+			case runes.Meets(runeset.ReadBy(&next)):
 				return false
 			default:
-				runes = runes.Union(runesOf(next))
+				runes = runes.Union(runeset.ReadBy(&next))
 			}
 		}
 	}
 	return true
-}
-
-func runesOf(inst syntax.Inst) runeset.Set {
-	switch {
-	case len(inst.Rune) != 1:
-		return runeset.FromPairs(inst.Rune)
-	case syntax.Flags(inst.Arg)&syntax.FoldCase != 0:
-		return runeset.Orbit(inst.Rune[0])
-	}
-	return runeset.Of(inst.Rune[0])
 }
 
 // AsUsed returns the pattern that a program compiles to match in a mode.

@@ -291,14 +291,7 @@ func (l *loader) classOf(inst *syntax.Inst) classID {
 	if known {
 		return id
 	}
-	switch {
-	case len(inst.Rune) > 1:
-		id = l.class(runeset.FromPairs(inst.Rune))
-	case syntax.Flags(inst.Arg)&syntax.FoldCase != 0:
-		id = l.class(runeset.Orbit(inst.Rune[0]))
-	default:
-		id = l.class(runeset.Of(inst.Rune[0]))
-	}
+	id = l.class(runeset.ReadBy(inst))
 	l.byRunes[key] = id
 	return id
 }
