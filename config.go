@@ -77,7 +77,7 @@ func (c config) dialect() dialect.Dialect {
 	case JSONSchema:
 		return ecma.Dialect{Name: c.syntax.String(), Effort: driver.Effort(c.effort)}
 	}
-	return &textbook.Dialect{Workspace: driver.Workspace{Config: c.driver()}, Alphabet: c.alphabet, LaTeX: c.latex}
+	return &textbook.Dialect{Workspace: driver.Workspace{Config: c.driver()}, LaTeX: c.latex}
 }
 
 func (c config) golang(mode prove.Mode) golang.Dialect {

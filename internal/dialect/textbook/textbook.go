@@ -19,8 +19,7 @@ import (
 // Dialect implements [dialect.Dialect].
 type Dialect struct {
 	driver.Workspace
-	// Alphabet is the text from which the notation was made.
-	Alphabet string
+
 	// LaTeX is whether results are written for its math mode.
 	LaTeX bool
 }
