@@ -75,9 +75,9 @@ func PatternEquations(run *driver.Run, d Dialect, text string, notation *printer
 	return System{Equations: equations}, nil
 }
 
-// PatternFromAutomaton writes the words of a. Class reads the class of a transition.
+// PatternFromAutomaton writes the words of a. Read reads the class of a transition.
 func PatternFromAutomaton(
-	run *driver.Run, d Dialect, a Automaton, class func(string) (runeset.Set, error),
+	run *driver.Run, d Dialect, a Automaton, read func(string) (*written.Pattern, error),
 ) (string, error) {
 	// All the transitions between two states are one letter, which stands for their runes.
 	type ends struct{ from, to solve.State }
@@ -85,7 +85,7 @@ func PatternFromAutomaton(
 	joined := a
 	joined.Transitions = nil
 	for i, t := range a.Transitions {
-		set, err := t.runes(class)
+		set, err := t.runes(read)
 		if err := cmp.Or(err, run.Overhead.Err()); err != nil {
 			return "", fmt.Errorf("transition %d: %w", i, err)
 		}
@@ -118,23 +118,21 @@ func PatternFromAutomaton(
 }
 
 // runes returns what t reads, which is nothing for Epsilon.
-func (t Transition) runes(class func(string) (runeset.Set, error)) (runeset.Set, error) {
+func (t Transition) runes(read func(string) (*written.Pattern, error)) (runeset.Set, error) {
 	switch {
 	case t.Class != "":
-		return class(t.Class)
+		p, err := read(t.Class)
+		if err != nil {
+			return nil, err
+		}
+		if p.OnlyClass() == nil {
+			return nil, fmt.Errorf("%#q is not one class of runes", t.Class)
+		}
+		return p.OnlyClass(), nil
 	case t.Letter == Epsilon:
 		return nil, nil
 	case !utf8.ValidRune(t.Letter):
 		return nil, fmt.Errorf("%#x is not a rune", t.Letter)
 	}
 	return runeset.Of(t.Letter), nil
-}
-
-// ClassOf returns the runes of a pattern that has to be a single class.
-func ClassOf(p *written.Pattern) (runeset.Set, error) {
-	set := p.OnlyClass()
-	if set == nil {
-		return nil, fmt.Errorf("%#q is not one class of runes", p.Text)
-	}
-	return set, nil
 }

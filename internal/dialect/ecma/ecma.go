@@ -14,7 +14,6 @@ import (
 	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/lang"
-	"github.com/kleene/kleene/internal/runeset"
 )
 
 // Dialect implements [dialect.Dialect].
@@ -101,11 +100,5 @@ func (d Dialect) Equations(run *driver.Run, text string) (dialect.System, error)
 
 // FromAutomaton implements [dialect.Dialect].
 func (d Dialect) FromAutomaton(run *driver.Run, a dialect.Automaton) (string, error) {
-	return dialect.PatternFromAutomaton(run, d, a, func(class string) (runeset.Set, error) {
-		p, err := written.ReadECMA(class)
-		if err != nil {
-			return nil, err
-		}
-		return dialect.ClassOf(p)
-	})
+	return dialect.PatternFromAutomaton(run, d, a, written.ReadECMA)
 }

@@ -13,7 +13,6 @@ import (
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/goprog"
 	"github.com/kleene/kleene/internal/prove/lang"
-	"github.com/kleene/kleene/internal/runeset"
 	"github.com/kleene/kleene/parse"
 )
 
@@ -98,10 +97,13 @@ func (d Dialect) Equations(run *driver.Run, text string) (dialect.System, error)
 
 // FromAutomaton implements [dialect.Dialect].
 func (d Dialect) FromAutomaton(run *driver.Run, a dialect.Automaton) (string, error) {
-	return dialect.PatternFromAutomaton(run, d, a, func(class string) (runeset.Set, error) {
-		if _, err := parse.Go(class); err != nil {
-			return nil, err
-		}
-		return dialect.ClassOf(written.ReadGo(class))
-	})
+	return dialect.PatternFromAutomaton(run, d, a, readWritten)
+}
+
+// readWritten is [written.ReadGo] for a text that Go has not checked yet.
+func readWritten(text string) (*written.Pattern, error) {
+	if _, err := parse.Go(text); err != nil {
+		return nil, err
+	}
+	return written.ReadGo(text), nil
 }

@@ -76,10 +76,8 @@ func (d Dialect) listWriter() lists.Writer {
 }
 
 func readValid(text string) *written.Pattern {
-	if _, err := parse.Go(text); err != nil {
-		return nil
-	}
-	return written.ReadGo(text)
+	p, _ := readWritten(text) // nil if it is invalid
+	return p
 }
 
 // mostInstructions is the largest program whose rewriting can be proved in a few
