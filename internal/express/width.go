@@ -1,8 +1,7 @@
 package express
 
 import (
-	"strconv"
-
+	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/runeset"
 )
@@ -60,16 +59,10 @@ func (s *solver) sequenceWidth(n int) width { return width{n, n, n + s.GroupWidt
 func (s *solver) choiceWidth(n int) width   { return width{n, n + s.GroupWidth, n + s.GroupWidth} }
 
 func countWidth(least, most int) int {
-	digits := func(n int) int { return len(strconv.Itoa(n)) }
-	switch {
-	case least <= 1 && most == lang.Infinite, most == 1:
-		return len("*")
-	case least == most:
-		return len("{}") + digits(least)
-	case most == lang.Infinite:
-		return len("{,}") + digits(least)
+	if most == lang.Infinite {
+		most = written.Unbounded
 	}
-	return len("{,}") + digits(least) + digits(most)
+	return len(written.Count{Min: least, Max: most}.String())
 }
 
 func classWidth(set runeset.Set) width {

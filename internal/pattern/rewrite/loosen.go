@@ -7,6 +7,7 @@ import (
 	"github.com/kleene/kleene/internal/pattern/tree"
 	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/lang"
 )
 
 // unmark drops what only decides among matches: captures and laziness.
@@ -20,32 +21,24 @@ func (f workshop) unmark(n *tree.Node) *tree.Node {
 	return f.MapParts(n, f.unmark)
 }
 
-// An end is one side of a pattern.
-type end bool
-
-const (
-	front end = false
-	back  end = true
-)
-
 // loosenEnds drops what a mode makes needless at the two ends of a pattern.
 func (f workshop) loosenEnds(n *tree.Node, mode prove.Mode) *tree.Node {
 	switch mode {
 	case prove.Match:
-		return f.unpad(f.unpad(n, front), back)
+		return f.unpad(f.unpad(n, lang.Front), lang.Back)
 	case prove.FullMatch:
-		return f.unanchor(f.unanchor(n, front), back)
+		return f.unanchor(f.unanchor(n, lang.Front), lang.Back)
 	}
 	return n
 }
 
 // strip applies change to the factors at one end of n, inwards, for as long as it
 // leaves nothing of them.
-func (f workshop) strip(n *tree.Node, e end, change func(*tree.Node, end) *tree.Node) *tree.Node {
+func (f workshop) strip(n *tree.Node, e lang.End, change func(*tree.Node, lang.End) *tree.Node) *tree.Node {
 	factors := slices.Clone(n.Parts)
 	for k := range factors {
 		i := k
-		if e == back {
+		if e == lang.Back {
 			i = len(factors) - 1 - k
 		}
 		factors[i] = change(factors[i], e)
@@ -58,7 +51,7 @@ func (f workshop) strip(n *tree.Node, e end, change func(*tree.Node, end) *tree.
 
 // unpad drops what a search makes needless at one end: a match may as well begin
 // after whatever is optional there.
-func (f workshop) unpad(n *tree.Node, e end) *tree.Node {
+func (f workshop) unpad(n *tree.Node, e lang.End) *tree.Node {
 	switch {
 	case n.Nullable:
 		return f.Empty
@@ -75,9 +68,9 @@ func (f workshop) unpad(n *tree.Node, e end) *tree.Node {
 }
 
 // unanchor drops the anchors that a whole-string match makes needless at one end.
-func (f workshop) unanchor(n *tree.Node, e end) *tree.Node {
+func (f workshop) unanchor(n *tree.Node, e lang.End) *tree.Node {
 	anchors := syntax.EmptyBeginText | syntax.EmptyBeginLine
-	if e == back {
+	if e == lang.Back {
 		anchors = syntax.EmptyEndText | syntax.EmptyEndLine
 	}
 	switch {

@@ -6,6 +6,7 @@ import (
 	"github.com/kleene/kleene/internal/pattern/printer"
 	"github.com/kleene/kleene/internal/pattern/tree"
 	"github.com/kleene/kleene/internal/pattern/written"
+	"github.com/kleene/kleene/internal/prove/lang"
 )
 
 // A tidier applies the rewrites that are expected to hold wherever they match.
@@ -74,7 +75,7 @@ func (t *tidier) countRepeats(n *tree.Node, _ setting) *tree.Node {
 }
 
 func (t *tidier) hoistAssertions(n *tree.Node, s setting) *tree.Node {
-	return t.hoist(t.hoist(n, s, front), s, back)
+	return t.hoist(t.hoist(n, s, lang.Front), s, lang.Back)
 }
 
 // joinNestedCounts also treats what ends up as x? as the choice that it is.
@@ -87,7 +88,7 @@ func (t *tidier) joinNestedCounts(n *tree.Node, s setting) *tree.Node {
 }
 
 // hoist moves an assertion that every branch of a capture has at one end out of it.
-func (t *tidier) hoist(n *tree.Node, s setting, e end) *tree.Node {
+func (t *tidier) hoist(n *tree.Node, s setting, e lang.End) *tree.Node {
 	if n.Kind != tree.KindCapture || !n.Asserts {
 		return n
 	}
@@ -99,7 +100,7 @@ func (t *tidier) hoist(n *tree.Node, s setting, e end) *tree.Node {
 			return n
 		}
 		first, rest := factors[0], factors[1:]
-		if e == back {
+		if e == lang.Back {
 			first = factors[len(rest)]
 			rest = factors[:len(rest)]
 		}
@@ -110,7 +111,7 @@ func (t *tidier) hoist(n *tree.Node, s setting, e end) *tree.Node {
 		branches[i] = t.Concat(rest...)
 	}
 	inner := t.With(n, t.Alternation(branches...))
-	if e == back {
+	if e == lang.Back {
 		return t.Narrower(s.slot, n, t.Concat(inner, assertion))
 	}
 	return t.Narrower(s.slot, n, t.Concat(assertion, inner))

@@ -25,7 +25,8 @@ func DraftWords(list finite.List, notation *printer.Notation, raw string, budget
 	t := newTidier(b.workshop, b.ordered)
 	words := list.Live()
 	add := func(n *tree.Node) {
-		if text, _ := b.Print(t.defuse(n), 0); budget.Spend(0) {
+		text := b.text(n)
+		if budget.Spend(0) {
 			texts = append(texts, text)
 		}
 	}
@@ -50,8 +51,7 @@ func DraftWords(list finite.List, notation *printer.Notation, raw string, budget
 // quickest to match.
 func Trie(list finite.List, notation *printer.Notation, raw string, budget background.Budget) string {
 	b := newTrieBuilder(list, notation, raw, budget)
-	text, _ := b.Print(newTidier(b.workshop, b.ordered).defuse(b.trie(list.Live(), 0)), 0)
-	return text
+	return b.text(b.trie(list.Live(), 0))
 }
 
 // Listed returns an unproved text with a branch for each word of an unordered list.
@@ -62,8 +62,7 @@ func Listed(list finite.List, notation *printer.Notation, raw string, budget bac
 	for i := range words {
 		branches[i] = b.trie(words[i:i+1], 0)
 	}
-	text, _ := b.Print(newTidier(b.workshop, false).defuse(b.Alternation(branches...)), 0)
-	return text
+	return b.text(b.Alternation(branches...))
 }
 
 type trieBuilder struct {
@@ -80,6 +79,11 @@ func newTrieBuilder(list finite.List, notation *printer.Notation, raw string, bu
 		ordered:  list.Context.Ranks(),
 		letters:  map[rune]*tree.Node{},
 	}
+}
+
+func (b trieBuilder) text(n *tree.Node) string {
+	text, _ := b.Print(newTidier(b.workshop, b.ordered).defuse(n), 0)
+	return text
 }
 
 func (b trieBuilder) letter(r rune) *tree.Node {
