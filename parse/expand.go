@@ -3,7 +3,7 @@ package parse
 import (
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/grow"
-	"github.com/kleene/kleene/internal/symbols"
+	"github.com/kleene/kleene/internal/read/symbols"
 )
 
 // lengthen counts some copies of so many characters, and reports whether they fit.

@@ -9,7 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/kleene/kleene/background"
-	"github.com/kleene/kleene/internal/symbols"
+	"github.com/kleene/kleene/internal/read/symbols"
 )
 
 // Format writes e without white space or needless parentheses. The branches of

@@ -7,7 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/kleene/kleene/internal/symbols"
+	"github.com/kleene/kleene/internal/read/symbols"
 )
 
 // Notation is textbook notation over an alphabet. The zero value takes every

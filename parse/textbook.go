@@ -7,7 +7,7 @@ import (
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/grow"
-	"github.com/kleene/kleene/internal/symbols"
+	"github.com/kleene/kleene/internal/read/symbols"
 )
 
 // The limits on input keep memory under a gigabyte, and recursion far from the

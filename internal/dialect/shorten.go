@@ -7,7 +7,7 @@ import (
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/pattern/lists"
 	"github.com/kleene/kleene/internal/pattern/rewrite"
-	"github.com/kleene/kleene/internal/pattern/written"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // A Shortener has what a dialect needs to make its patterns shortest.

@@ -12,9 +12,9 @@ import (
 	"github.com/kleene/kleene/internal/pattern/engines"
 	"github.com/kleene/kleene/internal/pattern/printer"
 	"github.com/kleene/kleene/internal/pattern/rewrite"
-	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 func language(pattern string) *lang.Expr { return lang.FromWritten(written.ReadGo(pattern).Root) }

@@ -5,7 +5,7 @@ import (
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/prove/lang"
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
 )
 
 // mostOnePassStates is more than the instructions of any one-pass program that is worth having.

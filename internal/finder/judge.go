@@ -11,7 +11,7 @@ import (
 	"strings"
 
 	"github.com/kleene/kleene"
-	"github.com/kleene/kleene/internal/pattern/written"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // RewriteKind names rewrites where kinds of findings are named.

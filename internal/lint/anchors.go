@@ -5,8 +5,8 @@ import (
 	"slices"
 	"unicode"
 
-	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // checkAnchors looks for ^a|b|c$, where the anchors were meant for every branch.

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kleene/kleene/internal/pattern/written"
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // checkRanges looks for a range that takes in more than its author thought.

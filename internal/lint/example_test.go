@@ -5,10 +5,10 @@ import (
 
 	"github.com/kleene/kleene/internal/check"
 	"github.com/kleene/kleene/internal/lint"
-	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/goprog"
 	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 func ExampleLookAlikes() {

@@ -10,9 +10,9 @@ import (
 	"unicode/utf8"
 
 	"github.com/kleene/kleene/background"
-	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // Kind is a kind of finding.

@@ -7,8 +7,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/kleene/kleene/internal/pattern/written"
-	"github.com/kleene/kleene/internal/symbols"
+	"github.com/kleene/kleene/internal/read/symbols"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // LookAlikes returns the places where valid textbook notation may not be read as it was

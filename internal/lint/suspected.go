@@ -3,9 +3,9 @@ package lint
 import (
 	"unicode"
 
-	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove/lang"
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // checkLooks reports what is valid but was most likely not meant. Each check leaves out

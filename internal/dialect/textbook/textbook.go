@@ -12,7 +12,7 @@ import (
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/prove/lang"
-	"github.com/kleene/kleene/internal/symbols"
+	"github.com/kleene/kleene/internal/read/symbols"
 	"github.com/kleene/kleene/parse"
 )
 

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/kleene/kleene/internal/pattern/trial"
-	"github.com/kleene/kleene/internal/pattern/written"
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // strangers stand for the texts that have nothing to do with a pattern, which most are.

@@ -12,8 +12,8 @@ import (
 	"github.com/kleene/kleene/internal/check"
 	"github.com/kleene/kleene/internal/pattern/efficient"
 	"github.com/kleene/kleene/internal/pattern/engines"
-	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 func Example() {

@@ -6,8 +6,8 @@ import (
 	"github.com/kleene/kleene/internal/check"
 	"github.com/kleene/kleene/internal/pattern/lists"
 	"github.com/kleene/kleene/internal/pattern/printer"
-	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove/finite"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 func Example() {

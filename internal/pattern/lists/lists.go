@@ -11,11 +11,11 @@ import (
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/pattern/printer"
 	"github.com/kleene/kleene/internal/pattern/rewrite"
-	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/finite"
 	"github.com/kleene/kleene/internal/prove/portable"
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // Fewest is the number of words from which a list is worth a path of its own.

@@ -3,7 +3,7 @@ package printer
 import (
 	"strings"
 
-	"github.com/kleene/kleene/internal/pattern/written"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // finish settles the marks, now that what follows each is known.

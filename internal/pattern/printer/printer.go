@@ -5,7 +5,7 @@ package printer
 
 import (
 	"github.com/kleene/kleene/internal/pattern/tree"
-	"github.com/kleene/kleene/internal/pattern/written"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // The characters that the parentheses of a group take.

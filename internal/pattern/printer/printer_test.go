@@ -9,8 +9,8 @@ import (
 	"github.com/kleene/kleene/internal/check"
 	"github.com/kleene/kleene/internal/pattern/printer"
 	"github.com/kleene/kleene/internal/pattern/tree"
-	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 func reprint(text string) string {

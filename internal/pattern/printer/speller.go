@@ -6,8 +6,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/kleene/kleene/internal/pattern/tree"
-	"github.com/kleene/kleene/internal/pattern/written"
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 func length(text string) int { return utf8.RuneCountInString(text) }

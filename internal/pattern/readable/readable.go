@@ -9,8 +9,8 @@ import (
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/pattern/engines"
-	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // A change is edits that go together.

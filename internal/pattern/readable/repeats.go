@@ -4,8 +4,8 @@ import (
 	"regexp/syntax"
 	"strings"
 
-	"github.com/kleene/kleene/internal/pattern/written"
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // leastGain is what a count or a new group has to save to be worth the reader's effort.

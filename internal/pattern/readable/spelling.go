@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kleene/kleene/internal/pattern/written"
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // harmless has the punctuation that means nothing anywhere outside a class. Closing

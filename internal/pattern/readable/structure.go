@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kleene/kleene/internal/pattern/written"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // isPlainGroup reports whether n is (?:…) with no change of flags in it.

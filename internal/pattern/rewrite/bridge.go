@@ -7,8 +7,8 @@ import (
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/factor"
 	"github.com/kleene/kleene/internal/pattern/tree"
-	"github.com/kleene/kleene/internal/pattern/written"
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
 	"github.com/kleene/kleene/rules"
 	"github.com/kleene/kleene/solve"
 )

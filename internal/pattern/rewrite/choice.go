@@ -6,7 +6,7 @@ import (
 
 	"github.com/kleene/kleene/internal/pattern/printer"
 	"github.com/kleene/kleene/internal/pattern/tree"
-	"github.com/kleene/kleene/internal/pattern/written"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // A row is a branch with its factors spread.

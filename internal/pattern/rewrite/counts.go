@@ -5,7 +5,7 @@ import (
 
 	"github.com/kleene/kleene/internal/pattern/printer"
 	"github.com/kleene/kleene/internal/pattern/tree"
-	"github.com/kleene/kleene/internal/pattern/written"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // mergeBranchCounts joins branches that differ only in a count, where the numbers meet:

@@ -5,7 +5,7 @@ import (
 
 	"github.com/kleene/kleene/internal/pattern/tree"
 	"github.com/kleene/kleene/internal/prove"
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
 )
 
 // defuse rewrites the shape of [tree.Misfactored], which the verifier would refuse. It

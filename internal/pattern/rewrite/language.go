@@ -7,10 +7,10 @@ import (
 	"github.com/kleene/kleene/internal/express"
 	"github.com/kleene/kleene/internal/pattern/printer"
 	"github.com/kleene/kleene/internal/pattern/tree"
-	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/lang"
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // Draft returns unproved texts for a plain Expr: as it stands and tidied, as far as

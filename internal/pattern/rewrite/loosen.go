@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"github.com/kleene/kleene/internal/pattern/tree"
-	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // unmark drops what only decides among matches: captures and laziness.

@@ -10,9 +10,9 @@ import (
 	"github.com/kleene/kleene/internal/check"
 	"github.com/kleene/kleene/internal/pattern/printer"
 	"github.com/kleene/kleene/internal/pattern/tree"
-	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/goprog"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 func newWorkshop() workshop {

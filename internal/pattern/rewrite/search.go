@@ -15,8 +15,8 @@ import (
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/pattern/printer"
 	"github.com/kleene/kleene/internal/pattern/tree"
-	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // Name names a rewrite.

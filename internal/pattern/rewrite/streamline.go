@@ -7,9 +7,9 @@ import (
 	"github.com/kleene/kleene/internal/express"
 	"github.com/kleene/kleene/internal/pattern/printer"
 	"github.com/kleene/kleene/internal/pattern/tree"
-	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove"
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // Streamlined returns unproved texts for a Go pattern that may be quicker to match, whatever

@@ -3,7 +3,7 @@ package tree
 import (
 	"slices"
 
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
 )
 
 // Misfactored finds the shape that Go's parser once factored wrongly (golang/go issue

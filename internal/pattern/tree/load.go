@@ -1,6 +1,6 @@
 package tree
 
-import "github.com/kleene/kleene/internal/pattern/written"
+import "github.com/kleene/kleene/internal/read/written"
 
 // Load returns the node of a pattern. If the budget ends, it is of no use.
 func (f *Forest) Load(p *written.Pattern) *Node { return f.load(p, p.Root) }

@@ -6,8 +6,8 @@ import (
 	"encoding/binary"
 	"regexp/syntax"
 
-	"github.com/kleene/kleene/internal/pattern/written"
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // Kind says what a Node is.

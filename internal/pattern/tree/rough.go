@@ -3,7 +3,7 @@ package tree
 import (
 	"unicode/utf8"
 
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
 )
 
 // A RoughSet says what can stand at one place of a text: each ASCII rune, all

@@ -7,7 +7,7 @@ import (
 	"sync"
 	"unicode"
 
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
 )
 
 // manyRanges is how many ranges show that a class was made from a Unicode table.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/kleene/kleene/internal/check"
 	"github.com/kleene/kleene/internal/pattern/tree"
-	"github.com/kleene/kleene/internal/pattern/written"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // Spelling, flags and needless groups make no difference to a node.

@@ -7,8 +7,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/kleene/kleene/background"
-	"github.com/kleene/kleene/internal/pattern/written"
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // A Class is a set of runes. Equal classes of one Vocabulary are the same pointer.

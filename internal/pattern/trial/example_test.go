@@ -5,8 +5,8 @@ import (
 
 	"github.com/kleene/kleene/internal/check"
 	"github.com/kleene/kleene/internal/pattern/trial"
-	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // A word through the second branch is taken by the first.

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/kleene/kleene/background"
-	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // A Match is the first match in a text.

@@ -5,9 +5,9 @@ package trial
 import (
 	"slices"
 
-	"github.com/kleene/kleene/internal/pattern/written"
 	"github.com/kleene/kleene/internal/random"
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // A Sampler draws words that a pattern matches, its assertions aside.

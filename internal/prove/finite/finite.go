@@ -15,8 +15,8 @@ import (
 	"unicode"
 
 	"github.com/kleene/kleene/background"
-	"github.com/kleene/kleene/internal/pattern/written"
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // A Context says what the surroundings of a list let show.

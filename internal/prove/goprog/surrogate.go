@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/kleene/kleene/internal/prove"
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
 )
 
 // Unpredictable reports whether what re matches depends on which engine Go picks for it.

@@ -4,7 +4,7 @@ import (
 	"regexp/syntax"
 	"slices"
 
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
 )
 
 // An End is one side of a pattern.

@@ -10,7 +10,7 @@ import (
 	"regexp/syntax"
 	"sync/atomic"
 
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
 )
 
 // Op is the outermost operator of an Expr.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
 )
 
 // Zeros says which leading zeros a number may have.

@@ -4,7 +4,7 @@ import (
 	"unicode"
 
 	"github.com/kleene/kleene/internal/random"
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
 )
 
 // Sample draws a word of from least to most runes, in printable ASCII if any such word

@@ -7,7 +7,7 @@ import (
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/grow"
 	"github.com/kleene/kleene/internal/intmap"
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
 )
 
 // A Term is a normalized expression in a Table. Equal terms have the same number.

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/kleene/kleene/background"
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
 )
 
 // A Walker goes through the words of a language letter by letter. It takes only steps

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
 )
 
 // ReadGo reads a pattern in Go's syntax, lookaround included. It does not check the

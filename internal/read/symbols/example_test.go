@@ -3,7 +3,7 @@ package symbols_test
 import (
 	"fmt"
 
-	"github.com/kleene/kleene/internal/symbols"
+	"github.com/kleene/kleene/internal/read/symbols"
 )
 
 func Example() {

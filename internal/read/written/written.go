@@ -7,7 +7,7 @@ import (
 	"iter"
 	"regexp/syntax"
 
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
 )
 
 // Span is the bytes of a text from Start up to End.

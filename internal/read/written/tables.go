@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
 )
 
 // CaseSettled has the runes whose other cases no version of Unicode will change: ASCII

@@ -9,7 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	_ "github.com/kleene/kleene/internal/check" // for its seed
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
 )
 
 func ExamplePartition() {

@@ -6,7 +6,7 @@ import (
 	"sync"
 	"unicode"
 
-	"github.com/kleene/kleene/internal/runeset"
+	"github.com/kleene/kleene/internal/read/runeset"
 )
 
 // The other names that ECMA-262 takes from Unicode, each with the name that Go has.
