@@ -14,7 +14,7 @@ import (
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/check"
 	"github.com/kleene/kleene/internal/generate"
-	"github.com/kleene/kleene/internal/pattern/efficient"
+	"github.com/kleene/kleene/internal/propose/efficient"
 	"github.com/kleene/kleene/internal/read/written"
 	"github.com/kleene/kleene/minimize"
 )

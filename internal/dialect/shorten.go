@@ -5,8 +5,8 @@ import (
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/driver"
-	"github.com/kleene/kleene/internal/pattern/lists"
-	"github.com/kleene/kleene/internal/pattern/rewrite"
+	"github.com/kleene/kleene/internal/propose/lists"
+	"github.com/kleene/kleene/internal/propose/rewrite"
 	"github.com/kleene/kleene/internal/read/written"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/kleene/kleene/background"
-	"github.com/kleene/kleene/internal/pattern/trial"
+	"github.com/kleene/kleene/internal/propose/trial"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/read/written"
 )

@@ -8,7 +8,7 @@ import (
 	"github.com/kleene/kleene/derive"
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
-	"github.com/kleene/kleene/internal/pattern/printer"
+	"github.com/kleene/kleene/internal/propose/printer"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/goprog"
 	"github.com/kleene/kleene/internal/prove/lang"

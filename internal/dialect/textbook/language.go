@@ -9,7 +9,7 @@ import (
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/driver"
-	"github.com/kleene/kleene/internal/express"
+	"github.com/kleene/kleene/internal/propose/express"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/parse"

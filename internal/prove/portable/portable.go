@@ -12,7 +12,7 @@ import (
 	"strings"
 
 	"github.com/kleene/kleene/background"
-	"github.com/kleene/kleene/internal/pattern/tree"
+	"github.com/kleene/kleene/internal/propose/tree"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/internal/read/written"

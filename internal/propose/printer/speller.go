@@ -1,0 +1,184 @@
+package printer
+
+import (
+	"slices"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/kleene/kleene/internal/propose/tree"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
+)
+
+func length(text string) int { return utf8.RuneCountInString(text) }
+
+// A name is an escape or a POSIX class, as written between brackets.
+type name struct {
+	text string
+	set  runeset.Set
+}
+
+// A Speller writes classes, using what the input shows to be acceptable.
+type Speller struct {
+	*tree.Vocabulary
+	notation  *Notation
+	spellings []spellings // by class
+	meanings  map[spelling]runeset.Set
+}
+
+// spellings has the shortest texts of a class, with case kept and ignored.
+type spellings [2]struct {
+	text string
+	done bool
+}
+
+type spelling struct {
+	text string
+	fold bool
+}
+
+func index(fold bool) int {
+	if fold {
+		return 1
+	}
+	return 0
+}
+
+// NewSpeller returns a Speller for the classes of v.
+func NewSpeller(v *tree.Vocabulary, notation *Notation) *Speller {
+	return &Speller{Vocabulary: v, notation: notation, meanings: map[spelling]runeset.Set{}}
+}
+
+// Class writes a set of runes on its own.
+func (sp *Speller) Class(set runeset.Set) string {
+	return sp.finish(sp.classText(sp.ClassOf(set.AcrossSurrogates()), 0), 0)
+}
+
+func (sp *Speller) meaning(text string, fold bool) runeset.Set {
+	set, known := sp.meanings[spelling{text, fold}]
+	if !known {
+		set = sp.notation.meaning(text, fold)
+		sp.meanings[spelling{text, fold}] = set
+		sp.Budget.Spend(100 + 30*len(set))
+	}
+	return set
+}
+
+func (sp *Speller) names(fold bool) []name {
+	names := slices.Clip(sp.notation.names()[index(fold)])
+	for _, table := range sp.Properties {
+		property := sp.notation.property(table)
+		for _, text := range []string{`\p` + property, `\P` + property} {
+			names = append(names, name{text, sp.meaning(text, fold)})
+		}
+	}
+	return names
+}
+
+// spell returns the shortest text for c that needs no flag but i, or "" if c
+// cannot be written with case ignored.
+func (sp *Speller) spell(c *tree.Class, fold bool) string {
+	if fold && sp.notation.Flags&written.FlagFold == 0 {
+		return ""
+	}
+	for c.ID >= len(sp.spellings) {
+		sp.spellings = append(sp.spellings, spellings{})
+	}
+	known := &sp.spellings[c.ID][index(fold)]
+	if !known.done {
+		given := c.Written
+		if fold {
+			given = c.WrittenFolded
+		}
+		if c.Pin == nil {
+			known.text = shorter(given, sp.compose(c.Set, fold))
+		} else if c.Pin.Fold == fold {
+			known.text = shorter(given, sp.composePinned(c.Pin))
+		}
+		known.done = true
+	}
+	return known.text
+}
+
+// shorter prefers x on a tie, and any text to "".
+func shorter(x, y string) string {
+	if x == "" || y != "" && length(y) < length(x) {
+		return y
+	}
+	return x
+}
+
+// composePinned keeps the tables of a class, and spells its other members afresh.
+func (sp *Speller) composePinned(pin *tree.Pin) string {
+	property := func(p tree.Property) string {
+		if p.Negated {
+			return `\P` + sp.notation.property(p.Name)
+		}
+		return `\p` + sp.notation.property(p.Name)
+	}
+	var tables string
+	var supplied runeset.Set // only in ASCII are the tables settled
+	for _, p := range pin.Properties {
+		tables += property(p)
+		supplied = supplied.Union(sp.meaning(property(p), false).Intersect(runeset.ASCII))
+	}
+	need := pin.Listed.Minus(supplied)
+	switch {
+	case len(pin.Properties) == 1 && len(need) == 0:
+		return property(tree.Property{Name: pin.Properties[0].Name, Negated: pin.Properties[0].Negated != pin.Negated})
+	case tables == "" && need.Len() == 1 && !pin.Negated:
+		return sp.literal(need[0].Lo)
+	}
+	members := sp.cover(tables, need, need.Union(supplied), sp.notation.names()[0], false, pin.Negated)
+	if pin.Negated {
+		return "[^" + members + "]"
+	}
+	return "[" + members + "]"
+}
+
+// compose spells a set afresh: as one rune, as a name, in brackets, or negated.
+func (sp *Speller) compose(set runeset.Set, fold bool) (best string) {
+	if fold && !set.Within(written.CaseSettled) && !set.Complement().Within(written.CaseSettled) {
+		return "" // a later Unicode may give it more runes
+	}
+	if len(set) > 0 {
+		first := set[0].Lo
+		if !fold && set.Len() == 1 {
+			return sp.literal(first)
+		}
+		if fold && slices.Equal(set, runeset.Orbit(first)) {
+			if set.Has(unicode.ToLower(first)) {
+				first = unicode.ToLower(first)
+			}
+			if 'a' <= first && first <= 'z' {
+				return string(markLetters + first - 'a')
+			}
+			return sp.literal(first)
+		}
+	}
+	rest := set.Complement()
+	if fold {
+		// A set is closed under folding just if its complement is; test the smaller.
+		small := set
+		if rest.Len() < set.Len() {
+			small = rest
+		}
+		sp.Budget.Spend(10 * min(small.Len(), 5000))
+		if !slices.Equal(small, small.Folded()) {
+			return ""
+		}
+	}
+	names := sp.names(fold)
+	for _, n := range names {
+		if n.text[0] == '\\' && slices.Equal(n.set, set) {
+			return n.text
+		}
+	}
+	if len(set) > 0 {
+		best = "[" + sp.cover("", set, set, names, fold, false) + "]"
+	}
+	if len(rest) > 0 && (best == "" || length(best) > len(`[^\W_]`) || set.Has(unicode.MaxRune)) {
+		best = shorter(best, "[^"+sp.cover("", rest, rest, names, fold, true)+"]")
+	}
+	return best
+}
