@@ -18,7 +18,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/kleene/kleene"
-	"github.com/kleene/kleene/internal/cli"
+	"github.com/kleene/kleene/examples/internal/cli"
 )
 
 func main() { cli.Main(run) }

@@ -5,8 +5,8 @@ import (
 	"os"
 	"testing"
 
-	"github.com/kleene/kleene/internal/cli"
-	"github.com/kleene/kleene/internal/clitest"
+	"github.com/kleene/kleene/examples/internal/cli"
+	"github.com/kleene/kleene/examples/internal/clitest"
 )
 
 func Example() {

@@ -10,7 +10,7 @@ import (
 	"errors"
 
 	"github.com/kleene/kleene"
-	"github.com/kleene/kleene/internal/cli"
+	"github.com/kleene/kleene/examples/internal/cli"
 )
 
 func main() { cli.Main(run) }

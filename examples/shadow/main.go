@@ -12,7 +12,7 @@ import (
 	"strings"
 
 	"github.com/kleene/kleene"
-	"github.com/kleene/kleene/internal/cli"
+	"github.com/kleene/kleene/examples/internal/cli"
 )
 
 func main() { cli.Main(run) }

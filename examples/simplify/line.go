@@ -10,7 +10,7 @@ import (
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/background"
-	"github.com/kleene/kleene/internal/cli"
+	"github.com/kleene/kleene/examples/internal/cli"
 )
 
 // A simplifier does one line at a time, from any number of goroutines.

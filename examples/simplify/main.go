@@ -17,7 +17,7 @@ import (
 	"runtime"
 
 	"github.com/kleene/kleene"
-	"github.com/kleene/kleene/internal/cli"
+	"github.com/kleene/kleene/examples/internal/cli"
 )
 
 func main() { cli.Main(run) }

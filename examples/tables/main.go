@@ -17,7 +17,7 @@ import (
 	"time"
 
 	"github.com/kleene/kleene"
-	"github.com/kleene/kleene/internal/cli"
+	"github.com/kleene/kleene/examples/internal/cli"
 	"github.com/kleene/kleene/internal/generate"
 )
 

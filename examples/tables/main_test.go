@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/kleene/kleene/internal/cli"
-	"github.com/kleene/kleene/internal/clitest"
+	"github.com/kleene/kleene/examples/internal/cli"
+	"github.com/kleene/kleene/examples/internal/clitest"
 )
 
 func Example() {

@@ -12,7 +12,7 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/kleene/kleene/internal/finder"
+	"github.com/kleene/kleene/examples/internal/finder"
 )
 
 // A finding is a constant pattern, and where it is.

@@ -15,8 +15,8 @@ import (
 	"fmt"
 
 	"github.com/kleene/kleene"
-	"github.com/kleene/kleene/internal/cli"
-	"github.com/kleene/kleene/internal/finder"
+	"github.com/kleene/kleene/examples/internal/cli"
+	"github.com/kleene/kleene/examples/internal/finder"
 )
 
 func main() { cli.Main(run) }

@@ -7,8 +7,8 @@ import (
 	"path/filepath"
 	"testing"
 
-	"github.com/kleene/kleene/internal/cli"
-	"github.com/kleene/kleene/internal/clitest"
+	"github.com/kleene/kleene/examples/internal/cli"
+	"github.com/kleene/kleene/examples/internal/clitest"
 )
 
 func Example() {

@@ -14,7 +14,7 @@ import (
 	"slices"
 
 	"github.com/kleene/kleene"
-	"github.com/kleene/kleene/internal/cli"
+	"github.com/kleene/kleene/examples/internal/cli"
 )
 
 func main() { cli.Main(run) }

@@ -12,7 +12,7 @@ import (
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/kleene/kleene"
-	"github.com/kleene/kleene/internal/finder"
+	"github.com/kleene/kleene/examples/internal/finder"
 )
 
 // Analyzer reports bugs and, with its flag -rewrite, patterns that can be more readable.

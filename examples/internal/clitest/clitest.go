@@ -5,7 +5,7 @@ import (
 	"context"
 	"strings"
 
-	"github.com/kleene/kleene/internal/cli"
+	"github.com/kleene/kleene/examples/internal/cli"
 )
 
 // T is what Verify needs of a *testing.T.

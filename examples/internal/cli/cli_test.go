@@ -12,7 +12,7 @@ import (
 	"testing/iotest"
 	"unicode/utf16"
 
-	"github.com/kleene/kleene/internal/cli"
+	"github.com/kleene/kleene/examples/internal/cli"
 )
 
 func ExampleLines() {

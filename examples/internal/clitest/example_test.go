@@ -3,8 +3,8 @@ package clitest_test
 import (
 	"fmt"
 
-	"github.com/kleene/kleene/internal/cli"
-	"github.com/kleene/kleene/internal/clitest"
+	"github.com/kleene/kleene/examples/internal/cli"
+	"github.com/kleene/kleene/examples/internal/clitest"
 )
 
 type printer struct{}

@@ -6,7 +6,7 @@ import (
 	"go/parser"
 	"go/token"
 
-	"github.com/kleene/kleene/internal/finder"
+	"github.com/kleene/kleene/examples/internal/finder"
 )
 
 func Example() {
