@@ -2,6 +2,7 @@ package derive
 
 import (
 	"errors"
+	"fmt"
 	"strconv"
 	"strings"
 
@@ -60,7 +61,7 @@ func (v Value) write(out *strings.Builder) {
 const derivativeSteps = 60_000_000
 
 // ErrBoolean reports a boolean operator where a parse tree is wanted.
-var ErrBoolean = errors.New("a match against a boolean operator has no parse tree")
+var ErrBoolean = fmt.Errorf("a match against a boolean operator has no parse tree: %w", errors.ErrUnsupported)
 
 // Match returns the POSIX parse tree of word, and whether the expression as
 // written matches it. Each factor and each iteration takes as much as it can,

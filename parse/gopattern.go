@@ -39,21 +39,26 @@ func explain(pattern string, err error) error {
 		}
 		return false
 	}
+	var lacking string
 	switch {
 	case reason.Code == syntax.ErrLarge || reason.Code == syntax.ErrNestingDepth:
 		e.Code = TooLarge
 	case startsWith("(?=", "(?!", "(?<=", "(?<!"):
-		e.Message += " (Go's regexp does not have lookaround; WithLookaround or -lookaround reads it as a set of strings)"
+		lacking = "Go's regexp does not have lookaround; WithLookaround or -lookaround reads it as a set of strings"
 	case reason.Code == syntax.ErrInvalidRepeatSize && inOrder(reason.Expr):
-		e.Message += " (Go's counts end at 1000, nested ones multiplied; WithLookaround or -lookaround reads larger ones)"
+		lacking = "Go's counts end at 1000, nested ones multiplied; WithLookaround or -lookaround reads larger ones"
 	case startsWith("(?>"):
-		e.Message += " (Go's regexp does not have atomic groups)"
+		lacking = "Go's regexp does not have atomic groups"
 	case reason.Code == syntax.ErrInvalidRepeatOp && strings.HasSuffix(reason.Expr, "+"):
-		e.Message += " (Go's regexp does not have possessive counts)"
+		lacking = "Go's regexp does not have possessive counts"
 	case reason.Code == syntax.ErrInvalidCharRange && startsWith(`\p`, `\P`):
-		e.Message += " (Go's Unicode tables do not have this property)"
+		lacking = "Go's Unicode tables do not have this property"
 	case startsWith(`\1`, `\2`, `\3`, `\4`, `\5`, `\6`, `\7`, `\8`, `\9`, `\k`, `\g`, "(?P="):
-		e.Message += " (Go's regexp does not have backreferences)"
+		lacking = "Go's regexp does not have backreferences"
+	}
+	if lacking != "" {
+		e.Message += " (" + lacking + ")"
+		e.Unsupported = true
 	}
 	return e
 }
