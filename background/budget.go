@@ -1,10 +1,12 @@
 package background
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"math"
+
+	"github.com/kleene/kleene/internal/meter"
 )
 
 // ErrLimit is wrapped by every error that reports an exhausted limit.
@@ -28,66 +30,25 @@ var (
 type Steps int64
 
 // Unlimited is more steps than any computation takes.
-const Unlimited Steps = math.MaxInt64 / 4
-
-// pollInterval keeps cancellation well under a millisecond of work away.
-const pollInterval = 1 << 13
+const Unlimited Steps = meter.Unlimited
 
 // Budget bounds the work of an algorithm, and stops it when its context ends.
 // Copies share one count. Make one with [NewBudget]: the zero value is exhausted.
-type Budget struct {
-	meter *meter
-	limit Steps
-}
-
-type meter struct {
-	ctx        context.Context
-	used, poll Steps
-	cancelled  error
-}
+type Budget meter.Budget
 
 // NewBudget returns a budget of that many steps.
 func NewBudget(ctx context.Context, steps Steps) Budget {
-	return Budget{&meter{ctx: ctx}, min(steps, Unlimited)}
+	return Budget(meter.New(ctx, int64(steps), 0))
 }
 
 // Within returns a budget that draws on b and ends after at most that many steps.
-func (b Budget) Within(steps Steps) Budget {
-	if b.meter == nil {
-		return b
-	}
-	return Budget{b.meter, b.meter.used + min(b.Left(), steps)}
-}
+func (b Budget) Within(steps Steps) Budget { return Budget(meter.Budget(b).Within(int64(steps))) }
 
 // Left returns the steps that remain. It is negative once b is exhausted.
-func (b Budget) Left() Steps {
-	if b.meter == nil {
-		return -1
-	}
-	return b.limit - b.meter.used
-}
+func (b Budget) Left() Steps { return Steps(meter.Budget(b).Left()) }
 
 // Spend counts steps and reports whether the work may go on.
-func (b Budget) Spend(steps int) bool {
-	m := b.meter
-	if m == nil {
-		return false
-	}
-	m.used += Steps(steps)
-	if m.used >= m.poll {
-		m.check()
-	}
-	return m.used <= b.limit
-}
-
-// check asks the context. Once that has ended, the count is past every limit.
-func (m *meter) check() {
-	m.poll = m.used + pollInterval
-	m.cancelled = m.ctx.Err()
-	if m.cancelled != nil {
-		m.used = max(m.used, 2*Unlimited)
-	}
-}
+func (b Budget) Spend(steps int) bool { return meter.Budget(b).Spend(steps) }
 
 // Err returns nil while the work may go on, and then the context's error or one
 // that wraps [ErrLimit].
@@ -95,10 +56,8 @@ func (b Budget) Err() error {
 	switch {
 	case b.Spend(0):
 		return nil
-	case b.meter == nil:
+	case b == Budget{}:
 		return errZeroBudget
-	case b.meter.cancelled != nil:
-		return b.meter.cancelled
 	}
-	return errSteps
+	return cmp.Or(meter.Budget(b).Cancelled(), errSteps)
 }

@@ -7,6 +7,7 @@ import (
 	"context"
 
 	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/meter"
 )
 
 // Effort says how hard a simplification tries.
@@ -88,6 +89,8 @@ type Run struct {
 	Steps                          []Step
 	Stop                           Stop
 	Collections, FailedCollections int
+	// The sizes of a simplification, in the unit of its syntax, and the identifiers in use after it.
+	InputSize, NormalizedSize, Size, Identifiers int
 
 	ctx    context.Context
 	limits Limits
@@ -109,6 +112,9 @@ func (r *Run) steps() background.Steps {
 	return DefaultSteps + stepsPerByte*background.Steps(r.length)
 }
 
+// Spent returns about how many steps the work has taken.
+func (r *Run) Spent() background.Steps { return max(0, r.steps()-max(0, r.Work.Left())) }
+
 // Bound returns the limit on identifiers.
 func (r *Run) Bound() int {
 	if r.limits.Identifiers != 0 {
@@ -118,13 +124,19 @@ func (r *Run) Bound() int {
 }
 
 // Renewed returns a budget like Work as it was at the start.
-func (r *Run) Renewed() background.Budget { return background.NewBudget(r.ctx, r.steps()) }
+func (r *Run) Renewed() background.Budget { return r.newBudget(r.steps()) }
+
+// newBudget passes on only a bound that the caller has set. Without one, a table of terms
+// goes by its own estimate of bytes.
+func (r *Run) newBudget(steps background.Steps) background.Budget {
+	return background.Budget(meter.New(r.ctx, int64(steps), r.limits.Identifiers))
+}
 
 // BeThorough renews Work for the second part of a Thorough effort, unless the
 // caller has set the limit.
 func (r *Run) BeThorough() {
 	if r.limits.Steps == 0 {
-		r.Work = background.NewBudget(r.ctx, ThoroughFactor*r.steps())
+		r.Work = r.newBudget(ThoroughFactor * r.steps())
 	}
 }
 
