@@ -2,6 +2,7 @@ package kleene
 
 import (
 	"context"
+	"slices"
 
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
@@ -19,14 +20,17 @@ const (
 	Superset                    // a has every word of b
 	Overlapping                 // some words in common
 	Disjoint                    // none in common
+	Undecided                   // stands beside an error
 )
 
 // String returns the name of r in lower case.
 func (r Relation) String() string {
-	return nameOf([]string{"equal", "subset", "superset", "overlapping", "disjoint"}, r)
+	return nameOf([]string{"equal", "subset", "superset", "overlapping", "disjoint", "undecided"}, r)
 }
 
 // Witness is a word, or the proved absence of one. The empty word has Found set.
+//
+// Beside an error it has Found set and no word, so that it never reads as a proof.
 type Witness struct {
 	Word  string
 	Found bool
@@ -45,7 +49,7 @@ func ask[T any](ctx context.Context, s *Simplifier, exprs []string, question fun
 	for _, expr := range exprs {
 		length += len(expr)
 	}
-	return inTurn(ctx, s, length, func(d dialect.Dialect, run *driver.Run) (none T, err error) {
+	return inTurn(ctx, s, reading, length, func(d dialect.Dialect, run *driver.Run) (none T, err error) {
 		q, err := d.Inquire(run, exprs)
 		if err != nil {
 			return none, err
@@ -54,12 +58,14 @@ func ask[T any](ctx context.Context, s *Simplifier, exprs []string, question fun
 	})
 }
 
-// witness keeps no word beside an error.
-func witness(w prove.Witness, err error) (Witness, error) {
+func witness(w prove.Witness, err error) (Witness, error) { return Witness(w), err }
+
+// unprovedOnError keeps a failure from reading as the absence of a word, which is the zero value.
+func unprovedOnError(w Witness, err error) (Witness, error) {
 	if err != nil {
-		return Witness{}, err
+		return Witness{Found: true}, err
 	}
-	return Witness(w), nil
+	return w, nil
 }
 
 // Includes is [Includes] with a context.
@@ -70,7 +76,7 @@ func (s *Simplifier) Includes(ctx context.Context, outer, inner string) (bool, e
 // Covers is [Covers] with a context.
 func (s *Simplifier) Covers(ctx context.Context, outer []string, inner string) (bool, error) {
 	missing, err := s.uncovered(ctx, outer, inner, false)
-	return err == nil && !missing.Found, err
+	return !missing.Found, err
 }
 
 // Uncovered is [Uncovered] with a context.
@@ -83,9 +89,9 @@ func (s *Simplifier) uncovered(ctx context.Context, outer []string, inner string
 	for i := range positions {
 		positions[i] = i
 	}
-	return ask(ctx, s, append(outer[:len(outer):len(outer)], inner), func(q dialect.Inquiry) (Witness, error) {
+	return unprovedOnError(ask(ctx, s, append(slices.Clip(outer), inner), func(q dialect.Inquiry) (Witness, error) {
 		return witness(q.Missing(positions, len(outer), shortest))
-	})
+	}))
 }
 
 // Overlaps is [Overlaps] with a context.
@@ -93,13 +99,13 @@ func (s *Simplifier) Overlaps(ctx context.Context, a, b string) (bool, error) {
 	common, err := ask(ctx, s, []string{a, b}, func(q dialect.Inquiry) (Witness, error) {
 		return witness(q.Common(0, 1, false))
 	})
-	return common.Found, err
+	return err == nil && common.Found, err
 }
 
 // Equivalent is [Equivalent] with a context.
 func (s *Simplifier) Equivalent(ctx context.Context, a, b string) (bool, error) {
 	difference, err := s.distinguish(ctx, a, b, false)
-	return err == nil && !difference.Found, err
+	return !difference.Found, err
 }
 
 // Distinguish is [Distinguish] with a context.
@@ -108,14 +114,22 @@ func (s *Simplifier) Distinguish(ctx context.Context, a, b string) (Witness, err
 }
 
 func (s *Simplifier) distinguish(ctx context.Context, a, b string, shortest bool) (Witness, error) {
-	return ask(ctx, s, []string{a, b}, func(q dialect.Inquiry) (Witness, error) {
+	return unprovedOnError(ask(ctx, s, []string{a, b}, func(q dialect.Inquiry) (Witness, error) {
 		return witness(q.Distinguish(0, 1, shortest))
-	})
+	}))
 }
 
 // Compare is [Compare] with a context.
 func (s *Simplifier) Compare(ctx context.Context, a, b string) (Comparison, error) {
-	return ask(ctx, s, []string{a, b}, func(q dialect.Inquiry) (Comparison, error) { return compare(q) })
+	return undecidedOnError(ask(ctx, s, []string{a, b}, func(q dialect.Inquiry) (Comparison, error) { return compare(q) }))
+}
+
+// undecidedOnError keeps a failure from reading as Equal, which is the zero value.
+func undecidedOnError(c Comparison, err error) (Comparison, error) {
+	if err != nil {
+		return Comparison{Relation: Undecided}, err
+	}
+	return c, nil
 }
 
 // compare relates the expressions at positions 0 and 1.

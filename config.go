@@ -1,7 +1,6 @@
 package kleene
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -12,24 +11,36 @@ import (
 	"github.com/kleene/kleene/internal/dialect/golang"
 	"github.com/kleene/kleene/internal/dialect/textbook"
 	"github.com/kleene/kleene/internal/driver"
+	"github.com/kleene/kleene/internal/propose"
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/parse"
 )
 
 // config is what the options say. The zero value has the defaults.
 type config struct {
-	syntax     Syntax
-	lookaround bool
-	latex      bool
-	effort     Effort
-	style      Style
-	measure    Measure
-	alphabet   string
-	notation   parse.Notation // over alphabet
-	algorithms *Algorithms    // nil unless the paper's driver is chosen
-	limits     Limits
-	err        error // why the options are invalid
+	syntax      Syntax
+	lookaround  bool
+	latex       bool
+	effort      Effort
+	style       Style
+	measure     Measure
+	alphabet    string
+	notation    parse.Notation // over alphabet
+	algorithms  *Algorithms    // nil unless the paper's driver is chosen
+	limits      Limits
+	badAlphabet error
 }
+
+// A purpose is what an operation needs the options for. Each heeds those of the ones before.
+// The table at [Option] follows from this.
+type purpose uint8
+
+const (
+	asking  purpose = iota // about a Language: the limits
+	reading                // an expression: its syntax, lookaround and alphabet
+	writing                // one: all
+)
 
 func newConfig(opts []Option) config {
 	var c config
@@ -38,29 +49,33 @@ func newConfig(opts []Option) config {
 			o.apply(&c)
 		}
 	}
-	notation, err := parse.Over(c.alphabet)
-	c.notation = notation
-	c.err = cmp.Or(c.check(), err)
+	c.notation, c.badAlphabet = parse.Over(c.alphabet)
 	return c
 }
 
-func (c config) check() error {
+// check returns why the options are invalid for a purpose.
+func (c config) check(p purpose) error {
 	switch {
 	case int(c.syntax) >= len(syntaxNames) || int(c.effort) >= len(effortNames) || int(c.measure) >= len(measureNames):
 		return fmt.Errorf("unknown option among syntax %v, effort %v and measure %v", c.syntax, c.effort, c.measure)
 	case int(c.style) >= len(styleNames):
 		return fmt.Errorf("unknown style %v", c.style)
-	case c.style != Shortest && (c.syntax == Textbook || c.syntax == JSONSchema):
-		return fmt.Errorf("the %v style applies to the Go syntaxes, not to %v", c.style, c.syntax)
-	case c.latex && c.syntax != Textbook:
-		return fmt.Errorf("LaTeX applies to textbook notation, not to %v", c.syntax)
 	case c.algorithms != nil && *c.algorithms>>len(algorithmLetters) != 0:
 		return fmt.Errorf("unknown algorithms in the set %d", uint8(*c.algorithms))
 	case c.limits.Steps < 0 || c.limits.Identifiers < 0:
 		return errors.New("a limit cannot be negative")
-	case c.syntax != Textbook && (c.alphabet != "" || c.algorithms != nil || c.measure != Size):
-		const options = "an alphabet, a measure and the paper's algorithms"
-		return fmt.Errorf("%s apply to textbook notation, not to %v", options, c.syntax)
+	case p == asking:
+		return nil
+	case c.syntax != Textbook && c.alphabet != "":
+		return dialect.Unsupported("an alphabet applies to textbook notation, not to %v", c.syntax)
+	case c.badAlphabet != nil || p == reading:
+		return c.badAlphabet
+	case c.style != Shortest && (c.syntax == Textbook || c.syntax == JSONSchema):
+		return dialect.Unsupported("the %v style applies to the Go syntaxes, not to %v", c.style, c.syntax)
+	case c.latex && c.syntax != Textbook:
+		return dialect.Unsupported("LaTeX applies to textbook notation, not to %v", c.syntax)
+	case c.syntax != Textbook && (c.algorithms != nil || c.measure != Size):
+		return dialect.Unsupported("a measure and the paper's algorithms apply to textbook notation, not to %v", c.syntax)
 	}
 	return nil
 }
@@ -75,19 +90,17 @@ func (c config) dialect() dialect.Dialect {
 	case GoFullMatch:
 		return c.golang(prove.FullMatch)
 	case JSONSchema:
-		return ecma.Dialect{Name: c.syntax.String(), Effort: driver.Effort(c.effort)}
+		return ecma.Dialect{Patterns: c.patterns(ecma.Syntax)}
 	}
 	return &textbook.Dialect{Workspace: driver.Workspace{Config: c.driver()}, LaTeX: c.latex}
 }
 
 func (c config) golang(mode prove.Mode) golang.Dialect {
-	return golang.Dialect{
-		Name:       c.syntax.String(),
-		Mode:       mode,
-		Effort:     driver.Effort(c.effort),
-		Style:      dialect.Style(c.style),
-		Lookaround: c.lookaround,
-	}
+	return golang.Dialect{Patterns: c.patterns(gate.Syntax{Grammar: gate.Go, Mode: mode}), Lookaround: c.lookaround}
+}
+
+func (c config) patterns(s gate.Syntax) dialect.Patterns {
+	return dialect.Patterns{Name: c.syntax.String(), Syntax: s, Effort: driver.Effort(c.effort), Style: propose.Style(c.style)}
 }
 
 func (c config) driver() driver.Config {

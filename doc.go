@@ -22,14 +22,16 @@
 //
 // # Languages
 //
-//   - [Compile], [Words] and [Numbers] make a [Language], which is a set of strings.
+//   - [Compile], [MustCompile], [Words] and [Numbers] make a [Language], which is a set of strings.
 //   - [Union], [Intersection], [Difference], [Complement], [Concat] and [Repeat] combine them.
 //   - Its methods answer questions and list words, and [Language.Expr] writes it in any syntax.
+//   - [Language.Regexp] gives it to package regexp.
 //
 // # Options
 //
 // [WithSyntax], [WithLookaround], [WithStyle], [WithEffort] and [WithLimits]; and for
 // textbook notation [WithAlphabet], [WithMeasure], [WithAlgorithms] and [WithLaTeX].
+// [Option] has a table of which operation heeds which.
 //
 // # State and concurrency
 //
@@ -41,5 +43,6 @@
 // # Not promised
 //
 // A result is short, not proved shortest, and a later release may return a
-// shorter one. Text that cannot be read gives a [*SyntaxError].
+// shorter one. Text that cannot be read gives a [*SyntaxError], and what a syntax
+// cannot do gives an error that wraps [errors.ErrUnsupported].
 package kleene

@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/kleene/kleene/internal/dialect"
+	"github.com/kleene/kleene/internal/dialect/textbook"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/read/symbols"
 )
@@ -38,17 +40,18 @@ type Term struct {
 
 // Equations is [Equations] with a context.
 func (s *Simplifier) Equations(ctx context.Context, expr string) (System, error) {
-	return inTurn(ctx, s, len(expr), func(d dialect.Dialect, run *driver.Run) (System, error) {
-		found, err := d.Equations(run, expr)
+	return inTurn(ctx, s, reading, len(expr), func(d dialect.Dialect, run *driver.Run) (System, error) {
+		a, letters, err := d.Equations(run, expr)
 		if err != nil {
 			return System{}, err
 		}
-		system := System{Equations: make([]Equation, len(found.Equations)), Symbolic: found.Symbolic}
-		for i, eq := range found.Equations {
-			system.Equations[i].Nullable = eq.Nullable
-			for _, term := range eq.Terms {
-				system.Equations[i].Terms = append(system.Equations[i].Terms, Term{term.Letters, State(term.Next)})
-			}
+		system := System{Equations: make([]Equation, a.States), Symbolic: s.syntax == Textbook && textbook.Symbolic(s.notation)}
+		for _, state := range a.Final {
+			system.Equations[state].Nullable = true
+		}
+		for _, arc := range a.Arcs {
+			eq := &system.Equations[arc.From]
+			eq.Terms = append(eq.Terms, Term{slices.Clone(letters[arc.Class]), State(arc.To)})
 		}
 		return system, nil
 	})

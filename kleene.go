@@ -14,10 +14,12 @@ var ErrLimit = background.ErrLimit
 // SyntaxError reports text that cannot be read, and where.
 type SyntaxError = parse.Error
 
-// Simplify returns an equivalent of expr that is no longer than it. A pattern comes back
-// as written unless a better one is proved, and never gains a capture group.
+// Simplify returns a short equivalent of expr. A pattern comes back as written unless a
+// better one is proved, and never gains a capture group. A textbook expression comes back
+// with no greater [Size], in the paper's own operators; its text can be longer, since a?b?
+// becomes (1+a)(1+b) and a power is written out.
 //
-// A result can be longer in three cases. Boolean operators, and what [WithLookaround]
+// A result can also be larger in three cases. Boolean operators, and what [WithLookaround]
 // adds, are removed whatever that takes. A [Measure] other than Size may trade size for
 // what it measures. The [Efficient] style trades length for speed.
 func Simplify(expr string, opts ...Option) (string, error) {

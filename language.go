@@ -3,15 +3,18 @@ package kleene
 import (
 	"context"
 	"errors"
+	"fmt"
+	"slices"
 
 	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // A Language is a set of strings. It is immutable and safe for concurrent use, and its
 // zero value is the empty set.
 //
 // Combining languages is lazy and cannot fail: the work, the limits and the errors come
-// with a question. Of the options, a question heeds only [WithLimits]. Languages from
+// with a question. [Option] says which options it heeds. Languages from
 // different syntaxes mix freely, and the anchors of a pattern see only its own strings.
 //
 // A string is a sequence of runes. As in package regexp, a byte of invalid UTF-8 is
@@ -20,6 +23,7 @@ type Language struct {
 	expr *lang.Expr // nil in the zero value
 	// err is why a part of it is not a language. Every question returns it.
 	err error
+	description
 }
 
 var errNilLanguage = errors.New("a nil *Language was used; check the error of Compile")
@@ -27,14 +31,25 @@ var errNilLanguage = errors.New("a nil *Language was used; check the error of Co
 // Compile returns the language of expr. [GoFind] reads as [GoMatch].
 func Compile(expr string, opts ...Option) (*Language, error) {
 	c := newConfig(opts)
-	if c.err != nil {
-		return nil, c.err
+	if err := c.check(reading); err != nil {
+		return nil, err
 	}
 	x, err := c.dialect().Language(c.newRun(context.Background(), len(expr)), expr)
 	if err != nil {
 		return nil, err
 	}
-	return &Language{expr: x}, nil
+	made := description{function: "Compile", texts: []string{expr}, rest: ", " + c.syntax.String()}
+	return &Language{expr: x, description: made}, nil
+}
+
+// MustCompile is [Compile] for an expression that is known to be valid, such as a constant.
+// It panics if it is not.
+func MustCompile(expr string, opts ...Option) *Language {
+	l, err := Compile(expr, opts...)
+	if err != nil {
+		panic(fmt.Errorf("kleene: Compile(%#.200q): %w", expr, err))
+	}
+	return l
 }
 
 // Words returns the language of just these strings. They are text, not patterns.
@@ -43,44 +58,51 @@ func Words(words ...string) *Language {
 	for i, word := range words {
 		texts[i] = lang.Text(word)
 	}
-	return &Language{expr: lang.Scope(lang.Union(texts...))}
+	made := description{function: "Words", texts: slices.Clone(words[:min(len(words), longestDescription)])}
+	return &Language{expr: lang.Scope(lang.Union(texts...)), description: made}
 }
 
 // Union returns the strings of any of the languages.
-func Union(ls ...*Language) *Language { return combine(lang.Union, ls...) }
+func Union(ls ...*Language) *Language { return combine("Union", lang.Union, ls...) }
 
 // Intersection returns the strings of all of the languages, and all strings if there are none.
-func Intersection(ls ...*Language) *Language { return combine(lang.Intersect, ls...) }
+func Intersection(ls ...*Language) *Language { return combine("Intersection", lang.Intersect, ls...) }
 
 // Concat returns the strings that are one of each language, in their order.
-func Concat(ls ...*Language) *Language { return combine(lang.Concat, ls...) }
+func Concat(ls ...*Language) *Language { return combine("Concat", lang.Concat, ls...) }
 
 // Difference returns the strings of l that m lacks.
 func Difference(l, m *Language) *Language { return Intersection(l, Complement(m)) }
 
 // Complement returns the strings that l lacks, among all strings: those with a newline too.
 func Complement(l *Language) *Language {
-	return combine(func(xs ...*lang.Expr) *lang.Expr { return lang.Not(xs[0]) }, l)
+	return combine("Complement", func(xs ...*lang.Expr) *lang.Expr { return lang.Not(xs[0]) }, l)
 }
 
-// Repeat returns from min to max strings of l, one after another. A negative max is no
-// bound, and a negative min is 0. With max below min the language is empty.
+// Repeat returns from min to max strings of l, one after another. A max that is negative,
+// or [math.MaxInt32] or more, is no bound, and a negative min is 0. With max below min the
+// language is empty.
 func Repeat(l *Language, min, max int) *Language {
+	counts := fmt.Sprintf(", %d, %d", min, max)
 	if min < 0 {
 		min = 0
 	}
-	if max < 0 {
+	if max < 0 || max >= written.EndlessCount && max >= min {
 		max = lang.Unbounded
 	}
-	return combine(func(xs ...*lang.Expr) *lang.Expr { return lang.Repeat(xs[0], min, max) }, l)
+	repeated := combine("Repeat", func(xs ...*lang.Expr) *lang.Expr { return lang.Repeat(xs[0], min, max) }, l)
+	repeated.rest = counts
+	return repeated
 }
 
-func combine(op func(...*lang.Expr) *lang.Expr, ls ...*Language) *Language {
-	exprs, err := exprsOf(ls...)
-	if err != nil {
-		return &Language{err: err}
+func combine(function string, op func(...*lang.Expr) *lang.Expr, ls ...*Language) *Language {
+	combined := &Language{description: description{function: function, operands: slices.Clone(ls)}}
+	var exprs []*lang.Expr
+	exprs, combined.err = exprsOf(ls...)
+	if combined.err == nil {
+		combined.expr = op(exprs...)
 	}
-	return &Language{expr: op(exprs...)}
+	return combined
 }
 
 func exprsOf(ls ...*Language) ([]*lang.Expr, error) {

@@ -7,8 +7,10 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
+	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/lang"
 )
 
@@ -26,7 +28,7 @@ const largestCounted = 4_000_000
 func newQuestion(ctx context.Context, opts []Option, extra int, ls ...*Language) (question, error) {
 	c := newConfig(opts)
 	exprs, err := exprsOf(ls...)
-	if err := cmp.Or(c.err, err, ctx.Err()); err != nil {
+	if err := cmp.Or(c.check(asking), err, ctx.Err()); err != nil {
 		return question{}, err
 	}
 	size := 0
@@ -49,16 +51,22 @@ func answer[T any](
 
 // Example returns any word of l. If none is found, l is proved empty.
 func (l *Language) Example(ctx context.Context, opts ...Option) (Witness, error) {
-	return answer(ctx, opts, func(q question) (Witness, error) { return witness(lang.Find(q.exprs[0], q.Work)) }, l)
+	return l.search(ctx, opts, lang.Find)
 }
 
 // Shortest returns a shortest word of l, in printable ASCII if one that short is.
 func (l *Language) Shortest(ctx context.Context, opts ...Option) (Witness, error) {
-	return answer(ctx, opts, func(q question) (Witness, error) { return witness(lang.Shortest(q.exprs[0], q.Work)) }, l)
+	return l.search(ctx, opts, lang.Shortest)
+}
+
+func (l *Language) search(
+	ctx context.Context, opts []Option, find func(*lang.Expr, background.Budget) (prove.Witness, error),
+) (Witness, error) {
+	return unprovedOnError(answer(ctx, opts, func(q question) (Witness, error) { return witness(find(q.exprs[0], q.Work)) }, l))
 }
 
 // Contains reports whether l has the word. It takes time linear in the word, and gets
-// faster as it is used.
+// faster as it is used. The limits count each call as if it were the first.
 func (l *Language) Contains(ctx context.Context, word string, opts ...Option) (bool, error) {
 	q, err := newQuestion(ctx, opts, len(word), l)
 	if err != nil {
@@ -70,7 +78,7 @@ func (l *Language) Contains(ctx context.Context, word string, opts ...Option) (b
 // Includes reports whether l has every word of m.
 func (l *Language) Includes(ctx context.Context, m *Language, opts ...Option) (bool, error) {
 	missing, err := Difference(m, l).Example(ctx, opts...)
-	return err == nil && !missing.Found, err
+	return !missing.Found, err
 }
 
 // Equivalent reports whether l and m have the same words.
@@ -80,9 +88,9 @@ func (l *Language) Equivalent(ctx context.Context, m *Language, opts ...Option) 
 
 // Compare returns how the words of l relate to those of m, with witnesses.
 func (l *Language) Compare(ctx context.Context, m *Language, opts ...Option) (Comparison, error) {
-	return answer(ctx, opts, func(q question) (Comparison, error) {
+	return undecidedOnError(answer(ctx, opts, func(q question) (Comparison, error) {
 		return compare(dialect.Among(q.Work, q.exprs...))
-	}, l, m)
+	}, l, m))
 }
 
 // Coverage says whether some languages together have every word of another.
@@ -97,13 +105,14 @@ type Coverage struct {
 // CoveredBy tells whether the others cover l, and which do. It suits long lists, such as
 // the routes before a route, since it searches only those that turn out to matter.
 func (l *Language) CoveredBy(ctx context.Context, others []*Language, opts ...Option) (Coverage, error) {
-	return answer(ctx, opts, func(q question) (Coverage, error) {
+	coverage, err := answer(ctx, opts, func(q question) (Coverage, error) {
 		w, by, err := lang.Cover(q.exprs[0], q.exprs[1:], q.Work)
-		if err != nil {
-			return Coverage{}, err
-		}
-		return Coverage{Witness(w), by}, nil
+		return Coverage{Witness(w), by}, err
 	}, slices.Concat([]*Language{l}, others)...)
+	if err != nil {
+		return Coverage{Uncovered: Witness{Found: true}}, err
+	}
+	return coverage, nil
 }
 
 // Finite reports whether l has finitely many words.
@@ -117,21 +126,4 @@ func (l *Language) Count(ctx context.Context, length int, opts ...Option) (*big.
 		return nil, errors.New("a length cannot be negative")
 	}
 	return answer(ctx, opts, func(q question) (*big.Int, error) { return lang.Count(q.exprs[0], length, q.Work) }, l)
-}
-
-// Expr returns a short expression in the syntax s, proved to have the words of l. It
-// has no boolean operator, no lookaround and no capture, and under [GoFind] it is that
-// of [GoMatch]. It also heeds the options of [Simplify].
-//
-// If the expression would be too large, the error wraps [ErrLimit]. Textbook notation
-// can write only a language whose words are all letters.
-func (l *Language) Expr(ctx context.Context, s Syntax, opts ...Option) (string, error) {
-	opts = append(slices.Clip(opts), WithSyntax(s))
-	return answer(ctx, opts, func(q question) (string, error) {
-		text, err := q.dialect().Write(q.Run, q.exprs[0])
-		if err := cmp.Or(q.Finish(), err); err != nil {
-			return "", err
-		}
-		return text, nil
-	}, l)
 }

@@ -6,6 +6,7 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/kleene/kleene/internal/propose/sample"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/random"
 )
@@ -37,7 +38,7 @@ func (l *Language) Samples(
 		}
 		source := random.Source(seed)
 		for {
-			word, found, err := w.Sample(&source, shortest, longest)
+			word, found, err := sample.Draw(w, &source, shortest, longest)
 			if !found || !yield(word) {
 				return err
 			}

@@ -58,7 +58,7 @@ type Finding struct {
 
 // Lint is [Lint] with a context.
 func (s *Simplifier) Lint(ctx context.Context, expr string) ([]Finding, error) {
-	return inTurn(ctx, s, len(expr), func(d dialect.Dialect, run *driver.Run) (findings []Finding, err error) {
+	return inTurn(ctx, s, reading, len(expr), func(d dialect.Dialect, run *driver.Run) (findings []Finding, err error) {
 		found, err := d.Lint(run, expr)
 		for _, f := range found {
 			findings = append(findings, Finding{

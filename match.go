@@ -22,7 +22,7 @@ func (s *Simplifier) Match(ctx context.Context, expr, word string) (ParseTree, b
 		matches bool
 	}
 	length := len(expr) + matchWeight*len(word)
-	o, err := inTurn(ctx, s, length, func(d dialect.Dialect, run *driver.Run) (outcome, error) {
+	o, err := inTurn(ctx, s, reading, length, func(d dialect.Dialect, run *driver.Run) (outcome, error) {
 		tree, matches, err := d.Match(run, expr, word)
 		return outcome{tree, matches}, err
 	})

@@ -6,12 +6,27 @@ import (
 	"strings"
 
 	"github.com/kleene/kleene/background"
-	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
+	"github.com/kleene/kleene/internal/propose"
 )
 
-// Option changes how an operation works. An invalid one makes the operation
-// return an error, which [Simplifier.Err] tells beforehand.
+// Option changes how an operation works. An operation ignores those that it does not heed:
+//
+//	operation                          limits  syntax,     alphabet  effort, style, measure,
+//	                                           lookaround            algorithms, LaTeX
+//	Simplify, Explain                  yes     yes         yes       yes
+//	FromAutomaton, FromEquations       yes     syntax      yes       yes
+//	Language.Expr                      yes     no          yes       yes
+//	Language.Regexp                    yes     no          no        effort, style
+//	SimplifyIn                         steps   no          no        effort, algorithms
+//	Lint, Equations, Match             yes     yes         yes       no
+//	Includes and the other questions   yes     yes         yes       no
+//	Compile                            no      yes         yes       no
+//	the other methods of Language      yes     no          no        no
+//
+// A value that no constant names, or a negative limit, is an error everywhere. An option
+// that is heeded but does not suit the syntax gives an error that wraps
+// [errors.ErrUnsupported]. [Simplifier.Err] tells both beforehand.
 type Option interface{ apply(*config) }
 
 type option func(*config)
@@ -69,14 +84,14 @@ type Style uint8
 // The styles.
 const (
 	// Shortest has the fewest characters.
-	Shortest = Style(dialect.Shortest)
+	Shortest = Style(propose.Shortest)
 	// Readable makes only the changes that a reviewer would welcome. It keeps words
 	// whole, and captures, escapes and laziness as they were. It adds no flag, and never
 	// loses a literal prefix or one-pass matching.
-	Readable = Style(dialect.Readable)
+	Readable = Style(propose.Readable)
 	// Efficient is the fastest for package regexp to match, even if it is longer. The
 	// input stays as it is unless the gain is clear.
-	Efficient = Style(dialect.Efficient)
+	Efficient = Style(propose.Efficient)
 )
 
 // WithStyle chooses the style of a Go pattern. The default is [Shortest].
@@ -115,8 +130,9 @@ type Limits struct {
 	// Steps bounds time: a step is about ten nanoseconds of work. The default is a
 	// few seconds' worth, more for a long input, and 24 times more for a Thorough effort.
 	Steps background.Steps
-	// Identifiers bounds memory, as the number of expressions kept. The default is
-	// a million, beyond what a long input needs for itself.
+	// Identifiers bounds memory, as the number of expressions that one table keeps. The
+	// default is a million, beyond what a long input needs for itself; a search through
+	// a pattern or a [Language] has a few hundred megabytes in place of that.
 	Identifiers int
 }
 

@@ -1,8 +1,8 @@
 package kleene
 
 import (
-	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
+	"github.com/kleene/kleene/internal/prove/gate"
 )
 
 // Result is what [Simplifier.Simplify] found.
@@ -22,16 +22,16 @@ type Result struct {
 	Identifiers int
 }
 
-func newResult(found dialect.Result, run *driver.Run) Result {
+func newResult(found gate.Result, run *driver.Run) Result {
 	result := Result{
-		Expr:              found.Text,
-		InputSize:         found.InputSize,
-		NormalizedSize:    found.NormalizedSize,
-		Size:              found.Size,
+		Expr:              found.Text(),
+		InputSize:         run.InputSize,
+		NormalizedSize:    run.NormalizedSize,
+		Size:              run.Size,
 		Stop:              Stop(run.Stop),
 		Collections:       run.Collections,
 		FailedCollections: run.FailedCollections,
-		Identifiers:       found.Identifiers,
+		Identifiers:       run.Identifiers,
 	}
 	for _, step := range run.Steps {
 		result.Steps = append(result.Steps, Step{Method(step.By), step.Expr, step.Size})

@@ -53,15 +53,16 @@ func (s *Simplifier) turns() *turns {
 	return s.state
 }
 
-// Err returns the error that every call would give because of an invalid option, or nil.
-func (s *Simplifier) Err() error { return s.err }
+// Err returns the error that Simplify would give because of an invalid option, or nil. No
+// other method gives one if this is nil.
+func (s *Simplifier) Err() error { return s.check(writing) }
 
 // inTurn waits until the dialect is free, and does work on inputs of that many bytes.
 func inTurn[T any](
-	ctx context.Context, s *Simplifier, length int, work func(dialect.Dialect, *driver.Run) (T, error),
+	ctx context.Context, s *Simplifier, p purpose, length int, work func(dialect.Dialect, *driver.Run) (T, error),
 ) (T, error) {
 	var none T
-	if err := cmp.Or(s.err, ctx.Err()); err != nil {
+	if err := cmp.Or(s.check(p), ctx.Err()); err != nil {
 		return none, err
 	}
 	shared := s.turns()

@@ -24,7 +24,7 @@ func (s *Simplifier) Explain(ctx context.Context, expr string) (Result, error) {
 }
 
 func (s *Simplifier) simplify(ctx context.Context, expr string, explain bool) (Result, error) {
-	result, err := inTurn(ctx, s, len(expr), func(d dialect.Dialect, run *driver.Run) (Result, error) {
+	result, err := inTurn(ctx, s, writing, len(expr), func(d dialect.Dialect, run *driver.Run) (Result, error) {
 		run.Explain = explain
 		found, err := d.Simplify(run, expr)
 		return newResult(found, run), err
@@ -42,7 +42,8 @@ func (s *Simplifier) simplify(ctx context.Context, expr string, explain bool) (R
 // every identifier stays valid. If the context ends, it returns the context's error.
 func SimplifyIn(ctx context.Context, b *background.Background, e background.ID, opts ...Option) (background.ID, error) {
 	c := newConfig(opts)
-	if err := cmp.Or(c.err, ctx.Err()); err != nil {
+	c = config{effort: c.effort, algorithms: c.algorithms, limits: c.limits}
+	if err := cmp.Or(c.check(writing), ctx.Err()); err != nil {
 		return e, err
 	}
 	if b == nil || !b.Has(e) {

@@ -4,46 +4,43 @@
 package dialect
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/kleene/kleene/derive"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/lint"
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/automata"
+	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/prove/lang"
 )
 
-// A Dialect reads, answers and writes in one syntax. It serves one run at a time.
+// A Dialect reads, answers and writes in one syntax. It serves one run at a time. What it
+// writes is a [gate.Result], which only the gate can make.
 type Dialect interface {
 	// Language returns the strings of a text.
 	Language(run *driver.Run, text string) (*lang.Expr, error)
-	// Write returns a short text that is proved to have the strings of x.
-	Write(run *driver.Run, x *lang.Expr) (string, error)
-	Simplify(run *driver.Run, text string) (Result, error)
+	// Letter and Class return what a transition reads, given as a rune or as a text.
+	Letter(r rune) (*lang.Expr, error)
+	Class(text string) (*lang.Expr, error)
+
+	// Simplify leaves the sizes in the run.
+	Simplify(run *driver.Run, text string) (gate.Result, error)
+	// Write returns a short text with the strings of x.
+	Write(run *driver.Run, x *lang.Expr) (gate.Result, error)
+	FromAutomaton(run *driver.Run, a automata.Automaton) (gate.Result, error)
+
 	// Inquire reads the texts, of which there is at least one, for questions.
 	Inquire(run *driver.Run, texts []string) (Inquiry, error)
 	Lint(run *driver.Run, text string) ([]lint.Finding, error)
-	Equations(run *driver.Run, text string) (System, error)
-	FromAutomaton(run *driver.Run, a Automaton) (string, error)
+	// Equations returns the minimal automaton of a text, and the letters of each of its classes.
+	Equations(run *driver.Run, text string) (a automata.Automaton, letters [][]string, err error)
 	Match(run *driver.Run, text, word string) (derive.Value, bool, error)
 }
 
-// Style says what makes one pattern better than another.
-type Style uint8
-
-// The styles.
-const (
-	Shortest Style = iota
-	Readable
-	Efficient
-)
-
-// Result is a simplified text, with sizes in the dialect's own unit.
-type Result struct {
-	Text                            string
-	InputSize, NormalizedSize, Size int
-	Identifiers                     int
-}
+// MaxEquations keeps a minimal automaton within a few hundred megabytes.
+const MaxEquations = 200_000
 
 // Searcher looks for words in some expressions, named by position. A word is a
 // shortest one only if that is asked for.
@@ -65,3 +62,11 @@ type Inquiry interface {
 func WhichText(i, count int, err error) error {
 	return fmt.Errorf("expression %d of %d: %w", i+1, count, err)
 }
+
+// Unsupported returns an error about what a syntax cannot do. It wraps [errors.ErrUnsupported].
+func Unsupported(format string, args ...any) error { return unsupported(fmt.Sprintf(format, args...)) }
+
+type unsupported string
+
+func (e unsupported) Error() string { return string(e) }
+func (unsupported) Unwrap() error   { return errors.ErrUnsupported }

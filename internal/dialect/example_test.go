@@ -9,14 +9,16 @@ import (
 	"github.com/kleene/kleene/internal/dialect/textbook"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/gate"
 )
 
 // A Dialect answers the same questions whatever its syntax.
 func Example() {
 	run := driver.NewRun(context.Background(), driver.Limits{}, 0)
-	for _, d := range []dialect.Dialect{&textbook.Dialect{}, golang.Dialect{Mode: prove.FullMatch}} {
+	full := dialect.Patterns{Syntax: gate.Syntax{Grammar: gate.Go, Mode: prove.FullMatch}}
+	for _, d := range []dialect.Dialect{&textbook.Dialect{}, golang.Dialect{Patterns: full}} {
 		result, _ := d.Simplify(run, "a+a*")
-		fmt.Println(result.Text)
+		fmt.Println(result.Text())
 	}
 	// Output:
 	// a*

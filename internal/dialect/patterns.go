@@ -1,27 +1,76 @@
 package dialect
 
 import (
-	"cmp"
 	"fmt"
 	"unicode/utf8"
 
-	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/derive"
 	"github.com/kleene/kleene/internal/driver"
-	"github.com/kleene/kleene/internal/propose/express"
+	"github.com/kleene/kleene/internal/propose"
 	"github.com/kleene/kleene/internal/propose/printer"
+	"github.com/kleene/kleene/internal/propose/tree"
+	"github.com/kleene/kleene/internal/prove/automata"
+	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/internal/read/written"
-	"github.com/kleene/kleene/solve"
 )
 
-// This file has what the dialects of programmers' patterns share.
+// Patterns has the methods that the dialects of programmers' patterns share.
+type Patterns struct {
+	Name   string // of the syntax, for messages
+	Syntax gate.Syntax
+	Effort driver.Effort
+	Style  propose.Style
+}
 
-// PatternResult returns the Result of simplifying a pattern, measured in characters.
-func PatternResult(input, output string) Result {
-	size := utf8.RuneCountInString(input)
-	return Result{Text: output, InputSize: size, NormalizedSize: size, Size: utf8.RuneCountInString(output)}
+// Match implements [Dialect].
+func (d Patterns) Match(*driver.Run, string, string) (derive.Value, bool, error) {
+	return derive.Value{}, false, Unsupported(
+		"parse trees are for textbook notation, not for %s; package regexp reports submatches", d.Name)
+}
+
+// Letter implements [Dialect].
+func (Patterns) Letter(r rune) (*lang.Expr, error) {
+	if !utf8.ValidRune(r) {
+		return nil, fmt.Errorf("%#x is not a rune", r)
+	}
+	return lang.Class(runeset.Of(r)), nil
+}
+
+// Class implements [Dialect].
+func (d Patterns) Class(text string) (*lang.Expr, error) {
+	p, err := d.Syntax.Read(text)
+	if err != nil {
+		return nil, err
+	}
+	if p.OnlyClass() == nil {
+		return nil, fmt.Errorf("%#q is not one class of runes", text)
+	}
+	return lang.FromWritten(p.Root), nil
+}
+
+// PatternEquations returns the minimal automaton of x, with a label for each class. A label
+// may use the tables that x names.
+func PatternEquations(
+	run *driver.Run, s gate.Syntax, x *lang.Expr, notation *printer.Notation,
+) (automata.Automaton, [][]string, error) {
+	a, err := automata.Minimal(x, min(MaxEquations, run.Bound()), run.Work)
+	if err != nil {
+		return a, nil, err
+	}
+	vocabulary := tree.NewVocabulary(run.Overhead)
+	vocabulary.Tables = []written.Table{*written.CategoryTable("Z")}
+	alphabet, _ := s.Engine().AlphabetOf(run.Overhead, x) // without one, the labels are only longer
+	if alphabet != nil {
+		vocabulary.Tables = append(vocabulary.Tables, alphabet.Tables()...)
+	}
+	speller := printer.NewSpeller(vocabulary, notation)
+	var labels [][]string
+	for i := 0; i < len(a.Classes) && run.Overhead.Spend(0); i++ {
+		labels = append(labels, []string{speller.Class(a.Classes[i].Set)})
+	}
+	return a, labels, run.Overhead.Err()
 }
 
 // NotePattern records a form of the whole pattern.
@@ -29,9 +78,15 @@ func NotePattern(run *driver.Run, by driver.Method, text string) {
 	run.Note(by, text, utf8.RuneCountInString(text))
 }
 
-// NoParseTrees is the Match of a dialect that has none.
-func NoParseTrees(syntax string) (derive.Value, bool, error) {
-	return derive.Value{}, false, fmt.Errorf("parse trees are for textbook notation, not for %s; package regexp reports submatches", syntax)
+// FinishPattern ends the simplification of a pattern, which is measured in characters.
+func FinishPattern(run *driver.Run, input string, result gate.Result, err error) (gate.Result, error) {
+	if err != nil {
+		return gate.Result{}, err
+	}
+	run.InputSize = utf8.RuneCountInString(input)
+	run.NormalizedSize = run.InputSize
+	run.Size = utf8.RuneCountInString(result.Text())
+	return result, run.Finish()
 }
 
 // ReadAll returns the languages of the texts of a question.
@@ -45,94 +100,4 @@ func ReadAll(run *driver.Run, d Dialect, texts []string) ([]*lang.Expr, error) {
 		languages[i] = x
 	}
 	return languages, nil
-}
-
-// PatternEquations returns the minimal equations of a text, with classes for letters.
-func PatternEquations(run *driver.Run, d Dialect, text string, notation *printer.Notation) (System, error) {
-	x, err := d.Language(run, text)
-	if err != nil {
-		return System{}, err
-	}
-	t, terms, err := lang.Lower(run.Work, x)
-	if err != nil {
-		return System{}, err
-	}
-	a, err := t.Automaton(terms[0], lang.Exploration{}, min(MaxEquations, run.Bound()), run.Work)
-	if err != nil {
-		return System{}, err
-	}
-	speller := printer.NewSpeller(notation.NewVocabulary(run.Overhead), notation)
-	equations := make([]Equation, max(1, len(a.States))) // the empty language has its dead state
-	for i, state := range a.States {
-		equations[i].Nullable = state.Exit == lang.EmptyWord
-		for _, arc := range state.Arcs {
-			equations[i].Terms = append(equations[i].Terms, Term{[]string{speller.Class(t.Runes(arc.On))}, arc.To})
-		}
-		if err := run.Overhead.Err(); err != nil {
-			return System{}, err
-		}
-	}
-	return System{Equations: equations}, nil
-}
-
-// PatternFromAutomaton writes the words of a. Read reads the class of a transition.
-func PatternFromAutomaton(
-	run *driver.Run, d Dialect, a Automaton, read func(string) (*written.Pattern, error),
-) (string, error) {
-	// All the transitions between two states are one letter, which stands for their runes.
-	type ends struct{ from, to solve.State }
-	runes := map[ends][]runeset.Range{}
-	joined := a
-	joined.Transitions = nil
-	for i, t := range a.Transitions {
-		set, err := t.runes(read)
-		if err := cmp.Or(err, run.Overhead.Err()); err != nil {
-			return "", fmt.Errorf("transition %d: %w", i, err)
-		}
-		between := ends{t.From, t.To}
-		if t.Letter == Epsilon || len(set) > 0 && runes[between] == nil {
-			joined.Transitions = append(joined.Transitions, t)
-		}
-		runes[between] = append(runes[between], set...)
-	}
-	b := background.New(background.Config{Bound: run.Bound()})
-	var meanings []*lang.Expr
-	letters := map[string]rune{}
-	e, err := joined.Eliminate(run, b, func(i int) (background.ID, error) {
-		t := joined.Transitions[i]
-		set := runeset.Set(nil).Union(runes[ends{t.From, t.To}])
-		if _, known := letters[set.Key()]; !known {
-			letters[set.Key()] = rune(len(meanings))
-			meanings = append(meanings, lang.Class(set))
-		}
-		return b.Letter(b.Intern(letters[set.Key()])), nil
-	})
-	if err != nil {
-		return "", err
-	}
-	x, err := express.FromLetters(b, e, meanings, run.Work)
-	if err != nil {
-		return "", err
-	}
-	return d.Write(run, x)
-}
-
-// runes returns what t reads, which is nothing for Epsilon.
-func (t Transition) runes(read func(string) (*written.Pattern, error)) (runeset.Set, error) {
-	switch {
-	case t.Class != "":
-		p, err := read(t.Class)
-		if err != nil {
-			return nil, err
-		}
-		if p.OnlyClass() == nil {
-			return nil, fmt.Errorf("%#q is not one class of runes", t.Class)
-		}
-		return p.OnlyClass(), nil
-	case t.Letter == Epsilon:
-		return nil, nil
-	case !utf8.ValidRune(t.Letter):
-		return nil, fmt.Errorf("%#x is not a rune", t.Letter)
-	}
-	return runeset.Of(t.Letter), nil
 }

@@ -7,25 +7,26 @@ import (
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/propose/lists"
 	"github.com/kleene/kleene/internal/propose/rewrite"
+	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/read/written"
 )
 
 // A Shortener has what a dialect needs to make its patterns shortest.
 type Shortener struct {
-	Run     *driver.Run
-	Options rewrite.Options
-	Effort  driver.Effort
-	Lists   lists.Writer
+	Run    *driver.Run
+	Goal   *gate.Goal
+	Effort driver.Effort
+	Lists  lists.Writer
 }
 
-// LongList is the bytes of a rewritten list from which searching on would take seconds,
+// longList is the bytes of a rewritten list from which searching on would take seconds,
 // and gain about a percent.
-const LongList = 40_000
+const longList = 40_000
 
 // Shorten rewrites the lists of words in p and then searches. Unless p is provable, it is
 // too large for anything but the lists.
 func (s Shortener) Shorten(p *written.Pattern, provable bool) string {
-	text, listed := s.Lists.Rewrite(p, s.Options.Mode, s.Run.Work)
+	text, listed := s.Lists.Rewrite(s.Goal, p, s.Run.Work)
 	if listed == 0 && provable {
 		return s.search(p)
 	}
@@ -35,18 +36,27 @@ func (s Shortener) Shorten(p *written.Pattern, provable bool) string {
 	}
 	NotePattern(s.Run, driver.ByFactoring, text)
 	unlisted := len(p.Text) - listed
-	if !provable && len(text) > LongList || len(text)-unlisted > LongList && s.Effort != driver.Thorough {
+	if !provable && len(text) > longList || len(text)-unlisted > longList && s.Effort != driver.Thorough {
 		return text
 	}
 	// Some lists group better by their ends, which a trie has torn apart.
 	if provable && s.Effort != driver.Fast && listed <= lists.MostRegrouped {
-		other := rewrite.Shorten(p, s.Options, s.Run.Work)
+		other := rewrite.Shorten(p, s.options(), s.Run.Work)
 		if utf8.RuneCountInString(other) < utf8.RuneCountInString(text) {
 			NotePattern(s.Run, driver.ByTidying, other)
 			text = other
 		}
 	}
-	return s.search(s.Lists.Read(text))
+	return s.search(s.read(text))
+}
+
+func (s Shortener) options() rewrite.Options {
+	return rewrite.Options{Mode: s.Goal.Syntax().Mode, Notation: s.Lists.Notation, Verifier: s.Goal}
+}
+
+func (s Shortener) read(accepted string) *written.Pattern {
+	p, _ := s.Goal.Syntax().Read(accepted) // the goal has read it
+	return p
 }
 
 // The steps for guesses at a pattern, at the default effort: about a tenth of a second,
@@ -58,7 +68,7 @@ const (
 )
 
 func (s Shortener) search(p *written.Pattern) string {
-	options := s.Options
+	options := s.options()
 	options.OnImprove = func(by rewrite.Name, text string) {
 		method := driver.ByContext
 		if by == rewrite.Tidy {
@@ -77,5 +87,5 @@ func (s Shortener) search(p *written.Pattern) string {
 	s.Run.BeThorough()
 	options.GuessSteps *= driver.ThoroughFactor
 	options.Patient = true
-	return rewrite.Shorten(s.Lists.Read(text), options, s.Run.Work)
+	return rewrite.Shorten(s.read(text), options, s.Run.Work)
 }

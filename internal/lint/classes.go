@@ -24,7 +24,7 @@ func (l *linter) checkRanges(class *written.Node) {
 		}
 		extra := (runeset.Set{item.Range}).Minus(meant)
 		for _, other := range class.Items {
-			if other != item && !other.Named {
+			if other.Span != item.Span && !other.Named {
 				extra = extra.Minus(runeset.Set{other.Range})
 			}
 		}
@@ -51,7 +51,7 @@ func (l *linter) meantRange(class *written.Node, item written.Item) (meant runes
 	for _, other := range class.Items {
 		deliberate := !other.Named && other.Lo < other.Hi && other.Lo <= '~' && runeset.Printable.Has(other.Lo) &&
 			(!isAlphanumeric(other.Lo) || !isAlphanumeric(other.Hi))
-		if other != item && deliberate {
+		if other.Span != item.Span && deliberate {
 			return nil, ""
 		}
 	}

@@ -6,8 +6,7 @@ import (
 	"github.com/kleene/kleene/internal/check"
 	"github.com/kleene/kleene/internal/lint"
 	"github.com/kleene/kleene/internal/prove"
-	"github.com/kleene/kleene/internal/prove/goprog"
-	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/read/written"
 )
 
@@ -17,12 +16,12 @@ func ExampleLookAlikes() {
 }
 
 func Example() {
-	language := func(text string) (*lang.Expr, error) { return lang.FromWritten(written.ReadGo(text).Root), nil }
+	syntax := gate.Syntax{Grammar: gate.Go, Mode: prove.Find}
 	subject := lint.Subject{
 		Pattern:  written.ReadGo(`js|json`),
-		Mode:     prove.Find,
-		Language: language,
-		Verifier: goprog.NewVerifier(prove.Find),
+		Syntax:   syntax,
+		Read:     syntax.Language,
+		Verifier: syntax.Verifier(),
 	}
 	findings, _ := lint.Check(subject, check.Budget())
 	fmt.Println(findings[0].Kind, findings[0].Span)

@@ -11,7 +11,9 @@ import (
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/prove/portable"
 	"github.com/kleene/kleene/internal/read/written"
 )
 
@@ -45,8 +47,9 @@ type Finding struct {
 // A Subject is a pattern, and the means to prove things about texts in its syntax.
 type Subject struct {
 	*written.Pattern
-	Mode     prove.Mode
-	Language func(text string) (*lang.Expr, error)
+	gate.Syntax
+	// Read returns the strings of a text, which may have what only an input may.
+	Read     gate.Reader
 	Verifier prove.Verifier
 }
 
@@ -64,7 +67,7 @@ const proofSteps background.Steps = 3_000_000
 func Check(s Subject, budget background.Budget) ([]Finding, error) {
 	l := linter{Subject: s, budget: budget}
 	var err error
-	l.language, err = s.Language(s.Text)
+	l.language, err = s.Read(s.Text, budget)
 	if err != nil {
 		return nil, err
 	}
@@ -80,10 +83,21 @@ func Check(s Subject, budget background.Budget) ([]Finding, error) {
 
 func (l *linter) report(f Finding) { l.findings = append(l.findings, f) }
 
-// example looks for a word within the steps of a proof. Empty is set if it proves there is none.
-func (l *linter) example(x *lang.Expr) (w prove.Witness, empty bool) {
-	w, err := lang.Find(x, l.budget.Within(proofSteps+100*background.Steps(x.Size())))
-	return w, err == nil && !w.Found
+func (l *linter) proofBudget(x *lang.Expr) background.Budget {
+	return l.budget.Within(proofSteps + 100*background.Steps(x.Size()))
+}
+
+// example looks for a word within the steps of a proof.
+func (l *linter) example(x *lang.Expr) prove.Witness {
+	w, _ := lang.Find(x, l.proofBudget(x)) // an error only means that there is no example
+	return w
+}
+
+// provesEmpty reports whether x has no word on any engine of the syntax.
+func (l *linter) provesEmpty(x *lang.Expr) bool {
+	engine := portable.Engine{Surrogates: l.Engine().Surrogates}
+	empty, _ := engine.Equal(x, lang.NoString, l.proofBudget(x))
+	return empty
 }
 
 // quote shows a span in a message.
@@ -105,7 +119,7 @@ func Quote(text string) string {
 // for the first.
 func (l *linter) checkWhole() (matchesSome bool) {
 	whole := written.Span{End: len(l.Text)}
-	if _, empty := l.example(l.language); empty {
+	if l.provesEmpty(l.language) {
 		l.report(Finding{
 			Kind:    NeverMatches,
 			Span:    whole,
@@ -117,7 +131,7 @@ func (l *linter) checkWhole() (matchesSome bool) {
 	if l.Mode != prove.Match {
 		return true
 	}
-	if _, empty := l.example(lang.Not(l.language)); empty {
+	if l.provesEmpty(lang.Not(l.language)) {
 		const message = "the pattern has a match in every text, since it can match without reading anything"
 		l.report(Finding{Kind: AlwaysMatches, Span: whole, Proved: true, Message: message})
 	}
@@ -135,11 +149,11 @@ func (l *linter) culprit() string {
 		}
 	}
 	for _, n := range slices.Backward(assertions) {
-		x, err := l.Language(l.Edited(written.Edit{Span: n.Span, Text: "(?:)"}))
+		x, err := l.Read(l.Edited(written.Edit{Span: n.Span, Text: "(?:)"}), l.budget)
 		if err != nil {
 			continue
 		}
-		if w, _ := l.example(x); w.Found {
+		if l.example(x).Found {
 			return fmt.Sprintf(": %s at column %d cannot hold there",
 				l.quote(n.Span), 1+utf8.RuneCountInString(l.Text[:n.Start]))
 		}

@@ -31,9 +31,9 @@ func (l *linter) checkLooks() {
 func (l *linter) suspect(kind Kind, span written.Span, message string, edits ...written.Edit) {
 	f := Finding{Kind: kind, Span: span, Message: message}
 	fix := l.Edited(edits...)
-	if fixed, err := l.Language(fix); err == nil && len(edits) > 0 && l.budget.Spend(20*len(fix)) {
+	if fixed, err := l.Read(fix, l.budget); err == nil && len(edits) > 0 && l.budget.Spend(20*len(fix)) {
 		f.Fix = fix
-		f.Example, _ = l.example(lang.Minus(l.language, fixed))
+		f.Example = l.example(lang.Minus(l.language, fixed))
 	}
 	if f.Example.Found {
 		f.Message += "; the pattern matches " + Quote(f.Example.Word)

@@ -3,69 +3,70 @@
 package ecma
 
 import (
-	"github.com/kleene/kleene/derive"
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/lint"
-	"github.com/kleene/kleene/internal/propose/compose"
 	"github.com/kleene/kleene/internal/propose/lists"
 	"github.com/kleene/kleene/internal/propose/printer"
-	"github.com/kleene/kleene/internal/propose/rewrite"
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/automata"
+	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/read/written"
 )
 
-// Dialect implements [dialect.Dialect].
-type Dialect struct {
-	Name   string // of the syntax, for messages
-	Effort driver.Effort
-}
+// Syntax is that of a schema's pattern.
+var Syntax = gate.Syntax{Grammar: gate.ECMA, Mode: prove.Match}
 
-func language(text string) (*lang.Expr, error) {
-	p, err := written.ReadECMA(text)
-	if err != nil {
-		return nil, err
-	}
-	return lang.Search(lang.FromWritten(p.Root)), nil
-}
+// Dialect implements [dialect.Dialect].
+type Dialect struct{ dialect.Patterns }
 
 // Language implements [dialect.Dialect].
-func (Dialect) Language(_ *driver.Run, text string) (*lang.Expr, error) { return language(text) }
+func (d Dialect) Language(run *driver.Run, text string) (*lang.Expr, error) {
+	return d.Syntax.Language(text, run.Overhead)
+}
 
 // Simplify implements [dialect.Dialect]. Lookaround is part of the syntax, and stays.
-func (d Dialect) Simplify(run *driver.Run, text string) (dialect.Result, error) {
+func (d Dialect) Simplify(run *driver.Run, text string) (gate.Result, error) {
 	dialect.NotePattern(run, driver.ByInput, text)
-	p, err := written.ReadECMA(text)
+	p, err := d.Syntax.Read(text)
 	if err != nil {
-		return dialect.Result{}, err
+		return gate.Result{}, err
 	}
-	return dialect.PatternResult(text, d.shorten(run, p)), run.Finish()
+	goal := gate.ForPattern(d.Syntax, text)
+	result, err := gate.Pass(goal, d.improve(run, goal, p), run.Work)
+	return dialect.FinishPattern(run, text, result, err)
 }
 
 // mostBytes is the longest pattern whose rewriting can be proved in a few hundred
 // megabytes. In a longer one only the lists of words are rewritten.
 const mostBytes = 200_000
 
-var listWriter = lists.Writer{Notation: printer.ECMA, Read: func(text string) *written.Pattern {
-	p, _ := written.ReadECMA(text) // nil if it is invalid
-	return p
-}}
-
-func (d Dialect) shorten(run *driver.Run, p *written.Pattern) string {
-	options := rewrite.Options{Mode: prove.Match, Notation: printer.ECMA, Verifier: lang.Verifier(language)}
-	shortener := dialect.Shortener{Run: run, Options: options, Effort: d.Effort, Lists: listWriter}
+func (d Dialect) improve(run *driver.Run, goal *gate.Goal, p *written.Pattern) string {
+	notation := printer.ECMA
+	if p.Root.Has((*written.Node).IgnoresCase) {
+		notation = notation.WithFlags(written.FlagFold) // its author's engine has ES2025
+	}
+	shortener := dialect.Shortener{Run: run, Goal: goal, Effort: d.Effort, Lists: lists.Writer{Notation: notation}}
 	return shortener.Shorten(p, len(p.Text) <= mostBytes)
 }
 
-// Write implements [dialect.Dialect].
-func (d Dialect) Write(run *driver.Run, x *lang.Expr) (string, error) {
-	target := compose.Target{Writer: listWriter, Mode: prove.Match, Language: language}
-	text, isLongList, err := compose.Write(x, target, run.Work)
-	if err != nil || isLongList && len(text) > dialect.LongList {
-		return text, err
+func (d Dialect) writer(run *driver.Run) dialect.Writer {
+	improve := func(run *driver.Run, goal *gate.Goal, text string) string {
+		p, _ := d.Syntax.Read(text) // it has passed the gate
+		return d.improve(run, goal, p)
 	}
-	return d.shorten(run, listWriter.Read(text)), nil
+	return dialect.Writer{Run: run, Syntax: d.Syntax, Lists: lists.Writer{Notation: printer.ECMA}, Improve: improve}
+}
+
+// Write implements [dialect.Dialect].
+func (d Dialect) Write(run *driver.Run, x *lang.Expr) (gate.Result, error) {
+	return d.writer(run).Language(x)
+}
+
+// FromAutomaton implements [dialect.Dialect].
+func (d Dialect) FromAutomaton(run *driver.Run, a automata.Automaton) (gate.Result, error) {
+	return d.writer(run).Automaton(a)
 }
 
 // Inquire implements [dialect.Dialect].
@@ -75,30 +76,20 @@ func (d Dialect) Inquire(run *driver.Run, texts []string) (dialect.Inquiry, erro
 }
 
 // Lint implements [dialect.Dialect].
-func (Dialect) Lint(run *driver.Run, text string) ([]lint.Finding, error) {
-	p, err := written.ReadECMA(text)
+func (d Dialect) Lint(run *driver.Run, text string) ([]lint.Finding, error) {
+	p, err := d.Syntax.Read(text)
 	if err != nil {
 		return nil, err
 	}
-	return lint.Check(lint.Subject{
-		Pattern:  p,
-		Mode:     prove.Match,
-		Language: language,
-		Verifier: lang.Verifier(language),
-	}, run.Work)
-}
-
-// Match implements [dialect.Dialect].
-func (d Dialect) Match(*driver.Run, string, string) (derive.Value, bool, error) {
-	return dialect.NoParseTrees(d.Name)
+	subject := lint.Subject{Pattern: p, Syntax: d.Syntax, Read: d.Syntax.Language, Verifier: d.Syntax.Verifier()}
+	return lint.Check(subject, run.Work)
 }
 
 // Equations implements [dialect.Dialect].
-func (d Dialect) Equations(run *driver.Run, text string) (dialect.System, error) {
-	return dialect.PatternEquations(run, d, text, printer.ECMA)
-}
-
-// FromAutomaton implements [dialect.Dialect].
-func (d Dialect) FromAutomaton(run *driver.Run, a dialect.Automaton) (string, error) {
-	return dialect.PatternFromAutomaton(run, d, a, written.ReadECMA)
+func (d Dialect) Equations(run *driver.Run, text string) (automata.Automaton, [][]string, error) {
+	x, err := d.Language(run, text)
+	if err != nil {
+		return automata.Automaton{}, nil, err
+	}
+	return dialect.PatternEquations(run, d.Syntax, x, printer.ECMA)
 }

@@ -29,7 +29,7 @@ func (d Dialect) Inquire(run *driver.Run, texts []string) (dialect.Inquiry, erro
 	portfolio := dialect.Portfolio{Budget: run.Work, Turns: []dialect.Turn{{Procedure: languages, Percent: 100}}}
 	var compiled *programs
 	if !extended {
-		compiled = &programs{graph: goprog.New(d.Mode)}
+		compiled = &programs{graph: goprog.New(d.Syntax.Mode)}
 		for i, text := range texts {
 			p, err := compiled.graph.AddParsed(text, readings[i].re, run.Overhead)
 			if err != nil {
@@ -43,7 +43,7 @@ func (d Dialect) Inquire(run *driver.Run, texts []string) (dialect.Inquiry, erro
 			{Procedure: compiled, Percent: 100},
 		}
 	}
-	if d.Mode == prove.Find {
+	if d.Syntax.Mode == prove.Find {
 		return finding{portfolio, compiled}, nil
 	}
 	return dialect.ByWords{Searcher: portfolio}, nil

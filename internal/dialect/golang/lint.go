@@ -7,8 +7,6 @@ import (
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/lint"
 	"github.com/kleene/kleene/internal/prove"
-	"github.com/kleene/kleene/internal/prove/goprog"
-	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/read/written"
 )
 
@@ -18,16 +16,20 @@ func (d Dialect) Lint(run *driver.Run, text string) ([]lint.Finding, error) {
 	if err != nil {
 		return nil, err
 	}
-	language := func(text string) (*lang.Expr, error) { return d.Language(run, text) }
-	subject := lint.Subject{Pattern: r.extended, Mode: d.Mode, Language: language, Verifier: lang.Verifier(language)}
+	subject := lint.Subject{
+		Pattern:  r.extended,
+		Syntax:   d.Syntax,
+		Read:     d.readLanguage,
+		Verifier: d.Syntax.ByLanguages(d.readLanguage),
+	}
 	switch {
-	case r.extended != nil && d.Mode == prove.Find:
+	case r.extended != nil && d.Syntax.Mode == prove.Find:
 		return nil, errNoSpans
 	case r.extended == nil:
 		subject.Pattern = written.ReadGo(text)
 	}
-	if d.Mode == prove.Find {
-		subject.Verifier = goprog.NewVerifier(d.Mode)
+	if d.Syntax.Mode == prove.Find {
+		subject.Verifier = d.Syntax.Verifier()
 	}
 	if subject.TooDeep {
 		return nil, fmt.Errorf("%w: the pattern is nested too deeply", background.ErrLimit)

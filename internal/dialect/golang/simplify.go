@@ -6,88 +6,75 @@ import (
 
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
-	"github.com/kleene/kleene/internal/propose/compose"
+	"github.com/kleene/kleene/internal/propose"
 	"github.com/kleene/kleene/internal/propose/efficient"
 	"github.com/kleene/kleene/internal/propose/lists"
 	"github.com/kleene/kleene/internal/propose/printer"
 	"github.com/kleene/kleene/internal/propose/readable"
-	"github.com/kleene/kleene/internal/propose/rewrite"
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/automata"
+	"github.com/kleene/kleene/internal/prove/finite"
+	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/prove/goprog"
 	"github.com/kleene/kleene/internal/prove/lang"
-	"github.com/kleene/kleene/internal/prove/portable"
 	"github.com/kleene/kleene/internal/read/written"
 	"github.com/kleene/kleene/parse"
 )
 
 // Simplify implements [dialect.Dialect].
-func (d Dialect) Simplify(run *driver.Run, text string) (dialect.Result, error) {
+func (d Dialect) Simplify(run *driver.Run, text string) (gate.Result, error) {
 	dialect.NotePattern(run, driver.ByInput, text)
 	r, err := d.read(text)
-	var result string
+	var result gate.Result
 	switch {
 	case err != nil:
 	case r.extended == nil:
-		result = d.improve(run, text, r.re)
-	case d.Mode == prove.Find:
+		goal := gate.ForPattern(d.Syntax, text)
+		result, err = gate.Pass(goal, d.improve(run, goal, text, r.re), run.Work)
+	case d.Syntax.Mode == prove.Find:
 		err = errNoSpans
 	default:
 		result, err = d.Write(run, d.language(r))
 	}
-	if err != nil {
-		return dialect.Result{}, err
-	}
-	return dialect.PatternResult(text, result), run.Finish()
+	return dialect.FinishPattern(run, text, result, err)
 }
 
-// Write implements [dialect.Dialect]. A language has no spans, so Find is Match here.
-func (d Dialect) Write(run *driver.Run, x *lang.Expr) (string, error) {
-	d.Lookaround = false
-	if d.Mode == prove.Find {
-		d.Mode = prove.Match
-	}
-	target := compose.Target{Writer: d.listWriter(), Mode: d.Mode}
-	target.Language = func(text string) (*lang.Expr, error) { return d.Language(run, text) }
-	text, isLongList, err := compose.Write(x, target, run.Work)
-	if err != nil {
-		return "", err
-	}
-	dialect.NotePattern(run, driver.BySolving, text)
-	if isLongList && len(text) > dialect.LongList {
-		return text, nil
-	}
-	re, err := parse.Go(text)
-	if err != nil {
-		return "", err
-	}
-	return d.improve(run, text, re), nil
+// Write implements [dialect.Dialect].
+func (d Dialect) Write(run *driver.Run, x *lang.Expr) (gate.Result, error) {
+	return d.writer(run).Language(x)
 }
 
-func (d Dialect) listWriter() lists.Writer {
-	w := lists.Writer{Notation: printer.Go, Read: readValid}
-	switch d.Style {
-	case dialect.Readable:
-		w.Notation = printer.PlainGo
-		w.Form = lists.Listed
-	case dialect.Efficient:
-		w.Form = lists.Trie
-	}
-	return w
+// FromAutomaton implements [dialect.Dialect].
+func (d Dialect) FromAutomaton(run *driver.Run, a automata.Automaton) (gate.Result, error) {
+	return d.writer(run).Automaton(a)
 }
 
-func readValid(text string) *written.Pattern {
-	p, _ := readWritten(text) // nil if it is invalid
-	return p
+func (d Dialect) writer(run *driver.Run) dialect.Writer {
+	improve := func(run *driver.Run, goal *gate.Goal, text string) string {
+		re, _ := parse.Go(text) // it has passed the gate
+		return d.improve(run, goal, text, re)
+	}
+	return dialect.Writer{Run: run, Syntax: d.Syntax, Lists: listWriter(d.Style), Improve: improve}
+}
+
+func listWriter(style propose.Style) lists.Writer {
+	switch style {
+	case propose.Readable:
+		return lists.Writer{Notation: printer.PlainGo, Form: lists.Listed}
+	case propose.Efficient:
+		return lists.Writer{Notation: printer.Go, Form: lists.Trie}
+	}
+	return lists.Writer{Notation: printer.Go}
 }
 
 // mostInstructions is the largest program whose rewriting can be proved in a few
 // hundred megabytes. In a larger pattern only the lists of words are rewritten.
 const mostInstructions = 200_000
 
-// improve returns a proved equivalent of a pattern that Go has parsed.
-func (d Dialect) improve(run *driver.Run, text string, re *syntax.Regexp) string {
+// improve returns a text that the goal has accepted, given one that it has and that Go has parsed.
+func (d Dialect) improve(run *driver.Run, goal *gate.Goal, text string, re *syntax.Regexp) string {
 	provable := goprog.Instructions(re) <= mostInstructions
-	if !provable && strings.Count(text, "|") < lists.Fewest-1 {
+	if !provable && strings.Count(text, "|") < finite.Fewest-1 {
 		run.Stop = driver.OutOfSteps
 		return text
 	}
@@ -95,45 +82,43 @@ func (d Dialect) improve(run *driver.Run, text string, re *syntax.Regexp) string
 	if p.TooDeep || p.Root.Has((*written.Node).NamesSurrogate) {
 		return text // Go's engines disagree about surrogates
 	}
-	verifier := portable.New(goprog.NewVerifier(d.Mode))
 	note := func(text string) { dialect.NotePattern(run, driver.ByTidying, text) }
 	switch {
-	case d.Style == dialect.Shortest:
-		return d.shorten(run, p, verifier, provable)
-	case d.Style == dialect.Efficient:
-		text = d.quicken(run, p, verifier, provable)
+	case d.Style == propose.Shortest:
+		return d.shorten(run, goal, p, provable)
+	case d.Style == propose.Efficient:
+		text = d.quicken(run, goal, p, provable)
 		note(text)
 		return text
 	case provable:
-		onImprove := func(_, text string) { note(text) }
-		return readable.Improve(text, readable.Options{Mode: d.Mode, Verifier: verifier, OnImprove: onImprove}, run.Work)
+		options := readable.Options{Mode: goal.Syntax().Mode, Verifier: goal, OnImprove: func(_, text string) { note(text) }}
+		return readable.Improve(text, options, run.Work)
 	}
 	run.Stop = driver.OutOfSteps
 	return text
 }
 
-func (d Dialect) shorten(run *driver.Run, p *written.Pattern, verifier prove.Verifier, provable bool) string {
-	d.Style = dialect.Shortest
-	options := rewrite.Options{Mode: d.Mode, Notation: printer.Go, Verifier: verifier}
-	return dialect.Shortener{Run: run, Options: options, Effort: d.Effort, Lists: d.listWriter()}.Shorten(p, provable)
+func (d Dialect) shorten(run *driver.Run, goal *gate.Goal, p *written.Pattern, provable bool) string {
+	shortener := dialect.Shortener{Run: run, Goal: goal, Effort: d.Effort, Lists: listWriter(propose.Shortest)}
+	return shortener.Shorten(p, provable)
 }
 
 // quicken streamlines the pattern as it is, and as the shortest style leaves it, which has
 // lost whatever is needless.
-func (d Dialect) quicken(run *driver.Run, p *written.Pattern, verifier prove.Verifier, provable bool) string {
-	tries, listed := d.listWriter().Rewrite(p, d.Mode, run.Work)
+func (d Dialect) quicken(run *driver.Run, goal *gate.Goal, p *written.Pattern, provable bool) string {
+	tries, listed := listWriter(propose.Efficient).Rewrite(goal, p, run.Work)
 	if listed == 0 && !provable {
 		run.Stop = driver.OutOfSteps
 	}
 	if listed > lists.MostRegrouped || !provable {
 		return tries // a trie of so many words needs no weighing
 	}
-	chooser := efficient.NewChooser(p, d.Mode, run.Work)
-	chooser.Streamline(tries, verifier)
+	chooser := efficient.NewChooser(p, goal.Syntax().Mode, run.Work)
+	chooser.Streamline(tries, goal)
 	if len(p.Text)-listed > listed {
 		explain := run.Explain
 		run.Explain = false
-		chooser.Streamline(d.shorten(run, p, verifier, provable), verifier)
+		chooser.Streamline(d.shorten(run, goal, p, provable), goal)
 		run.Explain = explain
 	}
 	return chooser.Choice()

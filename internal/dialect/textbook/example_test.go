@@ -11,6 +11,6 @@ import (
 func Example() {
 	run := driver.NewRun(context.Background(), driver.Limits{}, 0)
 	result, _ := (&textbook.Dialect{LaTeX: true}).Simplify(run, "1+aa*")
-	fmt.Println(result.Text)
+	fmt.Println(result.Text())
 	// Output: a^{*}
 }

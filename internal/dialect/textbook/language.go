@@ -1,85 +1,25 @@
 package textbook
 
 import (
-	"fmt"
-	"slices"
 	"strings"
 	"sync"
 	"unicode"
 
 	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/propose/express"
+	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/read/runeset"
-	"github.com/kleene/kleene/parse"
 )
 
 // Language implements [dialect.Dialect].
 func (d *Dialect) Language(run *driver.Run, text string) (*lang.Expr, error) {
-	x, err := d.Notation.Parse(text, run.Overhead)
-	if err != nil {
-		return nil, err
-	}
-	return languageOf(x), nil
+	return d.syntax().Language(text, run.Overhead)
 }
 
-func languageOf(x *parse.Expression) *lang.Expr {
-	allWords := lang.Repeat(lang.Class(runeset.Of(x.Alphabet...)), 0, lang.Unbounded)
-	letters := map[rune]*lang.Expr{}
-	for _, r := range x.Alphabet {
-		letters[r] = lang.Class(runeset.Of(r))
-	}
-	var visit func(*parse.Tree) *lang.Expr
-	visit = func(t *parse.Tree) *lang.Expr {
-		parts := make([]*lang.Expr, len(t.Parts))
-		for i := range parts {
-			parts[i] = visit(&t.Parts[i])
-		}
-		switch t.Op {
-		case background.OpLetter:
-			return letters[t.Letter]
-		case background.OpStar:
-			return lang.Repeat(parts[0], 0, lang.Unbounded)
-		case background.OpOne, background.OpConcat:
-			return lang.Concat(parts...)
-		case background.OpZero, background.OpUnion:
-			return union(parts)
-		case background.OpAnd:
-			return lang.Intersect(parts...)
-		case background.OpXor:
-			return symmetricDifference(parts)
-		}
-		if len(parts) == 1 {
-			return lang.Minus(allWords, parts[0])
-		}
-		return lang.Minus(parts[0], lang.Union(parts[1:]...))
-	}
-	return lang.Scope(visit(&x.Tree))
-}
-
-// union makes one class of the letters among the branches, so that a run of equal
-// unions is seen as a count.
-func union(branches []*lang.Expr) *lang.Expr {
-	var letters []runeset.Range
-	branches = slices.DeleteFunc(branches, func(x *lang.Expr) bool {
-		letters = append(letters, x.Set...)
-		return x.Op == lang.OpClass
-	})
-	if letters != nil {
-		branches = append(branches, lang.Class(runeset.Set(nil).Union(letters)))
-	}
-	return lang.Union(branches...)
-}
-
-func symmetricDifference(parts []*lang.Expr) *lang.Expr {
-	if len(parts) == 1 {
-		return parts[0]
-	}
-	x := symmetricDifference(parts[:len(parts)/2])
-	y := symmetricDifference(parts[len(parts)/2:])
-	return lang.Union(lang.Minus(x, y), lang.Minus(y, x))
-}
+const letterAdvice = "WithAlphabet allows digits, and a Go syntax any rune"
 
 var unicodeLetters = sync.OnceValue(func() runeset.Set {
 	return runeset.FromTable(unicode.L).Union(runeset.FromTable(unicode.Nd))
@@ -99,20 +39,20 @@ func (d *Dialect) letters() runeset.Set {
 }
 
 // Write implements [dialect.Dialect].
-func (d *Dialect) Write(run *driver.Run, x *lang.Expr) (string, error) {
+func (d *Dialect) Write(run *driver.Run, x *lang.Expr) (gate.Result, error) {
 	letters := d.letters()
 	stranger, err := lang.Find(lang.Minus(x, lang.Repeat(lang.Class(letters), 0, lang.Unbounded)), run.Work)
 	if err != nil {
-		return "", err
+		return gate.Result{}, err
 	}
 	if stranger.Found {
 		r := []rune(stranger.Word[strings.IndexFunc(stranger.Word, func(r rune) bool { return !letters.Has(r) }):])[0]
-		return "", fmt.Errorf("textbook notation cannot write the word %.60q, since %q is not a letter; %s",
+		return gate.Result{}, dialect.Unsupported("textbook notation cannot write the word %.60q, since %q is not a letter; %s",
 			stranger.Word, r, letterAdvice)
 	}
 	candidates, err := express.Candidates(x, express.Options{}, run.Work.Within(run.Work.Left()/2))
 	if err != nil {
-		return "", err
+		return gate.Result{}, err
 	}
 	b := d.Prepare(run)
 	best := build(b, candidates[0], run.Work)
@@ -120,28 +60,23 @@ func (d *Dialect) Write(run *driver.Run, x *lang.Expr) (string, error) {
 		best = b.Simpler(best, build(b, candidate, run.Work))
 	}
 	if !run.Work.Spend(0) {
-		return "", errResultSize
+		return gate.Result{}, errResultSize
 	}
-	proof := run.Work
-	run.Work = proof.Within(proof.Left() / 2)
-	best, err = d.SimplifyDerived(run, best)
-	result, err := d.finish(run, b, best, err)
-	if err != nil {
-		return "", err
-	}
-	return result.Text, d.proveText(run, result.Text, x, proof)
+	return d.simplifyDerived(run, b, best, gate.ForLanguage(d.syntax(), x))
 }
 
-func (d *Dialect) proveText(run *driver.Run, text string, x *lang.Expr, budget background.Budget) error {
-	read, err := d.Language(run, text)
+// simplifyDerived simplifies what was made for a goal, and keeps half of the steps for the proof.
+func (d *Dialect) simplifyDerived(
+	run *driver.Run, b *background.Background, e background.ID, goal *gate.Goal,
+) (gate.Result, error) {
+	proof := run.Work
+	run.Work = proof.Within(proof.Left() / 2)
+	e, err := d.SimplifyDerived(run, e)
+	text, err := d.finish(run, b, e, err)
 	if err != nil {
-		return fmt.Errorf("%w: an expression of %d characters is too large to read back", background.ErrLimit, len(text))
+		return gate.Result{}, err
 	}
-	same, err := lang.Equal(x, read, budget)
-	if err == nil && !same {
-		err = fmt.Errorf("%w: no expression that was found could be proved", background.ErrLimit)
-	}
-	return err
+	return gate.Pass(goal, text, proof)
 }
 
 // build writes the classes and counts of a plain Expr out. It exhausts the budget if

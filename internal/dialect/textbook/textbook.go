@@ -3,6 +3,7 @@
 package textbook
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -11,6 +12,7 @@ import (
 	"github.com/kleene/kleene/derive"
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
+	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/read/symbols"
 	"github.com/kleene/kleene/parse"
@@ -34,25 +36,41 @@ func (d *Dialect) read(run *driver.Run, b *background.Background, text string) (
 	return e, x, err
 }
 
+func (d *Dialect) syntax() gate.Syntax {
+	return gate.Syntax{Grammar: gate.Textbook, Notation: d.Notation}
+}
+
 // Simplify implements [dialect.Dialect].
-func (d *Dialect) Simplify(run *driver.Run, text string) (dialect.Result, error) {
+func (d *Dialect) Simplify(run *driver.Run, text string) (gate.Result, error) {
 	b := d.Prepare(run)
 	e, x, err := d.read(run, b, text)
 	if err != nil {
-		return dialect.Result{}, err
+		return gate.Result{}, err
 	}
-	size := x.Size
-	normalizedSize := b.Size(e)
-	run.Note(driver.ByInput, text, size)
+	run.InputSize = x.Size
+	run.NormalizedSize = b.Size(e)
+	run.Note(driver.ByInput, text, x.Size)
 	d.Note(run, driver.ByNormalization, e)
 	e, err = d.Workspace.Simplify(run, e)
-	result, err := d.finish(run, b, e, err)
+	simplified, err := d.finish(run, b, e, err)
 	for i := 1; i < len(run.Steps); i++ {
 		run.Steps[i].Expr = d.typeset(run.Steps[i].Expr)
 	}
-	result.InputSize = size
-	result.NormalizedSize = normalizedSize
-	return result, err
+	if simplified == "" {
+		return gate.Result{}, err
+	}
+	result, refusal := gate.Pass(gate.ForExpression(d.Notation, x), simplified, d.checkBudget(run))
+	return result, cmp.Or(err, refusal)
+}
+
+// checkBudget gives the last comparison a sixteenth of the steps that the search took, and
+// enough for a small expression unless the effort is Fast.
+func (d *Dialect) checkBudget(run *driver.Run) background.Budget {
+	steps := run.Spent() / 16
+	if d.Effort != driver.Fast {
+		steps += 5000
+	}
+	return run.Overhead.Within(steps)
 }
 
 // quickToFormat is a size that is written out in a few milliseconds.
@@ -62,38 +80,39 @@ var errResultSize = fmt.Errorf("%w: the result would have over %d symbols", back
 
 // finish writes the outcome of a driver, and restores the bound on identifiers. A
 // cancelled run still hands in its best so far where that takes no time.
-func (d *Dialect) finish(run *driver.Run, b *background.Background, e background.ID, err error) (dialect.Result, error) {
-	var result dialect.Result
+func (d *Dialect) finish(run *driver.Run, b *background.Background, e background.ID, err error) (string, error) {
+	var text string
 	if err == nil && b.Size(e) > driver.MaxResultSize {
 		err = errResultSize
 	}
 	if cancelled := run.Finish(); cancelled != nil {
 		if err == nil && b.Size(e) <= quickToFormat {
-			result, _ = d.write(b, e, background.NewBudget(context.Background(), background.Unlimited))
+			text, _ = d.write(run, b, e, background.NewBudget(context.Background(), background.Unlimited))
 		}
-		return result, cancelled
+		return text, cancelled
 	}
 	if err == nil {
-		result, err = d.write(b, e, run.Overhead)
+		text, err = d.write(run, b, e, run.Overhead)
 	}
 	d.Tidy(run)
-	result.Identifiers = b.Len()
-	return result, err
+	run.Identifiers = b.Len()
+	return text, err
 }
 
-func (d *Dialect) write(b *background.Background, e background.ID, budget background.Budget) (dialect.Result, error) {
+func (d *Dialect) write(run *driver.Run, b *background.Background, e background.ID, budget background.Budget) (string, error) {
 	text, err := d.Notation.Format(b, e, budget)
 	if err != nil {
-		return dialect.Result{}, err
+		return "", err
 	}
-	return dialect.Result{Text: d.typeset(text), Size: b.Size(e)}, nil
+	run.Size = b.Size(e)
+	return d.typeset(text), nil
 }
 
 func (d *Dialect) typeset(formatted string) string {
 	if !d.LaTeX {
 		return formatted
 	}
-	return symbols.LaTeX(formatted, d.symbolic())
+	return symbols.LaTeX(formatted, Symbolic(d.Notation))
 }
 
 // Inquire implements [dialect.Dialect].
@@ -114,7 +133,7 @@ func (d *Dialect) Inquire(run *driver.Run, texts []string) (dialect.Inquiry, err
 		plain = plain && b.Plain(e)
 	}
 	inquiry := d.Workspace.Inquire(run, exprs)
-	languages := dialect.Languages(func(i int) *lang.Expr { return languageOf(parsed[i]) })
+	languages := dialect.Languages(func(i int) *lang.Expr { return lang.FromTextbook(parsed[i]) })
 	turns := []dialect.Turn{{Procedure: inquiry, Percent: 90}, {Procedure: languages, Percent: 100}}
 	if !plain {
 		turns = slices.Insert(turns, 0, dialect.Turn{Procedure: languages, Percent: 10})
@@ -122,37 +141,10 @@ func (d *Dialect) Inquire(run *driver.Run, texts []string) (dialect.Inquiry, err
 	return dialect.ByWords{Searcher: dialect.Portfolio{Budget: run.Work, Turns: turns}}, nil
 }
 
-// symbolic reports whether digits are letters, so that the constants are ∅ and ε.
-func (d *Dialect) symbolic() bool {
-	zero, _ := d.Notation.Constants()
+// Symbolic reports whether digits are letters, so that the constants are ∅ and ε.
+func Symbolic(notation parse.Notation) bool {
+	zero, _ := notation.Constants()
 	return zero != "0"
-}
-
-const letterAdvice = "WithAlphabet allows digits, and a Go syntax any rune"
-
-// FromAutomaton implements [dialect.Dialect].
-func (d *Dialect) FromAutomaton(run *driver.Run, a dialect.Automaton) (string, error) {
-	b := d.Prepare(run)
-	e, err := a.Eliminate(run, b, func(i int) (background.ID, error) {
-		letter := a.Transitions[i].Letter
-		class := []rune(a.Transitions[i].Class)
-		if len(class) > 1 {
-			return background.Zero, fmt.Errorf("transition %d: %q is not one letter", i, string(class))
-		}
-		if len(class) == 1 {
-			letter = class[0]
-		}
-		if !d.Notation.IsLetter(letter) {
-			return background.Zero, fmt.Errorf("transition %d: %q is not a letter; %s", i, letter, letterAdvice)
-		}
-		return b.Letter(b.Intern(letter)), nil
-	})
-	if err != nil {
-		return "", err
-	}
-	e, err = d.SimplifyDerived(run, e)
-	result, err := d.finish(run, b, e, err)
-	return result.Text, err
 }
 
 // Match implements [dialect.Dialect].

@@ -1,129 +1,90 @@
-// Package compose writes a language as a pattern, and has it proved.
+// Package compose drafts patterns for a language or an automaton. Package express finds
+// plain expressions for it, and this one puts them into the syntax and prints them.
 package compose
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
-	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/propose/express"
-	"github.com/kleene/kleene/internal/propose/lists"
 	"github.com/kleene/kleene/internal/propose/printer"
 	"github.com/kleene/kleene/internal/propose/rewrite"
 	"github.com/kleene/kleene/internal/prove"
-	"github.com/kleene/kleene/internal/prove/finite"
+	"github.com/kleene/kleene/internal/prove/automata"
 	"github.com/kleene/kleene/internal/prove/lang"
-	"github.com/kleene/kleene/parse"
+	"github.com/kleene/kleene/internal/prove/portable"
 )
 
 // A Target is a syntax to write in.
 type Target struct {
-	lists.Writer
+	Notation *printer.Notation
 	// Mode is [prove.Match] or [prove.FullMatch].
-	Mode prove.Mode
-	// Language reads a text, or says why the syntax rejects it.
-	Language func(text string) (*lang.Expr, error)
+	Mode   prove.Mode
+	Engine portable.Engine
 }
 
 // mostDrafts is how many of the smallest candidates are tidied and compared as text.
 const mostDrafts = 4
 
-// Write returns a text that the target reads as the language x, and whether that is a
-// long list of words, which has its final form.
-func Write(x *lang.Expr, target Target, budget background.Budget) (text string, isLongList bool, err error) {
-	words, isList := lang.List(x, budget.Within(budget.Left()/4))
-	if isList && len(words) >= lists.Fewest {
-		text, ok := writeList(words, target, budget)
-		if ok {
-			return text, !isShort(words), nil
-		}
-	}
-	text, err = writeSolved(x, target, budget)
-	return text, false, err
-}
+// ErrCases reports a class that cannot be written while the other cases of runes are unknown.
+var ErrCases = fmt.Errorf("%w: no class says that in every version of Unicode", background.ErrLimit)
 
-func isShort(words []string) bool {
-	size := 0
-	for _, word := range words {
-		size += len(word) + len("|")
+// Language returns unproved texts for x, shortest first.
+func (t Target) Language(x *lang.Expr, budget background.Budget) ([]string, error) {
+	alphabet, err := t.Engine.AlphabetOf(budget, x)
+	if err != nil {
+		return nil, err
 	}
-	return size <= lists.MostRegrouped
-}
-
-// writeList leaves a short list as it is, for the search to try more than one start.
-func writeList(words []string, target Target, budget background.Budget) (text string, ok bool) {
-	if isShort(words) {
-		target.Form = lists.Listed
+	if alphabet != nil {
+		x = alphabet.Encode(x)
 	}
-	// Marks and joiners stay as the words have them, but nothing that reorders a line.
-	raw := strings.Map(func(c rune) rune {
-		if unicode.In(c, unicode.Bidi_Control, unicode.Z) {
-			return -1
-		}
-		return c
-	}, strings.Join(words, ""))
-	text, ok = target.Write(finite.List{Words: words, Context: finite.Unordered}, 0, raw, budget)
-	if target.Mode == prove.Match {
-		text = "^(?:" + text + ")$"
-	}
-	return text, ok && target.Read(text) != nil
-}
-
-func writeSolved(x *lang.Expr, target Target, budget background.Budget) (string, error) {
 	options := express.Options{Assertions: true, GroupWidth: printer.GroupWidth}
 	candidates, err := express.Candidates(x, options, budget.Within(budget.Left()/2))
 	if err != nil {
-		return "", err
+		return nil, err
 	}
-	// A tidied draft may nest its counts too deeply, so the plain one stands behind it.
-	var drafts []string
-	for _, candidate := range candidates[:min(len(candidates), mostDrafts)] {
-		if target.Mode == prove.Match {
-			candidate = lang.Back.AsSearch(lang.Front.AsSearch(candidate))
-		}
-		drafts = append(drafts, rewrite.Draft(candidate, target.Notation, target.Mode, budget.Within(budget.Left()/4))...)
-	}
-	slices.SortStableFunc(drafts, func(x, y string) int {
-		return utf8.RuneCountInString(x) - utf8.RuneCountInString(y)
-	})
-	var failure error
-	for _, text := range slices.Compact(drafts) {
-		err := proveDraft(text, x, target, budget.Within(budget.Left()/2))
-		if err == nil {
-			return text, nil
-		}
-		failure = cmp.Or(failure, err)
-	}
-	return "", cmp.Or(budget.Err(), failure, errTooLong)
+	return t.drafts(candidates[:min(len(candidates), mostDrafts)], alphabet, budget)
 }
 
-var (
-	errTooLong = fmt.Errorf("%w: the pattern is too long to write", background.ErrLimit)
-	errWrong   = fmt.Errorf("%w: no pattern that was found could be proved", background.ErrLimit)
-)
-
-func proveDraft(text string, x *lang.Expr, target Target, budget background.Budget) error {
-	read, err := target.Language(text)
+// Automaton returns unproved texts for the words of a, shortest first.
+func (t Target) Automaton(a automata.Automaton, how express.Elimination, budget background.Budget) ([]string, error) {
+	alphabet, err := t.Engine.AlphabetOf(budget, a.Classes...)
 	if err != nil {
-		// The cause is not wrapped, since it points into a text that nobody wrote.
-		var fault *parse.Error
-		if errors.As(err, &fault) {
-			err = errors.New(fault.Message)
+		return nil, err
+	}
+	a.Classes = slices.Clone(a.Classes)
+	for i := 0; alphabet != nil && i < len(a.Classes); i++ {
+		a.Classes[i] = alphabet.Encode(a.Classes[i])
+	}
+	x, err := express.FromAutomaton(a, how, budget)
+	if err != nil {
+		return nil, err
+	}
+	return t.drafts([]*lang.Expr{x}, alphabet, budget)
+}
+
+// drafts prints plain expressions for whole strings, which are over the alphabet unless it is nil.
+func (t Target) drafts(candidates []*lang.Expr, alphabet *portable.Alphabet, budget background.Budget) ([]string, error) {
+	var texts []string
+	decoded := false
+	for _, x := range candidates {
+		if t.Mode == prove.Match {
+			x = express.AsSearch(x)
 		}
-		return fmt.Errorf("%w: a pattern of %d characters is too large for its syntax: %.80v",
-			background.ErrLimit, len(text), err)
+		if alphabet != nil {
+			x = newDecoder(alphabet, t.Engine, budget).decode(x)
+		}
+		if x != nil {
+			decoded = true
+			texts = append(texts, rewrite.Draft(x, t.Notation, t.Mode, budget.Within(budget.Left()/4))...)
+		}
 	}
-	same, err := lang.Equal(x, read, budget)
-	switch {
-	case err != nil:
-		return fmt.Errorf("proving a pattern of %d characters: %w", len(text), err)
-	case !same:
-		return errWrong
+	if !decoded {
+		return nil, cmp.Or(budget.Err(), ErrCases)
 	}
-	return nil
+	slices.SortStableFunc(texts, func(x, y string) int { return utf8.RuneCountInString(x) - utf8.RuneCountInString(y) })
+	return slices.Compact(texts), nil
 }

@@ -59,7 +59,7 @@ func (s *solver) exprs(solutions []lang.Term) ([]*lang.Expr, error) {
 	var exprs []*lang.Expr
 	for _, solution := range slices.Compact(solutions) {
 		// Tidying seldom takes off more than two thirds.
-		if x := s.Expr(solution); x.Size() <= LargestResult && s.width(solution) <= 3*s.width(solutions[0]) {
+		if x := s.expr(solution); x.Size() <= LargestResult && s.width(solution) <= 3*s.width(solutions[0]) {
 			exprs = append(exprs, x)
 		}
 	}

@@ -30,7 +30,7 @@ func OnePass(x *lang.Expr, budget background.Budget) *lang.Expr {
 	for i, s := range a.States {
 		states[i].final = s.Exit != lang.Nothing
 		for _, arc := range s.Arcs {
-			states[i].links = append(states[i].links, link{t.Expr(arc.On).Set, arc.To})
+			states[i].links = append(states[i].links, link{t.Runes(arc.On).AcrossSurrogates(), arc.To})
 		}
 	}
 	return newRoutes(states, budget).from(a.Initial[0], outside)

@@ -1,6 +1,7 @@
 package express
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/kleene/kleene/background"
@@ -146,4 +147,35 @@ func (a *attempt) branches(x lang.Term) (done []lang.Term) {
 		}
 	}
 	return done
+}
+
+// expr returns the Expr of a plain term.
+func (s *solver) expr(x lang.Term) *lang.Expr {
+	done := map[lang.Term]*lang.Expr{}
+	var visit func(lang.Term) *lang.Expr
+	visit = func(x lang.Term) *lang.Expr {
+		if done[x] != nil || !s.budget.Spend(30) {
+			return cmp.Or(done[x], lang.NoString)
+		}
+		var parts []*lang.Expr
+		for _, part := range s.parts(x) {
+			parts = append(parts, visit(part))
+		}
+		switch s.Kind(x) {
+		case lang.KindClass:
+			done[x] = lang.Class(s.Runes(x).AcrossSurrogates())
+		case lang.KindEmpty, lang.KindConcat:
+			done[x] = lang.Concat(parts...)
+		case lang.KindLoop:
+			_, least, most := s.Counted(x)
+			if most == lang.Infinite {
+				most = lang.Unbounded
+			}
+			done[x] = lang.Repeat(parts[0], least, most)
+		default:
+			done[x] = lang.Union(parts...)
+		}
+		return done[x]
+	}
+	return visit(x)
 }

@@ -1,7 +1,6 @@
 package printer
 
 import (
-	"cmp"
 	"math/bits"
 	"regexp/syntax"
 	"slices"
@@ -87,7 +86,7 @@ func (f *Printer) usefulFlags(n *tree.Node, seen map[*tree.Node]bool) (useful wr
 	}
 	seen[n] = true
 	switch {
-	case n.Kind == tree.KindClass && n.Class.Pin != nil && n.Class.Pin.Fold:
+	case n.Kind == tree.KindClass && n.Class.Recipe != nil && n.Class.Recipe.Fold:
 		return written.FlagFold
 	case n.Kind == tree.KindClass && slices.Equal(n.Class.Set, runeset.Any):
 		return written.FlagDotAll
@@ -194,7 +193,7 @@ func (p *layouter) extend(l layout, factor *tree.Node, whole bool) {
 			}
 			// Most of these lose, so compare before building.
 			cost := closed[f].width + len("(?)")
-			if l[g][g] == nil || cost < l[g][g].width {
+			if p.Notation().switches && (l[g][g] == nil || cost < l[g][g].width) {
 				improve(&l[g][g], closed[f].then("(?"+switching(from, to)+")"))
 			}
 			if bits.OnesCount8(uint8(from^to)) == 1 && (l[f][g] == nil || cost < l[f][g].width) {
@@ -247,7 +246,7 @@ func (p *layouter) atom(n *tree.Node, state written.Flags) (best *piece) {
 	case tree.KindClass:
 		text = p.speller.classText(n.Class, state)
 	case tree.KindAssertion:
-		text = cmp.Or(n.Name, p.assertionText(n.Assertion, state&written.FlagLines != 0))
+		text = p.assertionText(n, state)
 	case tree.KindCapture:
 		return nothing.then(opening(n)).join(p.content(n.Body(), state)).then(")")
 	default:
@@ -270,15 +269,23 @@ func (sp *Speller) classText(c *tree.Class, state written.Flags) string {
 	if state&written.FlagDotAll != 0 {
 		dot = runeset.Any
 	}
-	if c.Pin == nil && slices.Equal(c.Set, dot) {
+	if c.Recipe == nil && slices.Equal(c.Set, dot) {
 		return "."
 	}
 	return sp.spell(c, state&written.FlagFold != 0)
 }
 
-// assertionText returns "" if the flags do not allow op.
-func (p *layouter) assertionText(op syntax.EmptyOp, lines bool) string {
+const boundaries = syntax.EmptyWordBoundary | syntax.EmptyNoWordBoundary
+
+// assertionText returns "" if the flags do not allow n.
+func (p *layouter) assertionText(n *tree.Node, state written.Flags) string {
+	op := n.Assertion
+	lines := state&written.FlagLines != 0
 	switch {
+	case n.Name != "" && state != 0:
+	case n.Name != "":
+		return n.Name
+	case state&written.FlagFold != 0 && p.Notation().foldsBoundaries && op&boundaries != 0:
 	case op == syntax.EmptyWordBoundary:
 		return `\b`
 	case op == syntax.EmptyNoWordBoundary:

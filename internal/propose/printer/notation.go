@@ -3,10 +3,7 @@ package printer
 import (
 	"fmt"
 	"sync"
-	"unicode"
 
-	"github.com/kleene/kleene/background"
-	"github.com/kleene/kleene/internal/propose/tree"
 	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/internal/read/written"
 )
@@ -19,6 +16,8 @@ type Notation struct {
 	Flags written.Flags
 	// MaxCount bounds the product of nested counts.
 	MaxCount int
+	// Surrogates is whether a text can hold one, so that it matters which classes have them.
+	Surrogates bool
 	// OldParsers is whether a text must also suit those that [tree.Misfactored] is about.
 	OldParsers bool
 
@@ -31,8 +30,12 @@ type Notation struct {
 	lenient bool
 	// code writes a rune above 0xFF by its number.
 	code func(rune) string
-	// property writes the name of a Unicode table for after \p.
-	property func(name string) string
+	// table writes the name of one for after \p.
+	table func(written.Table) string
+	// switches is whether flags can be set without a group, as by (?i).
+	switches bool
+	// foldsBoundaries is whether ignoring case changes what \b takes for a word.
+	foldsBoundaries bool
 	// meaning reads a class.
 	meaning func(text string, fold bool) runeset.Set
 	// names has the names worth their length, indexed by whether case is ignored.
@@ -49,11 +52,12 @@ var Go = &Notation{
 	controlLetters: written.ControlLetters,
 	lenient:        true,
 	code:           func(c rune) string { return fmt.Sprintf(`\x{%x}`, c) },
-	property: func(name string) string {
-		if len(name) == 1 {
-			return name
+	switches:       true,
+	table: func(t written.Table) string {
+		if len(t.Name) == 1 {
+			return t.Name
 		}
-		return "{" + name + "}"
+		return "{" + t.Name + "}"
 	},
 	meaning: written.GoClass,
 	names: namesOf(written.GoClass, `\d`, `\w`, `\s`, `\D`, `\W`, `\S`,
@@ -70,45 +74,41 @@ var PlainGo = &Notation{
 	special:        ECMA.special,
 	controlLetters: Go.controlLetters,
 	code:           Go.code,
-	property:       Go.property,
+	table:          Go.table,
+	switches:       true,
 	meaning:        Go.meaning,
 	names:          namesOf(written.GoClass, `\d`, `\w`, `\s`),
 }
 
 // ECMA is the notation of ECMA-262 with the u flag.
 var ECMA = &Notation{
-	Dot:            written.ECMADot,
-	MaxCount:       written.HugeCount,
-	special:        `\.+*?()|[]{}^$`,
-	controlLetters: "tnvfr",
+	Dot:             written.ECMADot,
+	MaxCount:        written.HugeCount,
+	Surrogates:      true,
+	special:         `\.+*?()|[]{}^$`,
+	controlLetters:  "tnvfr",
+	foldsBoundaries: true,
 	code: func(c rune) string {
 		if c > 0xFFFF || runeset.Surrogates.Has(c) { // two short ones could form a pair
 			return fmt.Sprintf(`\u{%x}`, c)
 		}
 		return fmt.Sprintf(`\u%04x`, c)
 	},
-	property: func(name string) string {
-		if unicode.Scripts[name] != nil {
-			return "{sc=" + name + "}"
+	table: func(t written.Table) string {
+		if t.Kind == written.Script {
+			return "{sc=" + t.Name + "}"
 		}
-		return "{" + name + "}"
+		return "{" + t.Name + "}"
 	},
-	meaning: ecmaClass,
-	names:   namesOf(ecmaClass, `\d`, `\w`, `\s`, `\D`, `\W`, `\S`),
+	meaning: written.ECMAClass,
+	names:   namesOf(written.ECMAClass, `\d`, `\w`, `\s`, `\D`, `\W`, `\S`),
 }
 
-// WithoutFlags returns n for text that is to stand under flags that it does not know.
-func (n Notation) WithoutFlags() *Notation {
-	n.Flags = 0
+// WithFlags returns n with just these flags.
+func (n Notation) WithFlags(flags written.Flags) *Notation {
+	n.Flags = flags
 	return &n
 }
-
-// NewVocabulary returns an empty one for patterns in n.
-func (n *Notation) NewVocabulary(budget background.Budget) *tree.Vocabulary {
-	return tree.NewVocabulary(budget, n.meaning)
-}
-
-func ecmaClass(text string, _ bool) runeset.Set { return written.ECMAClass(text) }
 
 func namesOf(meaning func(string, bool) runeset.Set, texts ...string) func() [2][]name {
 	return sync.OnceValue(func() (names [2][]name) {

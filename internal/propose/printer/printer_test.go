@@ -15,7 +15,7 @@ import (
 
 func reprint(text string) string {
 	pattern := written.ReadGo(text)
-	vocabulary := tree.NewVocabulary(check.Budget(), written.GoClass)
+	vocabulary := tree.NewVocabulary(check.Budget())
 	vocabulary.Learn(pattern)
 	p := printer.New(printer.NewSpeller(vocabulary, printer.Go), 0, printer.GroupWidth)
 	text, _ = p.Print(p.Load(pattern), 0)

@@ -66,9 +66,8 @@ func (sp *Speller) meaning(text string, fold bool) runeset.Set {
 
 func (sp *Speller) names(fold bool) []name {
 	names := slices.Clip(sp.notation.names()[index(fold)])
-	for _, table := range sp.Properties {
-		property := sp.notation.property(table)
-		for _, text := range []string{`\p` + property, `\P` + property} {
+	for _, table := range sp.Tables {
+		for _, text := range []string{sp.table(table), sp.table(table.Complement())} {
 			names = append(names, name{text, sp.meaning(text, fold)})
 		}
 	}
@@ -90,10 +89,10 @@ func (sp *Speller) spell(c *tree.Class, fold bool) string {
 		if fold {
 			given = c.WrittenFolded
 		}
-		if c.Pin == nil {
+		if c.Recipe == nil {
 			known.text = shorter(given, sp.compose(c.Set, fold))
-		} else if c.Pin.Fold == fold {
-			known.text = shorter(given, sp.composePinned(c.Pin))
+		} else if c.Recipe.Fold == fold {
+			known.text = shorter(given, sp.composeRecipe(c.Recipe))
 		}
 		known.done = true
 	}
@@ -108,29 +107,32 @@ func shorter(x, y string) string {
 	return x
 }
 
-// composePinned keeps the tables of a class, and spells its other members afresh.
-func (sp *Speller) composePinned(pin *tree.Pin) string {
-	property := func(p tree.Property) string {
-		if p.Negated {
-			return `\P` + sp.notation.property(p.Name)
-		}
-		return `\p` + sp.notation.property(p.Name)
+func (sp *Speller) table(t written.Table) string {
+	if t.Negated {
+		return `\P` + sp.notation.table(t)
 	}
+	return `\p` + sp.notation.table(t)
+}
+
+// composeRecipe keeps the tables of a class, and spells its other members afresh.
+func (sp *Speller) composeRecipe(recipe *written.Recipe) string {
 	var tables string
-	var supplied runeset.Set // only in ASCII are the tables settled
-	for _, p := range pin.Properties {
-		tables += property(p)
-		supplied = supplied.Union(sp.meaning(property(p), false).Intersect(runeset.ASCII))
+	var supplied runeset.Set // only in ASCII are the tables sure to stay
+	for _, t := range recipe.Tables {
+		tables += sp.table(t)
+		supplied = supplied.Union(t.Runes.Intersect(runeset.ASCII))
 	}
-	need := pin.Listed.Minus(supplied)
+	need := recipe.Listed.Minus(supplied)
 	switch {
-	case len(pin.Properties) == 1 && len(need) == 0:
-		return property(tree.Property{Name: pin.Properties[0].Name, Negated: pin.Properties[0].Negated != pin.Negated})
-	case tables == "" && need.Len() == 1 && !pin.Negated:
+	case len(recipe.Tables) == 1 && len(need) == 0 && recipe.Negated:
+		return sp.table(recipe.Tables[0].Complement())
+	case len(recipe.Tables) == 1 && len(need) == 0:
+		return tables
+	case tables == "" && need.Len() == 1 && !recipe.Negated:
 		return sp.literal(need[0].Lo)
 	}
-	members := sp.cover(tables, need, need.Union(supplied), sp.notation.names()[0], false, pin.Negated)
-	if pin.Negated {
+	members := sp.cover(tables, need, need.Union(supplied), sp.names(false), false, recipe.Negated)
+	if recipe.Negated {
 		return "[^" + members + "]"
 	}
 	return "[" + members + "]"

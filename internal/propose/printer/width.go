@@ -1,7 +1,6 @@
 package printer
 
 import (
-	"regexp/syntax"
 	"slices"
 
 	"github.com/kleene/kleene/internal/propose/tree"
@@ -44,7 +43,7 @@ func (sp *Speller) LikelyFlags() []written.Flags {
 
 // foldGain returns how many characters ignoring case saves on c.
 func (sp *Speller) foldGain(c *tree.Class) int {
-	if c.Pin != nil && c.Pin.Fold {
+	if c.Recipe != nil && c.Recipe.Fold {
 		return len("(?i:)")
 	}
 	if folded := sp.spell(c, true); folded != "" {
@@ -78,7 +77,7 @@ func (f *Printer) measure(n *tree.Node, at Slot) (width int) {
 	switch {
 	case n.Kind == tree.KindClass:
 		return f.classWidth(n.Class, at)
-	case n.Kind == tree.KindAssertion && n.Assertion&(syntax.EmptyWordBoundary|syntax.EmptyNoWordBoundary) != 0:
+	case n.Kind == tree.KindAssertion && n.Assertion&boundaries != 0:
 		return 2
 	case n.Kind == tree.KindAssertion:
 		return max(1, length(n.Name))
@@ -107,14 +106,14 @@ func (f *Printer) measure(n *tree.Node, at Slot) (width int) {
 func (f *Printer) classWidth(c *tree.Class, at Slot) int {
 	sp := f.speller
 	switch {
-	case c.Pin != nil:
+	case c.Recipe != nil:
 	case slices.Equal(c.Set, sp.notation.Dot), slices.Equal(c.Set, runeset.Any) && f.assumed&written.FlagDotAll != 0:
 		return 1
 	case slices.Equal(c.Set, runeset.Any):
 		return len("(?s).")
 	}
 	width := length(sp.spell(c, false))
-	if c.Pin != nil && c.Pin.Fold {
+	if c.Recipe != nil && c.Recipe.Fold {
 		width = length(sp.spell(c, true)) + sp.foldGain(c)
 	}
 	if f.assumed&written.FlagFold != 0 {
@@ -131,7 +130,7 @@ func (f *Printer) classWidth(c *tree.Class, at Slot) int {
 
 // asBranches writes a class of two runes as an alternation, or returns "".
 func (sp *Speller) asBranches(c *tree.Class) string {
-	if c.Pin != nil || len(c.Set) > 2 || c.Set.Len() != 2 {
+	if c.Recipe != nil || len(c.Set) > 2 || c.Set.Len() != 2 {
 		return ""
 	}
 	return sp.literal(c.Set[0].Lo) + "|" + sp.literal(c.Set[len(c.Set)-1].Hi)

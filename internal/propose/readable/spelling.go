@@ -68,7 +68,7 @@ func withoutNeedless(p *written.Pattern, n *written.Node) (members []string) {
 		texts[i] = p.Source(item.Span)
 		sets[i] = runeset.Set{item.Range}
 		if item.Named {
-			sets[i] = written.GoClass("["+texts[i]+"]", false).Intersect(runeset.ASCII)
+			sets[i] = item.Runes().Intersect(runeset.ASCII)
 		}
 	}
 	useShorthand(`\w`, items, texts, sets)
@@ -99,7 +99,7 @@ func useShorthand(name string, items []written.Item, texts []string, sets []rune
 	var parts []int
 	var all runeset.Set
 	for i, set := range sets {
-		if items[i].Property == "" && set != nil && set.Within(named) {
+		if items[i].Table == nil && set != nil && set.Within(named) {
 			parts = append(parts, i)
 			all = all.Union(set)
 		}

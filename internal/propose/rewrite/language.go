@@ -16,7 +16,7 @@ import (
 // Draft returns unproved texts for a plain Expr: as it stands and tidied, as far as
 // the budget goes.
 func Draft(x *lang.Expr, notation *printer.Notation, mode prove.Mode, budget background.Budget) (texts []string) {
-	vocabulary := notation.NewVocabulary(budget)
+	vocabulary := tree.NewVocabulary(budget)
 	speller := printer.NewSpeller(vocabulary, notation)
 	first := workshop{printer.New(speller, 0, printer.GroupWidth)}
 	first.fromExpr(x)
@@ -81,14 +81,14 @@ func loopsOverChoice(n *tree.Node, inLoop bool) bool {
 }
 
 // toExpr is for a node without assertions and captures. It returns nil if there is a
-// pinned class, which an Expr would turn into a plain set.
+// class with a recipe, which an Expr would turn into a plain set.
 func toExpr(n *tree.Node) *lang.Expr {
 	parts := make([]*lang.Expr, len(n.Parts))
 	for i, part := range n.Parts {
 		parts[i] = toExpr(part)
 	}
 	switch {
-	case slices.Contains(parts, nil) || n.Kind == tree.KindClass && n.Class.Pin != nil:
+	case slices.Contains(parts, nil) || n.Kind == tree.KindClass && n.Class.Recipe != nil:
 		return nil
 	case n.Kind == tree.KindClass:
 		return lang.Class(n.Class.Set)
@@ -110,11 +110,11 @@ func (f workshop) fromExpr(x *lang.Expr) *tree.Node {
 		parts = append(parts, f.fromExpr(part))
 	}
 	for _, r := range x.Text {
-		parts = append(parts, f.used(runeset.Set{{Lo: r, Hi: r}}))
+		parts = append(parts, f.used(runeset.Set{{Lo: r, Hi: r}}, nil))
 	}
 	switch x.Op {
 	case lang.OpClass:
-		return f.used(x.Set.AcrossSurrogates())
+		return f.used(x.Set, x.Recipe)
 	case lang.OpAssert:
 		return f.Assert(x.Assertion)
 	case lang.OpUnion:
@@ -125,8 +125,11 @@ func (f workshop) fromExpr(x *lang.Expr) *tree.Node {
 	return f.Concat(parts...)
 }
 
-func (f workshop) used(set runeset.Set) *tree.Node {
-	n := f.OneOf(set)
+func (f workshop) used(set runeset.Set, recipe *written.Recipe) *tree.Node {
+	if !f.Notation().Surrogates {
+		set = set.Minus(runeset.Surrogates).AcrossSurrogates()
+	}
+	n := f.ByRecipe(set, recipe)
 	n.Class.Uses++
 	return n
 }

@@ -16,7 +16,7 @@ import (
 )
 
 func newWorkshop() workshop {
-	return workshop{printer.New(printer.NewSpeller(tree.NewVocabulary(check.Budget(), written.GoClass), printer.Go), 0,
+	return workshop{printer.New(printer.NewSpeller(tree.NewVocabulary(check.Budget()), printer.Go), 0,
 		printer.GroupWidth)}
 }
 

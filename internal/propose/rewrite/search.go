@@ -41,15 +41,15 @@ type Options struct {
 // Shorten returns a text that is proved alike to p and is shorter, or else that of p.
 // When the budget ends, the best so far is the result.
 func Shorten(p *written.Pattern, options Options, budget background.Budget) string {
-	vocabulary := options.Notation.NewVocabulary(budget)
+	vocabulary := tree.NewVocabulary(budget)
 	vocabulary.Learn(p)
 	speller := printer.NewSpeller(vocabulary, options.Notation)
 	s := search{Options: options, text: p.Text, captures: p.Groups, refused: map[string]bool{}}
-	s.shapes = map[string][]shape{}
+	s.shapes = map[string]otherForms{}
 	widths := []int{printer.GroupWidth}
 	if s.Mode != prove.Find && p.Groups > 0 {
 		// With no submatches to keep, the input's captures can serve as cheap groups.
-		s.spare = p.Groups
+		s.spare = p.Groups - capturesKept(p.Root)
 		widths = []int{printer.CaptureWidth, printer.GroupWidth}
 	}
 	// What a rewrite saves depends on flags and parentheses that are placed last, so
@@ -66,6 +66,22 @@ func Shorten(p *written.Pattern, options Options, budget background.Budget) stri
 	return s.text
 }
 
+// capturesKept counts the captures in lookaround, whose text stays as it is.
+func capturesKept(n *written.Node) (count int) {
+	if !n.Kind.Looks() {
+		for _, part := range n.Parts {
+			count += capturesKept(part)
+		}
+		return count
+	}
+	for inner := range n.All() {
+		if inner.Kind == written.Capture {
+			count++
+		}
+	}
+	return count
+}
+
 // A workshop is where nodes are made and measured.
 type workshop struct{ *printer.Printer }
 
@@ -73,7 +89,7 @@ type search struct {
 	Options
 	spare       int // groups that may be written as captures
 	refused     map[string]bool
-	shapes      map[string][]shape // what solving has made of each
+	shapes      map[string]otherForms // what solving has made of each
 	solvedWhole bool
 
 	// The best result. Each is proved against the one before, and so against the input.

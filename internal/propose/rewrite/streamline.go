@@ -15,7 +15,7 @@ import (
 // Streamlined returns unproved texts for a Go pattern that may be quicker to match, whatever
 // their length: branches share their beginnings, and nothing is read twice if that can be helped.
 func Streamlined(p *written.Pattern, mode prove.Mode, budget background.Budget) (texts []string) {
-	vocabulary := printer.Go.NewVocabulary(budget)
+	vocabulary := tree.NewVocabulary(budget)
 	vocabulary.Learn(p)
 	w := workshop{printer.New(printer.NewSpeller(vocabulary, printer.Go), 0, printer.GroupWidth)}
 	t := newTidier(w, mode == prove.Find)
@@ -234,7 +234,7 @@ func (t *streamliner) cases(head, other *tree.Node) []*tree.Node {
 	case count.Min == 0 && count.Max != written.Unbounded && !count.Lazy && body.Rigid:
 		count.Max--
 		return []*tree.Node{t.Concat(body, t.Repeat(body, count)), t.Empty}
-	case head.Kind != tree.KindClass || other.Kind != tree.KindClass || head.Class.Pin != nil || other.Class.Pin != nil:
+	case head.Kind != tree.KindClass || other.Kind != tree.KindClass || head.Class.Recipe != nil || other.Class.Recipe != nil:
 		return nil
 	}
 	common := head.Class.Set.Intersect(other.Class.Set)

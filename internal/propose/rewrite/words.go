@@ -72,10 +72,10 @@ type trieBuilder struct {
 }
 
 func newTrieBuilder(list finite.List, notation *printer.Notation, raw string, budget background.Budget) trieBuilder {
-	vocabulary := notation.NewVocabulary(budget)
+	vocabulary := tree.NewVocabulary(budget)
 	vocabulary.LearnRaw(raw)
 	return trieBuilder{
-		workshop: workshop{printer.New(printer.NewSpeller(vocabulary, notation.WithoutFlags()), 0, printer.GroupWidth)},
+		workshop: workshop{printer.New(printer.NewSpeller(vocabulary, notation.WithFlags(0)), 0, printer.GroupWidth)},
 		ordered:  list.Context.Ranks(),
 		letters:  map[rune]*tree.Node{},
 	}

@@ -9,10 +9,10 @@ func (f *Forest) load(p *written.Pattern, n *written.Node) *Node {
 	switch {
 	case !f.Budget.Spend(4):
 		return f.Empty
-	case n.Kind.Looks():
-		return f.intern(Node{Kind: KindAssertion, Name: p.Source(n.Span)})
+	case n.Kind.Looks() || n.Kind == written.Assertion && n.GoAssertion() == 0:
+		return f.intern(Node{Kind: KindAssertion, Name: written.UnderFlags(p.Source(n.Span), n.Flags)})
 	case n.ReadsRune():
-		return f.intern(Node{Kind: KindClass, Class: f.classAt(p, n)})
+		return f.ByRecipe(n.Runes(), n.Recipe())
 	}
 	parts := make([]*Node, len(n.Parts))
 	for i, part := range n.Parts {

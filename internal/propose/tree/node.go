@@ -34,7 +34,7 @@ type Node struct {
 	Assertion syntax.EmptyOp
 	Count     written.Count
 	Group     int    // the number of a capture
-	Name      string // of a capture; or the whole text of a lookaround, which is kept as it is
+	Name      string // of a capture; or the whole text of an assertion that Go lacks, which is kept as it is
 
 	Nullable bool // on any text, so not by an assertion
 	Captures bool
@@ -121,6 +121,11 @@ func (n *Node) describe() {
 // OneOf returns the node that reads one rune of a set.
 func (f *Forest) OneOf(set runeset.Set) *Node {
 	return f.intern(Node{Kind: KindClass, Class: f.ClassOf(set)})
+}
+
+// ByRecipe is OneOf for a set that may depend on the version of Unicode.
+func (f *Forest) ByRecipe(set runeset.Set, recipe *written.Recipe) *Node {
+	return f.intern(Node{Kind: KindClass, Class: f.classBy(set, recipe)})
 }
 
 // Assert returns the node of an assertion.

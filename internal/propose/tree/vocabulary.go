@@ -1,8 +1,10 @@
 package tree
 
 import (
+	"fmt"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -13,10 +15,12 @@ import (
 
 // A Class is a set of runes. Equal classes of one Vocabulary are the same pointer.
 type Class struct {
-	ID   int
-	Set  runeset.Set
-	Pin  *Pin // nil unless the set depends on the version of Unicode
-	Uses int  // in the input
+	ID  int
+	Set runeset.Set
+	// Recipe is nil unless the set depends on the version of Unicode. Such a class equals
+	// only one that is made alike, and is written with the same tables and flag.
+	Recipe *written.Recipe
+	Uses   int // in the input
 	// Written and WrittenFolded are the input's shortest spellings, with case kept
 	// and ignored. "" means none.
 	Written, WrittenFolded string
@@ -29,23 +33,21 @@ type Vocabulary struct {
 	Budget  background.Budget
 	Classes []*Class // by ID
 
-	Ranges     []runeset.Range // as written, where they have more than one kind of rune
-	Properties []string        // the Unicode tables that a class without a pin may be written with
-	Raw        map[rune]bool   // the runes beyond ASCII that are written without an escape
-	RangeEnds  map[rune]bool   // the runes beyond ASCII that begin or end a range
-	Cased      string          // the literals that ignore case, as written
+	Ranges    []runeset.Range // as written, where they have more than one kind of rune
+	Tables    []written.Table // those that a class without a recipe may be written with
+	Raw       map[rune]bool   // the runes beyond ASCII that are written without an escape
+	RangeEnds map[rune]bool   // the runes beyond ASCII that begin or end a range
+	Cased     string          // the literals that ignore case, as written
 
-	meaning func(class string, fold bool) runeset.Set
-	bySet   map[string]*Class
+	bySet map[string]*Class
 }
 
-// NewVocabulary returns one that knows no pattern yet. Meaning reads a class.
-func NewVocabulary(budget background.Budget, meaning func(class string, fold bool) runeset.Set) *Vocabulary {
+// NewVocabulary returns one that knows no pattern yet.
+func NewVocabulary(budget background.Budget) *Vocabulary {
 	return &Vocabulary{
 		Budget:    budget,
 		Raw:       map[rune]bool{},
 		RangeEnds: map[rune]bool{},
-		meaning:   meaning,
 		bySet:     map[string]*Class{},
 	}
 }
@@ -53,25 +55,27 @@ func NewVocabulary(budget background.Budget, meaning func(class string, fold boo
 // ClassOf returns the class of a set.
 func (v *Vocabulary) ClassOf(set runeset.Set) *Class { return v.class(set.Key(), set, nil) }
 
-func (v *Vocabulary) class(key string, set runeset.Set, pin *Pin) *Class {
+func (v *Vocabulary) class(key string, set runeset.Set, recipe *written.Recipe) *Class {
 	v.Budget.Spend(6 + len(set))
 	c := v.bySet[key]
 	if c == nil {
-		c = &Class{ID: len(v.Classes), Set: set, Pin: pin}
+		c = &Class{ID: len(v.Classes), Set: set, Recipe: recipe}
 		v.Classes = append(v.Classes, c)
 		v.bySet[key] = c
 	}
 	return c
 }
 
-// classAt returns the class of a node that reads a rune.
-func (v *Vocabulary) classAt(p *written.Pattern, n *written.Node) *Class {
-	if n.DependsOnTables() {
-		return v.pinned(n.Runes(), pinOf(p, n, func(class string) runeset.Set {
-			return v.meaning(class, n.IgnoresCase())
-		}))
+// classBy returns the class of a recipe, or of the set if there is none.
+func (v *Vocabulary) classBy(set runeset.Set, recipe *written.Recipe) *Class {
+	if recipe == nil {
+		return v.ClassOf(set)
 	}
-	return v.ClassOf(n.Runes())
+	key := fmt.Sprint("recipe", recipe.Fold, recipe.Negated, recipe.Listed)
+	for _, table := range recipe.Tables {
+		key += fmt.Sprint(" ", table.Name, table.Negated)
+	}
+	return v.class(key, set, recipe)
 }
 
 // LearnRaw takes note of the runes that a text has unescaped.
@@ -91,7 +95,7 @@ func (v *Vocabulary) Learn(p *written.Pattern) {
 		if !n.ReadsRune() || !v.Budget.Spend(4) {
 			continue
 		}
-		c := v.classAt(p, n)
+		c := v.classBy(n.Runes(), n.Recipe())
 		c.Uses++
 		if n.Kind == written.Literal && n.IgnoresCase() {
 			cased = append(cased, n.Rune)
@@ -138,8 +142,31 @@ func (v *Vocabulary) learnRange(r runeset.Range) {
 	}
 }
 
-func (v *Vocabulary) allowProperty(name string) {
-	if len(v.Properties) < mostNotes && !slices.Contains(v.Properties, name) {
-		v.Properties = append(v.Properties, name)
+// leastWideRange is the length from which a range across kinds of runes is no accident.
+const leastWideRange = 27
+
+// LearnFromSets is Learn for classes that come without a text: it allows their wide ranges,
+// and the separators by name.
+func (v *Vocabulary) LearnFromSets() {
+	for _, c := range v.Classes {
+		set := c.Set
+		if c.Recipe != nil {
+			set = c.Recipe.Listed
+		}
+		// Hardly anything but that table parts the space of Ogham from its letters.
+		if set.Has(oghamSpace) != set.Has(oghamSpace+1) {
+			v.Tables = separators()
+		}
+		for _, r := range set {
+			if r.Hi-r.Lo >= leastWideRange && r.Lo >= ' ' && r.Hi <= '~' {
+				v.learnRange(r)
+			}
+		}
 	}
 }
+
+const oghamSpace = '\u1680'
+
+var separators = sync.OnceValue(func() []written.Table {
+	return []written.Table{*written.CategoryTable("Z"), *written.CategoryTable("Zs")}
+})

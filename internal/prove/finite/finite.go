@@ -142,10 +142,10 @@ func sharedLength(x, y string) (n int) {
 	return n
 }
 
-// Same reports whether a pattern, read with the flags of the list's place, can stand in for it.
-func (l List) Same(pattern *written.Pattern, budget background.Budget) bool {
+// Same reports whether a part of a pattern, read with the flags of the list's place, can stand in for it.
+func (l List) Same(n *written.Node, budget background.Budget) bool {
 	e := expander{fold: l.Fold, budget: budget, room: 2*len(l.Words) + 100}
-	words, ok := e.words(pattern.Root)
+	words, ok := e.words(n)
 	if !ok || !budget.Spend(30*(len(words)+len(l.Words))) {
 		return false
 	}
@@ -204,7 +204,9 @@ func (e expander) words(n *written.Node) (words []string, ok bool) {
 // runes lists a class. With case ignored it has whole sets of cases, and one of each will do.
 func (e expander) runes(n *written.Node) (words []string, ok bool) {
 	set := n.Runes()
-	if n.IgnoresCase() != e.fold || set.Meets(runeset.Surrogates) || set.Len() > 4*e.room || !e.budget.Spend(4*set.Len()) {
+	namesTable := slices.ContainsFunc(n.Members(), func(item written.Item) bool { return item.Table != nil })
+	doubtful := n.IgnoresCase() != e.fold || namesTable || set.Meets(runeset.Surrogates)
+	if doubtful || set.Len() > 4*e.room || !e.budget.Spend(4*set.Len()) {
 		return nil, false
 	}
 	for _, r := range set {

@@ -17,8 +17,8 @@ import (
 
 func Example() {
 	list := finite.List{Words: []string{"js", "json"}}
-	fmt.Println(list.Same(written.ReadGo(`js(?:on)??`), check.Budget()))
-	fmt.Println(list.Same(written.ReadGo(`js(?:on)?`), check.Budget()))
+	fmt.Println(list.Same(written.ReadGo(`js(?:on)??`).Root, check.Budget()))
+	fmt.Println(list.Same(written.ReadGo(`js(?:on)?`).Root, check.Budget()))
 	// Output:
 	// true
 	// false
@@ -56,7 +56,7 @@ func TestSameAgreesWithRegexp(t *testing.T) {
 			x, y := fmt.Sprintf(s.around, strings.Join(list.Words, "|")), fmt.Sprintf(s.around, pattern)
 			left, right := check.Observer(s.mode, x), check.Observer(s.mode, y)
 			differ := slices.ContainsFunc(check.Words("ab", 4), func(text string) bool { return left(text) != right(text) })
-			same := list.Same(written.ReadGo(pattern), check.Budget())
+			same := list.Same(written.ReadGo(pattern).Root, check.Budget())
 			if same && differ || !same && !differ && list.Context != finite.Ordered {
 				t.Fatalf("in context %d, %#q and %#q: got %v", list.Context, x, y, same)
 			}
@@ -67,14 +67,14 @@ func TestSameAgreesWithRegexp(t *testing.T) {
 func TestWhatIsNoList(t *testing.T) {
 	list := finite.List{Words: []string{"a"}, Context: finite.Searched}
 	for _, pattern := range []string{`a+`, `(a)`, `^a`, `(?i)a`, `a|a[\x{D800}]`} {
-		if list.Same(written.ReadGo(pattern), check.Budget()) {
+		if list.Same(written.ReadGo(pattern).Root, check.Budget()) {
 			t.Errorf("%#q was accepted", pattern)
 		}
 	}
-	if folded := (finite.List{Words: []string{"k"}, Fold: true}); folded.Same(written.ReadGo(`k`), check.Budget()) {
+	if folded := (finite.List{Words: []string{"k"}, Fold: true}); folded.Same(written.ReadGo(`k`).Root, check.Budget()) {
 		t.Error("case was not ignored")
 	}
-	if list.Same(written.ReadGo(`a`), check.Steps(1)) {
+	if list.Same(written.ReadGo(`a`).Root, check.Steps(1)) {
 		t.Error("a proof was accepted without steps")
 	}
 }

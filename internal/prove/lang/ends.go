@@ -3,8 +3,6 @@ package lang
 import (
 	"regexp/syntax"
 	"slices"
-
-	"github.com/kleene/kleene/internal/read/runeset"
 )
 
 // An End is one side of a pattern.
@@ -88,31 +86,4 @@ func (e End) dropAnchor(x *Expr, change func(way *Expr) *Expr) *Expr {
 		return x.Map(inner)
 	}
 	return Empty
-}
-
-// AsSearch is the way back from pad. It is for an x that stands at that end of the text,
-// and returns what a search may find anywhere from there.
-func (e End) AsSearch(x *Expr) *Expr {
-	switch {
-	case !e.padded(x):
-		return e.Join(Assert(e.Anchor()), x)
-	case x.Op == OpConcat:
-		return e.Change(x, e.AsSearch)
-	case x.Op == OpUnion || x.Op == OpScope:
-		return Union(each(x.Parts, e.AsSearch)...)
-	}
-	return Repeat(x.Parts[0], x.Min, x.Min)
-}
-
-// padded reports whether some way through x has a loop over all runes at its very end.
-func (e End) padded(x *Expr) bool {
-	switch {
-	case len(x.Parts) == 0:
-		return false
-	case x.Op == OpConcat:
-		return e.padded(x.Parts[e.Factor(x)])
-	case x.Op == OpUnion, x.Op == OpScope && x.Plain:
-		return slices.ContainsFunc(x.Parts, e.padded)
-	}
-	return x.Op == OpRepeat && x.Max == Unbounded && runeset.Decodable.Within(x.Parts[0].Set)
 }

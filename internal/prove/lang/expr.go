@@ -11,6 +11,7 @@ import (
 	"sync/atomic"
 
 	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // Op is the outermost operator of an Expr.
@@ -42,11 +43,17 @@ type Expr struct {
 	// Looks is whether it has an assertion or a lookaround that sees outside its match.
 	Looks bool
 	// Plain is whether Go's syntax has every operator in it.
-	Plain    bool
-	Min, Max int
-	Set      runeset.Set
-	Text     string
-	Parts    []*Expr
+	Plain bool
+	// Varies is whether it has a class with a Recipe.
+	Varies bool
+	// SeesSurrogates is whether a class tells some surrogate from the runes around them.
+	SeesSurrogates bool
+	Min, Max       int
+	Set            runeset.Set
+	// Recipe, unless nil, says what Set is under other versions of Unicode. Questions go by Set.
+	Recipe *written.Recipe
+	Text   string
+	Parts  []*Expr
 
 	size, depth int32 // as a tree; both saturate
 	// idle is a matcher that no call is using, kept for its derivatives.
@@ -65,12 +72,18 @@ const largestSize = 1 << 30
 // Size estimates the characters that x would take.
 func (x *Expr) Size() int { return int(x.size) }
 
+var aroundSurrogates = runeset.Set{{Lo: runeset.Surrogates[0].Lo - 1, Hi: runeset.Surrogates[0].Hi + 1}}
+
 // described works out the facts about a new Expr.
 func described(x *Expr) *Expr {
 	size := int64(1 + len(x.Text))
 	x.Looks = x.Op == OpAssert || x.Op == OpAhead || x.Op == OpBehind
 	x.Plain = x.Op != OpIntersect && x.Op != OpNot && x.Op != OpAhead && x.Op != OpBehind
+	x.Varies = x.Recipe != nil
+	x.SeesSurrogates = x.Set.Meets(aroundSurrogates) && !aroundSurrogates.Within(x.Set)
 	for _, part := range x.Parts {
+		x.Varies = x.Varies || part.Varies
+		x.SeesSurrogates = x.SeesSurrogates || part.SeesSurrogates
 		size += int64(part.size)
 		x.depth = max(x.depth, min(part.depth+1, largestSize))
 		x.Looks = x.Looks || part.Looks
@@ -86,6 +99,11 @@ func described(x *Expr) *Expr {
 
 // Class returns the strings of one rune of a set.
 func Class(set runeset.Set) *Expr { return described(&Expr{Op: OpClass, Set: set}) }
+
+// ByRecipe is Class for a set that may depend on the version of Unicode.
+func ByRecipe(set runeset.Set, recipe *written.Recipe) *Expr {
+	return described(&Expr{Op: OpClass, Set: set, Recipe: recipe})
+}
 
 // Text returns one string. Invalid UTF-8 in it stands for U+FFFD.
 func Text(text string) *Expr { return described(&Expr{Op: OpText, Text: text}) }
@@ -150,4 +168,28 @@ func (x *Expr) Map(change func(*Expr) *Expr) *Expr {
 		parts[i] = change(part)
 	}
 	return x.With(parts...)
+}
+
+// MapLeaves returns x with each class and each text replaced by what change makes of it.
+// Parts that are shared stay so. It fails if x is nested too deeply for any question.
+func (x *Expr) MapLeaves(change func(leaf *Expr) *Expr) (*Expr, error) {
+	if x.depth > deepestExpr {
+		return nil, errDepth
+	}
+	shared := map[*Expr]*Expr{}
+	var visit func(*Expr) *Expr
+	visit = func(x *Expr) *Expr {
+		switch {
+		case x.Op == OpClass || x.Op == OpText:
+			return change(x)
+		case x == AnyString:
+			return x
+		case x.size < sharedSize:
+			return x.Map(visit)
+		case shared[x] == nil:
+			shared[x] = x.Map(visit)
+		}
+		return shared[x]
+	}
+	return visit(x), nil
 }

@@ -33,7 +33,7 @@ func Equal(x, y *Expr, budget background.Budget) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	if terms[0] == terms[1] {
+	if t.equalByParts(terms[0], terms[1]) && t.Err() == nil {
 		return true, nil
 	}
 	for i := range terms {
@@ -43,6 +43,36 @@ func Equal(x, y *Expr, budget background.Budget) (bool, error) {
 		}
 	}
 	return true, nil
+}
+
+// A search through a count takes a turn for each round, so from manyRounds on the bodies are
+// compared first, within bodySteps.
+const (
+	manyRounds                  = 100
+	bodySteps  background.Steps = 200_000
+)
+
+// equalByParts reports whether x and y differ only in how they write the bodies of large
+// counts, as -(ab|ac){900} and -(a[bc]){900} do.
+func (t *Table) equalByParts(x, y Term) bool {
+	for x != y {
+		var heads [2]Term
+		heads[0], x = t.Split(x)
+		heads[1], y = t.Split(y)
+		if heads[0] != heads[1] && !t.equalRounds(heads[0], heads[1]) {
+			return false
+		}
+	}
+	return true
+}
+
+func (t *Table) equalRounds(x, y Term) bool {
+	v, w := t.nodes[x], t.nodes[y]
+	large := v.min >= manyRounds || v.max >= manyRounds && v.max != Infinite
+	if v.kind != KindLoop || w.kind != KindLoop || v.min != w.min || v.max != w.max || !large || v.looks || w.looks {
+		return false
+	}
+	return t.ProvesEmpty(t.And(v.a, t.Not(w.a)), bodySteps) && t.ProvesEmpty(t.And(w.a, t.Not(v.a)), bodySteps)
 }
 
 // fewExcluded is the most excluded operands that a search takes in from the start.

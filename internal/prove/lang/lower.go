@@ -17,7 +17,8 @@ const (
 	deepestExpr = 200_000
 	// sharedSize is the size from which an Expr is looked up before it is visited again.
 	// One that is used in several places can be exponentially larger as a tree.
-	sharedSize = 200
+	sharedSize   = 200
+	largestCount = Infinite - 1
 )
 
 var (
@@ -29,6 +30,11 @@ var (
 // Lower returns a Table with the closed terms of the exprs.
 func Lower(budget background.Budget, exprs ...*Expr) (*Table, []Term, error) {
 	l := lowerer{budget: budget}
+	return l.lowerAll(exprs...)
+}
+
+func (l *lowerer) lowerAll(exprs ...*Expr) (*Table, []Term, error) {
+	budget := l.budget
 	for _, x := range exprs {
 		if x.depth > deepestExpr {
 			return nil, nil, errDepth
@@ -60,6 +66,9 @@ type lowerer struct {
 	*Table
 	budget background.Budget
 	err    error
+	// capsCounts makes a count that is too large the largest, in place of an error. That is
+	// exact for the words that are shorter than the cap.
+	capsCounts bool
 
 	sets    []runeset.Set
 	classes []Term // by index in sets
@@ -111,7 +120,7 @@ func (l *lowerer) collect(x *Expr) {
 		l.shared[x] = unlowered
 	}
 	switch {
-	case x.Min >= Infinite || x.Max >= Infinite:
+	case (x.Min >= Infinite || x.Max >= Infinite) && !l.capsCounts:
 		l.err = errCount
 	case x.Op == OpClass:
 		l.index(x.Set)
@@ -180,9 +189,9 @@ func (l *lowerer) alone(x *Expr) Term {
 	case x.Op == OpScope:
 		return l.Close(body)
 	case x.Max == Unbounded:
-		return l.Loop(body, x.Min, Infinite)
+		return l.Loop(body, min(x.Min, largestCount), Infinite)
 	}
-	return l.Loop(body, x.Min, x.Max)
+	return l.Loop(body, min(x.Min, largestCount), min(x.Max, largestCount))
 }
 
 // operands appends the terms of the parts of x. It sees through a first part with the
@@ -225,33 +234,4 @@ func (l *lowerer) assertion(op syntax.EmptyOp) Term {
 	}
 	boundary := op == syntax.EmptyWordBoundary
 	return l.Or(between(true, !boundary), between(false, boundary))
-}
-
-// Expr returns the Expr of a plain term.
-func (t *Table) Expr(x Term) *Expr {
-	done := map[Term]*Expr{}
-	var visit func(Term) *Expr
-	visit = func(x Term) *Expr {
-		if done[x] != nil || !t.spend(30) {
-			return cmp.Or(done[x], NoString)
-		}
-		switch t.Kind(x) {
-		case KindClass:
-			done[x] = Class(t.Runes(x).AcrossSurrogates())
-		case KindEmpty, KindConcat:
-			done[x] = Concat(each(t.AppendFactors(nil, x), visit)...)
-		case KindOr:
-			done[x] = Union(each(t.Members(x), visit)...)
-		case KindLoop:
-			body, least, most := t.Counted(x)
-			if most == Infinite {
-				most = Unbounded
-			}
-			done[x] = Repeat(visit(body), least, most)
-		default:
-			done[x] = NoString
-		}
-		return done[x]
-	}
-	return visit(x)
 }

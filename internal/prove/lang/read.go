@@ -74,15 +74,15 @@ func fromLiteral(runes []rune, fold bool) *Expr {
 	return Text(string(runes))
 }
 
-// FromWritten is FromGo for the patterns that Go's parser cannot read.
+// FromWritten is FromGo for our own readers. Unlike Go's parser, they keep the recipes of classes.
 func FromWritten(n *written.Node) *Expr {
 	if n.ReadsRune() {
-		return Class(n.Runes())
+		return ByRecipe(n.Runes(), n.Recipe())
 	}
 	parts := each(n.Parts, FromWritten)
 	switch n.Kind {
 	case written.Assertion:
-		return Assert(n.Assertion)
+		return fromAssertion(n)
 	case written.Repeat:
 		return Repeat(parts[0], n.Count.Min, n.Count.Max)
 	case written.Alternation:
@@ -93,4 +93,23 @@ func FromWritten(n *written.Node) *Expr {
 		return Look(OpBehind, n.Kind == written.NotBehind, parts[0])
 	}
 	return Concat(parts...)
+}
+
+// fromAssertion writes an assertion that sees other runes than Go's as lookaround.
+func fromAssertion(n *written.Node) *Expr {
+	if n.GoAssertion() != 0 {
+		return Assert(n.Assertion)
+	}
+	switch n.Assertion {
+	case syntax.EmptyBeginLine:
+		return Look(OpBehind, true, Class(n.Set.Complement()))
+	case syntax.EmptyEndLine:
+		return Look(OpAhead, true, Class(n.Set.Complement()))
+	}
+	word := Class(n.Set)
+	between := func(wordBefore, wordAfter bool) *Expr {
+		return Concat(Look(OpBehind, !wordBefore, word), Look(OpAhead, !wordAfter, word))
+	}
+	boundary := n.Assertion == syntax.EmptyWordBoundary
+	return Union(between(true, !boundary), between(false, boundary))
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/grow"
 	"github.com/kleene/kleene/internal/intmap"
+	"github.com/kleene/kleene/internal/meter"
 	"github.com/kleene/kleene/internal/read/runeset"
 )
 
@@ -90,6 +91,8 @@ type Table struct {
 	width    int // words in a set of letters
 	budget   background.Budget
 	err      error
+	// mostTerms is the bound on identifiers that came with the first budget.
+	mostTerms int
 
 	nodes   []node
 	members []Term
@@ -113,6 +116,7 @@ type Table struct {
 // newTable returns a Table that has only the constants.
 func newTable(alphabet runeset.Alphabet, budget background.Budget) *Table {
 	t := &Table{alphabet: alphabet, width: (len(alphabet.Classes) + 63) / 64, budget: budget}
+	t.mostTerms = meter.Budget(budget).Terms()
 	t.nodes = make([]node, 2, 64)
 	t.slots = make([]Term, 128)
 	t.nodes[Nothing] = node{key: key{kind: KindNothing}, shortest: Infinite}
@@ -205,7 +209,11 @@ func (t *Table) create(k key, hash uint32, slot *Term) Term {
 	if 2*len(t.nodes) > len(t.slots) {
 		t.rehash()
 	}
-	if t.spend(12) && t.bytes() > mostBytes {
+	switch {
+	case !t.spend(12):
+	case len(t.nodes) > t.mostTerms:
+		t.err = background.ErrFull
+	case t.bytes() > mostBytes:
 		t.err = errMemory
 	}
 	return x

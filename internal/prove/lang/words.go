@@ -11,8 +11,8 @@ import (
 // that a search has shown to lead to a word, so it builds no automaton.
 type Walker struct {
 	*Table
-	language  Term
-	printable Term // the class
+	Language  Term
+	Printable Term // the class
 	live      map[Term]bool
 	steps     map[Term][]step
 }
@@ -29,15 +29,15 @@ func NewWalker(x *Expr, budget background.Budget) (*Walker, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Walker{Table: t, language: terms[0], printable: terms[1], live: map[Term]bool{}, steps: map[Term][]step{}}, nil
+	return &Walker{Table: t, Language: terms[0], Printable: terms[1], live: map[Term]bool{}, steps: map[Term][]step{}}, nil
 }
 
 // Renew gives w a new budget.
 func (w *Walker) Renew(budget background.Budget) { w.budget = budget }
 
-// hasWord reports whether x has one. The way to it is remembered, so that a walk along
+// HasWord reports whether x has one. The way to it is remembered, so that a walk along
 // it needs no more searches. It is false once the Table has failed.
-func (w *Walker) hasWord(x Term) bool {
+func (w *Walker) HasWord(x Term) bool {
 	if live, known := w.live[x]; known || x == Nothing {
 		return live
 	}
@@ -54,17 +54,17 @@ func (w *Walker) hasWord(x Term) bool {
 	return w.live[x]
 }
 
-// ofLength returns the words of x that have from least to most letters.
-func (w *Walker) ofLength(x Term, least, most int) Term {
+// OfLength returns the words of x that have from least to most letters.
+func (w *Walker) OfLength(x Term, least, most int) Term {
 	return w.And(x, w.Loop(AnyLetter, least, most))
 }
 
-// nextLength returns the least length from least to most that a word of x has, or -1.
-func (w *Walker) nextLength(x Term, least, most int) int {
-	if least <= most && w.hasWord(w.ofLength(x, least, least)) {
+// NextLength returns the least length from least to most that a word of x has, or -1.
+func (w *Walker) NextLength(x Term, least, most int) int {
+	if least <= most && w.HasWord(w.OfLength(x, least, least)) {
 		return least
 	}
-	word, found, _ := w.findWord(w.ofLength(x, least, most), true) // the Table keeps the error
+	word, found, _ := w.findWord(w.OfLength(x, least, most), true) // the Table keeps the error
 	if !found {
 		return -1
 	}
@@ -78,7 +78,7 @@ func (w *Walker) stepsFrom(x Term) []step {
 	}
 	var printable, others []step
 	for _, e := range w.Edges(x) {
-		if !w.hasWord(e.To) {
+		if !w.HasWord(e.To) {
 			continue
 		}
 		runes := w.Runes(e.On)
@@ -100,7 +100,7 @@ func (w *Walker) stepsFrom(x Term) []step {
 // All yields the words, shortest first, until yield returns false. Then it returns why
 // the Table failed, if it did.
 func (w *Walker) All(yield func(string) bool) error {
-	lengthFrom := func(least int) int { return w.nextLength(w.language, least, Infinite) }
+	lengthFrom := func(least int) int { return w.NextLength(w.Language, least, Infinite) }
 	for length := lengthFrom(0); length >= 0; length = lengthFrom(length + 1) {
 		if !w.allOfLength(length, yield) {
 			break
@@ -113,7 +113,7 @@ func (w *Walker) All(yield func(string) bool) error {
 func (w *Walker) allOfLength(length int, yield func(string) bool) bool {
 	var word []rune
 	var left [][]step // for each rune of word, its step and the later ones
-	for at := w.ofLength(w.language, length, length); ; {
+	for at := w.OfLength(w.Language, length, length); ; {
 		for len(word) < length {
 			steps := w.stepsFrom(at)
 			if !w.spend(4) || w.Err() != nil {

@@ -1,124 +1,139 @@
-// Package portable proves a Go pattern alike to another on every Go from 1.23 on, and
-// not only on the one that runs the proof.
+// Package portable makes a proof hold on every engine that will run its result, and not
+// only under the tables of Unicode that this Go has.
 //
-// What \p{Greek} or (?i)é matches depends on the version of Unicode. So the proof is
-// repeated in two made-up versions, between which every real one lies: one where each
-// table has all runes beyond ASCII, and one where it has only a rune of its own.
+// Today \pL|[^\x{1C89}] equals [^\x{1C89}], since U+1C89 is unassigned. In Unicode 16 it
+// is a letter, and the two differ. So we prove over made-up letters, one for each thing
+// that a rune could turn out to be:
+//
+//	U+1C89 and a letter     another rune and a letter
+//	U+1C89 and no letter    another rune and no letter
+//
+// \pL becomes the left column and [^\x{1C89}] the lower row, and the proof fails as it
+// should. That is sound because any version of Unicode sends each rune to one of the
+// letters, in such a way that a class has the rune just if its image has the letter.
+//
+// The surrogates get letters too where a text can hold them, as in JavaScript.
 package portable
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/kleene/kleene/background"
-	"github.com/kleene/kleene/internal/propose/tree"
-	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/internal/read/written"
 )
 
-// Verifier is a [prove.Verifier] that adds its demands to those of another.
-type Verifier struct {
-	today  prove.Verifier
-	tables []string // the names met so far
-	// The versions of the last text that was the first of a pair.
-	before   string
-	versions [2]string
+// An Engine is what the reader of a result can tell apart. The zero value reads Go's
+// strings, and can say everything that an input does.
+type Engine struct {
+	// Surrogates is whether its texts can hold a lone one.
+	Surrogates bool
+	// Lacks, unless nil, reports the tables that it has no name for. They keep the runes
+	// that this Go gives them, beyond the named tables that they include.
+	Lacks func(written.Table) bool
+	// TodaysCases is set if a rune keeps the other cases that this Go gives it.
+	TodaysCases bool
 }
 
-// New returns a Verifier that proves each version with today's.
-func New(today prove.Verifier) *Verifier { return &Verifier{today: today} }
-
-// Same implements [prove.Verifier].
-func (v *Verifier) Same(before, after string, steps background.Steps, budget background.Budget) bool {
-	if !v.today.Same(before, after, steps, budget) || !budget.Spend(10*len(after)) {
-		return false
+// AlphabetOf returns the Alphabet of some languages, or nil if their own runes will do.
+func (e Engine) AlphabetOf(budget background.Budget, exprs ...*lang.Expr) (*Alphabet, error) {
+	needed := false
+	for _, x := range exprs {
+		needed = needed || x.Varies || x.SeesSurrogates && e.Surrogates
 	}
-	p := written.ReadGo(after)
-	if Misfactored(p, budget) {
-		return false
+	if !needed {
+		return nil, nil
 	}
-	if v.before != before {
-		v.before = before
-		v.versions = v.inVersions(written.ReadGo(before))
-	}
-	for i, text := range v.inVersions(p) {
-		unchanged := v.versions[i] == before && text == after
-		if !unchanged && !v.today.Same(v.versions[i], text, steps, budget) {
-			return false
+	var classes []Class
+	seen := map[rune]bool{}
+	for _, x := range exprs {
+		_, err := x.MapLeaves(func(leaf *lang.Expr) *lang.Expr {
+			budget.Spend(20 + len(leaf.Text))
+			classes = append(classes, Class{leaf.Set, leaf.Recipe})
+			for _, r := range leaf.Text {
+				if !seen[r] {
+					seen[r] = true
+					classes = append(classes, Class{Set: runeset.Of(r)})
+				}
+			}
+			return leaf
+		})
+		if err != nil {
+			return nil, err
 		}
 	}
-	return budget.Spend(0)
+	return e.NewAlphabet(classes, budget)
 }
 
-// Misfactored reports whether an older Go may misread p. See [tree.Misfactored].
-func Misfactored(p *written.Pattern, budget background.Budget) bool {
-	hasCases := func(n *written.Node) bool {
-		return n.ReadsRune() && (n.IgnoresCase() || n.Kind == written.Class && n.Set.Len() == 2)
+// Encode returns the languages over letters that make a proof about them hold on e.
+func (e Engine) Encode(budget background.Budget, exprs ...*lang.Expr) ([]*lang.Expr, error) {
+	a, err := e.AlphabetOf(budget, exprs...)
+	if a == nil {
+		return exprs, err
 	}
-	if !strings.Contains(p.Text, "|") || !p.Root.Has(hasCases) {
-		return false
+	encoded := make([]*lang.Expr, len(exprs))
+	for i, x := range exprs {
+		encoded[i] = a.Encode(x)
 	}
-	return tree.NewForest(tree.NewVocabulary(budget, written.GoClass)).Load(p).HasMisfactored()
+	return encoded, budget.Err()
 }
 
-// inVersions returns p with its classes written out as in the two versions.
-func (v *Verifier) inVersions(p *written.Pattern) (texts [2]string) {
-	for i, grown := range [...]bool{true, false} {
-		var edits []written.Edit
+// Equal reports whether x and y have the same words on e, whatever its version of Unicode.
+func (e Engine) Equal(x, y *lang.Expr, budget background.Budget) (bool, error) {
+	encoded, err := e.Encode(budget, x, y)
+	if err != nil {
+		return false, err
+	}
+	return lang.Equal(encoded[0], encoded[1], budget)
+}
+
+// Encode returns one of the languages that a was made for, over its letters.
+func (a *Alphabet) Encode(x *lang.Expr) *lang.Expr {
+	encoded, _ := x.MapLeaves(func(leaf *lang.Expr) *lang.Expr { // its depth has been checked
+		if leaf.Op == lang.OpClass {
+			return lang.Class(a.Image(Class{leaf.Set, leaf.Recipe}))
+		}
+		var letters []*lang.Expr
+		for _, r := range leaf.Text {
+			letters = append(letters, lang.Class(a.Image(Class{Set: runeset.Of(r)})))
+		}
+		return lang.Concat(letters...)
+	})
+	return encoded
+}
+
+// EncodeGo is [Engine.Encode] for two Go patterns, which keep their groups and preferences.
+// They stay as they are if neither depends on a table.
+func EncodeGo(x, y *written.Pattern, budget background.Budget) (encoded [2]string, err error) {
+	patterns := [2]*written.Pattern{x, y}
+	if !x.Root.Has((*written.Node).DependsOnTables) && !y.Root.Has((*written.Node).DependsOnTables) {
+		return [2]string{x.Text, y.Text}, nil
+	}
+	var classes []Class
+	var nodes [2][]*written.Node
+	for i, p := range patterns {
 		for n := range p.Root.All() {
-			if n.DependsOnTables() {
-				edits = append(edits, written.Edit{Span: n.Span, Text: spell(p, n, v.runes(p, n, grown))})
+			if n.ReadsRune() && (n.DependsOnTables() || !n.Runes().Within(runeset.ASCII)) {
+				classes = append(classes, Class{n.Runes(), n.Recipe()})
+				nodes[i] = append(nodes[i], n)
 			}
 		}
-		texts[i] = p.Edited(edits...)
 	}
-	return texts
-}
-
-// The made-up runes are for private use, so no real table will tell them apart.
-const (
-	gainedCase rune = 0x10FFFD
-	firstOwn   rune = 0x10F001
-)
-
-func (v *Verifier) runes(p *written.Pattern, n *written.Node, grown bool) (set runeset.Set) {
-	for _, item := range n.Members() {
-		today := runeset.Set{item.Range}
-		switch {
-		case item.Named:
-			today = written.GoClass("["+p.Source(item.Span)+"]", n.IgnoresCase())
-		case n.IgnoresCase():
-			today = today.Folded()
+	a, err := Engine{}.NewAlphabet(classes, budget)
+	if err != nil {
+		return encoded, err
+	}
+	for i, p := range patterns {
+		var edits []written.Edit
+		for _, n := range nodes[i] {
+			edits = append(edits, written.Edit{Span: n.Span, Text: spell(p, n, a.Image(classes[0]))})
+			classes = classes[1:]
 		}
-		if item.Property != "" {
-			today = today.Intersect(runeset.ASCII).Union(v.beyondASCII(item.Property, p.Negates(item), grown))
-		}
-		set = set.Union(today)
+		encoded[i] = p.Edited(edits...)
 	}
-	if n.FoldsByTables() {
-		set = set.Union(runeset.Of(gainedCase))
-	}
-	if n.Kind == written.Class && n.Negated {
-		return set.Complement()
-	}
-	return set
-}
-
-func (v *Verifier) beyondASCII(table string, negated, grown bool) runeset.Set {
-	if !slices.Contains(v.tables, table) {
-		v.tables = append(v.tables, table)
-	}
-	all := runeset.ASCII.Complement()
-	set := runeset.Of(firstOwn + rune(slices.Index(v.tables, table)))
-	if grown || table == "Any" {
-		set = all
-	}
-	if negated {
-		return all.Minus(set)
-	}
-	return set
+	return encoded, budget.Err()
 }
 
 // spell writes a set so that it means the same wherever n stands.
@@ -132,7 +147,7 @@ func spell(p *written.Pattern, n *written.Node, set runeset.Set) string {
 		fmt.Fprintf(&text, `\x{%x}-\x{%x}`, r.Lo, r.Hi)
 	}
 	text.WriteString("])")
-	if before := p.Text[:n.Start]; p.Quotes && strings.LastIndex(before, `\Q`) > strings.LastIndex(before, `\E`) {
+	if n.Quoted {
 		return `\E` + text.String() + `\Q`
 	}
 	return text.String()

@@ -1,6 +1,7 @@
 package written
 
 import (
+	"math"
 	"strconv"
 	"strings"
 )
@@ -12,6 +13,8 @@ const (
 	MaxCount = 1000
 	// HugeCount stands for itself and for every larger number.
 	HugeCount = 1 << 30
+	// EndlessCount and every larger Max are no bound, as in the engines of JavaScript and Java.
+	EndlessCount = math.MaxInt32
 )
 
 // Count is a quantifier.
@@ -78,6 +81,11 @@ func cutCount(text string, leadingZeros bool) (c Count, rest string, ok bool) {
 	case strings.HasPrefix(text, ","):
 		c.Max, text, ok = cutNumber(text[1:], leadingZeros)
 	}
+	if c.Max == EndlessCount && c.Min < c.Max {
+		c.Max = Unbounded
+	}
+	c.Min = min(c.Min, HugeCount)
+	c.Max = min(c.Max, HugeCount)
 	rest, closed := strings.CutPrefix(text, "}")
 	return c, rest, ok && closed
 }
@@ -86,7 +94,7 @@ func cutNumber(text string, leadingZeros bool) (n int, rest string, ok bool) {
 	rest = strings.TrimLeft(text, "0123456789")
 	digits := text[:len(text)-len(rest)]
 	for _, digit := range digits {
-		n = int(min(10*int64(n)+int64(digit-'0'), HugeCount))
+		n = int(min(10*int64(n)+int64(digit-'0'), EndlessCount))
 	}
 	return n, rest, len(digits) == 1 || len(digits) > 1 && (leadingZeros || digits[0] != '0')
 }

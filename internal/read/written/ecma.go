@@ -11,15 +11,22 @@ import (
 	"github.com/kleene/kleene/parse"
 )
 
-// ReadECMA reads a pattern of ECMA-262 with the u flag and no other. Beyond the
-// standard, a backslash may escape any punctuation. The error is a [*parse.Error].
-func ReadECMA(text string) (*Pattern, error) {
-	r := ecmaReader{scanner: scanner{text: text}, pattern: &Pattern{Text: text}}
+// ReadECMA reads a pattern of ECMA-262 with the u flag and no other. It also reads what is
+// valid only without that flag, where it has one possible meaning: see ecmalegacy.go. The
+// error is a [*parse.Error].
+func ReadECMA(text string) (*Pattern, error) { return newECMAReader(text).read() }
+
+func newECMAReader(text string) *ecmaReader {
+	return &ecmaReader{scanner: scanner{text: text}, pattern: &Pattern{Text: text}}
+}
+
+func (r *ecmaReader) read() (*Pattern, error) {
 	r.checkText()
 	r.pattern.Root = r.alternation()
 	if !r.done() {
 		r.fail(r.at, "unexpected )")
 	}
+	r.checkLegacy()
 	if r.err != nil {
 		return nil, r.err
 	}
@@ -37,13 +44,23 @@ const (
 type ecmaReader struct {
 	scanner
 	pattern *Pattern
+	flags   Flags
 	depth   int
 	ranges  int // in all the classes so far
 	err     *parse.Error
+	legacy
 }
 
 func (r *ecmaReader) fail(offset int, format string, args ...any) {
 	r.failAs(parse.Malformed, offset, fmt.Sprintf(format, args...))
+}
+
+// refuse is fail for what is well formed in some engine, but cannot be read as a set of strings.
+func (r *ecmaReader) refuse(offset int, format string, args ...any) {
+	if r.err == nil {
+		r.fail(offset, format, args...)
+		r.err.Unsupported = true
+	}
 }
 
 func (r *ecmaReader) failAs(code parse.Code, offset int, message string) {
@@ -69,7 +86,9 @@ func (r *ecmaReader) checkText() {
 	}
 }
 
-func (r *ecmaReader) node(kind Kind, start int) *Node { return &Node{Span: r.since(start), Kind: kind} }
+func (r *ecmaReader) node(kind Kind, start int) *Node {
+	return &Node{Span: r.since(start), Kind: kind, Flags: r.flags}
+}
 
 func (r *ecmaReader) alternation() *Node {
 	n := r.node(Alternation, r.at)
@@ -93,14 +112,16 @@ func (r *ecmaReader) term() *Node {
 	switch {
 	case !quantified:
 		return n
-	case n.Kind == Assertion || n.Kind.Looks():
+	case n.Kind == Assertion || n.Kind == Behind || n.Kind == NotBehind:
 		r.fail(start, "an assertion cannot be repeated, unless it is put in a group")
 	case c.Max != Unbounded && c.Min > c.Max:
 		r.fail(start, "the numbers of the count are out of order")
 	case r.sees("+") && !c.Lazy:
-		r.fail(r.at, noPossessive)
+		r.refuse(r.at, noPossessive)
+	case n.Kind.Looks():
+		r.allowLegacy(start, "a lookahead cannot be repeated, unless it is put in a group")
 	}
-	return repeated(n, c, r.since(start), 0)
+	return repeated(n, c, r.since(start), r.flags)
 }
 
 var ecmaAssertions = [...]struct {
@@ -117,9 +138,7 @@ func (r *ecmaReader) atom() *Node {
 	start := r.at
 	for _, a := range ecmaAssertions {
 		if r.take(a.text) {
-			n := r.node(Assertion, start)
-			n.Assertion = a.op
-			return n
+			return r.assertion(start, a.op)
 		}
 	}
 	switch c := r.text[r.at]; {
@@ -130,18 +149,39 @@ func (r *ecmaReader) atom() *Node {
 	case r.take("."):
 		n := r.node(Dot, start)
 		n.Detail = &Detail{Set: ECMADot}
+		if r.flags&FlagDotAll != 0 {
+			n.Set = runeset.Any
+		}
 		return n
 	case strings.IndexByte("*+?", c) >= 0:
 		r.fail(start, "nothing to repeat before %c", c)
 	case strings.IndexByte("{}]", c) >= 0:
-		r.fail(start, `a %c that is no part of a count or a class must be written \%[1]c`, c)
+		r.checkBare(c)
 	}
-	item, set := r.member()
+	item := r.member()
 	if item.Named {
-		return r.class(start, set, false, []Item{item})
+		return r.class(start, false, []Item{item})
 	}
 	n := r.node(Literal, start)
 	n.Rune = item.Lo
+	return n
+}
+
+// assertion returns the node of ^, $, \b or \B, as the flags in force have it.
+func (r *ecmaReader) assertion(start int, op syntax.EmptyOp) *Node {
+	n := r.node(Assertion, start)
+	n.Assertion = op
+	lines := r.flags&FlagLines != 0
+	switch {
+	case lines && op == syntax.EmptyBeginText:
+		n.Assertion = syntax.EmptyBeginLine
+		n.Detail = &Detail{Set: ecmaLineEnds}
+	case lines && op == syntax.EmptyEndText:
+		n.Assertion = syntax.EmptyEndLine
+		n.Detail = &Detail{Set: ecmaLineEnds}
+	case n.IgnoresCase() && (op == syntax.EmptyWordBoundary || op == syntax.EmptyNoWordBoundary):
+		n.Detail = &Detail{Set: ecmaFoldedWord}
+	}
 	return n
 }
 
@@ -157,11 +197,12 @@ func (r *ecmaReader) group(start int) *Node {
 	case r.take("?<"):
 		n.Name = r.groupName()
 	case r.sees("?>"):
-		r.fail(start, noAtomicGroup)
+		r.refuse(start, noAtomicGroup)
 	case r.sees("?P="):
-		r.fail(start, noBackreference)
-	case r.sees("?"):
-		r.fail(start, "expected (?:, (?<name> or a lookaround; the pattern of a schema has no flags")
+		r.refuse(start, noBackreference)
+	case r.take("?"):
+		n.Kind = Group
+		r.modifiers(start)
 	}
 	if n.Kind == Capture {
 		r.pattern.Groups++
@@ -173,11 +214,39 @@ func (r *ecmaReader) group(start int) *Node {
 	r.depth++
 	n.Parts = []*Node{r.alternation()}
 	r.depth--
+	r.flags = n.Flags
 	if !r.take(")") {
 		r.fail(r.at, "missing closing )")
 	}
 	n.End = r.at
 	return n
+}
+
+// modifiers reads the flags of (?i-s:…), which came with ES2025, and the colon.
+func (r *ecmaReader) modifiers(start int) {
+	const letters = "ims"
+	text := r.rest()[:len(r.rest())-len(strings.TrimLeft(r.rest(), letters+"-"))]
+	r.at += len(text)
+	on, off, _ := strings.Cut(text, "-")
+	var seen Flags
+	for i, letter := range on + off {
+		flag := Flags(1 << max(0, strings.IndexRune(letters, letter)))
+		if seen&flag != 0 || letter == '-' {
+			r.fail(start, "a group may name each of the flags i, m and s once, and have one -")
+		}
+		seen |= flag
+		r.flags &^= flag
+		if i < len(on) {
+			r.flags |= flag
+		}
+	}
+	r.needsUnicode = r.needsUnicode || r.flags&FlagFold != 0
+	switch {
+	case seen != 0 && r.sees(")"):
+		r.fail(start, "the pattern of a schema has no flags of its own; put (?%s:…) around what they are for", text)
+	case seen == 0 || !r.take(":"):
+		r.fail(start, "expected (?:, (?<name>, a lookaround, or flags as in (?i:")
+	}
 }
 
 func (r *ecmaReader) groupName() string {
@@ -188,8 +257,8 @@ func (r *ecmaReader) groupName() string {
 		if c == '\\' && r.take("u") {
 			c = r.unicodeEscape(start)
 		}
-		first := c == '$' || c == '_' || unicode.In(c, unicode.L, unicode.Nl)
-		later := len(name) > 0 && unicode.In(c, unicode.Mn, unicode.Mc, unicode.Nd, unicode.Pc, unicode.Join_Control)
+		first := c == '$' || c == '_' || unicode.In(c, identifierStart...)
+		later := len(name) > 0 && (unicode.In(c, identifierLater...) || unicode.Is(unicode.Join_Control, c))
 		if !first && !later {
 			break
 		}
@@ -204,49 +273,87 @@ func (r *ecmaReader) groupName() string {
 // mostRanges bounds the memory of the classes, since each \p brings hundreds of ranges.
 const mostRanges = 16_000_000
 
-func (r *ecmaReader) class(start int, set runeset.Set, negated bool, items []Item) *Node {
+func (r *ecmaReader) class(start int, negated bool, items []Item) *Node {
+	n := r.node(Class, start)
+	var listed, named []runeset.Range
+	for _, item := range items {
+		if item.Named {
+			named = append(named, item.Runes()...)
+		} else {
+			listed = append(listed, item.Range)
+		}
+	}
+	set := r.folded(start, runeset.Set(nil).Union(listed)).Union(named)
 	if negated {
 		set = set.Complement()
 	}
-	n := r.node(Class, start)
 	n.Detail = &Detail{Set: set, Negated: negated, Items: items}
 	return n
+}
+
+// folded adds the other cases to a set if the flags say so.
+func (r *ecmaReader) folded(start int, set runeset.Set) runeset.Set {
+	if r.flags&FlagFold == 0 {
+		return set
+	}
+	const mostCased = 3000 // about as many runes have another case
+	r.countRanges(start, min(set.Len(), mostCased))
+	return set.Folded()
+}
+
+func (r *ecmaReader) countRanges(start, ranges int) {
+	r.ranges += ranges
+	if r.ranges > mostRanges {
+		r.failAs(parse.TooLarge, start, "the classes of the pattern are too large")
+	}
 }
 
 // bracket reads what follows "[". A first "]" closes it, so [] is empty and [^] is not.
 func (r *ecmaReader) bracket(start int) *Node {
 	negated := r.take("^")
 	var items []Item
-	var ranges []runeset.Range
 	for !r.take("]") {
 		if r.done() {
 			r.fail(start, "missing closing ]")
 			break
 		}
-		item, set := r.bracketMember()
-		if !r.sees("-]") && len(r.rest()) > 1 && r.take("-") {
-			last, _ := r.bracketMember()
-			if item.Named || last.Named || last.Lo < item.Lo {
-				r.fail(item.Start, `a range needs two characters in order; a hyphen is written \-`)
-			}
-			item.Hi, item.End = last.Lo, last.End
-		}
-		if !item.Named {
-			set = runeset.Set{item.Range}
-		}
-		items = append(items, item)
-		ranges = append(ranges, set...)
+		items = r.appendMember(items)
 	}
-	return r.class(start, runeset.Set(nil).Union(ranges), negated, items)
+	r.noteBracket(items)
+	return r.class(start, negated, items)
 }
 
-func (r *ecmaReader) bracketMember() (Item, runeset.Set) {
+// appendMember reads one member of a class, which may be a range.
+func (r *ecmaReader) appendMember(items []Item) []Item {
+	first := r.bracketMember()
+	if !r.seesRange() {
+		return append(items, first)
+	}
+	hyphen := r.bracketMember()
+	last := r.bracketMember()
+	switch {
+	case first.Named || last.Named:
+		r.checkHyphen(first)
+		return append(items, first, hyphen, last)
+	case last.Lo < first.Lo:
+		r.fail(first.Start, badRange)
+	}
+	first.Hi, first.End = last.Lo, last.End
+	return append(items, first)
+}
+
+const badRange = `a range needs two characters in order; a hyphen is written \-`
+
+// seesRange reports whether a hyphen comes next that is not the last member of its class.
+func (r *ecmaReader) seesRange() bool { return r.sees("-") && !r.sees("-]") && len(r.rest()) > 1 }
+
+func (r *ecmaReader) bracketMember() Item {
 	start := r.at
 	switch {
 	case r.take(`\b`):
-		return Item{Span: r.since(start), Range: runeset.Range{Lo: '\b', Hi: '\b'}}, nil
+		return Item{Span: r.since(start), Range: runeset.Range{Lo: '\b', Hi: '\b'}}
 	case r.take(`\-`):
-		return Item{Span: r.since(start), Range: runeset.Range{Lo: '-', Hi: '-'}}, nil
+		return Item{Span: r.since(start), Range: runeset.Range{Lo: '-', Hi: '-'}}
 	}
 	return r.member()
 }

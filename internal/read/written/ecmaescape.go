@@ -7,13 +7,15 @@ import (
 	"unicode/utf16"
 
 	"github.com/kleene/kleene/internal/read/runeset"
-	"github.com/kleene/kleene/parse"
 )
 
 // The classes that ECMA-262 does not share with Go.
 var (
-	ECMADot   = runeset.Of('\n', '\r', '\u2028', '\u2029').Complement()
-	ecmaSpace = runeset.Of('\t', '\n', '\v', '\f', '\r', '\u2028', '\u2029', '\uFEFF').Union(runeset.FromTable(unicode.Zs))
+	ecmaLineEnds = runeset.Of('\n', '\r', '\u2028', '\u2029')
+	ECMADot      = ecmaLineEnds.Complement()
+	// With case ignored, the long s and the Kelvin sign are word runes.
+	ecmaFoldedWord = runeset.Word.Union(runeset.Of('\u017F', '\u212A'))
+	ecmaSpace      = runeset.Of('\t', '\n', '\v', '\f', '\r', '\u2028', '\u2029', '\uFEFF').Union(runeset.FromTable(unicode.Zs))
 )
 
 // ECMASyntax has the characters that the u flag lets a backslash escape.
@@ -21,32 +23,41 @@ const ECMASyntax = `^$\.*+?()[]{}|/`
 
 var ecmaClasses = map[rune]runeset.Set{'d': runeset.Digit, 'w': runeset.Word, 's': ecmaSpace}
 
-// member reads one rune, or an escape that names a class, which it also returns.
-func (r *ecmaReader) member() (Item, runeset.Set) {
+// member reads one rune, or an escape that names a class.
+func (r *ecmaReader) member() Item {
 	item := Item{Span: r.since(r.at)}
-	var set runeset.Set
 	c := r.next()
 	if c == '\\' {
 		if r.done() {
 			r.fail(item.Start, "a backslash ends the pattern")
 		}
 		c = r.next()
-		item.Named = strings.ContainsRune("dDsSwWpP", c)
-		switch lower := unicode.ToLower(c); {
-		case !item.Named:
-			c = r.escaped(c, item.Start)
-		case lower == 'p':
-			item.Property, set = r.property(item.Start)
+		switch c {
+		case 'd', 'D', 's', 'S', 'w', 'W':
+			item.Named = true
+			item.Set = r.shorthand(c)
+		case 'p', 'P':
+			r.property(&item, c == 'P')
 		default:
-			set = ecmaClasses[lower]
-		}
-		if item.Named && unicode.IsUpper(c) {
-			set = set.Complement()
+			c = r.escaped(c, item.Start)
 		}
 	}
+	r.needsUnicode = r.needsUnicode || c > lastUnit
 	item.Range = runeset.Range{Lo: c, Hi: c}
 	item.End = r.at
-	return item, set
+	return item
+}
+
+func (r *ecmaReader) shorthand(letter rune) runeset.Set {
+	lower := unicode.ToLower(letter)
+	set := ecmaClasses[lower]
+	if lower == 'w' && r.flags&FlagFold != 0 {
+		set = ecmaFoldedWord
+	}
+	if letter != lower {
+		return set.Complement()
+	}
+	return set
 }
 
 // escaped reads the rest of the escape that begins at start with a backslash and c.
@@ -57,8 +68,12 @@ func (r *ecmaReader) escaped(c rune, start int) rune {
 		return rune(ControlRunes[control])
 	case c == '0' && !digitNext:
 		return 0
+	case c == '0':
+		return r.octal(start)
 	case '1' <= c && c <= '9', c == 'k':
-		r.fail(start, noBackreference)
+		r.refuse(start, noBackreference)
+	case c == 'x' && r.sees("{"):
+		r.fail(start, `\x{…} is not ECMAScript; write \u{…}`)
 	case c == 'x':
 		return r.hex(2, start)
 	case c == 'u':
@@ -72,10 +87,19 @@ func (r *ecmaReader) escaped(c rune, start int) rune {
 	case strings.ContainsRune(ECMASyntax, c):
 	case c == ' ' || unicode.IsPunct(c) || unicode.IsSymbol(c):
 		r.pattern.Lenient = true
+	case foreignEscapes[c] != "":
+		r.fail(start, `\%c is not an escape of ECMAScript, which without the u flag reads it as the letter %[1]c; write %s`,
+			c, foreignEscapes[c])
 	default:
 		r.fail(start, "%#q is not an escape of ECMAScript with the u flag", r.text[start:r.at])
 	}
 	return c
+}
+
+// foreignEscapes has those of Java and Perl, each with what to write for it.
+var foreignEscapes = map[rune]string{
+	'A': `^`, 'z': `$`, 'Z': `$, or \n?$ to allow a last newline`, 'a': `\x07`, 'e': `\x1b`,
+	'h': `[ \t]`, 'R': `(?:\r\n|[\n-\r\x85\u2028\u2029])`, 'Q': `a backslash before each sign`,
 }
 
 func (r *ecmaReader) hex(digits, start int) rune {
@@ -92,6 +116,7 @@ func (r *ecmaReader) hex(digits, start int) rune {
 // unicodeEscape reads what follows \u. Two escapes that are a surrogate pair are one rune.
 func (r *ecmaReader) unicodeEscape(start int) rune {
 	if r.take("{") {
+		r.needsUnicode = true
 		c := r.hex(max(0, strings.IndexByte(r.rest(), '}')), start)
 		r.take("}")
 		return c
@@ -108,20 +133,38 @@ func (r *ecmaReader) unicodeEscape(start int) rune {
 	return c
 }
 
-// property reads what follows \p or \P.
-func (r *ecmaReader) property(start int) (name string, set runeset.Set) {
+// property reads what follows \p or \P into an item.
+func (r *ecmaReader) property(item *Item, negated bool) {
+	item.Named = true
+	r.needsUnicode = true
 	if !r.take("{") || !strings.Contains(r.rest(), "}") {
-		r.fail(start, `expected the name of a property in braces`)
-		return "", nil
+		r.fail(item.Start, `expected the name of a property in braces`)
+		return
 	}
-	name = r.until("}")
-	set, known := ecmaProperty(name)
-	r.ranges += len(set)
+	name := r.until("}")
+	set := fixedProperties[name]
+	if set == nil {
+		item.Table = ecmaTable(name)
+	}
 	switch {
-	case !known:
-		r.fail(start, "the property %.40q is unknown, or Go's Unicode tables do not have it", name)
-	case r.ranges > mostRanges:
-		r.failAs(parse.TooLarge, start, "the classes of the pattern are too large")
+	case item.Table != nil:
+		set = item.Table.Runes
+	case set != nil:
+	case propertyAdvice(name) != "":
+		r.fail(item.Start, "the property %.40q %s", name, propertyAdvice(name))
+	default:
+		r.refuse(item.Start, "the property %.40q is unknown, or Go's Unicode tables do not have it", name)
 	}
-	return name, set
+	// Unlike Go, ECMAScript takes the complement first and the other cases after.
+	if negated {
+		set = set.Complement()
+	}
+	set = r.folded(item.Start, set)
+	r.countRanges(item.Start, len(set))
+	if item.Table == nil {
+		item.Set = set
+		return
+	}
+	item.Table.Negated = negated
+	item.Table.Runes = set
 }

@@ -84,8 +84,9 @@ func (r *goReader) appendAtoms(factors []*Node) []*Node {
 		r.pattern.Quotes = true
 		for !r.done() && !r.take(`\E`) {
 			start = r.at
-			c := r.next()
-			factors = append(factors, r.literal(c, start))
+			n := r.literal(r.next(), start)
+			n.Quoted = true
+			factors = append(factors, n)
 		}
 		return factors
 	case r.take("."):
@@ -187,14 +188,19 @@ func (r *goReader) literal(c rune, start int) *Node {
 
 func (r *goReader) class(start int, negated bool, items []Item) *Node {
 	n := r.node(Class, start)
-	key := spelling{r.pattern.Source(n.Span), n.IgnoresCase()}
+	n.Detail = &Detail{Set: r.meaning(r.pattern.Source(n.Span)), Negated: negated, Items: items}
+	return n
+}
+
+// meaning returns the runes of a class under the flags in force.
+func (r *goReader) meaning(class string) runeset.Set {
+	key := spelling{class, r.flags&FlagFold != 0}
 	set, known := r.meanings[key]
 	if !known {
 		set = GoClass(key.text, key.fold)
 		r.meanings[key] = set
 	}
-	n.Detail = &Detail{Set: set, Negated: negated, Items: items}
-	return n
+	return set
 }
 
 // GoClass asks Go which runes a class has. It has none if Go rejects it.
@@ -226,7 +232,7 @@ func (r *goReader) bracket() (items []Item) {
 		if r.sees("[:") && strings.Contains(r.rest()[2:], ":]") {
 			r.take("[:")
 			r.until(":]")
-			items = append(items, Item{Span: r.since(start), Named: true})
+			items = append(items, Item{Span: r.since(start), Named: true, Set: r.meaning("[" + r.text[start:r.at] + "]")})
 			continue
 		}
 		item := r.member()
@@ -248,9 +254,9 @@ func (r *goReader) member() Item {
 		switch {
 		case strings.ContainsRune("dDsSwW", c):
 			item.Named = true
+			item.Set = r.meaning(r.text[item.Start:r.at])
 		case c == 'p' || c == 'P':
-			item.Named = true
-			item.Property = strings.TrimPrefix(r.operand(1), "^")
+			r.property(&item, c == 'P')
 		default:
 			c = r.escaped(c)
 		}
@@ -258,6 +264,20 @@ func (r *goReader) member() Item {
 	item.Range = runeset.Range{Lo: c, Hi: c}
 	item.End = r.at
 	return item
+}
+
+// property reads the name after \p or \P into an item.
+func (r *goReader) property(item *Item, negated bool) {
+	name, caret := strings.CutPrefix(r.operand(1), "^")
+	runes := r.meaning(r.text[item.Start:r.at])
+	item.Named = true
+	item.Table = goTable(name)
+	if item.Table == nil {
+		item.Set = runes
+		return
+	}
+	item.Table.Negated = negated != caret
+	item.Table.Runes = runes
 }
 
 // operand reads text in braces, or else so many runes.

@@ -38,10 +38,11 @@ func mask(p *Pattern) string {
 	masked := []byte(p.Text)
 	for n := range p.Root.All() {
 		switch {
+		// No count may follow a bar, and unlike the colon of (?: it closes no [:name:].
 		case n.Kind == Ahead || n.Kind == NotAhead:
-			copy(masked[n.Start:], "(?:")
+			copy(masked[n.Start:], "(x|")
 		case n.Kind == Behind || n.Kind == NotBehind:
-			copy(masked[n.Start:], "(?s:")
+			copy(masked[n.Start:], "(xx|")
 		case n.Kind == Repeat && maskable(p, n):
 			// Letters in front of {1} keep what follows it next to a count.
 			end := n.Quantifier.Start + strings.IndexByte(p.Source(n.Quantifier), '}') + 1

@@ -25,7 +25,7 @@ type Pattern struct {
 	Quotes bool
 	// TooDeep is whether reading stopped at the limit on nesting.
 	TooDeep bool
-	// Lenient is whether it has an escape that its syntax does not strictly allow.
+	// Lenient is whether it has something that its syntax does not strictly allow.
 	Lenient bool
 }
 
@@ -70,14 +70,16 @@ type Node struct {
 	Kind      Kind
 	Flags     Flags // those in force where it starts
 	Assertion syntax.EmptyOp
+	Quoted    bool // whether a Literal stands between \Q and \E
 	Rune      rune // of a Literal
 	Parts     []*Node
-	*Detail   // nil for a Literal, an Assertion, a Branch and an Alternation
+	*Detail   // nil for a Literal, a Branch, an Alternation and an Assertion that Go has
 }
 
 // Detail has the fields that few nodes need, which keeps long lists of words small.
 type Detail struct {
-	// Of a Class or a Dot.
+	// Of a Class or a Dot. An Assertion that sees other runes than Go's has a Set too:
+	// those of words, or those that end a line.
 	Set     runeset.Set
 	Negated bool
 	Items   []Item
@@ -96,8 +98,20 @@ type Item struct {
 	Span
 	runeset.Range // unless Named
 	Named         bool
-	// Property is the name in \p{…}, without any negation.
-	Property string
+	// A name stands for a Table if its runes depend on the version of Unicode, and else for a Set.
+	Table *Table
+	Set   runeset.Set
+}
+
+// Runes returns what the item lists, or what its name matches.
+func (item Item) Runes() runeset.Set {
+	switch {
+	case item.Table != nil:
+		return item.Table.Runes
+	case item.Named:
+		return item.Set
+	}
+	return runeset.Set{item.Range}
 }
 
 // Body returns the only part of n.
@@ -111,6 +125,14 @@ func (n *Node) IgnoresCase() bool { return n.Flags&FlagFold != 0 }
 
 // ReadsRune reports whether n is a Literal, a Dot or a Class.
 func (n *Node) ReadsRune() bool { return n.Kind <= Class }
+
+// GoAssertion returns the assertion of n if it is one that Go has, and otherwise 0.
+func (n *Node) GoAssertion() syntax.EmptyOp {
+	if n.Detail != nil {
+		return 0
+	}
+	return n.Assertion
+}
 
 // Runes returns what a Literal, a Dot or a Class matches.
 func (n *Node) Runes() runeset.Set {
@@ -166,3 +188,21 @@ const (
 	ControlRunes   = "\a\t\n\v\f\r"
 	ControlLetters = "atnvfr"
 )
+
+// String returns the letters of f.
+func (f Flags) String() (letters string) {
+	for i, letter := range FlagLetters {
+		if f>>i&1 != 0 {
+			letters += string(letter)
+		}
+	}
+	return letters
+}
+
+// UnderFlags returns a text that means on its own what the given one does under some flags.
+func UnderFlags(text string, flags Flags) string {
+	if flags == 0 {
+		return text
+	}
+	return "(?" + flags.String() + ":" + text + ")"
+}

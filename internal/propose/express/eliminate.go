@@ -2,41 +2,41 @@ package express
 
 import (
 	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/propose/bridge"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/solve"
 )
 
-// A bridge is a Background whose letters stand for terms, so that the paper's solving
-// can work on an automaton over classes.
-type bridge struct {
+// A termBridge lets the paper's solving work on an automaton over classes.
+type termBridge struct {
 	*solver
-	b *background.Background
+	br *bridge.Bridge[lang.Term]
 }
 
-func (s *solver) newBridge() bridge {
-	return bridge{s, background.New(background.Config{Measure: background.ByLetters})}
+func (s *solver) newBridge() termBridge {
+	return termBridge{s, bridge.New[lang.Term](background.Config{Measure: background.ByLetters})}
 }
 
 // letter returns the letter that stands for a term as a whole.
-func (br bridge) letter(x lang.Term) background.ID {
+func (tb termBridge) letter(x lang.Term) background.ID {
 	if x == lang.EmptyWord {
 		return background.One
 	}
-	return br.b.Letter(br.b.Intern(rune(x)))
+	return tb.br.Cross(x)
 }
 
 // letters returns the union of the single letters of a class. Those are disjoint, so
 // a Background can tell when two labels overlap.
-func (br bridge) letters(class lang.Term) background.ID {
+func (tb termBridge) letters(class lang.Term) background.ID {
 	var letters []background.ID
-	for l := range br.LettersOf(class).All() {
-		letters = append(letters, br.letter(br.Letter(l)))
+	for l := range tb.LettersOf(class).All() {
+		letters = append(letters, tb.letter(tb.Letter(l)))
 	}
-	return br.b.Union(letters...)
+	return tb.br.Union(letters...)
 }
 
 // eliminate returns an expression for an automaton, with each class labelled as given.
-func (br bridge) eliminate(
+func (tb termBridge) eliminate(
 	a lang.Automaton, label func(lang.Term) background.ID, turn background.Budget,
 ) (background.ID, error) {
 	end := solve.State(len(a.States))
@@ -47,44 +47,21 @@ func (br bridge) eliminate(
 	for i, s := range a.States {
 		from := solve.State(i)
 		if s.Exit != lang.Nothing {
-			labelled.Edges = append(labelled.Edges, solve.Edge{From: from, To: end, Label: br.letter(s.Exit)})
+			labelled.Edges = append(labelled.Edges, solve.Edge{From: from, To: end, Label: tb.letter(s.Exit)})
 		}
 		for _, arc := range s.Arcs {
 			labelled.Edges = append(labelled.Edges, solve.Edge{From: from, To: solve.State(arc.To), Label: label(arc.On)})
 		}
 	}
-	return solve.Eliminate(br.b, labelled, turn)
+	return solve.Eliminate(tb.br.Background, labelled, turn)
 }
 
-func (br bridge) term(e background.ID) lang.Term {
-	return br.termWith(e, func(r rune) lang.Term { return lang.Term(r) })
-}
+// term brings an expression back, with its repeated letters folded into counts.
+func (tb termBridge) term(e background.ID) lang.Term { return tb.termWith(e, tb.choice) }
 
-// termWith brings an expression back, with its repeated letters folded into counts.
-func (br bridge) termWith(e background.ID, meaning func(rune) lang.Term) lang.Term {
-	done := map[background.ID]lang.Term{background.Zero: lang.Nothing, background.One: lang.EmptyWord}
-	var visit func(background.ID) lang.Term
-	visit = func(e background.ID) lang.Term {
-		if x, known := done[e]; known {
-			return x
-		}
-		var parts []lang.Term
-		for _, part := range br.b.AppendParts(nil, e) {
-			parts = append(parts, visit(part))
-		}
-		switch br.b.Op(e) {
-		case background.OpLetter:
-			done[e] = meaning(br.b.Rune(br.b.LetterOf(e)))
-		case background.OpStar:
-			done[e] = br.Loop(parts[0], 0, lang.Infinite)
-		case background.OpConcat:
-			done[e] = br.Concat(parts...)
-		default:
-			done[e] = br.choice(parts...)
-		}
-		return done[e]
-	}
-	return visit(e)
+func (tb termBridge) termWith(e background.ID, union func(...lang.Term) lang.Term) lang.Term {
+	star := func(body lang.Term) lang.Term { return tb.Loop(body, 0, lang.Infinite) }
+	return tb.br.Back(tb.br.Background, e, bridge.Operators[lang.Term]{Union: union, Concat: tb.Concat, Star: star})
 }
 
 // choice is Or for writing: classes become one, and the empty word becomes a count.
@@ -118,12 +95,12 @@ func (s *solver) choice(branches ...lang.Term) lang.Term {
 
 // eliminate returns a plain term for an automaton whose exits are plain.
 func (s *solver) eliminate(a lang.Automaton, turn background.Budget) (lang.Term, error) {
-	br := s.newBridge()
-	e, err := br.eliminate(a, br.letter, turn)
+	tb := s.newBridge()
+	e, err := tb.eliminate(a, tb.letter, turn)
 	if err != nil {
 		return lang.Nothing, err
 	}
-	return s.narrower(br.term(e), s.bestPaths(a, turn)), nil
+	return s.narrower(tb.term(e), s.bestPaths(a, turn)), nil
 }
 
 const (
@@ -153,13 +130,13 @@ func (s *solver) afresh(x, best lang.Term) (solutions []lang.Term) {
 		solutions = append(solutions, solution)
 	}
 	solutions = append(solutions, s.fromTheEnd(x, len(a.States), turn)...)
-	br := s.newBridge()
-	e, err := br.eliminate(a, br.letters, turn)
+	tb := s.newBridge()
+	e, err := tb.eliminate(a, tb.letters, turn)
 	if err != nil {
 		return solutions
 	}
-	for _, found := range solve.Recover(br.b, e, afreshAttempts, turn.Within(afreshSteps+steps/8)) {
-		solutions = append(solutions, br.term(found))
+	for _, found := range solve.Recover(tb.br.Background, e, afreshAttempts, turn.Within(afreshSteps+steps/8)) {
+		solutions = append(solutions, tb.term(found))
 	}
 	return solutions
 }
@@ -177,17 +154,4 @@ func (s *solver) fromTheEnd(x lang.Term, states int, turn background.Budget) []l
 		return nil
 	}
 	return []lang.Term{s.Reverse(solution)}
-}
-
-// FromLetters returns the Expr of a plain expression whose letters stand for the Exprs
-// that their runes index, with repetitions folded into counts.
-func FromLetters(
-	b *background.Background, e background.ID, meanings []*lang.Expr, budget background.Budget,
-) (*lang.Expr, error) {
-	t, terms, err := lang.Lower(budget, meanings...)
-	if err != nil {
-		return nil, err
-	}
-	br := bridge{newSolver(t, Options{}, budget), b}
-	return t.Expr(br.termWith(e, func(r rune) lang.Term { return terms[r] })), t.Err()
 }

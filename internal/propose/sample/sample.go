@@ -1,36 +1,40 @@
-package lang
+// Package sample draws random words of a language. It only chooses among the steps that a
+// [lang.Walker] has shown to lead to a word, so a fault here makes samples dull, not wrong.
+package sample
 
 import (
 	"unicode"
 
+	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/random"
 	"github.com/kleene/kleene/internal/read/runeset"
 )
 
-// Sample draws a word of from least to most runes, in printable ASCII if any such word
+// Draw returns a word of from least to most runes, in printable ASCII if any such word
 // is. It favours variety over a uniform draw, in which rare forms would never show.
-func (w *Walker) Sample(source *random.Source, least, most int) (word string, found bool, err error) {
-	x := w.And(w.language, w.Loop(w.printable, 0, Infinite))
-	shortest := w.nextLength(x, least, most)
+func Draw(w *lang.Walker, source *random.Source, least, most int) (word string, found bool, err error) {
+	x := w.And(w.Language, w.Loop(w.Printable, 0, lang.Infinite))
+	shortest := w.NextLength(x, least, most)
 	if shortest < 0 {
-		x = w.language
-		shortest = w.nextLength(x, least, most)
+		x = w.Language
+		shortest = w.NextLength(x, least, most)
 	}
 	if shortest < 0 {
 		return "", false, w.Err()
 	}
 	// A length that no word has gives way to the next that one has, or else to a lower draw.
+	_, longest := w.Lengths(x)
 	length := -1
-	for most = min(most, int(w.nodes[x].longest)); length < 0 && w.Err() == nil; {
+	for most = min(most, longest); length < 0 && w.Err() == nil; {
 		drawn := shortest + source.Below(most-shortest+1)
-		length = w.nextLength(x, drawn, most)
+		length = w.NextLength(x, drawn, most)
 		most = drawn - 1
 	}
 	var runes []rune
-	for at := w.ofLength(x, length, length); len(runes) < length && w.Err() == nil; {
-		var r rune
-		r, at = w.drawStep(source, at)
-		runes = append(runes, r)
+	for at := w.OfLength(x, length, length); len(runes) < length && w.Err() == nil; {
+		next := drawStep(w, source, at)
+		runes = append(runes, next.reads)
+		at = next.to
 	}
 	if err := w.Err(); err != nil {
 		return "", false, err
@@ -38,28 +42,33 @@ func (w *Walker) Sample(source *random.Source, least, most int) (word string, fo
 	return string(runes), true, nil
 }
 
+type step struct {
+	reads rune
+	to    lang.Term
+}
+
 // heaviestEdge caps how much likelier a wide class is than a single rune.
 const heaviestEdge = 4
 
 // drawStep draws a rune that leads on to a word, a printable one if there is any.
-func (w *Walker) drawStep(source *random.Source, x Term) (rune, Term) {
+func drawStep(w *lang.Walker, source *random.Source, x lang.Term) step {
 	edges := w.Edges(x)
 	for _, allowed := range []runeset.Set{runeset.Printable, runeset.Any} {
 		var lots []step
 		for _, e := range edges {
 			runes := w.Runes(e.On).Intersect(allowed)
 			for range min(runes.Len(), heaviestEdge) {
-				lots = append(lots, step{runeset.Range{Lo: drawRune(source, runes)}, e.To})
+				lots = append(lots, step{drawRune(source, runes), e.To})
 			}
 		}
 		random.Shuffle(source, lots)
 		for _, lot := range lots {
-			if w.hasWord(lot.to) {
-				return lot.Lo, lot.to
+			if w.HasWord(lot.to) {
+				return lot
 			}
 		}
 	}
-	return 0, Nothing // the Table has failed
+	return step{} // the Table has failed
 }
 
 // drawRune tries a few times for a rune that can be seen, since most are unassigned.

@@ -1,0 +1,65 @@
+package kleene
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+)
+
+// A description is how a Language was made: by a function, from some text or other languages.
+type description struct {
+	function string
+	texts    []string
+	operands []*Language
+	// rest has the other arguments as they are printed.
+	rest string
+}
+
+// longestDescription is the bytes after which String leaves out the rest.
+const longestDescription = 400
+
+// String says how l was made, as in Intersection(Compile(`[a-z]+`, go-full), Complement(Words("api"))).
+// It is for people, and is cut short if it is long. For a pattern, see [Language.Expr].
+func (l *Language) String() string {
+	var out strings.Builder
+	l.describe(&out)
+	return out.String()
+}
+
+func (l *Language) describe(out *strings.Builder) {
+	switch {
+	case l == nil:
+		out.WriteString("<nil>")
+		return
+	case l.function == "":
+		out.WriteString("Union()")
+		return
+	}
+	out.WriteString(l.function + "(")
+	for i := range len(l.texts) + len(l.operands) {
+		if i > 0 {
+			out.WriteString(", ")
+		}
+		if out.Len() > longestDescription {
+			out.WriteString("…")
+			break
+		}
+		l.describeArgument(out, i)
+	}
+	out.WriteString(l.rest + ")")
+}
+
+func (l *Language) describeArgument(out *strings.Builder, i int) {
+	if l.texts == nil {
+		l.operands[i].describe(out)
+		return
+	}
+	format := "%.*q"
+	if l.function == "Compile" {
+		format = "%#.*q"
+	}
+	fmt.Fprintf(out, format, longestDescription, l.texts[i])
+	if utf8.RuneCountInString(l.texts[i]) > longestDescription {
+		out.WriteString("…")
+	}
+}

@@ -1,0 +1,117 @@
+package dialect
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/driver"
+	"github.com/kleene/kleene/internal/propose/compose"
+	"github.com/kleene/kleene/internal/propose/express"
+	"github.com/kleene/kleene/internal/propose/lists"
+	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/automata"
+	"github.com/kleene/kleene/internal/prove/gate"
+	"github.com/kleene/kleene/internal/prove/lang"
+)
+
+// A Writer writes a set of strings as a pattern: it takes the first draft that passes the
+// gate, and has the dialect improve that like any other pattern.
+type Writer struct {
+	Run    *driver.Run
+	Syntax gate.Syntax
+	Lists  lists.Writer
+	// Improve returns a text that the goal has accepted, given one that it has.
+	Improve func(run *driver.Run, goal *gate.Goal, text string) string
+}
+
+// Language writes the strings of x.
+func (w Writer) Language(x *lang.Expr) (gate.Result, error) {
+	budget := w.Run.Work
+	goal, words := gate.ForList(w.Syntax, x, budget.Within(budget.Left()/4))
+	if goal != nil {
+		result, err := w.list(goal, words)
+		if err == nil {
+			return result, nil
+		}
+	}
+	return w.solved(func(s gate.Syntax) (*gate.Goal, gate.Result, error) {
+		goal := gate.ForLanguage(s, x)
+		drafts, err := w.target(goal).Language(x, budget)
+		if err != nil {
+			return nil, gate.Result{}, err
+		}
+		first, err := w.firstToPass(goal, drafts)
+		return goal, first, err
+	})
+}
+
+// Automaton writes the words of a.
+func (w Writer) Automaton(a automata.Automaton) (gate.Result, error) {
+	return w.solved(func(s gate.Syntax) (goal *gate.Goal, first gate.Result, err error) {
+		goal = gate.ForAutomaton(s, a)
+		for _, literal := range []bool{false, true} {
+			var drafts []string
+			drafts, err = w.target(goal).Automaton(a, express.Elimination{Literal: literal, Bound: w.Run.Bound()}, w.Run.Work)
+			if err == nil {
+				first, err = w.firstToPass(goal, drafts)
+			}
+			if !errors.Is(err, gate.ErrWrong) {
+				break
+			}
+		}
+		return goal, first, err
+	})
+}
+
+func (w Writer) list(goal *gate.Goal, words []string) (gate.Result, error) {
+	drafts := w.Lists.Words(words, w.Run.Work)
+	for i := 0; i < len(drafts) && goal.Syntax().Mode == prove.Match; i++ {
+		drafts[i] = "^(?:" + drafts[i] + ")$"
+	}
+	first, err := w.firstToPass(goal, drafts)
+	if err != nil || lists.IsLong(words) && len(first.Text()) > longList {
+		return first, err
+	}
+	return w.improved(goal, first)
+}
+
+// solved improves what draft gives. "É, but not é" has no class that holds whatever other
+// cases é may gain, so there it tries again with the cases that are known.
+func (w Writer) solved(draft func(gate.Syntax) (*gate.Goal, gate.Result, error)) (gate.Result, error) {
+	goal, first, err := draft(w.Syntax)
+	if errors.Is(err, compose.ErrCases) || errors.Is(err, gate.ErrWrong) {
+		w.Syntax.TodaysCases = true
+		goal, first, err = draft(w.Syntax)
+	}
+	if err != nil {
+		return gate.Result{}, err
+	}
+	return w.improved(goal, first)
+}
+
+func (w Writer) target(goal *gate.Goal) compose.Target {
+	return compose.Target{Notation: w.Lists.Notation, Mode: goal.Syntax().Mode, Engine: goal.Syntax().Engine()}
+}
+
+var errTooLong = fmt.Errorf("%w: the pattern is too long to write", background.ErrLimit)
+
+// firstToPass has several drafts to go by, since a tidied one may nest its counts too deeply.
+func (w Writer) firstToPass(goal *gate.Goal, drafts []string) (gate.Result, error) {
+	budget := w.Run.Work
+	var failure error
+	for _, text := range drafts {
+		result, err := gate.Pass(goal, text, budget.Within(budget.Left()/2))
+		if err == nil {
+			return result, nil
+		}
+		failure = cmp.Or(failure, err)
+	}
+	return gate.Result{}, cmp.Or(budget.Err(), failure, errTooLong)
+}
+
+func (w Writer) improved(goal *gate.Goal, first gate.Result) (gate.Result, error) {
+	NotePattern(w.Run, driver.BySolving, first.Text())
+	return gate.Pass(goal, w.Improve(w.Run, goal, first.Text()), w.Run.Work)
+}

@@ -1,0 +1,126 @@
+package finite
+
+import (
+	"regexp/syntax"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
+)
+
+// Fewest is the number of words from which a list is worth a proof of its own.
+const Fewest = 64
+
+// A Run is neighbouring branches of a pattern that are all words. In ^(?:cat|dog|\d+)$
+// it is cat|dog, whose Context is Unordered: only one word can lead on to the $.
+type Run struct {
+	List
+	written.Span
+	Flags written.Flags
+}
+
+// Runs returns the long runs of p, each without so many words at either end.
+func Runs(p *written.Pattern, mode prove.Mode, margin int) []Run {
+	f := finder{Pattern: p, mode: mode, margin: margin}
+	f.visit(p.Root, surroundings{first: true, last: true})
+	return f.found
+}
+
+type finder struct {
+	*written.Pattern
+	mode   prove.Mode
+	margin int
+	found  []Run
+}
+
+// surroundings has what is certain about the neighbours of a node.
+type surroundings struct {
+	first, last bool           // whether nothing of the pattern comes before, and after
+	next        syntax.EmptyOp // the assertion that comes right after, or 0
+}
+
+func (f *finder) visit(n *written.Node, around surroundings) {
+	if n.Kind == written.Alternation && len(n.Parts) >= Fewest && !f.Quotes {
+		f.findRuns(n.Parts, around)
+	}
+	for i, part := range n.Parts {
+		inner := around
+		switch {
+		case n.Kind == written.Repeat || n.Kind.Looks():
+			inner = surroundings{}
+		case n.Kind == written.Branch && i+1 < len(n.Parts):
+			inner = surroundings{first: around.first, next: n.Parts[i+1].GoAssertion()}
+		}
+		inner.first = inner.first && (n.Kind != written.Branch || i == 0)
+		if part.Kind >= written.Repeat {
+			f.visit(part, inner)
+		}
+	}
+}
+
+func (f *finder) findRuns(branches []*written.Node, around surroundings) {
+	for start := 0; start < len(branches); start++ {
+		end := start
+		for end < len(branches) && isWord(branches[end]) && !f.SwitchesIn(spanOf(branches[start:end+1])) {
+			end++
+		}
+		if end-start >= Fewest {
+			f.found = append(f.found, f.runOf(branches[start+f.margin:end-f.margin], around))
+		}
+		start = max(start, end-1)
+	}
+}
+
+func isWord(branch *written.Node) bool {
+	isOther := func(n *written.Node) bool {
+		// An unassigned rune may become a case of one in another word, which would rank the two.
+		unassigned := n.DependsOnTables() && !unicode.IsGraphic(n.Rune)
+		return n.Kind != written.Literal || !utf8.ValidRune(n.Rune) || unassigned
+	}
+	return len(branch.Parts) > 0 && !slices.ContainsFunc(branch.Parts, isOther)
+}
+
+// spanOf leaves out the flags that may be set before the first word and after the last.
+func spanOf(words []*written.Node) written.Span {
+	last := words[len(words)-1].Parts
+	return written.Span{Start: words[0].Parts[0].Start, End: last[len(last)-1].End}
+}
+
+func (f *finder) runOf(branches []*written.Node, around surroundings) Run {
+	first := branches[0].Parts[0]
+	r := Run{Span: spanOf(branches), Flags: first.Flags}
+	r.Fold = first.IgnoresCase()
+	onlyWordRunes := true
+	for _, branch := range branches {
+		var word strings.Builder
+		for _, n := range branch.Parts {
+			c := n.Rune
+			if r.Fold {
+				c = Canonical(c)
+			}
+			word.WriteRune(c)
+			// With case ignored, k and s also match runes that \b does not count.
+			onlyWordRunes = onlyWordRunes && runeset.Word.Has(c) && !(r.Fold && (c == 'k' || c == 's'))
+		}
+		r.Words = append(r.Words, word.String())
+	}
+	// Before the end of the text, or of a word, at most one of the words leads on.
+	atMostOne := around.next == syntax.EmptyEndText || around.next == syntax.EmptyWordBoundary && onlyWordRunes
+	switch {
+	case f.mode == prove.Match && around.first && around.last:
+		r.Context = Searched
+	case f.mode == prove.Match && around.first:
+		r.Context = Opening
+	case f.mode == prove.Match && around.last:
+		r.Context = Closing
+	case f.mode != prove.Find || atMostOne:
+		r.Context = Unordered
+	case around.last:
+		r.Context = Last
+	}
+	return r
+}

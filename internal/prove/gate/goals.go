@@ -1,0 +1,111 @@
+package gate
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/automata"
+	"github.com/kleene/kleene/internal/prove/finite"
+	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/parse"
+)
+
+// ForPattern returns the Goal of a valid pattern of s. It passes as it is, whatever its faults.
+func ForPattern(s Syntax, input string) *Goal {
+	g := newGoal(s)
+	g.setInput(input)
+	g.passed[input] = true
+	g.equals = func(text string, budget background.Budget) error {
+		return verdict(g.Same(input, text, budget.Left(), budget), budget.Err())
+	}
+	return g
+}
+
+// ForLanguage returns the Goal of a set of strings.
+func ForLanguage(s Syntax, x *lang.Expr) *Goal {
+	return forStrings(s, func(y *lang.Expr, budget background.Budget) (bool, error) {
+		return s.Engine().Equal(x, y, budget)
+	})
+}
+
+// ForAutomaton returns the Goal of the words that an automaton accepts.
+func ForAutomaton(s Syntax, a automata.Automaton) *Goal {
+	return forStrings(s, func(y *lang.Expr, budget background.Budget) (bool, error) {
+		encoded, err := s.Engine().Encode(budget, append([]*lang.Expr{y}, a.Classes...)...)
+		if err != nil {
+			return false, err
+		}
+		overLetters := a
+		overLetters.Classes = encoded[1:]
+		return automata.Equal(overLetters, encoded[0], budget)
+	})
+}
+
+func forStrings(s Syntax, equal func(*lang.Expr, background.Budget) (bool, error)) *Goal {
+	g := newGoal(s.ofStrings())
+	g.equals = func(text string, budget background.Budget) error {
+		y, err := g.syntax.Language(text, budget)
+		if err != nil {
+			return unreadable(text, err)
+		}
+		same, err := equal(y, budget)
+		if err != nil {
+			return fmt.Errorf("proving an expression of %d characters: %w", len(text), err)
+		}
+		return verdict(same, nil)
+	}
+	return g
+}
+
+// ofStrings returns the syntax in which s writes a set of strings, which has no spans.
+func (s Syntax) ofStrings() Syntax {
+	if s.Mode == prove.Find {
+		s.Mode = prove.Match
+	}
+	return s
+}
+
+// ForList is ForLanguage for an x that is a long list of words, and also returns those. Its
+// proof lists the words of the text, and so takes time in proportion to the list. For any
+// other x it returns nil.
+func ForList(s Syntax, x *lang.Expr, budget background.Budget) (*Goal, []string) {
+	words, isList := lang.List(x, budget)
+	if !isList || len(words) < finite.Fewest {
+		return nil, nil
+	}
+	g := newGoal(s.ofStrings())
+	g.equals = func(text string, budget background.Budget) error {
+		p, err := g.syntax.Read(text)
+		if err != nil {
+			return unreadable(text, err)
+		}
+		body := p.Root
+		if g.syntax.Mode == prove.Match {
+			body = betweenAnchors(p)
+		}
+		list := finite.List{Words: words, Context: finite.Unordered}
+		return verdict(body != nil && list.Same(body, budget), budget.Err())
+	}
+	return g, slices.Clone(words)
+}
+
+func verdict(same bool, err error) error {
+	if err == nil && !same {
+		return ErrWrong
+	}
+	return err
+}
+
+// unreadable reports a result that its own syntax rejects. The cause is not wrapped, since it
+// points into a text that nobody wrote.
+func unreadable(text string, err error) error {
+	var fault *parse.Error
+	if !errors.As(err, &fault) {
+		return err
+	}
+	return fmt.Errorf("%w: an expression of %d characters is too large for its syntax: %.80s",
+		background.ErrLimit, len(text), fault.Message)
+}

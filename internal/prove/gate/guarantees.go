@@ -1,0 +1,87 @@
+package gate
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/prove/portable"
+	"github.com/kleene/kleene/internal/read/written"
+	"github.com/kleene/kleene/parse"
+)
+
+// guarantees checks what a syntax promises about a result beyond its meaning. Most promises
+// are to add no fault, so they go by the input, where there is one.
+type guarantees struct {
+	syntax    Syntax
+	inputText string
+	// input returns the tree of inputText. It is nil unless the goal is a pattern.
+	input func() *written.Pattern
+}
+
+func (g *guarantees) setInput(text string) {
+	g.inputText = text
+	g.input = sync.OnceValue(func() *written.Pattern {
+		if g.syntax.Grammar == Go {
+			return written.ReadGo(text)
+		}
+		p, _ := g.syntax.Read(text) // the caller has checked it
+		return p
+	})
+}
+
+func broken(promise string) error {
+	return fmt.Errorf("%w: every pattern that was found %s", background.ErrLimit, promise)
+}
+
+// readingSteps is what reading one byte of a pattern costs.
+const readingSteps = 10
+
+func (g *guarantees) check(text string, budget background.Budget) error {
+	if g.syntax.Grammar == Textbook {
+		return nil
+	}
+	if !budget.Spend(readingSteps * len(text)) {
+		return budget.Err()
+	}
+	p, err := g.read(text)
+	if err != nil {
+		return unreadable(text, err)
+	}
+	isNewControl := func(c rune) bool { return unicode.IsControl(c) && !strings.ContainsRune(g.inputText, c) }
+	switch {
+	case strings.ContainsFunc(text, isNewControl):
+		return broken("has a raw control character")
+	case p.Groups > 0 && (g.input == nil || p.Groups > g.input().Groups):
+		return broken("has a capture group too many")
+	case p.Lenient && (g.input == nil || !g.input().Lenient):
+		return broken("is invalid with the u flag")
+	case g.syntax.Grammar == Go && g.addsMisfactoring(p):
+		return broken("is misread by Go 1.23")
+	}
+	return nil
+}
+
+// read also refuses a Go pattern about which Go's engines disagree.
+func (g *guarantees) read(text string) (*written.Pattern, error) {
+	if g.syntax.Grammar != Go {
+		return g.syntax.Read(text)
+	}
+	re, err := parse.Go(text)
+	if err != nil {
+		return nil, err
+	}
+	return written.ReadGo(text), g.syntax.Predictable(text, re)
+}
+
+func (g *guarantees) addsMisfactoring(p *written.Pattern) bool {
+	pairs := portable.Misfactored(p)
+	if pairs == nil || g.input == nil {
+		return pairs != nil
+	}
+	given := portable.Misfactored(g.input())
+	return slices.ContainsFunc(pairs, func(pair [2]string) bool { return !slices.Contains(given, pair) })
+}

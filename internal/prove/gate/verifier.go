@@ -1,0 +1,73 @@
+package gate
+
+import (
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/goprog"
+	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/prove/portable"
+	"github.com/kleene/kleene/internal/read/written"
+)
+
+// Verifier returns what proves two patterns of s alike, under every version of Unicode.
+func (s Syntax) Verifier() prove.Verifier {
+	if s.Grammar == Go {
+		return &programVerifier{mode: s.Mode, today: goprog.NewVerifier(s.Mode)}
+	}
+	return s.ByLanguages(s.Language)
+}
+
+// A programVerifier compares the programs that Go compiles: of the texts as they are, which
+// refutes most wrong ones at once, and then over made-up letters.
+type programVerifier struct {
+	mode  prove.Mode
+	today *goprog.Verifier
+}
+
+func (v *programVerifier) Same(before, after string, steps background.Steps, budget background.Budget) bool {
+	if !v.today.Same(before, after, steps, budget) {
+		return false
+	}
+	if !mayNeedTables(before) && !mayNeedTables(after) {
+		return true
+	}
+	x := written.ReadGo(before)
+	y := written.ReadGo(after)
+	encoded, err := portable.EncodeGo(x, y, budget)
+	switch {
+	case err != nil || x.TooDeep || y.TooDeep:
+		return false
+	case encoded == [2]string{before, after}:
+		return true
+	}
+	return goprog.NewVerifier(v.mode).Same(encoded[0], encoded[1], steps, budget)
+}
+
+// A Reader returns the strings of a text.
+type Reader func(text string, budget background.Budget) (*lang.Expr, error)
+
+// ByLanguages returns a Verifier that compares only the sets of strings, as read gives them.
+func (s Syntax) ByLanguages(read Reader) prove.Verifier { return languageVerifier{s, read} }
+
+type languageVerifier struct {
+	Syntax
+	read Reader
+}
+
+// proofStepsPerByte lets a proof visit each place of a pattern some dozens of times.
+const proofStepsPerByte = 2000
+
+func (v languageVerifier) Same(before, after string, steps background.Steps, budget background.Budget) bool {
+	x, err := v.read(before, budget)
+	if err != nil {
+		return false
+	}
+	y, err := v.read(after, budget)
+	if err != nil || !budget.Spend(20*(len(before)+len(after))) {
+		return false
+	}
+	// Both texts are in one syntax, which so has a name for all that they name.
+	engine := portable.Engine{Surrogates: v.Engine().Surrogates}
+	same, _ := engine.Equal(x, y, budget.Within(steps+proofStepsPerByte*background.Steps(len(after))))
+	return same
+}
