@@ -83,16 +83,21 @@ func Complement(l *Language) *Language {
 // or [math.MaxInt32] or more, is no bound, and a negative min is 0. With max below min the
 // language is empty.
 func Repeat(l *Language, min, max int) *Language {
-	counts := fmt.Sprintf(", %d, %d", min, max)
-	if min < 0 {
-		min = 0
-	}
-	if max < 0 || max >= written.EndlessCount && max >= min {
-		max = lang.Unbounded
-	}
-	repeated := combine("Repeat", func(xs ...*lang.Expr) *lang.Expr { return lang.Repeat(xs[0], min, max) }, l)
-	repeated.rest = counts
+	repeated := combine("Repeat", func(xs ...*lang.Expr) *lang.Expr { return repeat(xs[0], min, max) }, l)
+	repeated.rest = fmt.Sprintf(", %d, %d", min, max)
 	return repeated
+}
+
+func repeat(x *lang.Expr, least, most int) *lang.Expr {
+	switch {
+	case most >= 0 && most < least:
+		return lang.NoString
+	case most < 0 || most >= written.EndlessCount:
+		most = lang.Unbounded
+	default:
+		most = min(most, written.HugeCount)
+	}
+	return lang.Repeat(x, min(max(0, least), written.HugeCount), most)
 }
 
 func combine(function string, op func(...*lang.Expr) *lang.Expr, ls ...*Language) *Language {

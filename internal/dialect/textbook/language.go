@@ -12,6 +12,7 @@ import (
 	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // Language implements [dialect.Dialect].
@@ -103,7 +104,7 @@ func build(b *background.Background, x *lang.Expr, budget background.Budget) bac
 		e = b.Star(body)
 	}
 	optional := b.Union(background.One, body)
-	for round := max(x.Min, x.Max); round > 0 && budget.Spend(symbolSteps*b.Size(body)); round-- {
+	for round := (written.Count{Min: x.Min, Max: x.Max}).Largest(); round > 0 && budget.Spend(symbolSteps*b.Size(body)); round-- {
 		if round > x.Min {
 			e = b.Concat(optional, e)
 		} else {

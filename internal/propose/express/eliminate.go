@@ -60,7 +60,7 @@ func (tb termBridge) eliminate(
 func (tb termBridge) term(e background.ID) lang.Term { return tb.termWith(e, tb.choice) }
 
 func (tb termBridge) termWith(e background.ID, union func(...lang.Term) lang.Term) lang.Term {
-	star := func(body lang.Term) lang.Term { return tb.Loop(body, 0, lang.Infinite) }
+	star := func(body lang.Term) lang.Term { return tb.Loop(body, 0, lang.Unbounded) }
 	return tb.br.Back(tb.br.Background, e, bridge.Operators[lang.Term]{Union: union, Concat: tb.Concat, Star: star})
 }
 
@@ -117,7 +117,7 @@ const (
 // universal automaton. Best is a plain term for x to beat.
 func (s *solver) afresh(x, best lang.Term) (solutions []lang.Term) {
 	_, longest := s.Lengths(best)
-	if longest != lang.Infinite {
+	if longest != lang.Unbounded {
 		return nil // without a loop there is little to find
 	}
 	steps := afreshSteps + afreshStepsPerRune*background.Steps(s.width(best))

@@ -37,7 +37,7 @@ func (s *solver) forms(x lang.Term) []lang.Term {
 	own := s.lettersUsed(excluded)
 	if foreign := s.Shared(c.letters, own, false); foreign != lang.Nothing {
 		wrongLetter := s.Concat(lang.AnyWord, foreign, lang.AnyWord)
-		add(append(ways, wrongLetter, s.And(s.Loop(own, 0, lang.Infinite), s.Not(excluded)))...)
+		add(append(ways, wrongLetter, s.And(s.Loop(own, 0, lang.Unbounded), s.Not(excluded)))...)
 	}
 	return forms
 }
@@ -52,17 +52,17 @@ func (s *solver) wrongLengths(x lang.Term) (ways []lang.Term, y lang.Term) {
 	relax = func(x lang.Term) lang.Term {
 		body, least, most := s.Counted(x)
 		if most-least >= leastRelaxed && s.budget.Spend(4) {
-			return s.Loop(relax(body), least, lang.Infinite)
+			return s.Loop(relax(body), least, lang.Unbounded)
 		}
 		return s.Map(x, relax)
 	}
 	_, longest := s.Lengths(x)
-	if longest >= lang.Infinite-1 || s.width(x) > LargestResult {
+	if longest >= lang.Unbounded-1 || s.width(x) > LargestResult {
 		return nil, x
 	}
 	y = relax(x)
 	if y == x || !s.ProvesEmpty(s.And(y, s.Loop(lang.AnyLetter, 0, longest), s.Not(x)), allProofSteps) {
 		return nil, x
 	}
-	return []lang.Term{s.Loop(lang.AnyLetter, longest+1, lang.Infinite)}, y
+	return []lang.Term{s.Loop(lang.AnyLetter, longest+1, lang.Unbounded)}, y
 }

@@ -62,7 +62,7 @@ func (s *solver) openScope(x lang.Term) lang.Term {
 }
 
 func (s *solver) takeApart(x lang.Term) conjunction {
-	c := conjunction{letters: lang.AnyLetter, longest: lang.Infinite}
+	c := conjunction{letters: lang.AnyLetter, longest: lang.Unbounded}
 	for _, part := range s.Operands(lang.KindAnd, x) {
 		body, least, most := s.Counted(part)
 		switch {
@@ -152,12 +152,12 @@ func (s *solver) pushLetters(c *conjunction) {
 
 // excludeSimply narrows the letters or the lengths of c if that is what excluding x means.
 func (s *solver) excludeSimply(c *conjunction, x lang.Term) bool {
-	all := s.Loop(c.letters, 0, lang.Infinite)
+	all := s.Loop(c.letters, 0, lang.Unbounded)
 	body, least, most := s.Counted(x)
 	switch factors := s.AppendFactors(nil, x); {
 	case x == lang.EmptyWord:
 		c.shortest = max(c.shortest, 1)
-	case body == c.letters && least <= c.shortest && most < lang.Infinite:
+	case body == c.letters && least <= c.shortest && most < lang.Unbounded:
 		c.shortest = max(c.shortest, most+1)
 	case body == c.letters && most >= c.longest:
 		c.longest = min(c.longest, least-1)
@@ -241,7 +241,7 @@ func (s *solver) bound(x lang.Term, shortest, longest int) (_ lang.Term, ok bool
 		return x, false
 	}
 	own, _ := s.Lengths(parts[i])
-	if longest != lang.Infinite {
+	if longest != lang.Unbounded {
 		longest -= least - own
 	}
 	parts[i], ok = s.bound(parts[i], max(0, shortest-(least-own)), longest)
@@ -253,7 +253,7 @@ func (s *solver) boundLoop(x lang.Term, shortest, longest int) (_ lang.Term, ok 
 	round := s.fixedLength(body)
 	switch {
 	case round > 0:
-		if longest != lang.Infinite {
+		if longest != lang.Unbounded {
 			most = min(most, longest/round)
 		}
 		return s.Loop(body, max(least, (shortest+round-1)/round), most), true

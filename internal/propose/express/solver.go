@@ -168,9 +168,6 @@ func (s *solver) expr(x lang.Term) *lang.Expr {
 			done[x] = lang.Concat(parts...)
 		case lang.KindLoop:
 			_, least, most := s.Counted(x)
-			if most == lang.Infinite {
-				most = lang.Unbounded
-			}
 			done[x] = lang.Repeat(parts[0], least, most)
 		default:
 			done[x] = lang.Union(parts...)

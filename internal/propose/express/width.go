@@ -59,9 +59,6 @@ func (s *solver) sequenceWidth(n int) width { return width{n, n, n + s.GroupWidt
 func (s *solver) choiceWidth(n int) width   { return width{n, n + s.GroupWidth, n + s.GroupWidth} }
 
 func countWidth(least, most int) int {
-	if most == lang.Infinite {
-		most = written.Unbounded
-	}
 	return len(written.Count{Min: least, Max: most}.String())
 }
 

@@ -87,11 +87,10 @@ func (r rounds) or(other rounds) (joined rounds) {
 	slices.SortFunc(all, func(c, d written.Count) int { return c.Min - d.Min })
 	for _, c := range all {
 		last := len(joined) - 1
-		switch {
-		case last < 0 || joined[last].Max != written.Unbounded && c.Min > joined[last].Max+1:
+		if last < 0 || c.Min > joined[last].Max+1 {
 			joined = append(joined, written.Count{Min: c.Min, Max: c.Max})
-		case joined[last].Max != written.Unbounded && (c.Max == written.Unbounded || c.Max > joined[last].Max):
-			joined[last].Max = c.Max
+		} else {
+			joined[last].Max = max(joined[last].Max, c.Max)
 		}
 	}
 	return joined
@@ -159,7 +158,7 @@ func (t *tidier) sumCounts(n *tree.Node) *tree.Node {
 		sums := t.roundsOf(rest[0], base)
 		for i := 1; i < len(rest) && sums != nil && !base.Captures; i++ {
 			sums = sums.plus(t.roundsOf(rest[i], base))
-			if len(sums) == 1 && max(sums[0].Min, sums[0].Max) <= t.Notation().MaxCount {
+			if len(sums) == 1 && sums[0].Largest() <= t.Notation().MaxCount {
 				best = t.Repeat(base, sums[0])
 				taken = i + 1
 			}

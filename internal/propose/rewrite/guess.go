@@ -100,7 +100,7 @@ func (s *search) changeCount(at place) []*tree.Node {
 		return nil
 	}
 	guesses := []*tree.Node{s.Repeat(body, written.Count{Min: c.Min, Max: c.Min})}
-	if c.Max > 1 {
+	if c.Max > 1 && c.Max != written.Unbounded {
 		c.Max = written.Unbounded
 		guesses = append(guesses, s.Repeat(body, c))
 	}

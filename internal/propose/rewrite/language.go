@@ -139,7 +139,7 @@ func (f workshop) used(set runeset.Set, recipe *written.Recipe) *tree.Node {
 func (f workshop) fitted(body *tree.Node, least, most int) *tree.Node {
 	room := max(1, f.Notation().MaxCount/body.Copies)
 	var pieces []*tree.Node
-	for max(least, most) > room && f.Budget.Spend(200) {
+	for (written.Count{Min: least, Max: most}).Largest() > room && f.Budget.Spend(200) {
 		piece := written.Count{Min: min(least, room), Max: room}
 		pieces = append(pieces, f.Repeat(body, piece))
 		least -= piece.Min

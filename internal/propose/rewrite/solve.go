@@ -33,7 +33,7 @@ func crossesWhole(n *tree.Node) bool {
 	case tree.KindClass:
 		return n.Class.Recipe != nil
 	case tree.KindRepeat:
-		return max(n.Count.Min, n.Count.Max) > mostCopies
+		return n.Count.Largest() > mostCopies
 	}
 	return n.Kind == tree.KindAssertion || n.Kind == tree.KindCapture
 }

@@ -137,7 +137,7 @@ func (t *tidier) unnest(n *tree.Node) *tree.Node {
 	oneOrder := inner.Fixed() || outer.Fixed() || inner.Lazy == outer.Lazy && inner.Min <= 1
 	safe := !t.ordered || x.Kind == tree.KindClass && oneOrder
 	joined := written.Count{Min: inner.Min * outer.Min, Max: times(inner.Max, outer.Max), Lazy: inner.Lazy || outer.Lazy}
-	if !gapless || !safe || x.Captures || max(joined.Min, joined.Max) > written.MaxCount {
+	if !gapless || !safe || x.Captures || joined.Largest() > written.MaxCount {
 		return n
 	}
 	return t.Repeat(x, joined)
@@ -194,7 +194,7 @@ func (t *tidier) gather(factors []*tree.Node) *tree.Node {
 			y, d := factors[i+1].Counted()
 			safe := !t.ordered || c.Fixed() && !x.Nullable || x.Rigid && (d.Fixed() || c.Lazy == d.Lazy)
 			sum := c.Plus(d)
-			if x != y || !safe || max(sum.Min, sum.Max) > written.MaxCount {
+			if x != y || !safe || sum.Largest() > written.MaxCount {
 				break
 			}
 			c = sum

@@ -104,7 +104,7 @@ func (n *Node) describe() {
 		n.Letters = roughly(n.Class.Set)
 	}
 	n.Copies = 1
-	rounds := int64(max(1, n.Count.Min, n.Count.Max))
+	rounds := int64(max(1, n.Count.Largest()))
 	for _, part := range n.Parts {
 		n.Copies = max(n.Copies, int(min(rounds*int64(part.Copies), written.HugeCount)))
 		n.Captures = n.Captures || part.Captures

@@ -68,10 +68,7 @@ func (s *Sampler) rounds(n *written.Node) int {
 	if s.leadsThrough(n) {
 		rounds = max(rounds, 1)
 	}
-	if n.Count.Max != written.Unbounded {
-		rounds = min(rounds, n.Count.Max)
-	}
-	return rounds
+	return min(rounds, n.Count.Max)
 }
 
 // appendRune prefers printable ASCII, which real texts mostly are.

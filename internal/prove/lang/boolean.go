@@ -106,13 +106,13 @@ func (t *Table) Not(x Term) Term {
 	case x == Nothing:
 		return AnyWord
 	case x == EmptyWord:
-		return t.Loop(AnyLetter, 1, Infinite)
+		return t.Loop(AnyLetter, 1, Unbounded)
 	case t.Kind(x) == KindNot:
 		return t.Body(x)
-	case body == AnyLetter && most == Infinite:
+	case body == AnyLetter && most == Unbounded:
 		return t.Loop(AnyLetter, 0, least-1)
-	case body == AnyLetter && least == 0 && most+1 < Infinite:
-		return t.Loop(AnyLetter, most+1, Infinite)
+	case body == AnyLetter && least == 0 && most+1 < Unbounded:
+		return t.Loop(AnyLetter, most+1, Unbounded)
 	}
 	return t.intern(key{kind: KindNot, a: x})
 }
@@ -173,7 +173,7 @@ func (t *Table) intersection(parts []Term) Term {
 	case 1:
 		return parts[0]
 	}
-	all := node{nullable: true, longest: Infinite, first: ^letterMask(0)}
+	all := node{nullable: true, longest: Unbounded, first: ^letterMask(0)}
 	for _, x := range parts {
 		n := &t.nodes[x]
 		all.looks = all.looks || n.looks

@@ -45,7 +45,7 @@ func (t *Table) count(start Term, length int, turn background.Budget) *big.Int {
 				}
 			}
 			for _, e := range edges[x] {
-				if shortest, longest := t.Lengths(e.to); left < shortest || left > longest && longest != Infinite {
+				if shortest, longest := t.Lengths(e.to); left < shortest || left > longest && longest != Unbounded {
 					continue
 				}
 				if nextWays[e.to] == nil {
@@ -81,10 +81,10 @@ func Finite(x *Expr, budget background.Budget) (bool, error) {
 	}
 	language := terms[0]
 	for length := 1; ; {
-		if _, longest := t.Lengths(language); longest != Infinite {
+		if _, longest := t.Lengths(language); longest != Unbounded {
 			return true, nil
 		}
-		word, found, err := t.findWord(t.And(language, t.Loop(AnyLetter, length, Infinite)), false)
+		word, found, err := t.findWord(t.And(language, t.Loop(AnyLetter, length, Unbounded)), false)
 		if !found {
 			return err == nil, err
 		}

@@ -68,7 +68,7 @@ func (t *Table) sequenceCovers(outer, inner Term) bool {
 	switch {
 	case a <= c && d <= b && t.covers(x, y) && t.covers(tail, innerTail):
 		return true
-	case b == Infinite && t.onlyLettersOf(x, innerHead) && t.covers(outer, innerTail):
+	case b == Unbounded && t.onlyLettersOf(x, innerHead) && t.covers(outer, innerTail):
 		return true // the loop takes that factor, and is as it was
 	}
 	return skippable && t.covers(tail, inner)

@@ -62,8 +62,8 @@ func (t *Table) pushLoopDerivatives(pending, loop, tail Term, l Letter) {
 		return
 	}
 	fewer := func(rounds int) int {
-		if most == Infinite {
-			return Infinite
+		if most == Unbounded {
+			return Unbounded
 		}
 		return most - rounds
 	}

@@ -32,8 +32,8 @@ const (
 	OpScope               // the part, with its assertions seeing nothing outside its own match
 )
 
-// Unbounded is the Max of a loop.
-const Unbounded = -1
+// Unbounded is the Max of a loop, and the bound of a length that has none.
+const Unbounded = written.Unbounded
 
 // An Expr describes a set of strings. It does not change, and is safe for concurrent use.
 type Expr struct {
@@ -140,7 +140,7 @@ func Minus(x, y *Expr) *Expr { return Intersect(x, Not(y)) }
 
 // Repeat returns from least to most rounds of x, which is no string if least is above most.
 func Repeat(x *Expr, least, most int) *Expr {
-	if most != Unbounded && least > most {
+	if least > most {
 		return Union()
 	}
 	return described(&Expr{Op: OpRepeat, Min: least, Max: most, Parts: []*Expr{x}})

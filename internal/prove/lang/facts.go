@@ -1,9 +1,9 @@
 package lang
 
-// sum and product are arithmetic on lengths and counts, which stops at Infinite. That
+// sum and product are arithmetic on lengths and counts, which stops at Unbounded. That
 // keeps a lower bound low enough, and makes an upper bound none.
-func sum(x, y int32) int32     { return int32(min(int64(x)+int64(y), Infinite)) }
-func product(x, y int32) int32 { return int32(min(int64(x)*int64(y), Infinite)) }
+func sum(x, y int32) int32     { return int32(min(int64(x)+int64(y), Unbounded)) }
+func product(x, y int32) int32 { return int32(min(int64(x)*int64(y), Unbounded)) }
 
 // describe works out the facts about a new node from its operands.
 func (t *Table) describe(n *node) {
@@ -75,7 +75,7 @@ func (n *node) describeLoop(body *node) {
 }
 
 func (t *Table) describeOr(n *node) {
-	n.shortest = Infinite
+	n.shortest = Unbounded
 	for _, m := range t.members[n.a : n.a+n.b] {
 		part := &t.nodes[m]
 		n.inherit(part)
@@ -90,7 +90,7 @@ func (t *Table) describeOr(n *node) {
 
 func (t *Table) describeAnd(n *node) {
 	n.nullable, n.boolean = true, true
-	n.longest = Infinite
+	n.longest = Unbounded
 	n.first = ^letterMask(0)
 	n.letters = ^letterMask(0)
 	for _, m := range t.members[n.a : n.a+n.b] {
@@ -113,7 +113,7 @@ func (n *node) describeWrapper(body *node) {
 	switch n.kind {
 	case KindNot:
 		n.nullable = !body.nullable
-		n.longest = Infinite
+		n.longest = Unbounded
 		n.first = ^letterMask(0)
 		n.letters = ^letterMask(0)
 	case KindScope:

@@ -68,7 +68,7 @@ func (t *Table) equalByParts(x, y Term) bool {
 
 func (t *Table) equalRounds(x, y Term) bool {
 	v, w := t.nodes[x], t.nodes[y]
-	large := v.min >= manyRounds || v.max >= manyRounds && v.max != Infinite
+	large := v.min >= manyRounds || v.max >= manyRounds && v.max != Unbounded
 	if v.kind != KindLoop || w.kind != KindLoop || v.min != w.min || v.max != w.max || !large || v.looks || w.looks {
 		return false
 	}

@@ -54,7 +54,7 @@ func drawSubject(t *rapid.T, size int) subject {
 	op := rapid.IntRange(0, 5).Draw(t, "op")
 	if op < 2 {
 		x := drawSubject(t, size-1)
-		c := rapid.SampledFrom([][2]int{{0, -1}, {1, -1}, {2, -1}, {0, 1}, {2, 2}, {1, 3}, {2, 3}, {3, 4}}).Draw(t, "count")
+		c := rapid.SampledFrom([][2]int{{0, lang.Unbounded}, {1, lang.Unbounded}, {2, lang.Unbounded}, {0, 1}, {2, 2}, {1, 3}, {2, 3}, {3, 4}}).Draw(t, "count")
 		return subject{lang.Repeat(x.Expr, c[0], c[1]), func(w string) bool { return repeats(x, c[0], c[1], w) }}
 	}
 	left := rapid.IntRange(1, size-1).Draw(t, "left")

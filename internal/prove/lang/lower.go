@@ -10,6 +10,7 @@ import (
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/intmap"
 	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 const (
@@ -17,13 +18,12 @@ const (
 	deepestExpr = 200_000
 	// sharedSize is the size from which an Expr is looked up before it is visited again.
 	// One that is used in several places can be exponentially larger as a tree.
-	sharedSize   = 200
-	largestCount = Infinite - 1
+	sharedSize = 200
 )
 
 var (
 	errDepth = fmt.Errorf("%w: a language may be nested %d levels deep", background.ErrLimit, deepestExpr)
-	errCount = fmt.Errorf("%w: a count must be below %d", background.ErrLimit, Infinite)
+	errCount = fmt.Errorf("%w: a count must be below %d", background.ErrLimit, written.HugeCount)
 	newline  = runeset.Of('\n')
 )
 
@@ -66,9 +66,9 @@ type lowerer struct {
 	*Table
 	budget background.Budget
 	err    error
-	// capsCounts makes a count that is too large the largest, in place of an error. That is
-	// exact for the words that are shorter than the cap.
-	capsCounts bool
+	// allowsHuge takes [written.HugeCount] at its word, in place of an error. That is exact
+	// for shorter words.
+	allowsHuge bool
 
 	sets    []runeset.Set
 	classes []Term // by index in sets
@@ -120,7 +120,7 @@ func (l *lowerer) collect(x *Expr) {
 		l.shared[x] = unlowered
 	}
 	switch {
-	case (x.Min >= Infinite || x.Max >= Infinite) && !l.capsCounts:
+	case (x.Min == written.HugeCount || x.Max == written.HugeCount) && !l.allowsHuge:
 		l.err = errCount
 	case x.Op == OpClass:
 		l.index(x.Set)
@@ -188,10 +188,8 @@ func (l *lowerer) alone(x *Expr) Term {
 		return l.Not(body)
 	case x.Op == OpScope:
 		return l.Close(body)
-	case x.Max == Unbounded:
-		return l.Loop(body, min(x.Min, largestCount), Infinite)
 	}
-	return l.Loop(body, min(x.Min, largestCount), min(x.Max, largestCount))
+	return l.Loop(body, x.Min, x.Max)
 }
 
 // operands appends the terms of the parts of x. It sees through a first part with the

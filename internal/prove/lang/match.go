@@ -9,6 +9,7 @@ import (
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/meter"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // A matcher runs an Expr over words. Its derivatives are an automaton that grows as words
@@ -57,8 +58,8 @@ func (x *Expr) allowance() int { return 5000 + 200*min(x.Size(), 2_000_000) }
 
 // Contains reports whether x has a word, in time linear in the word.
 func (x *Expr) Contains(word string, budget background.Budget) (bool, error) {
-	if len(word) >= largestCount {
-		return false, fmt.Errorf("%w: a word must have fewer than %d bytes", background.ErrLimit, largestCount)
+	if len(word) >= written.HugeCount {
+		return false, fmt.Errorf("%w: a word must have fewer than %d bytes", background.ErrLimit, written.HugeCount)
 	}
 	free := x.allowance()
 	pay := func(steps int) bool {
@@ -145,7 +146,7 @@ func ownBudget() background.Budget {
 
 func newMatcher(x *Expr, steps background.Steps) (*matcher, error) {
 	own := ownBudget()
-	l := lowerer{budget: own.Within(steps), capsCounts: true}
+	l := lowerer{budget: own.Within(steps), allowsHuge: true}
 	t, terms, err := l.lowerAll(x)
 	if err != nil {
 		return nil, err

@@ -61,10 +61,12 @@ func magnitudes(floor int64, low, high *big.Int, zeros Zeros, width int) *Expr {
 		if high != nil {
 			longest = len(padded(high)) - len("1x")
 		}
-		if high == nil || longest >= len(from) {
+		if longest >= len(from) {
 			branches = append(branches, Concat(digits('1', '9'), Repeat(digits('0', '9'), len(from), longest)))
 		}
-		from = "1" + strings.Repeat("0", longest+1)
+		if high != nil {
+			from = "1" + strings.Repeat("0", longest+1)
+		}
 	}
 	if high != nil {
 		branches = appendBetween(branches, "", from, padded(high))

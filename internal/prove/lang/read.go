@@ -47,6 +47,9 @@ func FromGo(re *syntax.Regexp) *Expr {
 	case syntax.OpQuest:
 		return Repeat(FromGo(re.Sub[0]), 0, 1)
 	case syntax.OpRepeat:
+		if re.Max < 0 {
+			return Repeat(FromGo(re.Sub[0]), re.Min, Unbounded)
+		}
 		return Repeat(FromGo(re.Sub[0]), re.Min, re.Max)
 	case syntax.OpConcat:
 		return Concat(each(re.Sub, FromGo)...)

@@ -43,15 +43,15 @@ func (t *Table) prepend(head, tail Term) Term {
 	x, a, b := t.Counted(head)
 	y, c, d := t.Counted(next)
 	switch {
-	case x == y && a+c < Infinite && (b == Infinite || d == Infinite || b+d < Infinite):
+	case x == y && a+c < Unbounded && (b == Unbounded || d == Unbounded || b+d < Unbounded):
 		// x{a,b}x{c,d} = x{a+c,b+d}
 		return t.concat(t.Loop(x, a+c, int(sum(int32(b), int32(d)))), rest)
 	case t.Kind(head) == KindAhead && t.Kind(next) == KindAhead:
 		// This keeps the conditions that derivatives leave behind from piling up.
 		return t.prepend(t.ahead(t.And(t.Body(head), t.Body(next))), rest)
-	case b == Infinite && t.absorbs(x, next):
+	case b == Unbounded && t.absorbs(x, next):
 		return t.prepend(head, rest)
-	case d == Infinite && t.absorbs(y, head):
+	case d == Unbounded && t.absorbs(y, head):
 		return tail
 	}
 	return t.intern(key{kind: KindConcat, a: head, b: tail})
@@ -63,7 +63,7 @@ func (t *Table) absorbs(body, x Term) bool {
 	return t.nodes[x].nullable && !t.nodes[x].looks && t.onlyLettersOf(body, x)
 }
 
-// Loop returns from least to most rounds of x. Most may be [Infinite].
+// Loop returns from least to most rounds of x. Most may be [Unbounded].
 func (t *Table) Loop(x Term, least, most int) Term {
 	n := &t.nodes[x]
 	if n.nullable && !n.looks {
@@ -91,7 +91,7 @@ func (t *Table) unnest(inner Term, c, d int) (Term, bool) {
 	least := product(int32(a), int32(c))
 	most := product(int32(b), int32(d))
 	gapless := c == d || int64(b)*int64(c)+1 >= int64(a)*int64(c+1)
-	overflows := least == Infinite || most == Infinite && b != Infinite && d != Infinite
+	overflows := least == Unbounded || most == Unbounded && b != Unbounded && d != Unbounded
 	if !gapless || overflows {
 		return Nothing, false
 	}

@@ -43,9 +43,6 @@ const (
 	KindScope  // the strings that the body, which looks, matches as whole texts
 )
 
-// Infinite is the bound of a loop or a length that has none. Counts stay below it.
-const Infinite = 1 << 30
-
 // A letterMask has a bit for each of the first letters. The top bit stands for all others.
 type letterMask uint64
 
@@ -119,13 +116,13 @@ func newTable(alphabet runeset.Alphabet, budget background.Budget) *Table {
 	t.mostTerms = meter.Budget(budget).Terms()
 	t.nodes = make([]node, 2, 64)
 	t.slots = make([]Term, 128)
-	t.nodes[Nothing] = node{key: key{kind: KindNothing}, shortest: Infinite}
+	t.nodes[Nothing] = node{key: key{kind: KindNothing}, shortest: Unbounded}
 	t.nodes[EmptyWord] = node{key: key{kind: KindEmpty}, nullable: true}
 	all := t.NoLetters()
 	for l := range alphabet.Classes {
 		all.add(Letter(l))
 	}
-	t.Loop(t.Class(all), 0, Infinite)
+	t.Loop(t.Class(all), 0, Unbounded)
 	return t
 }
 

@@ -100,7 +100,7 @@ func (w *Walker) stepsFrom(x Term) []step {
 // All yields the words, shortest first, until yield returns false. Then it returns why
 // the Table failed, if it did.
 func (w *Walker) All(yield func(string) bool) error {
-	lengthFrom := func(least int) int { return w.NextLength(w.Language, least, Infinite) }
+	lengthFrom := func(least int) int { return w.NextLength(w.Language, least, Unbounded) }
 	for length := lengthFrom(0); length >= 0; length = lengthFrom(length + 1) {
 		if !w.allOfLength(length, yield) {
 			break

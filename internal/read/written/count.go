@@ -7,12 +7,12 @@ import (
 )
 
 const (
-	// Unbounded is the Max of a loop.
-	Unbounded = -1
+	// Unbounded is the Max of a loop. It is above every count, so it compares as it should.
+	Unbounded = 1 << 30
 	// MaxCount is Go's limit on a count, and on the product of nested counts.
 	MaxCount = 1000
 	// HugeCount stands for itself and for every larger number.
-	HugeCount = 1 << 30
+	HugeCount = Unbounded - 1
 	// EndlessCount and every larger Max are no bound, as in the engines of JavaScript and Java.
 	EndlessCount = math.MaxInt32
 )
@@ -32,9 +32,17 @@ var (
 // Fixed reports whether c allows one number of rounds only.
 func (c Count) Fixed() bool { return c.Min == c.Max }
 
+// Largest returns the largest number that c names.
+func (c Count) Largest() int {
+	if c.Max == Unbounded {
+		return c.Min
+	}
+	return c.Max
+}
+
 // Plus returns the count of so many rounds and then so many more.
 func (c Count) Plus(d Count) Count {
-	sum := Count{Min: c.Min + d.Min, Max: c.Max + d.Max, Lazy: c.Lazy || d.Lazy}
+	sum := Count{Min: min(c.Min+d.Min, HugeCount), Max: min(c.Max+d.Max, HugeCount), Lazy: c.Lazy || d.Lazy}
 	if c.Max == Unbounded || d.Max == Unbounded {
 		sum.Max = Unbounded
 	}
@@ -73,19 +81,19 @@ func cutCount(text string, leadingZeros bool) (c Count, rest string, ok bool) {
 	if !ok {
 		return c, "", false
 	}
-	c.Max = c.Min
+	most := c.Min
 	switch {
 	case strings.HasPrefix(text, ",}"):
-		c.Max = Unbounded
+		most = EndlessCount
 		text = text[1:]
 	case strings.HasPrefix(text, ","):
-		c.Max, text, ok = cutNumber(text[1:], leadingZeros)
-	}
-	if c.Max == EndlessCount && c.Min < c.Max {
-		c.Max = Unbounded
+		most, text, ok = cutNumber(text[1:], leadingZeros)
 	}
 	c.Min = min(c.Min, HugeCount)
-	c.Max = min(c.Max, HugeCount)
+	c.Max = min(most, HugeCount)
+	if most == EndlessCount {
+		c.Max = Unbounded
+	}
 	rest, closed := strings.CutPrefix(text, "}")
 	return c, rest, ok && closed
 }

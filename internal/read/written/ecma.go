@@ -114,7 +114,7 @@ func (r *ecmaReader) term() *Node {
 		return n
 	case n.Kind == Assertion || n.Kind == Behind || n.Kind == NotBehind:
 		r.fail(start, "an assertion cannot be repeated, unless it is put in a group")
-	case c.Max != Unbounded && c.Min > c.Max:
+	case c.Min > c.Max:
 		r.fail(start, "the numbers of the count are out of order")
 	case r.sees("+") && !c.Lazy:
 		r.refuse(r.at, noPossessive)

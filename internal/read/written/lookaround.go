@@ -55,7 +55,7 @@ func mask(p *Pattern) string {
 // maskable reports whether n has a count in braces that only its size could make wrong.
 func maskable(p *Pattern, n *Node) bool {
 	stacked := n.Body().Kind == Repeat && n.Body().End == n.Quantifier.Start
-	inOrder := n.Count.Max == Unbounded || n.Count.Min <= n.Count.Max
+	inOrder := n.Count.Min <= n.Count.Max
 	return p.Text[n.Quantifier.Start] == '{' && inOrder && !stacked
 }
 
