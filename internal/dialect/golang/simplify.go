@@ -60,7 +60,7 @@ func (d Dialect) writer(run *driver.Run) dialect.Writer {
 func listWriter(style propose.Style) lists.Writer {
 	switch style {
 	case propose.Readable:
-		return lists.Writer{Notation: printer.PlainGo, Form: lists.Listed}
+		return lists.Writer{Notation: printer.ReadableGo, Form: lists.Listed}
 	case propose.Efficient:
 		return lists.Writer{Notation: printer.Go, Form: lists.Trie}
 	}

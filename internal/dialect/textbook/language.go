@@ -93,10 +93,10 @@ func build(b *background.Background, x *lang.Expr, budget background.Budget) bac
 	for _, part := range x.Parts {
 		parts = append(parts, build(b, part, budget))
 	}
-	switch x.Op {
-	case lang.OpClass, lang.OpUnion:
+	switch x.Kind {
+	case lang.KindClass, lang.KindUnion:
 		return b.Union(parts...)
-	case lang.OpConcat:
+	case lang.KindConcat:
 		return b.Concat(parts...)
 	}
 	body, e := parts[0], background.One

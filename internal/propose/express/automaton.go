@@ -53,7 +53,7 @@ func FromAutomaton(a automata.Automaton, how Elimination, budget background.Budg
 	}
 	union := tb.choice
 	if how.Literal {
-		union = tb.Or
+		union = tb.Union
 	}
 	return tb.expr(tb.termWith(e, union)), t.Err()
 }

@@ -60,7 +60,7 @@ func (tb termBridge) eliminate(
 func (tb termBridge) term(e background.ID) lang.Term { return tb.termWith(e, tb.choice) }
 
 func (tb termBridge) termWith(e background.ID, union func(...lang.Term) lang.Term) lang.Term {
-	star := func(body lang.Term) lang.Term { return tb.Loop(body, 0, lang.Unbounded) }
+	star := func(body lang.Term) lang.Term { return tb.Repeat(body, 0, lang.Unbounded) }
 	return tb.br.Back(tb.br.Background, e, bridge.Operators[lang.Term]{Union: union, Concat: tb.Concat, Star: star})
 }
 
@@ -68,7 +68,7 @@ func (tb termBridge) termWith(e background.ID, union func(...lang.Term) lang.Ter
 func (s *solver) choice(branches ...lang.Term) lang.Term {
 	var classes, others []lang.Term
 	least := 1
-	for _, branch := range s.Operands(lang.KindOr, s.Or(branches...)) {
+	for _, branch := range s.Operands(lang.KindUnion, s.Union(branches...)) {
 		body, from, to := s.Counted(branch)
 		if from == 0 && to == 1 || branch == lang.EmptyWord {
 			least = 0
@@ -86,11 +86,11 @@ func (s *solver) choice(branches ...lang.Term) lang.Term {
 	for i, other := range others {
 		// x|x{2,5} is x{1,5}.
 		if body, from, to := s.Counted(other); body == class && from <= 2 {
-			others[i] = s.Loop(body, min(from, 1), to)
+			others[i] = s.Repeat(body, min(from, 1), to)
 			class = lang.Nothing
 		}
 	}
-	return s.Loop(s.Or(append(others, class)...), least, 1)
+	return s.Repeat(s.Union(append(others, class)...), least, 1)
 }
 
 // eliminate returns a plain term for an automaton whose exits are plain.

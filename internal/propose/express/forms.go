@@ -15,21 +15,21 @@ func (s *solver) forms(x lang.Term) []lang.Term {
 	}
 	x = s.narrow(x)
 	forms := []lang.Term{x}
-	if s.Kind(x) != lang.KindAnd && s.Kind(x) != lang.KindNot {
+	if s.Kind(x) != lang.KindIntersect && s.Kind(x) != lang.KindNot {
 		return forms
 	}
 	c := s.takeApart(x)
-	excluded := s.Or(c.excluded...)
+	excluded := s.Union(c.excluded...)
 	if excluded == lang.Nothing || !s.Plain(excluded) {
 		return forms
 	}
-	admitted := s.And(s.frame(c), s.And(c.admitted...))
+	admitted := s.Intersect(s.frame(c), s.Intersect(c.admitted...))
 	ways, excluded := s.wrongLengths(excluded)
 	add := func(ways ...lang.Term) {
 		for i, way := range ways {
-			ways[i] = s.And(admitted, way)
+			ways[i] = s.Intersect(admitted, way)
 		}
-		forms = append(forms, s.Or(ways...))
+		forms = append(forms, s.Union(ways...))
 	}
 	if len(ways) > 0 {
 		add(append(slices.Clone(ways), s.Not(excluded))...)
@@ -37,7 +37,7 @@ func (s *solver) forms(x lang.Term) []lang.Term {
 	own := s.lettersUsed(excluded)
 	if foreign := s.Shared(c.letters, own, false); foreign != lang.Nothing {
 		wrongLetter := s.Concat(lang.AnyWord, foreign, lang.AnyWord)
-		add(append(ways, wrongLetter, s.And(s.Loop(own, 0, lang.Unbounded), s.Not(excluded)))...)
+		add(append(ways, wrongLetter, s.Intersect(s.Repeat(own, 0, lang.Unbounded), s.Not(excluded)))...)
 	}
 	return forms
 }
@@ -52,7 +52,7 @@ func (s *solver) wrongLengths(x lang.Term) (ways []lang.Term, y lang.Term) {
 	relax = func(x lang.Term) lang.Term {
 		body, least, most := s.Counted(x)
 		if most-least >= leastRelaxed && s.budget.Spend(4) {
-			return s.Loop(relax(body), least, lang.Unbounded)
+			return s.Repeat(relax(body), least, lang.Unbounded)
 		}
 		return s.Map(x, relax)
 	}
@@ -61,8 +61,8 @@ func (s *solver) wrongLengths(x lang.Term) (ways []lang.Term, y lang.Term) {
 		return nil, x
 	}
 	y = relax(x)
-	if y == x || !s.ProvesEmpty(s.And(y, s.Loop(lang.AnyLetter, 0, longest), s.Not(x)), allProofSteps) {
+	if y == x || !s.ProvesEmpty(s.Intersect(y, s.Repeat(lang.AnyLetter, 0, longest), s.Not(x)), allProofSteps) {
 		return nil, x
 	}
-	return []lang.Term{s.Loop(lang.AnyLetter, longest+1, lang.Unbounded)}, y
+	return []lang.Term{s.Repeat(lang.AnyLetter, longest+1, lang.Unbounded)}, y
 }

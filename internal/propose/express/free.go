@@ -31,7 +31,7 @@ func (s *solver) withFreeWords(a lang.Automaton, turn background.Budget) lang.Te
 	if length < 2 {
 		return none
 	}
-	free := s.Loop(letters, 0, length-1)
+	free := s.Repeat(letters, 0, length-1)
 	a.States = slices.Clone(a.States)
 	for i := range a.States {
 		if !deep[i] {
@@ -52,7 +52,7 @@ func (s *solver) withFreeWords(a lang.Automaton, turn background.Budget) lang.Te
 	if err != nil {
 		return none
 	}
-	return s.Or(free, s.narrower(plain, s.flattened(widened)))
+	return s.Union(free, s.narrower(plain, s.flattened(widened)))
 }
 
 // freeLength returns the length below which a accepts every word over some letters and
@@ -98,19 +98,19 @@ func (s *solver) flattened(x lang.Term) lang.Term {
 		return x
 	}
 	x = s.Map(x, s.flattened)
-	if s.Kind(x) != lang.KindOr {
+	if s.Kind(x) != lang.KindUnion {
 		return x
 	}
 	var branches []lang.Term
 	for _, branch := range s.Members(x) {
 		head, tail := s.Split(branch)
 		var spread []lang.Term
-		for _, inner := range s.Operands(lang.KindOr, tail) {
+		for _, inner := range s.Operands(lang.KindUnion, tail) {
 			spread = append(spread, s.Concat(head, inner))
 		}
-		branches = append(branches, s.narrower(branch, s.Or(spread...)))
+		branches = append(branches, s.narrower(branch, s.Union(spread...)))
 	}
-	return s.Or(branches...)
+	return s.Union(branches...)
 }
 
 // widestFlattened bounds a walk that does not remember shared parts.

@@ -63,11 +63,11 @@ func (s *solver) openScope(x lang.Term) lang.Term {
 
 func (s *solver) takeApart(x lang.Term) conjunction {
 	c := conjunction{letters: lang.AnyLetter, longest: lang.Unbounded}
-	for _, part := range s.Operands(lang.KindAnd, x) {
+	for _, part := range s.Operands(lang.KindIntersect, x) {
 		body, least, most := s.Counted(part)
 		switch {
 		case s.Kind(part) == lang.KindNot:
-			c.excluded = append(c.excluded, s.Operands(lang.KindOr, s.Body(part))...)
+			c.excluded = append(c.excluded, s.Operands(lang.KindUnion, s.Body(part))...)
 			continue
 		case s.Kind(body) == lang.KindClass:
 			c.shortest = max(c.shortest, least)
@@ -104,9 +104,9 @@ func (s *solver) parts(x lang.Term) []lang.Term {
 	switch s.Kind(x) {
 	case lang.KindConcat:
 		return s.AppendFactors(nil, x)
-	case lang.KindOr:
+	case lang.KindUnion:
 		return slices.Clone(s.Members(x))
-	case lang.KindLoop:
+	case lang.KindRepeat:
 		return []lang.Term{s.Body(x)}
 	}
 	return nil
@@ -152,7 +152,7 @@ func (s *solver) pushLetters(c *conjunction) {
 
 // excludeSimply narrows the letters or the lengths of c if that is what excluding x means.
 func (s *solver) excludeSimply(c *conjunction, x lang.Term) bool {
-	all := s.Loop(c.letters, 0, lang.Unbounded)
+	all := s.Repeat(c.letters, 0, lang.Unbounded)
 	body, least, most := s.Counted(x)
 	switch factors := s.AppendFactors(nil, x); {
 	case x == lang.EmptyWord:
@@ -176,18 +176,18 @@ const (
 )
 
 func (s *solver) provesEmpty(parts ...lang.Term) bool {
-	x := s.And(parts...)
+	x := s.Intersect(parts...)
 	before := s.budget.Left()
 	empty := s.ProvesEmpty(x, min(oneProofSteps, s.proofSteps))
 	s.proofSteps -= before - s.budget.Left()
 	return empty
 }
 
-func (s *solver) frame(c conjunction) lang.Term { return s.Loop(c.letters, c.shortest, c.longest) }
+func (s *solver) frame(c conjunction) lang.Term { return s.Repeat(c.letters, c.shortest, c.longest) }
 
 // dropNeedless drops the operands that the others imply.
 func (s *solver) dropNeedless(c *conjunction) {
-	within := func(admitted []lang.Term) lang.Term { return s.And(s.frame(*c), s.And(admitted...)) }
+	within := func(admitted []lang.Term) lang.Term { return s.Intersect(s.frame(*c), s.Intersect(admitted...)) }
 	all := within(c.admitted)
 	c.excluded = slices.DeleteFunc(c.excluded, func(x lang.Term) bool { return s.provesEmpty(all, x) })
 	slices.SortStableFunc(c.admitted, s.byWidth)
@@ -200,18 +200,18 @@ func (s *solver) dropNeedless(c *conjunction) {
 }
 
 func (s *solver) putTogether(c conjunction) lang.Term {
-	excluded := s.Not(s.Or(c.excluded...))
+	excluded := s.Not(s.Union(c.excluded...))
 	i := slices.IndexFunc(c.admitted, s.Plain)
 	if i < 0 {
-		return s.And(s.frame(c), s.And(c.admitted...), excluded)
+		return s.Intersect(s.frame(c), s.Intersect(c.admitted...), excluded)
 	}
 	// A plain operand has no other letters by now, and may be able to take in the lengths.
 	x, ok := s.bound(c.admitted[i], c.shortest, c.longest)
 	if !ok {
-		x = s.And(c.admitted[i], s.Loop(lang.AnyLetter, c.shortest, c.longest))
+		x = s.Intersect(c.admitted[i], s.Repeat(lang.AnyLetter, c.shortest, c.longest))
 	}
 	c.admitted[i] = x
-	return s.And(s.And(c.admitted...), excluded)
+	return s.Intersect(s.Intersect(c.admitted...), excluded)
 }
 
 // bound returns the words of a plain term within some lengths, if one count can say that.
@@ -222,19 +222,19 @@ func (s *solver) bound(x lang.Term, shortest, longest int) (_ lang.Term, ok bool
 		return lang.Nothing, true
 	case least >= shortest && most <= longest:
 		return x, true
-	case s.Kind(x) == lang.KindLoop:
+	case s.Kind(x) == lang.KindRepeat:
 		return s.boundLoop(x, shortest, longest)
 	}
 	parts := s.parts(x)
 	varies := func(part lang.Term) bool { return s.fixedLength(part) < 0 }
-	if s.Kind(x) == lang.KindOr {
+	if s.Kind(x) == lang.KindUnion {
 		for i := 0; i < len(parts); i++ {
 			parts[i], ok = s.bound(parts[i], shortest, longest)
 			if !ok {
 				return x, false
 			}
 		}
-		return s.Or(parts...), true
+		return s.Union(parts...), true
 	}
 	i := slices.IndexFunc(parts, varies)
 	if i < 0 || slices.ContainsFunc(parts[i+1:], varies) {
@@ -256,9 +256,9 @@ func (s *solver) boundLoop(x lang.Term, shortest, longest int) (_ lang.Term, ok 
 		if longest != lang.Unbounded {
 			most = min(most, longest/round)
 		}
-		return s.Loop(body, max(least, (shortest+round-1)/round), most), true
+		return s.Repeat(body, max(least, (shortest+round-1)/round), most), true
 	case most == 1:
-		return s.bound(s.Or(lang.EmptyWord, body), shortest, longest)
+		return s.bound(s.Union(lang.EmptyWord, body), shortest, longest)
 	}
 	return x, false
 }

@@ -106,6 +106,6 @@ func (p *paths) build(through uint, i, j int, done map[*path]lang.Term) lang.Ter
 	}
 	k := int(chosen.pivot)
 	part := func(i, j int) lang.Term { return p.build(through&^(1<<k), i, j, done) }
-	done[chosen] = p.choice(part(i, j), p.Concat(part(i, k), p.Loop(part(k, k), 0, lang.Unbounded), part(k, j)))
+	done[chosen] = p.choice(part(i, j), p.Concat(part(i, k), p.Repeat(part(k, k), 0, lang.Unbounded), part(k, j)))
 	return done[chosen]
 }

@@ -18,11 +18,11 @@ func unpad(x *lang.Expr, e lang.End) *lang.Expr {
 	switch {
 	case !padded(x, e):
 		return e.Join(lang.Assert(e.Anchor()), x)
-	case x.Op == lang.OpConcat:
+	case x.Kind == lang.KindConcat:
 		return e.Change(x, inner)
-	case x.Op == lang.OpUnion:
+	case x.Kind == lang.KindUnion:
 		return x.Map(inner)
-	case x.Op == lang.OpScope:
+	case x.Kind == lang.KindScope:
 		return inner(x.Parts[0])
 	}
 	return lang.Repeat(x.Parts[0], x.Min, x.Min)
@@ -33,10 +33,10 @@ func padded(x *lang.Expr, e lang.End) bool {
 	switch {
 	case len(x.Parts) == 0:
 		return false
-	case x.Op == lang.OpConcat:
+	case x.Kind == lang.KindConcat:
 		return padded(x.Parts[e.Factor(x)], e)
-	case x.Op == lang.OpUnion, x.Op == lang.OpScope && x.Plain:
+	case x.Kind == lang.KindUnion, x.Kind == lang.KindScope && x.FitsGo:
 		return slices.ContainsFunc(x.Parts, func(part *lang.Expr) bool { return padded(part, e) })
 	}
-	return x.Op == lang.OpRepeat && x.Max == lang.Unbounded && runeset.Decodable.Within(x.Parts[0].Set)
+	return x.Kind == lang.KindRepeat && x.Max == lang.Unbounded && runeset.Decodable.Within(x.Parts[0].Set)
 }

@@ -48,7 +48,7 @@ type attempt struct {
 // tied reports whether the outermost operator of x is one that has to go.
 func (s *solver) tied(x lang.Term) bool {
 	kind := s.Kind(x)
-	return kind == lang.KindAnd || kind == lang.KindNot || kind == lang.KindScope
+	return kind == lang.KindIntersect || kind == lang.KindNot || kind == lang.KindScope
 }
 
 // solve returns a plain term for the language of x.
@@ -135,15 +135,15 @@ func (a *attempt) branches(x lang.Term) (done []lang.Term) {
 	for todo := []lang.Term{x}; len(todo) > 0; {
 		x := a.narrow(todo[len(todo)-1])
 		todo = todo[:len(todo)-1]
-		parts := slices.Clone(a.Operands(lang.KindAnd, x))
-		i := slices.IndexFunc(parts, func(part lang.Term) bool { return a.Kind(part) == lang.KindOr })
+		parts := slices.Clone(a.Operands(lang.KindIntersect, x))
+		i := slices.IndexFunc(parts, func(part lang.Term) bool { return a.Kind(part) == lang.KindUnion })
 		if i < 0 || a.Plain(x) || len(done)+len(todo) > mostBranches {
 			done = append(done, x)
 			continue
 		}
 		for _, branch := range a.Members(parts[i]) {
 			parts[i] = branch
-			todo = append(todo, a.And(parts...))
+			todo = append(todo, a.Intersect(parts...))
 		}
 	}
 	return done
@@ -166,7 +166,7 @@ func (s *solver) expr(x lang.Term) *lang.Expr {
 			done[x] = lang.Class(s.Runes(x).AcrossSurrogates())
 		case lang.KindEmpty, lang.KindConcat:
 			done[x] = lang.Concat(parts...)
-		case lang.KindLoop:
+		case lang.KindRepeat:
 			_, least, most := s.Counted(x)
 			done[x] = lang.Repeat(parts[0], least, most)
 		default:

@@ -14,11 +14,11 @@ const largestKept = 8_000_000
 // are not plain solved. It returns nil where a lookaround ties parts together, or the
 // whole is boolean.
 func keepStructure(x *lang.Expr, options Options, budget background.Budget) *lang.Expr {
-	if x.Size() > largestKept || x.Op == lang.OpIntersect || x.Op == lang.OpNot {
+	if x.Size() > largestKept || x.Kind == lang.KindIntersect || x.Kind == lang.KindNot {
 		return nil
 	}
 	x = unscoped(x)
-	if x.Looks && !x.Plain {
+	if x.Looks && !x.FitsGo {
 		x = narrowClasses(x)
 		x = resolvePadded(resolvePadded(x, lang.Front), lang.Back)
 	}
@@ -29,9 +29,9 @@ func keepStructure(x *lang.Expr, options Options, budget background.Budget) *lan
 	var visit func(*lang.Expr) *lang.Expr
 	visit = func(x *lang.Expr) *lang.Expr {
 		switch {
-		case x.Plain || failed:
+		case x.FitsGo || failed:
 			return x
-		case x.Op == lang.OpConcat || x.Op == lang.OpUnion || x.Op == lang.OpRepeat:
+		case x.Kind == lang.KindConcat || x.Kind == lang.KindUnion || x.Kind == lang.KindRepeat:
 			return x.Map(visit)
 		}
 		solutions, err := solveAll(x, options, budget.Within(budget.Left()/2))
@@ -50,17 +50,17 @@ func keepStructure(x *lang.Expr, options Options, budget background.Budget) *lan
 
 // unscoped drops the scopes that span the whole string, where they hide nothing.
 func unscoped(x *lang.Expr) *lang.Expr {
-	switch x.Op {
-	case lang.OpScope:
+	switch x.Kind {
+	case lang.KindScope:
 		return unscoped(x.Parts[0])
-	case lang.OpUnion:
+	case lang.KindUnion:
 		return x.Map(unscoped)
 	}
 	return x
 }
 
 func hasLookaround(x *lang.Expr) bool {
-	return x.Looks && (x.Op == lang.OpAhead || x.Op == lang.OpBehind || slices.ContainsFunc(x.Parts, hasLookaround))
+	return x.Looks && (x.Kind == lang.KindAhead || x.Kind == lang.KindBehind || slices.ContainsFunc(x.Parts, hasLookaround))
 }
 
 // narrowClasses writes (?!x)y as one class where both are classes, and likewise (?=x)y.
@@ -69,13 +69,13 @@ func narrowClasses(x *lang.Expr) *lang.Expr {
 		return x
 	}
 	x = x.Map(narrowClasses)
-	if x.Op != lang.OpConcat {
+	if x.Kind != lang.KindConcat {
 		return x
 	}
 	var parts []*lang.Expr // last first
 	for _, part := range slices.Backward(x.Parts) {
 		last := len(parts) - 1
-		if part.Op != lang.OpAhead || part.Parts[0].Op != lang.OpClass || last < 0 || parts[last].Op != lang.OpClass {
+		if part.Kind != lang.KindAhead || part.Parts[0].Kind != lang.KindClass || last < 0 || parts[last].Kind != lang.KindClass {
 			parts = append(parts, part)
 			continue
 		}
@@ -93,9 +93,9 @@ func narrowClasses(x *lang.Expr) *lang.Expr {
 // read what that looks at: .*(?<=x)y is .*xy.
 func resolvePadded(x *lang.Expr, e lang.End) *lang.Expr {
 	switch {
-	case x.Op == lang.OpUnion:
+	case x.Kind == lang.KindUnion:
 		return x.Map(func(branch *lang.Expr) *lang.Expr { return resolvePadded(branch, e) })
-	case x.Op != lang.OpConcat || len(x.Parts) == 0:
+	case x.Kind != lang.KindConcat || len(x.Parts) == 0:
 		return x
 	case x.Parts[e.Factor(x)] == lang.AnyString && len(x.Parts) == 2:
 		return e.Join(lang.AnyString, resolve(x.Parts[1-e.Factor(x)], e))
@@ -105,27 +105,27 @@ func resolvePadded(x *lang.Expr, e lang.End) *lang.Expr {
 
 // resolve is for an x that has padding at that end.
 func resolve(x *lang.Expr, e lang.End) *lang.Expr {
-	outward := lang.OpBehind
+	outward := lang.KindBehind
 	if e == lang.Back {
-		outward = lang.OpAhead
+		outward = lang.KindAhead
 	}
 	inner := func(part *lang.Expr) *lang.Expr { return resolve(part, e) }
 	switch {
 	case !x.Looks:
 		return x
-	case x.Op == lang.OpUnion:
+	case x.Kind == lang.KindUnion:
 		return x.Map(inner)
-	case x.Op == lang.OpConcat && x.Parts[e.Factor(x)] == lang.AnyString:
+	case x.Kind == lang.KindConcat && x.Parts[e.Factor(x)] == lang.AnyString:
 		return x
-	case x.Op == lang.OpConcat:
+	case x.Kind == lang.KindConcat:
 		return e.Change(x, inner)
-	case x.Op != outward:
+	case x.Kind != outward:
 		return x
 	}
 	switch body := x.Parts[0]; {
 	case !x.Negated:
 		return inner(body)
-	case body.Op == lang.OpClass:
+	case body.Kind == lang.KindClass:
 		return lang.Union(lang.Assert(e.Anchor()), lang.Class(body.Set.Complement()))
 	case !body.Looks:
 		return e.Join(lang.Assert(e.Anchor()), lang.Not(e.Join(lang.AnyString, body)))

@@ -39,13 +39,13 @@ func (s *solver) measure(x lang.Term) width {
 			total = min(total+s.measure(factor).among, tooWide)
 		}
 		w = s.sequenceWidth(total)
-	case lang.KindOr:
+	case lang.KindUnion:
 		total := -1
 		for _, branch := range s.Members(x) {
 			total = min(total+s.width(branch)+1, tooWide)
 		}
 		w = s.choiceWidth(total)
-	case lang.KindLoop:
+	case lang.KindRepeat:
 		body, least, most := s.Counted(x)
 		w = s.sequenceWidth(min(s.measure(body).repeated+countWidth(least, most), tooWide))
 	default:

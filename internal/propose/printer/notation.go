@@ -64,9 +64,9 @@ var Go = &Notation{
 		"[:punct:]", "[:graph:]", "[:print:]", "[:ascii:]", "[:cntrl:]", "[:^ascii:]"),
 }
 
-// PlainGo is Go without its tricks: no flag for case or laziness, no negated shorthand
+// ReadableGo is Go without its tricks: no flag for case or laziness, no negated shorthand
 // in brackets, and a backslash before every bracket and brace.
-var PlainGo = &Notation{
+var ReadableGo = &Notation{
 	Dot:            Go.Dot,
 	Flags:          written.FlagLines | written.FlagDotAll,
 	MaxCount:       Go.MaxCount,

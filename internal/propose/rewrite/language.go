@@ -112,14 +112,14 @@ func (f workshop) fromExpr(x *lang.Expr) *tree.Node {
 	for _, r := range x.Text {
 		parts = append(parts, f.used(runeset.Set{{Lo: r, Hi: r}}, nil))
 	}
-	switch x.Op {
-	case lang.OpClass:
+	switch x.Kind {
+	case lang.KindClass:
 		return f.used(x.Set, x.Recipe)
-	case lang.OpAssert:
+	case lang.KindAssert:
 		return f.Assert(x.Assertion)
-	case lang.OpUnion:
+	case lang.KindUnion:
 		return f.Alternation(parts...)
-	case lang.OpRepeat:
+	case lang.KindRepeat:
 		return f.fitted(parts[0], x.Min, x.Max)
 	}
 	return f.Concat(parts...)

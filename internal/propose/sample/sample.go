@@ -13,7 +13,7 @@ import (
 // Draw returns a word of from least to most runes, in printable ASCII if any such word
 // is. It favours variety over a uniform draw, in which rare forms would never show.
 func Draw(w *lang.Walker, source *random.Source, least, most int) (word string, found bool, err error) {
-	x := w.And(w.Language, w.Loop(w.Printable, 0, lang.Unbounded))
+	x := w.Intersect(w.Language, w.Repeat(w.Printable, 0, lang.Unbounded))
 	shortest := w.NextLength(x, least, most)
 	if shortest < 0 {
 		x = w.Language

@@ -145,7 +145,7 @@ func (u *union) unfoldTerm(x lang.Term) {
 		u.Offer(nfa.Accept)
 	}
 	for _, e := range u.table.Edges(x) {
-		for _, branch := range u.table.Operands(lang.KindOr, e.To) {
+		for _, branch := range u.table.Operands(lang.KindUnion, e.To) {
 			u.Offer(u.NewMove(u.label(e.On), u.stateOf(branch)))
 			u.Work(20)
 		}

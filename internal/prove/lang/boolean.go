@@ -5,8 +5,8 @@ import (
 	"slices"
 )
 
-// Or returns the union of the branches.
-func (t *Table) Or(branches ...Term) Term {
+// Union returns the union of the branches.
+func (t *Table) Union(branches ...Term) Term {
 	if len(branches) == 1 {
 		return branches[0]
 	}
@@ -14,21 +14,21 @@ func (t *Table) Or(branches ...Term) Term {
 	for _, x := range branches {
 		t.pushBranch(x)
 	}
-	return t.popOr(base)
+	return t.popUnion(base)
 }
 
 func (t *Table) pushBranch(x Term) {
 	switch t.Kind(x) {
 	case KindNothing:
-	case KindOr:
+	case KindUnion:
 		t.stack = append(t.stack, t.Members(x)...)
 	default:
 		t.stack = append(t.stack, x)
 	}
 }
 
-// popOr takes the branches from base on off the stack, and returns their union.
-func (t *Table) popOr(base int) Term {
+// popUnion takes the branches from base on off the stack, and returns their union.
+func (t *Table) popUnion(base int) Term {
 	result := Nothing
 	switch count := len(t.stack) - base; {
 	case count == 1:
@@ -55,7 +55,7 @@ func (t *Table) union(base int) Term {
 	case slices.Contains(branches[:min(len(branches), 3)], AnyWord): // it sorts among the first
 		return AnyWord
 	}
-	return t.internList(KindOr, branches)
+	return t.internList(KindUnion, branches)
 }
 
 // A loopBranch is a branch that begins with a loop.
@@ -71,7 +71,7 @@ func (t *Table) mergeLoops(base int) {
 	kept := t.stack[:base]
 	for _, x := range t.stack[base:] {
 		head, tail := t.Split(x)
-		if t.Kind(head) != KindLoop {
+		if t.Kind(head) != KindRepeat {
 			kept = append(kept, x)
 			continue
 		}
@@ -91,7 +91,7 @@ func (t *Table) mergeLoops(base int) {
 			most = max(most, loops[i].most)
 		}
 		if most > first.most {
-			first.branch = t.concat(t.Loop(first.body, first.least, most), first.tail)
+			first.branch = t.concat(t.Repeat(first.body, first.least, most), first.tail)
 		}
 		t.pushBranch(first.branch)
 	}
@@ -106,19 +106,19 @@ func (t *Table) Not(x Term) Term {
 	case x == Nothing:
 		return AnyWord
 	case x == EmptyWord:
-		return t.Loop(AnyLetter, 1, Unbounded)
+		return t.Repeat(AnyLetter, 1, Unbounded)
 	case t.Kind(x) == KindNot:
 		return t.Body(x)
 	case body == AnyLetter && most == Unbounded:
-		return t.Loop(AnyLetter, 0, least-1)
+		return t.Repeat(AnyLetter, 0, least-1)
 	case body == AnyLetter && least == 0 && most+1 < Unbounded:
-		return t.Loop(AnyLetter, most+1, Unbounded)
+		return t.Repeat(AnyLetter, most+1, Unbounded)
 	}
 	return t.intern(key{kind: KindNot, a: x})
 }
 
-// And returns the intersection of the parts.
-func (t *Table) And(parts ...Term) Term {
+// Intersect returns the intersection of the parts.
+func (t *Table) Intersect(parts ...Term) Term {
 	base := len(t.stack)
 	for _, x := range parts {
 		t.pushConjunct(x)
@@ -131,7 +131,7 @@ func (t *Table) And(parts ...Term) Term {
 
 func (t *Table) pushConjunct(x Term) {
 	switch {
-	case t.Kind(x) == KindAnd:
+	case t.Kind(x) == KindIntersect:
 		t.stack = append(t.stack, t.Members(x)...)
 	case x != AnyWord:
 		t.stack = append(t.stack, x)
@@ -159,7 +159,7 @@ func (t *Table) mergeNots(base int) {
 			kept++
 		}
 	}
-	excluded := t.popOr(end)
+	excluded := t.popUnion(end)
 	t.stack = t.stack[:kept]
 	t.pushConjunct(t.Not(excluded))
 }
@@ -186,7 +186,7 @@ func (t *Table) intersection(parts []Term) Term {
 	case all.shortest > all.longest:
 		return Nothing
 	case all.first != 0 || all.looks:
-		return t.internList(KindAnd, parts)
+		return t.internList(KindIntersect, parts)
 	case all.nullable:
 		return EmptyWord // no letter begins a word of them all
 	}

@@ -84,7 +84,7 @@ func Finite(x *Expr, budget background.Budget) (bool, error) {
 		if _, longest := t.Lengths(language); longest != Unbounded {
 			return true, nil
 		}
-		word, found, err := t.findWord(t.And(language, t.Loop(AnyLetter, length, Unbounded)), false)
+		word, found, err := t.findWord(t.Intersect(language, t.Repeat(AnyLetter, length, Unbounded)), false)
 		if !found {
 			return err == nil, err
 		}

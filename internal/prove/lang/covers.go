@@ -34,13 +34,13 @@ func (t *Table) covers(outer, inner Term) bool {
 	covered := func(part Term) bool { return t.covers(outer, part) }
 	covering := func(part Term) bool { return t.covers(part, inner) }
 	switch {
-	case x.kind == KindAnd:
+	case x.kind == KindIntersect:
 		return all(t.Members(outer), covering)
-	case y.kind == KindOr:
+	case y.kind == KindUnion:
 		return all(t.Members(inner), covered)
-	case y.kind == KindAnd && slices.ContainsFunc(t.Members(inner), covered):
+	case y.kind == KindIntersect && slices.ContainsFunc(t.Members(inner), covered):
 		return true
-	case x.kind == KindOr:
+	case x.kind == KindUnion:
 		t.spend(int(x.b) / 8)
 		_, among := slices.BinarySearch(t.Members(outer), inner)
 		return among || slices.ContainsFunc(t.Members(outer), covering)
@@ -48,7 +48,7 @@ func (t *Table) covers(outer, inner Term) bool {
 		return t.covers(y.a, x.a)
 	case x.kind == KindScope && y.kind == KindScope:
 		return t.covers(x.a, y.a)
-	case x.kind == KindConcat || x.kind == KindLoop:
+	case x.kind == KindConcat || x.kind == KindRepeat:
 		return t.sequenceCovers(outer, inner)
 	}
 	return false
@@ -76,7 +76,7 @@ func (t *Table) sequenceCovers(outer, inner Term) bool {
 
 // contradicts reports whether x is an intersection that plainly excludes all it admits.
 func (t *Table) contradicts(x Term) bool {
-	if t.Kind(x) != KindAnd {
+	if t.Kind(x) != KindIntersect {
 		return false
 	}
 	for _, not := range t.Members(x) {

@@ -29,10 +29,10 @@ func (t *Table) Derive(x Term, l Letter) Term {
 	}
 	var result Term
 	switch t.Kind(x) {
-	case KindConcat, KindLoop:
+	case KindConcat, KindRepeat:
 		base := len(t.stack)
 		t.pushDerivatives(x, l)
-		result = t.popOr(base)
+		result = t.popUnion(base)
 	default:
 		result = t.Map(x, func(part Term) Term { return t.Derive(part, l) })
 	}
@@ -45,7 +45,7 @@ func (t *Table) pushDerivatives(x Term, l Letter) {
 	pending := EmptyWord // the lookahead that passing over the earlier factors leaves
 	for x != EmptyWord && pending != Nothing && t.spend(2) {
 		head, tail := t.Split(x)
-		if t.Kind(head) == KindLoop {
+		if t.Kind(head) == KindRepeat {
 			t.pushLoopDerivatives(pending, head, tail, l)
 		} else {
 			t.pushBetween(pending, t.Derive(head, l), tail, l)
@@ -67,11 +67,11 @@ func (t *Table) pushLoopDerivatives(pending, loop, tail Term, l Letter) {
 		}
 		return most - rounds
 	}
-	t.pushBetween(pending, begun, t.concat(t.Loop(body, max(least-1, 0), fewer(1)), tail), l)
+	t.pushBetween(pending, begun, t.concat(t.Repeat(body, max(least-1, 0), fewer(1)), tail), l)
 	if least > 1 && t.nodes[body].looks {
 		// Where one round can be empty, so can all the required ones.
 		pending = t.prepend(pending, t.skip(body, l))
-		t.pushBetween(pending, begun, t.concat(t.Loop(body, 0, fewer(2)), tail), l)
+		t.pushBetween(pending, begun, t.concat(t.Repeat(body, 0, fewer(2)), tail), l)
 	}
 }
 
@@ -82,7 +82,7 @@ func (t *Table) pushBetween(pending, derivative, tail Term, l Letter) {
 		return
 	}
 	tail = t.advance(tail, l)
-	if t.Kind(derivative) != KindOr {
+	if t.Kind(derivative) != KindUnion {
 		t.pushBranch(t.prepend(pending, t.concat(derivative, tail)))
 		return
 	}
@@ -98,13 +98,13 @@ func (t *Table) skip(x Term, l Letter) Term { return t.ahead(t.Derive(t.conditio
 func (t *Table) condition(x Term) Term {
 	n := t.nodes[x]
 	switch {
-	case !n.looks && n.nullable, n.kind == KindLoop && n.min == 0:
+	case !n.looks && n.nullable, n.kind == KindRepeat && n.min == 0:
 		return AnyWord
 	case n.shortest > 0:
 		return Nothing
 	case n.kind == KindAhead:
 		return n.a
-	case n.kind == KindBehind, n.kind == KindLoop:
+	case n.kind == KindBehind, n.kind == KindRepeat:
 		return t.condition(n.a)
 	}
 	if known, ok := t.conditions.Get(intmap.Key(x)); ok || !t.spend(4) {
@@ -117,7 +117,7 @@ func (t *Table) condition(x Term) Term {
 	for i, factor := range conditions {
 		conditions[i] = t.condition(factor)
 	}
-	return t.remember(&t.conditions, intmap.Key(x), t.And(conditions...))
+	return t.remember(&t.conditions, intmap.Key(x), t.Intersect(conditions...))
 }
 
 // advance tells the lookbehinds in x that the letter l has been read.

@@ -141,7 +141,7 @@ func (t *Table) findHeads(x Term, inFront bool) {
 		case KindClass:
 			t.heads = append(t.heads, x)
 			return
-		case KindOr, KindAnd:
+		case KindUnion, KindIntersect:
 			for _, member := range t.Members(x) {
 				t.findHeads(member, inFront)
 			}

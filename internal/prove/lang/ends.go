@@ -57,9 +57,9 @@ func (e End) anchored(x *Expr) bool {
 	switch {
 	case !x.Looks:
 		return false
-	case x.Op == OpConcat:
+	case x.Kind == KindConcat:
 		return e.anchored(x.Parts[e.Factor(x)])
-	case x.Op == OpUnion:
+	case x.Kind == KindUnion:
 		return slices.ContainsFunc(x.Parts, e.anchored)
 	}
 	return x.Assertion == e.Anchor()
@@ -80,9 +80,9 @@ func (e End) dropAnchor(x *Expr, change func(way *Expr) *Expr) *Expr {
 	switch {
 	case !e.anchored(x):
 		return change(x)
-	case x.Op == OpConcat:
+	case x.Kind == KindConcat:
 		return e.Change(x, inner)
-	case x.Op == OpUnion:
+	case x.Kind == KindUnion:
 		return x.Map(inner)
 	}
 	return Empty

@@ -14,22 +14,28 @@ import (
 	"github.com/kleene/kleene/internal/read/written"
 )
 
-// Op is the outermost operator of an Expr.
-type Op uint8
+// Kind is the outermost operator of an Expr or a Term.
+type Kind uint8
 
-// The operators.
+// The kinds.
 const (
-	OpConcat    Op = iota // of any number of parts
-	OpUnion               // likewise
-	OpIntersect           // likewise
-	OpNot                 // all strings that the part lacks
-	OpRepeat              // from Min to Max rounds of the part
-	OpClass               // one rune of Set
-	OpText                // the runes of Text
-	OpAssert              // one of Go's assertions
-	OpAhead               // the text from here on begins with a word of the part, or does not
-	OpBehind              // the text up to here ends with one, or does not
-	OpScope               // the part, with its assertions seeing nothing outside its own match
+	KindNothing Kind = iota // only of a Term: no string
+	KindEmpty               // only of a Term: the empty string
+	KindClass               // one rune of a set
+	// An Expr has any number of parts. A Term has a first factor, which is no concatenation,
+	// and the rest; or two or more members, sorted, of which at most one is a KindNot.
+	KindConcat
+	KindRepeat
+	KindUnion
+	KindIntersect
+	KindNot
+	// An Expr says that the text from here on begins with a word of its part, or that the
+	// text up to here ends with one. The body of a Term must match all of that text.
+	KindAhead
+	KindBehind
+	KindScope  // the body, with its assertions seeing nothing outside its own match
+	KindText   // only of an Expr: the runes of Text
+	KindAssert // only of an Expr: one of Go's assertions
 )
 
 // Unbounded is the Max of a loop, and the bound of a length that has none.
@@ -37,13 +43,13 @@ const Unbounded = written.Unbounded
 
 // An Expr describes a set of strings. It does not change, and is safe for concurrent use.
 type Expr struct {
-	Op        Op
+	Kind      Kind
 	Assertion syntax.EmptyOp
 	Negated   bool // of a lookaround
 	// Looks is whether it has an assertion or a lookaround that sees outside its match.
 	Looks bool
-	// Plain is whether Go's syntax has every operator in it.
-	Plain bool
+	// FitsGo is whether Go's syntax has every operator in it.
+	FitsGo bool
 	// Varies is whether it has a class with a Recipe.
 	Varies bool
 	// SeesSurrogates is whether a class tells some surrogate from the runes around them.
@@ -77,8 +83,8 @@ var aroundSurrogates = runeset.Set{{Lo: runeset.Surrogates[0].Lo - 1, Hi: runese
 // described works out the facts about a new Expr.
 func described(x *Expr) *Expr {
 	size := int64(1 + len(x.Text))
-	x.Looks = x.Op == OpAssert || x.Op == OpAhead || x.Op == OpBehind
-	x.Plain = x.Op != OpIntersect && x.Op != OpNot && x.Op != OpAhead && x.Op != OpBehind
+	x.Looks = x.Kind == KindAssert || x.Kind == KindAhead || x.Kind == KindBehind
+	x.FitsGo = x.Kind != KindIntersect && x.Kind != KindNot && x.Kind != KindAhead && x.Kind != KindBehind
 	x.Varies = x.Recipe != nil
 	x.SeesSurrogates = x.Set.Meets(aroundSurrogates) && !aroundSurrogates.Within(x.Set)
 	for _, part := range x.Parts {
@@ -87,10 +93,10 @@ func described(x *Expr) *Expr {
 		size += int64(part.size)
 		x.depth = max(x.depth, min(part.depth+1, largestSize))
 		x.Looks = x.Looks || part.Looks
-		x.Plain = x.Plain && part.Plain
+		x.FitsGo = x.FitsGo && part.FitsGo
 	}
-	if x.Op == OpScope {
-		x.Plain = x.Plain && !x.Looks
+	if x.Kind == KindScope {
+		x.FitsGo = x.FitsGo && !x.Looks
 		x.Looks = false
 	}
 	x.size = int32(min(size, largestSize))
@@ -98,42 +104,42 @@ func described(x *Expr) *Expr {
 }
 
 // Class returns the strings of one rune of a set.
-func Class(set runeset.Set) *Expr { return described(&Expr{Op: OpClass, Set: set}) }
+func Class(set runeset.Set) *Expr { return described(&Expr{Kind: KindClass, Set: set}) }
 
 // ByRecipe is Class for a set that may depend on the version of Unicode.
 func ByRecipe(set runeset.Set, recipe *written.Recipe) *Expr {
-	return described(&Expr{Op: OpClass, Set: set, Recipe: recipe})
+	return described(&Expr{Kind: KindClass, Set: set, Recipe: recipe})
 }
 
 // Text returns one string. Invalid UTF-8 in it stands for U+FFFD.
-func Text(text string) *Expr { return described(&Expr{Op: OpText, Text: text}) }
+func Text(text string) *Expr { return described(&Expr{Kind: KindText, Text: text}) }
 
 // Assert returns the empty word where an assertion holds.
-func Assert(op syntax.EmptyOp) *Expr { return described(&Expr{Op: OpAssert, Assertion: op}) }
+func Assert(op syntax.EmptyOp) *Expr { return described(&Expr{Kind: KindAssert, Assertion: op}) }
 
-// Look returns a lookaround: op is [OpAhead] or [OpBehind].
-func Look(op Op, negated bool, x *Expr) *Expr {
-	return described(&Expr{Op: op, Negated: negated, Parts: []*Expr{x}})
+// Look returns a lookaround: kind is [KindAhead] or [KindBehind].
+func Look(kind Kind, negated bool, x *Expr) *Expr {
+	return described(&Expr{Kind: kind, Negated: negated, Parts: []*Expr{x}})
 }
 
 // Concat returns the parts one after another. Like Union and Intersect, it keeps the slice.
-func Concat(parts ...*Expr) *Expr { return list(OpConcat, parts) }
+func Concat(parts ...*Expr) *Expr { return list(KindConcat, parts) }
 
 // Union returns the strings of any of the parts.
-func Union(parts ...*Expr) *Expr { return list(OpUnion, parts) }
+func Union(parts ...*Expr) *Expr { return list(KindUnion, parts) }
 
 // Intersect returns the strings of all of the parts.
-func Intersect(parts ...*Expr) *Expr { return list(OpIntersect, parts) }
+func Intersect(parts ...*Expr) *Expr { return list(KindIntersect, parts) }
 
-func list(op Op, parts []*Expr) *Expr {
+func list(kind Kind, parts []*Expr) *Expr {
 	if len(parts) == 1 {
 		return parts[0]
 	}
-	return described(&Expr{Op: op, Parts: parts})
+	return described(&Expr{Kind: kind, Parts: parts})
 }
 
 // Not returns the strings that x lacks.
-func Not(x *Expr) *Expr { return described(&Expr{Op: OpNot, Parts: []*Expr{x}}) }
+func Not(x *Expr) *Expr { return described(&Expr{Kind: KindNot, Parts: []*Expr{x}}) }
 
 // Minus returns the strings of x that y lacks.
 func Minus(x, y *Expr) *Expr { return Intersect(x, Not(y)) }
@@ -143,22 +149,22 @@ func Repeat(x *Expr, least, most int) *Expr {
 	if least > most {
 		return Union()
 	}
-	return described(&Expr{Op: OpRepeat, Min: least, Max: most, Parts: []*Expr{x}})
+	return described(&Expr{Kind: KindRepeat, Min: least, Max: most, Parts: []*Expr{x}})
 }
 
 // Scope returns x as an operand of its own: the strings that it matches from end to
 // end, whatever they are later joined to.
-func Scope(x *Expr) *Expr { return described(&Expr{Op: OpScope, Parts: []*Expr{x}}) }
+func Scope(x *Expr) *Expr { return described(&Expr{Kind: KindScope, Parts: []*Expr{x}}) }
 
 // With returns x with other parts.
 func (x *Expr) With(parts ...*Expr) *Expr {
-	if x.Op <= OpIntersect {
-		return list(x.Op, parts)
+	if x.Kind == KindConcat || x.Kind == KindUnion || x.Kind == KindIntersect {
+		return list(x.Kind, parts)
 	}
 	if len(parts) == 0 {
 		return x
 	}
-	return described(&Expr{Op: x.Op, Negated: x.Negated, Min: x.Min, Max: x.Max, Parts: parts})
+	return described(&Expr{Kind: x.Kind, Negated: x.Negated, Min: x.Min, Max: x.Max, Parts: parts})
 }
 
 // Map returns x with each part replaced by what change makes of it.
@@ -180,7 +186,7 @@ func (x *Expr) MapLeaves(change func(leaf *Expr) *Expr) (*Expr, error) {
 	var visit func(*Expr) *Expr
 	visit = func(x *Expr) *Expr {
 		switch {
-		case x.Op == OpClass || x.Op == OpText:
+		case x.Kind == KindClass || x.Kind == KindText:
 			return change(x)
 		case x == AnyString:
 			return x

@@ -12,12 +12,12 @@ func (t *Table) describe(n *node) {
 		t.describeClass(n)
 	case KindConcat:
 		n.describeConcat(&t.nodes[n.a], &t.nodes[n.b])
-	case KindLoop:
+	case KindRepeat:
 		n.describeLoop(&t.nodes[n.a])
-	case KindOr:
-		t.describeOr(n)
-	case KindAnd:
-		t.describeAnd(n)
+	case KindUnion:
+		t.describeUnion(n)
+	case KindIntersect:
+		t.describeIntersection(n)
 	default:
 		n.describeWrapper(&t.nodes[n.a])
 	}
@@ -74,7 +74,7 @@ func (n *node) describeLoop(body *node) {
 	n.shape = body.shape
 }
 
-func (t *Table) describeOr(n *node) {
+func (t *Table) describeUnion(n *node) {
 	n.shortest = Unbounded
 	for _, m := range t.members[n.a : n.a+n.b] {
 		part := &t.nodes[m]
@@ -88,7 +88,7 @@ func (t *Table) describeOr(n *node) {
 	}
 }
 
-func (t *Table) describeAnd(n *node) {
+func (t *Table) describeIntersection(n *node) {
 	n.nullable, n.boolean = true, true
 	n.longest = Unbounded
 	n.first = ^letterMask(0)

@@ -37,7 +37,7 @@ func Equal(x, y *Expr, budget background.Budget) (bool, error) {
 		return true, nil
 	}
 	for i := range terms {
-		_, found, err := t.findWord(t.And(terms[i], t.Not(terms[1-i])), false)
+		_, found, err := t.findWord(t.Intersect(terms[i], t.Not(terms[1-i])), false)
 		if found || err != nil {
 			return false, err
 		}
@@ -69,10 +69,10 @@ func (t *Table) equalByParts(x, y Term) bool {
 func (t *Table) equalRounds(x, y Term) bool {
 	v, w := t.nodes[x], t.nodes[y]
 	large := v.min >= manyRounds || v.max >= manyRounds && v.max != Unbounded
-	if v.kind != KindLoop || w.kind != KindLoop || v.min != w.min || v.max != w.max || !large || v.looks || w.looks {
+	if v.kind != KindRepeat || w.kind != KindRepeat || v.min != w.min || v.max != w.max || !large || v.looks || w.looks {
 		return false
 	}
-	return t.ProvesEmpty(t.And(v.a, t.Not(w.a)), bodySteps) && t.ProvesEmpty(t.And(w.a, t.Not(v.a)), bodySteps)
+	return t.ProvesEmpty(t.Intersect(v.a, t.Not(w.a)), bodySteps) && t.ProvesEmpty(t.Intersect(w.a, t.Not(v.a)), bodySteps)
 }
 
 // fewExcluded is the most excluded operands that a search takes in from the start.
@@ -109,11 +109,11 @@ func (f *formula) full(depth int) bool {
 
 func (f *formula) admit(x *Expr, depth int) {
 	switch {
-	case x.Op == OpIntersect && len(x.Parts) > 0 && !f.full(depth):
+	case x.Kind == KindIntersect && len(x.Parts) > 0 && !f.full(depth):
 		for _, part := range x.Parts {
 			f.admit(part, depth+1)
 		}
-	case x.Op == OpNot:
+	case x.Kind == KindNot:
 		f.exclude(x.Parts[0], depth+1)
 	default:
 		f.admitted = append(f.admitted, x)
@@ -121,7 +121,7 @@ func (f *formula) admit(x *Expr, depth int) {
 }
 
 func (f *formula) exclude(x *Expr, depth int) {
-	if x.Op != OpUnion || len(x.Parts) == 0 || f.full(depth) {
+	if x.Kind != KindUnion || len(x.Parts) == 0 || f.full(depth) {
 		f.excluded = append(f.excluded, x)
 		return
 	}

@@ -33,9 +33,9 @@ func appendListed(words []string, x *Expr, budget background.Budget) (_ []string
 	switch {
 	case !budget.Spend(4) || x.depth > deepestExpr || x.size == largestSize:
 		return nil, false
-	case x.Op == OpText:
+	case x.Kind == KindText:
 		return append(words, string([]rune(x.Text))), true
-	case x.Op != OpUnion && x.Op != OpScope:
+	case x.Kind != KindUnion && x.Kind != KindScope:
 		return nil, false
 	}
 	for _, part := range x.Parts {

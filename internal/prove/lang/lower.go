@@ -122,7 +122,7 @@ func (l *lowerer) collect(x *Expr) {
 	switch {
 	case (x.Min == written.HugeCount || x.Max == written.HugeCount) && !l.allowsHuge:
 		l.err = errCount
-	case x.Op == OpClass:
+	case x.Kind == KindClass:
 		l.index(x.Set)
 	case x.Assertion&(syntax.EmptyWordBoundary|syntax.EmptyNoWordBoundary) != 0:
 		l.index(runeset.Word)
@@ -145,14 +145,14 @@ func (l *lowerer) lower(x *Expr, tail Term) Term {
 	switch {
 	case !l.spend(2):
 		return Nothing
-	case x.Op == OpText:
+	case x.Kind == KindText:
 		for text := x.Text; text != "" && l.Table.err == nil; {
 			r, width := utf8.DecodeLastRuneInString(text)
 			text = text[:len(text)-width]
 			tail = l.prepend(l.classes[l.runeIndex(r)], tail)
 		}
 		return tail
-	case x.Op == OpConcat, x.Op == OpScope && !x.Parts[0].Looks:
+	case x.Kind == KindConcat, x.Kind == KindScope && !x.Parts[0].Looks:
 		for i := len(x.Parts) - 1; i >= 0; i-- {
 			tail = l.lower(x.Parts[i], tail)
 		}
@@ -168,35 +168,35 @@ func (l *lowerer) lower(x *Expr, tail Term) Term {
 
 // alone returns the term of an x that is no concatenation.
 func (l *lowerer) alone(x *Expr) Term {
-	switch x.Op {
-	case OpClass:
+	switch x.Kind {
+	case KindClass:
 		return l.classes[l.index(x.Set)]
-	case OpAssert:
+	case KindAssert:
 		return l.assertion(x.Assertion)
-	case OpUnion:
-		return l.Or(l.operands(nil, x)...)
-	case OpIntersect:
-		return l.And(l.operands(nil, x)...)
-	case OpAhead:
+	case KindUnion:
+		return l.Union(l.operands(nil, x)...)
+	case KindIntersect:
+		return l.Intersect(l.operands(nil, x)...)
+	case KindAhead:
 		return l.ahead(l.negatedIf(x.Negated, l.lower(x.Parts[0], AnyWord)))
 	}
 	body := l.lower(x.Parts[0], EmptyWord)
 	switch {
-	case x.Op == OpBehind:
+	case x.Kind == KindBehind:
 		return l.behind(l.negatedIf(x.Negated, l.concat(AnyWord, body)))
-	case x.Op == OpNot:
+	case x.Kind == KindNot:
 		return l.Not(body)
-	case x.Op == OpScope:
+	case x.Kind == KindScope:
 		return l.Close(body)
 	}
-	return l.Loop(body, x.Min, x.Max)
+	return l.Repeat(body, x.Min, x.Max)
 }
 
 // operands appends the terms of the parts of x. It sees through a first part with the
 // same operator, which is what folding a list makes, so that this stays linear.
 func (l *lowerer) operands(terms []Term, x *Expr) []Term {
 	for i, part := range x.Parts {
-		if i == 0 && part.Op == x.Op {
+		if i == 0 && part.Kind == x.Kind {
 			terms = l.operands(terms, part)
 		} else {
 			terms = append(terms, l.lower(part, EmptyWord))
@@ -220,9 +220,9 @@ func (l *lowerer) assertion(op syntax.EmptyOp) Term {
 	case syntax.EmptyEndText:
 		return l.ahead(EmptyWord)
 	case syntax.EmptyBeginLine:
-		return l.behind(l.Or(EmptyWord, l.concat(AnyWord, l.classes[l.index(newline)])))
+		return l.behind(l.Union(EmptyWord, l.concat(AnyWord, l.classes[l.index(newline)])))
 	case syntax.EmptyEndLine:
-		return l.ahead(l.Or(EmptyWord, l.concat(l.classes[l.index(newline)], AnyWord)))
+		return l.ahead(l.Union(EmptyWord, l.concat(l.classes[l.index(newline)], AnyWord)))
 	}
 	word := l.classes[l.index(runeset.Word)]
 	between := func(wordBefore, wordAfter bool) Term {
@@ -231,5 +231,5 @@ func (l *lowerer) assertion(op syntax.EmptyOp) Term {
 		return l.concat(l.behind(before), l.ahead(after))
 	}
 	boundary := op == syntax.EmptyWordBoundary
-	return l.Or(between(true, !boundary), between(false, boundary))
+	return l.Union(between(true, !boundary), between(false, boundary))
 }

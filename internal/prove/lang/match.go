@@ -198,7 +198,7 @@ func (t *Table) copyFrom(old *Table, x Term, copies map[Term]Term) Term {
 		return copies[x]
 	case KindConcat:
 		parts = old.AppendFactors(nil, x)
-	case KindOr, KindAnd:
+	case KindUnion, KindIntersect:
 		parts = slices.Clone(old.Members(x))
 	default:
 		n.a = t.copyFrom(old, n.a, copies)

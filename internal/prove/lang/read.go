@@ -91,9 +91,9 @@ func FromWritten(n *written.Node) *Expr {
 	case written.Alternation:
 		return Union(parts...)
 	case written.Ahead, written.NotAhead:
-		return Look(OpAhead, n.Kind == written.NotAhead, parts[0])
+		return Look(KindAhead, n.Kind == written.NotAhead, parts[0])
 	case written.Behind, written.NotBehind:
-		return Look(OpBehind, n.Kind == written.NotBehind, parts[0])
+		return Look(KindBehind, n.Kind == written.NotBehind, parts[0])
 	}
 	return Concat(parts...)
 }
@@ -105,13 +105,13 @@ func fromAssertion(n *written.Node) *Expr {
 	}
 	switch n.Assertion {
 	case syntax.EmptyBeginLine:
-		return Look(OpBehind, true, Class(n.Set.Complement()))
+		return Look(KindBehind, true, Class(n.Set.Complement()))
 	case syntax.EmptyEndLine:
-		return Look(OpAhead, true, Class(n.Set.Complement()))
+		return Look(KindAhead, true, Class(n.Set.Complement()))
 	}
 	word := Class(n.Set)
 	between := func(wordBefore, wordAfter bool) *Expr {
-		return Concat(Look(OpBehind, !wordBefore, word), Look(OpAhead, !wordAfter, word))
+		return Concat(Look(KindBehind, !wordBefore, word), Look(KindAhead, !wordAfter, word))
 	}
 	boundary := n.Assertion == syntax.EmptyWordBoundary
 	return Union(between(true, !boundary), between(false, boundary))

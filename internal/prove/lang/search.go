@@ -109,17 +109,17 @@ func (s *search) expand(id stateID) {
 // reports whether it has one. One at a time spares building the whole product.
 func (s *search) splitConjunct(id stateID) bool {
 	x := s.states[id].term
-	if s.Kind(x) != KindAnd {
+	if s.Kind(x) != KindIntersect {
 		return false
 	}
-	i := slices.IndexFunc(s.Members(x), func(part Term) bool { return s.Kind(part) == KindOr })
+	i := slices.IndexFunc(s.Members(x), func(part Term) bool { return s.Kind(part) == KindUnion })
 	if i < 0 {
 		return false
 	}
 	parts := append(make([]Term, 0, 8), s.Members(x)...)
 	for _, branch := range s.Members(parts[i]) {
 		parts[i] = branch
-		s.visit(s.And(parts...), id, noLetter)
+		s.visit(s.Intersect(parts...), id, noLetter)
 	}
 	return true
 }
@@ -129,7 +129,7 @@ func (s *search) visit(x Term, parent stateID, l Letter) {
 	if x == Nothing || !s.spend(3) {
 		return
 	}
-	if s.Kind(x) == KindOr {
+	if s.Kind(x) == KindUnion {
 		for _, branch := range s.Members(x) {
 			s.visit(branch, parent, l)
 		}
@@ -203,8 +203,8 @@ func (s *search) covered(next *state, id stateID) bool {
 }
 
 func (s *search) hasUnion(x Term) bool {
-	return s.Kind(x) == KindAnd && slices.ContainsFunc(s.Members(x), func(part Term) bool {
-		return s.Kind(part) == KindOr
+	return s.Kind(x) == KindIntersect && slices.ContainsFunc(s.Members(x), func(part Term) bool {
+		return s.Kind(part) == KindUnion
 	})
 }
 
@@ -212,7 +212,7 @@ func (s *search) hasUnion(x Term) bool {
 // to read in all its parts, and then to the one that excludes less.
 func (s *search) rank(st state) int64 {
 	parts := []Term{st.term}
-	if s.Kind(st.term) == KindAnd {
+	if s.Kind(st.term) == KindIntersect {
 		parts = s.Members(st.term)
 	}
 	var toRead, excluded int64
@@ -220,7 +220,7 @@ func (s *search) rank(st state) int64 {
 		switch n := &s.nodes[part]; {
 		case n.kind != KindNot:
 			toRead += int64(n.shortest)
-		case s.Kind(n.a) == KindOr:
+		case s.Kind(n.a) == KindUnion:
 			excluded = int64(s.nodes[n.a].b)
 		default:
 			excluded = 1

@@ -45,10 +45,10 @@ func (t *Table) prepend(head, tail Term) Term {
 	switch {
 	case x == y && a+c < Unbounded && (b == Unbounded || d == Unbounded || b+d < Unbounded):
 		// x{a,b}x{c,d} = x{a+c,b+d}
-		return t.concat(t.Loop(x, a+c, int(sum(int32(b), int32(d)))), rest)
+		return t.concat(t.Repeat(x, a+c, int(sum(int32(b), int32(d)))), rest)
 	case t.Kind(head) == KindAhead && t.Kind(next) == KindAhead:
 		// This keeps the conditions that derivatives leave behind from piling up.
-		return t.prepend(t.ahead(t.And(t.Body(head), t.Body(next))), rest)
+		return t.prepend(t.ahead(t.Intersect(t.Body(head), t.Body(next))), rest)
 	case b == Unbounded && t.absorbs(x, next):
 		return t.prepend(head, rest)
 	case d == Unbounded && t.absorbs(y, head):
@@ -63,8 +63,8 @@ func (t *Table) absorbs(body, x Term) bool {
 	return t.nodes[x].nullable && !t.nodes[x].looks && t.onlyLettersOf(body, x)
 }
 
-// Loop returns from least to most rounds of x. Most may be [Unbounded].
-func (t *Table) Loop(x Term, least, most int) Term {
+// Repeat returns from least to most rounds of x. Most may be [Unbounded].
+func (t *Table) Repeat(x Term, least, most int) Term {
 	n := &t.nodes[x]
 	if n.nullable && !n.looks {
 		least = 0 // any round may be empty
@@ -76,12 +76,12 @@ func (t *Table) Loop(x Term, least, most int) Term {
 		return EmptyWord
 	case n.longest == 0, most == 1 && (least == 1 || n.nullable && !n.looks):
 		return x // where x reads nothing, one round says it all
-	case n.kind == KindLoop:
+	case n.kind == KindRepeat:
 		if joined, ok := t.unnest(x, least, most); ok {
 			return joined
 		}
 	}
-	return t.intern(key{kind: KindLoop, a: x, min: int32(least), max: int32(most)})
+	return t.intern(key{kind: KindRepeat, a: x, min: int32(least), max: int32(most)})
 }
 
 // unnest joins the counts of (x{a,b}){c,d} if no number of x is skipped. The first
@@ -95,7 +95,7 @@ func (t *Table) unnest(inner Term, c, d int) (Term, bool) {
 	if !gapless || overflows {
 		return Nothing, false
 	}
-	return t.Loop(x, int(least), int(most)), true
+	return t.Repeat(x, int(least), int(most)), true
 }
 
 func (t *Table) ahead(x Term) Term  { return t.look(KindAhead, x) }
@@ -117,13 +117,13 @@ func (t *Table) Close(x Term) Term {
 		return x
 	}
 	switch t.Kind(x) {
-	case KindOr, KindAnd, KindNot:
+	case KindUnion, KindIntersect, KindNot:
 		return t.Map(x, t.Close)
 	}
 	// A lookaround at the very start is a condition on the whole text.
 	head, tail := t.Split(x)
 	if kind := t.Kind(head); kind == KindAhead || kind == KindBehind {
-		return t.And(t.Close(t.condition(head)), t.Close(tail))
+		return t.Intersect(t.Close(t.condition(head)), t.Close(tail))
 	}
 	return t.intern(key{kind: KindScope, a: x})
 }
@@ -135,7 +135,7 @@ func (t *Table) Map(x Term, change func(Term) Term) Term {
 	switch k.kind {
 	case KindNothing, KindEmpty, KindClass:
 		return x
-	case KindConcat, KindOr, KindAnd:
+	case KindConcat, KindUnion, KindIntersect:
 		return t.mapList(x, change)
 	}
 	k.a = change(k.a)
@@ -145,8 +145,8 @@ func (t *Table) Map(x Term, change func(Term) Term) Term {
 // wrap returns the normalized term with one operand.
 func (t *Table) wrap(k key) Term {
 	switch k.kind {
-	case KindLoop:
-		return t.Loop(k.a, int(k.min), int(k.max))
+	case KindRepeat:
+		return t.Repeat(k.a, int(k.min), int(k.max))
 	case KindNot:
 		return t.Not(k.a)
 	case KindScope:
@@ -160,10 +160,10 @@ func (t *Table) join(kind Kind, parts []Term) Term {
 	switch kind {
 	case KindConcat:
 		return t.Concat(parts...)
-	case KindOr:
-		return t.Or(parts...)
+	case KindUnion:
+		return t.Union(parts...)
 	}
-	return t.And(parts...)
+	return t.Intersect(parts...)
 }
 
 func (t *Table) mapList(x Term, change func(Term) Term) Term {
@@ -177,7 +177,7 @@ func (t *Table) mapList(x Term, change func(Term) Term) Term {
 	for i := base; i < len(t.stack) && t.spend(1); i++ {
 		part := change(t.stack[i])
 		t.stack[i] = part
-		if part == Nothing && kind != KindOr {
+		if part == Nothing && kind != KindUnion {
 			t.stack = t.stack[:base]
 			return Nothing
 		}

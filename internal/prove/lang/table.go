@@ -25,24 +25,6 @@ const (
 	AnyWord
 )
 
-// Kind is the outermost operator of a Term.
-type Kind uint8
-
-// The kinds.
-const (
-	KindNothing Kind = iota
-	KindEmpty
-	KindClass  // one letter of a set
-	KindConcat // a factor, which is no concatenation, and the rest
-	KindLoop
-	KindOr  // of two or more members, sorted
-	KindAnd // likewise; at most one of them is a Not
-	KindNot
-	KindAhead  // the empty word, where the body matches all the rest of the text
-	KindBehind // the empty word, where the body matches all the text so far
-	KindScope  // the strings that the body, which looks, matches as whole texts
-)
-
 // A letterMask has a bit for each of the first letters. The top bit stands for all others.
 type letterMask uint64
 
@@ -67,7 +49,7 @@ type node struct {
 	nullable bool // whether it matches the empty span at the end of a text
 	looks    bool
 	behind   bool // whether it has a lookbehind that must be told of each letter
-	boolean  bool // whether it has anything but classes, concatenation, loops and Or
+	boolean  bool // whether it has anything but classes, concatenation, loops and unions
 	hasRest  bool // of a class: whether it has every letter that the top bit of a mask stands for
 
 	// These may be wider than the truth, never narrower.
@@ -122,7 +104,7 @@ func newTable(alphabet runeset.Alphabet, budget background.Budget) *Table {
 	for l := range alphabet.Classes {
 		all.add(Letter(l))
 	}
-	t.Loop(t.Class(all), 0, Unbounded)
+	t.Repeat(t.Class(all), 0, Unbounded)
 	return t
 }
 
@@ -182,7 +164,7 @@ func (t *Table) intern(k key) Term {
 	return t.create(k, hash, slot)
 }
 
-// internList returns the Or or the And of sorted members.
+// internList returns the union or the intersection of sorted members.
 func (t *Table) internList(kind Kind, members []Term) Term {
 	hash := uint32(kind)
 	for _, m := range members {
@@ -226,13 +208,13 @@ func (t *Table) rehash() {
 // Kind returns the outermost operator of x.
 func (t *Table) Kind(x Term) Kind { return t.nodes[x].kind }
 
-// Members returns the operands of an Or or an And. The caller must not change them.
+// Members returns the operands of a union or an intersection. The caller must not change them.
 func (t *Table) Members(x Term) []Term {
 	n := &t.nodes[x]
 	return t.members[n.a : n.a+n.b : n.a+n.b]
 }
 
-// Operands reads x as a list of that kind, Or or And: its members, or else x alone.
+// Operands reads x as a list of that kind, a union or an intersection: its members, or else x alone.
 func (t *Table) Operands(kind Kind, x Term) []Term {
 	if t.Kind(x) == kind {
 		return t.Members(x)
@@ -253,7 +235,7 @@ func (t *Table) Split(x Term) (head, tail Term) {
 
 // Counted reads x as a loop.
 func (t *Table) Counted(x Term) (body Term, least, most int) {
-	if n := &t.nodes[x]; n.kind == KindLoop {
+	if n := &t.nodes[x]; n.kind == KindRepeat {
 		return n.a, int(n.min), int(n.max)
 	}
 	return x, 1, 1
@@ -262,7 +244,7 @@ func (t *Table) Counted(x Term) (body Term, least, most int) {
 // Nullable reports whether x, a closed term, has the empty word.
 func (t *Table) Nullable(x Term) bool { return t.nodes[x].nullable }
 
-// Plain reports whether x has only classes, concatenations, loops and Or.
+// Plain reports whether x has only classes, concatenations, loops and unions.
 func (t *Table) Plain(x Term) bool { return !t.nodes[x].boolean }
 
 // Looks reports whether x sees outside its span, and whether it sees what is behind.

@@ -49,7 +49,7 @@ func unionOfBranches(branches []*Expr) *Expr {
 	var letters []runeset.Range
 	branches = slices.DeleteFunc(branches, func(x *Expr) bool {
 		letters = append(letters, x.Set...)
-		return x.Op == OpClass
+		return x.Kind == KindClass
 	})
 	if letters != nil {
 		branches = append(branches, Class(runeset.Set(nil).Union(letters)))

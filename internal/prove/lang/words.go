@@ -56,7 +56,7 @@ func (w *Walker) HasWord(x Term) bool {
 
 // OfLength returns the words of x that have from least to most letters.
 func (w *Walker) OfLength(x Term, least, most int) Term {
-	return w.And(x, w.Loop(AnyLetter, least, most))
+	return w.Intersect(x, w.Repeat(AnyLetter, least, most))
 }
 
 // NextLength returns the least length from least to most that a word of x has, or -1.

@@ -92,7 +92,7 @@ func (e Engine) Equal(x, y *lang.Expr, budget background.Budget) (bool, error) {
 // Encode returns one of the languages that a was made for, over its letters.
 func (a *Alphabet) Encode(x *lang.Expr) *lang.Expr {
 	encoded, _ := x.MapLeaves(func(leaf *lang.Expr) *lang.Expr { // its depth has been checked
-		if leaf.Op == lang.OpClass {
+		if leaf.Kind == lang.KindClass {
 			return lang.Class(a.Image(Class{leaf.Set, leaf.Recipe}))
 		}
 		var letters []*lang.Expr
