@@ -13,11 +13,11 @@ import (
 // were fitted on. Only ratios of costs mean anything.
 type Cost int64
 
-// A chore is something that an engine does.
-type chore uint8
+// An operation is something that an engine does.
+type operation uint8
 
 const (
-	call chore = iota
+	call operation = iota
 	// The backtracker.
 	setUp
 	clearWord
@@ -38,11 +38,11 @@ const (
 	// Any of them.
 	compareRange
 	foldRune
-	chores
+	operations
 )
 
 // prices were fitted by least squares to Go 1.26 on amd64. BenchmarkModel checks them.
-var prices = [chores]Cost{
+var prices = [operations]Cost{
 	call:         126,
 	setUp:        46,
 	clearWord:    4,
@@ -62,8 +62,8 @@ var prices = [chores]Cost{
 	foldRune:     41,
 }
 
-// A tally counts the chores of some runs.
-type tally [chores]int
+// A tally counts the operations of some runs.
+type tally [operations]int
 
 func (t *tally) cost() (sum Cost) {
 	for c, count := range t {
@@ -96,7 +96,7 @@ func (p *Program) tally(texts []string, budget background.Budget) tally {
 		case len(p.Inst) <= mostBacktracked && len(text) < mostVisitedBits/len(p.Inst):
 			r.backtrack()
 		default:
-			r.inStep()
+			r.pikeVM()
 		}
 	}
 	return r.done

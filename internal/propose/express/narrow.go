@@ -18,7 +18,7 @@ type conjunction struct {
 // narrow returns a term for the language of x in which as many boolean operators as
 // possible have been pushed into an operand, or shown to be needless.
 func (s *solver) narrow(x lang.Term) lang.Term {
-	if !s.tied(x) {
+	if !s.isBoolean(x) {
 		return x
 	}
 	if known, ok := s.narrowed[x]; ok {

@@ -26,93 +26,93 @@ func OnePass(x *lang.Expr, budget background.Budget) *lang.Expr {
 	if err != nil || len(a.Initial) != 1 {
 		return nil
 	}
-	states := make([]stop, len(a.States))
+	states := make([]dfaState, len(a.States))
 	for i, s := range a.States {
 		states[i].final = s.Exit != lang.Nothing
 		for _, arc := range s.Arcs {
-			states[i].links = append(states[i].links, link{t.Runes(arc.On).AcrossSurrogates(), arc.To})
+			states[i].arcs = append(states[i].arcs, dfaArc{t.Runes(arc.On).AcrossSurrogates(), arc.To})
 		}
 	}
-	return newRoutes(states, budget).from(a.Initial[0], outside)
+	return newOrbits(states, budget).from(a.Initial[0], outside)
 }
 
-// A stop is a state, or what leaves an orbit.
-type stop struct {
+// A dfaState is a state, or what leaves an orbit.
+type dfaState struct {
 	final bool
-	links []link
+	arcs  []dfaArc
 }
 
-type link struct {
+type dfaArc struct {
 	on runeset.Set
 	to int
 }
 
-func (s stop) leads() bool { return s.final || len(s.links) > 0 }
+func (s dfaState) leads() bool { return s.final || len(s.arcs) > 0 }
 
-func (s stop) equals(other stop) bool {
-	lacks := func(l link) bool { return !slices.Equal(l.on, other.runesTo(l.to)) }
-	return s.final == other.final && len(s.links) == len(other.links) && !slices.ContainsFunc(s.links, lacks)
+func (s dfaState) equals(other dfaState) bool {
+	lacks := func(l dfaArc) bool { return !slices.Equal(l.on, other.runesTo(l.to)) }
+	return s.final == other.final && len(s.arcs) == len(other.arcs) && !slices.ContainsFunc(s.arcs, lacks)
 }
 
-func (s stop) runesTo(state int) runeset.Set {
-	i := slices.IndexFunc(s.links, func(l link) bool { return l.to == state })
+func (s dfaState) runesTo(state int) runeset.Set {
+	i := slices.IndexFunc(s.arcs, func(l dfaArc) bool { return l.to == state })
 	if i < 0 {
 		return nil
 	}
-	return s.links[i].on
+	return s.arcs[i].on
 }
 
 // outside is where the final states lead.
 const outside = -1
 
-// routes writes the ways through an automaton.
-type routes struct {
-	states []stop
-	budget background.Budget
-	reach  map[int][]bool
-	legs   map[int]leg
+// orbits writes the ways through an automaton.
+type orbits struct {
+	states   []dfaState
+	budget   background.Budget
+	reach    map[int][]bool
+	segments map[int]segment
 }
 
-// A leg is the ways from a state to the next that all its ways pass through.
-type leg struct {
+// A segment is the ways from a state to the next that all its ways pass through.
+type segment struct {
 	ways *lang.Expr // nil if they cannot be written
 	to   int
-	left int // the legs from here to the outside
+	left int // the segments from here to the outside
 }
 
-func newRoutes(states []stop, budget background.Budget) *routes {
-	return &routes{states, budget, map[int][]bool{}, map[int]leg{outside: {ways: lang.Empty}}}
+func newOrbits(states []dfaState, budget background.Budget) *orbits {
+	return &orbits{states, budget, map[int][]bool{}, map[int]segment{outside: {ways: lang.Empty}}}
 }
 
 // from returns the ways from a state to one that they all pass through, or nil.
-func (r *routes) from(state, to int) *lang.Expr {
+func (r *orbits) from(state, to int) *lang.Expr {
 	var factors []*lang.Expr
-	for ; state != to; state = r.leg(state).to {
-		if r.leg(state).ways == nil || !r.budget.Spend(4) {
+	for ; state != to; state = r.segment(state).to {
+		if r.segment(state).ways == nil || !r.budget.Spend(4) {
 			return nil
 		}
-		factors = append(factors, r.leg(state).ways)
+		factors = append(factors, r.segment(state).ways)
 	}
 	return lang.Concat(factors...)
 }
 
-func (r *routes) leg(state int) leg {
-	if _, known := r.legs[state]; !known {
-		r.legs[state] = r.newLeg(state)
+func (r *orbits) segment(state int) segment {
+	if _, known := r.segments[state]; !known {
+		r.segments[state] = r.newSegment(state)
 	}
-	return r.legs[state]
+	return r.segments[state]
 }
 
-func (r *routes) newLeg(state int) leg {
+func (r *orbits) newSegment(state int) segment {
 	orbit, exit, ok := r.orbitOf(state)
 	if !ok {
-		return leg{}
+		return segment{}
 	}
 	join := outside
-	for i, l := range exit.links {
+	for i, l := range exit.arcs {
 		switch {
-		case r.leg(l.to).ways == nil:
-			return leg{}
+		case r.segment(l.to).ways == nil:
+			return segment{}
 		case i == 0 && !exit.final:
 			join = l.to
 		default:
@@ -120,31 +120,31 @@ func (r *routes) newLeg(state int) leg {
 		}
 	}
 	within := r.rounds(orbit, state)
-	onward := r.choice(exit.links, join)
+	onward := r.choice(exit.arcs, join)
 	if within == nil || onward == nil {
-		return leg{}
+		return segment{}
 	}
 	switch {
-	case len(exit.links) == 0:
+	case len(exit.arcs) == 0:
 		onward = lang.Empty
 	case exit.final:
 		onward = lang.Repeat(onward, 0, 1)
 	}
-	return leg{lang.Concat(within, onward), join, r.leg(join).left + 1}
+	return segment{lang.Concat(within, onward), join, r.segment(join).left + 1}
 }
 
 // meeting returns the first state that all the ways from x and from y pass through.
-func (r *routes) meeting(x, y int) int {
+func (r *orbits) meeting(x, y int) int {
 	for x != y {
-		if r.leg(x).left < r.leg(y).left {
+		if r.segment(x).left < r.segment(y).left {
 			x, y = y, x
 		}
-		x = r.leg(x).to
+		x = r.segment(x).to
 	}
 	return x
 }
 
-func (r *routes) choice(links []link, to int) *lang.Expr {
+func (r *orbits) choice(links []dfaArc, to int) *lang.Expr {
 	var branches []*lang.Expr
 	for _, l := range links {
 		rest := r.from(l.to, to)
@@ -158,26 +158,26 @@ func (r *routes) choice(links []link, to int) *lang.Expr {
 
 // orbitOf returns the orbit of a state as an automaton whose final states are the gates,
 // and what leaves it. That must be the same at every gate.
-func (r *routes) orbitOf(state int) (orbit []stop, exit stop, ok bool) {
-	orbit = make([]stop, len(r.states))
+func (r *orbits) orbitOf(state int) (orbit []dfaState, exit dfaState, ok bool) {
+	orbit = make([]dfaState, len(r.states))
 	inside := func(other int) bool { return r.reachable(state)[other] && r.reachable(other)[state] }
 	for i, s := range r.states {
 		if !inside(i) {
 			continue
 		}
-		leaving := stop{final: s.final}
-		for _, l := range s.links {
+		leaving := dfaState{final: s.final}
+		for _, l := range s.arcs {
 			if inside(l.to) {
-				orbit[i].links = append(orbit[i].links, l)
+				orbit[i].arcs = append(orbit[i].arcs, l)
 			} else {
-				leaving.links = append(leaving.links, l)
+				leaving.arcs = append(leaving.arcs, l)
 			}
 		}
 		if !leaving.leads() {
 			continue
 		}
 		if exit.leads() && !exit.equals(leaving) {
-			return nil, stop{}, false
+			return nil, dfaState{}, false
 		}
 		orbit[i].final = true
 		exit = leaving
@@ -185,7 +185,7 @@ func (r *routes) orbitOf(state int) (orbit []stop, exit stop, ok bool) {
 	return orbit, exit, exit.leads() && r.budget.Spend(4*len(orbit))
 }
 
-func (r *routes) reachable(state int) []bool {
+func (r *orbits) reachable(state int) []bool {
 	if r.reach[state] != nil {
 		return r.reach[state]
 	}
@@ -193,7 +193,7 @@ func (r *routes) reachable(state int) []bool {
 	seen[state] = true
 	for todo := []int{state}; len(todo) > 0; todo = todo[1:] {
 		r.budget.Spend(1)
-		for _, l := range r.states[todo[0]].links {
+		for _, l := range r.states[todo[0]].arcs {
 			if !seen[l.to] {
 				seen[l.to] = true
 				todo = append(todo, l.to)
@@ -204,30 +204,30 @@ func (r *routes) reachable(state int) []bool {
 	return seen
 }
 
-// rounds returns the ways from a state of an orbit to its gates, or nil. The links that all
+// rounds returns the ways from a state of an orbit to its gates, or nil. The arcs that all
 // gates share begin the rounds of a loop, and without them the orbit falls apart.
-func (r *routes) rounds(orbit []stop, state int) *lang.Expr {
-	if len(orbit[state].links) == 0 {
+func (r *orbits) rounds(orbit []dfaState, state int) *lang.Expr {
+	if len(orbit[state].arcs) == 0 {
 		return lang.Empty
 	}
-	shared := slices.Clone(orbit[slices.IndexFunc(orbit, func(s stop) bool { return s.final })].links)
+	shared := slices.Clone(orbit[slices.IndexFunc(orbit, func(s dfaState) bool { return s.final })].arcs)
 	for _, s := range orbit {
 		for i := 0; s.final && i < len(shared); i++ {
 			shared[i].on = shared[i].on.Intersect(s.runesTo(shared[i].to))
 		}
 	}
-	isVoid := func(l link) bool { return len(l.on) == 0 }
+	isVoid := func(l dfaArc) bool { return len(l.on) == 0 }
 	shared = slices.DeleteFunc(shared, isVoid)
 	if len(shared) == 0 {
 		return nil
 	}
 	for i, s := range orbit {
-		for j := 0; s.final && j < len(s.links); j++ {
-			s.links[j].on = s.links[j].on.Minus(stop{links: shared}.runesTo(s.links[j].to))
+		for j := 0; s.final && j < len(s.arcs); j++ {
+			s.arcs[j].on = s.arcs[j].on.Minus(dfaState{arcs: shared}.runesTo(s.arcs[j].to))
 		}
-		orbit[i].links = slices.DeleteFunc(s.links, isVoid)
+		orbit[i].arcs = slices.DeleteFunc(s.arcs, isVoid)
 	}
-	cut := newRoutes(orbit, r.budget)
+	cut := newOrbits(orbit, r.budget)
 	first := cut.from(state, outside)
 	again := cut.choice(shared, outside)
 	if first == nil || again == nil {

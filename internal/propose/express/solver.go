@@ -45,8 +45,8 @@ type attempt struct {
 	err        error
 }
 
-// tied reports whether the outermost operator of x is one that has to go.
-func (s *solver) tied(x lang.Term) bool {
+// isBoolean reports whether the outermost operator of x is one that has to go.
+func (s *solver) isBoolean(x lang.Term) bool {
 	kind := s.Kind(x)
 	return kind == lang.KindIntersect || kind == lang.KindNot || kind == lang.KindScope
 }
@@ -65,8 +65,8 @@ func (a *attempt) solve(x lang.Term) lang.Term {
 	}
 	a.done[x] = none
 	solution = a.narrow(x)
-	if a.tied(solution) {
-		solution = a.solveTied(solution)
+	if a.isBoolean(solution) {
+		solution = a.solveBoolean(solution)
 	} else {
 		solution = a.Map(solution, a.solve)
 	}
@@ -74,13 +74,13 @@ func (a *attempt) solve(x lang.Term) lang.Term {
 	return solution
 }
 
-// solveTied takes off the letters that all words have at their ends, and solves the
+// solveBoolean takes off the letters that all words have at their ends, and solves the
 // middle as an automaton.
-func (a *attempt) solveTied(x lang.Term) lang.Term {
+func (a *attempt) solveBoolean(x lang.Term) lang.Term {
 	prefix, x := a.peel(x)
 	suffix, x := a.peel(a.Reverse(x))
 	switch {
-	case !a.tied(x):
+	case !a.isBoolean(x):
 		x = a.Reverse(a.solve(x))
 	case a.backwards:
 		x = a.Reverse(a.viaAutomaton(x))
@@ -94,7 +94,7 @@ func (a *attempt) solveTied(x lang.Term) lang.Term {
 func (a *attempt) peel(x lang.Term) (prefix, rest lang.Term) {
 	var classes []lang.Term
 	x = a.narrow(x)
-	for a.tied(x) && !a.Nullable(x) && len(classes) < a.mostStates {
+	for a.isBoolean(x) && !a.Nullable(x) && len(classes) < a.mostStates {
 		edges := a.Edges(x)
 		if len(edges) != 1 {
 			break

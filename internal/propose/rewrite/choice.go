@@ -76,7 +76,7 @@ func (t *tidier) shareable(factors []*tree.Node, i int, s setting) bool {
 	if !t.ordered || factors[i].Rigid {
 		return true
 	}
-	return x.Kind == tree.KindClass && !lead(factors[i+1:], s.next).after(tree.Anything).Meets(x.Letters)
+	return x.Kind == tree.KindClass && !firstOfAll(factors[i+1:], s.next).after(tree.Anything).Meets(x.Letters)
 }
 
 // open splits branches as far as a few times their number.
@@ -348,7 +348,7 @@ func (tb *table) merge(rows []int, thorough bool) *tree.Node {
 		middle = tb.Unite(classes)
 	}
 	shares := len(prefix)+len(suffix) > 0
-	inner := setting{printer.Among, lastOf(prefix, tb.previous), lead(suffix, tb.next)}
+	inner := setting{printer.Among, lastOf(prefix, tb.previous), firstOfAll(suffix, tb.next)}
 	switch {
 	case !shares:
 		return middle

@@ -47,7 +47,7 @@ var guessers = []guesser{
 const solveAfresh Name = "solve"
 
 // guess tries the guesses in and under a node until one is accepted.
-func (s *search) guess(at place, plugIn plug) bool {
+func (s *search) guess(at place, around context) bool {
 	n := at.n
 	if s.guessed[n] && len(n.Parts) > 0 || !s.Budget.Spend(10) {
 		return false
@@ -55,7 +55,7 @@ func (s *search) guess(at place, plugIn plug) bool {
 	acceptsOne := func(by Name, others []*tree.Node) bool {
 		return slices.ContainsFunc(others, func(other *tree.Node) bool {
 			return s.Budget.Spend(len(n.Parts)) && s.Width(other, at.slot) < s.Width(n, at.slot) &&
-				s.accept(plugIn(other), by)
+				s.accept(around(other), by)
 		})
 	}
 	for _, g := range guessers {
@@ -71,7 +71,7 @@ func (s *search) guess(at place, plugIn plug) bool {
 				part.neighbour = n.Parts[i-1].Letters
 			}
 		}
-		if s.guess(part, s.plugAt(n, n.Parts, i, plugIn)) {
+		if s.guess(part, s.contextOfPart(n, n.Parts, i, around)) {
 			return true
 		}
 	}

@@ -18,14 +18,14 @@ import (
 func Draft(x *lang.Expr, notation *printer.Notation, mode prove.Mode, budget background.Budget) (texts []string) {
 	vocabulary := tree.NewVocabulary(budget)
 	speller := printer.NewSpeller(vocabulary, notation)
-	first := workshop{printer.New(speller, 0, printer.GroupWidth)}
+	first := builder{printer.New(speller, 0, printer.GroupWidth)}
 	first.fromExpr(x)
 	vocabulary.LearnFromSets()
 
-	w := workshop{printer.New(speller, speller.LikelyFlags()[0], printer.GroupWidth)}
+	w := builder{printer.New(speller, speller.LikelyFlags()[0], printer.GroupWidth)}
 	t := newTidier(w, false)
 	add := func(n *tree.Node) {
-		if text, _ := w.Print(t.defuse(n), 0); budget.Spend(0) {
+		if text, _ := w.Print(t.avoidMisfactoring(n), 0); budget.Spend(0) {
 			texts = append(texts, text)
 		}
 	}
@@ -61,7 +61,7 @@ func (s *search) solveWhole() {
 }
 
 // betweenAssertions splits off the factors with assertions at the two ends of n.
-func (f workshop) betweenAssertions(n *tree.Node) (before, middle, after *tree.Node) {
+func (f builder) betweenAssertions(n *tree.Node) (before, middle, after *tree.Node) {
 	factors := n.Factors()
 	from := max(0, slices.IndexFunc(factors, func(n *tree.Node) bool { return !n.Asserts }))
 	to := len(factors)
@@ -101,7 +101,7 @@ func toExpr(n *tree.Node) *lang.Expr {
 }
 
 // fromExpr returns the node of a plain Expr.
-func (f workshop) fromExpr(x *lang.Expr) *tree.Node {
+func (f builder) fromExpr(x *lang.Expr) *tree.Node {
 	if !f.Budget.Spend(2) {
 		return f.Empty
 	}
@@ -125,7 +125,7 @@ func (f workshop) fromExpr(x *lang.Expr) *tree.Node {
 	return f.Concat(parts...)
 }
 
-func (f workshop) used(set runeset.Set, recipe *written.Recipe) *tree.Node {
+func (f builder) used(set runeset.Set, recipe *written.Recipe) *tree.Node {
 	if !f.Notation().Surrogates {
 		set = set.Minus(runeset.Surrogates).AcrossSurrogates()
 	}
@@ -136,7 +136,7 @@ func (f workshop) used(set runeset.Set, recipe *written.Recipe) *tree.Node {
 
 // fitted writes a count as several, where one would pass the notation's limit on the
 // product of nested counts.
-func (f workshop) fitted(body *tree.Node, least, most int) *tree.Node {
+func (f builder) fitted(body *tree.Node, least, most int) *tree.Node {
 	room := max(1, f.Notation().MaxCount/body.Copies)
 	var pieces []*tree.Node
 	for (written.Count{Min: least, Max: most}).Largest() > room && f.Budget.Spend(200) {

@@ -10,19 +10,19 @@ import (
 	"github.com/kleene/kleene/internal/read/written"
 )
 
-// unmark drops what only decides among matches: captures and laziness.
-func (f workshop) unmark(n *tree.Node) *tree.Node {
+// dropPreferences drops what only decides among matches: captures and laziness.
+func (f builder) dropPreferences(n *tree.Node) *tree.Node {
 	switch n.Kind {
 	case tree.KindCapture:
-		return f.unmark(n.Body())
+		return f.dropPreferences(n.Body())
 	case tree.KindRepeat:
-		return f.Repeat(f.unmark(n.Body()), written.Count{Min: n.Count.Min, Max: n.Count.Max})
+		return f.Repeat(f.dropPreferences(n.Body()), written.Count{Min: n.Count.Min, Max: n.Count.Max})
 	}
-	return f.MapParts(n, f.unmark)
+	return f.MapParts(n, f.dropPreferences)
 }
 
 // loosenEnds drops what a mode makes needless at the two ends of a pattern.
-func (f workshop) loosenEnds(n *tree.Node, mode prove.Mode) *tree.Node {
+func (f builder) loosenEnds(n *tree.Node, mode prove.Mode) *tree.Node {
 	switch mode {
 	case prove.Match:
 		return f.unpad(f.unpad(n, lang.Front), lang.Back)
@@ -34,7 +34,7 @@ func (f workshop) loosenEnds(n *tree.Node, mode prove.Mode) *tree.Node {
 
 // strip applies change to the factors at one end of n, inwards, for as long as it
 // leaves nothing of them.
-func (f workshop) strip(n *tree.Node, e lang.End, change func(*tree.Node, lang.End) *tree.Node) *tree.Node {
+func (f builder) strip(n *tree.Node, e lang.End, change func(*tree.Node, lang.End) *tree.Node) *tree.Node {
 	factors := slices.Clone(n.Parts)
 	for k := range factors {
 		i := k
@@ -51,7 +51,7 @@ func (f workshop) strip(n *tree.Node, e lang.End, change func(*tree.Node, lang.E
 
 // unpad drops what a search makes needless at one end: a match may as well begin
 // after whatever is optional there.
-func (f workshop) unpad(n *tree.Node, e lang.End) *tree.Node {
+func (f builder) unpad(n *tree.Node, e lang.End) *tree.Node {
 	switch {
 	case n.Nullable:
 		return f.Empty
@@ -68,7 +68,7 @@ func (f workshop) unpad(n *tree.Node, e lang.End) *tree.Node {
 }
 
 // unanchor drops the anchors that a whole-string match makes needless at one end.
-func (f workshop) unanchor(n *tree.Node, e lang.End) *tree.Node {
+func (f builder) unanchor(n *tree.Node, e lang.End) *tree.Node {
 	anchors := syntax.EmptyBeginText | syntax.EmptyBeginLine
 	if e == lang.Back {
 		anchors = syntax.EmptyEndText | syntax.EmptyEndLine

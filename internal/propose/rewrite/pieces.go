@@ -15,13 +15,13 @@ func (t *tidier) tidyInPieces(n *tree.Node, s setting) *tree.Node {
 		return n
 	}
 	if t.Width(n, printer.Alone) <= widestPiece {
-		scratch := newTidier(workshop{t.Blank()}, t.ordered)
+		scratch := newTidier(builder{t.Blank()}, t.ordered)
 		return t.Adopt(scratch.tidy(scratch.Adopt(n), s))
 	}
 	parts := make([]*tree.Node, len(n.Parts))
 	for i, inner := range s.within(n) {
 		parts[i] = t.tidyInPieces(n.Parts[i], inner)
 	}
-	scratch := newTidier(workshop{t.Blank()}, t.ordered)
+	scratch := newTidier(builder{t.Blank()}, t.ordered)
 	return t.Adopt(scratch.top(scratch.Adopt(t.With(n, parts...)), s))
 }

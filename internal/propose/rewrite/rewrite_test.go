@@ -15,8 +15,8 @@ import (
 	"github.com/kleene/kleene/internal/read/written"
 )
 
-func newWorkshop() workshop {
-	return workshop{printer.New(printer.NewSpeller(tree.NewVocabulary(check.Budget()), printer.Go), 0,
+func newBuilder() builder {
+	return builder{printer.New(printer.NewSpeller(tree.NewVocabulary(check.Budget()), printer.Go), 0,
 		printer.GroupWidth)}
 }
 
@@ -28,7 +28,7 @@ func TestEveryTidyingHasAnExample(t *testing.T) {
 		"join-nested-counts": {`(?:x{5}){3}`, `x{15}`},
 	}
 	for _, rule := range tidyings {
-		w := newWorkshop()
+		w := newBuilder()
 		example := examples[rule.name]
 		n := w.Load(written.ReadGo(example[0]))
 		got, _ := w.Print(rule.apply(newTidier(w, true), n, outermost(prove.Find)), 0)
@@ -93,8 +93,8 @@ func TestNothingChangesWithoutAProof(t *testing.T) {
 func TestTidyingsKeepTheLanguage(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		text := check.GoPatterns(12).Draw(t, "pattern")
-		w := newWorkshop()
-		n := w.unmark(w.Load(written.ReadGo(text)))
+		w := newBuilder()
+		n := w.dropPreferences(w.Load(written.ReadGo(text)))
 		got, _ := w.Print(newTidier(w, false).tidy(n, outermost(prove.FullMatch)), 0)
 		check.BehaveAlike(t, prove.FullMatch, text, got, check.GoTexts(t))
 	})

@@ -56,7 +56,7 @@ func Shorten(p *written.Pattern, options Options, budget background.Budget) stri
 	// the search runs once for each likely outcome.
 	for _, assumed := range speller.LikelyFlags() {
 		for _, width := range widths {
-			s.workshop = workshop{printer.New(speller, assumed, width)}
+			s.builder = builder{printer.New(speller, assumed, width)}
 			s.run(s.Load(p))
 			if s.captures < s.spare {
 				break // every group was a capture, as assumed
@@ -82,8 +82,8 @@ func capturesKept(n *written.Node) (count int) {
 	return count
 }
 
-// A workshop is where nodes are made and measured.
-type workshop struct{ *printer.Printer }
+// A builder is where nodes are made and measured.
+type builder struct{ *printer.Printer }
 
 type search struct {
 	Options
@@ -97,33 +97,33 @@ type search struct {
 	captures int
 
 	// What one run works on.
-	workshop
+	builder
 	root          *tree.Node // proved, and as short as any tree of this forest so far
 	printed       int        // its length
 	careful, free *tidier    // only the first keeps the preference among matches
 	guessed       map[*tree.Node]bool
 }
 
-// A plug builds the whole pattern around a new form of one of its nodes.
-type plug func(*tree.Node) *tree.Node
+// A context builds the whole pattern around a new form of one of its nodes.
+type context func(*tree.Node) *tree.Node
 
 func whole(n *tree.Node) *tree.Node { return n }
 
 func (s *search) run(root *tree.Node) {
-	s.careful = newTidier(s.workshop, s.Mode == prove.Find)
-	s.free = newTidier(s.workshop, false)
+	s.careful = newTidier(s.builder, s.Mode == prove.Find)
+	s.free = newTidier(s.builder, false)
 	s.guessed = map[*tree.Node]bool{}
 	s.printed = math.MaxInt
 	s.root = root
 	if s.Mode != prove.Find {
-		s.root = s.unmark(root)
+		s.root = s.dropPreferences(root)
 	}
 	if s.GuessSteps > 0 && s.Mode != prove.Find {
 		s.solveWhole()
 	}
 	if !s.accept(s.tidied(s.root), Tidy) {
 		s.accept(s.root, Tidy)
-		s.salvage(s.root, s.outermost(), whole)
+		s.tidyByParts(s.root, s.outermost(), whole)
 	}
 	if s.GuessSteps > 0 {
 		s.guessWithinAllowance()
@@ -156,8 +156,8 @@ func (s *search) tidied(n *tree.Node) *tree.Node {
 	}
 }
 
-// salvage keeps what can be proved of the tidying of n when the whole cannot.
-func (s *search) salvage(n *tree.Node, at setting, plugIn plug) *tree.Node {
+// tidyByParts keeps what can be proved of the tidying of n when the whole cannot.
+func (s *search) tidyByParts(n *tree.Node, at setting, around context) *tree.Node {
 	tidy := s.careful.tidy(n, at)
 	if !s.Budget.Spend(10) {
 		return n
@@ -166,25 +166,25 @@ func (s *search) salvage(n *tree.Node, at setting, plugIn plug) *tree.Node {
 	if s.Width(tidy, at.slot) >= s.Width(n, at.slot) {
 		return n
 	}
-	if s.accept(plugIn(tidy), Tidy) {
+	if s.accept(around(tidy), Tidy) {
 		return tidy
 	}
 	parts := slices.Clone(n.Parts)
 	for i, inner := range at.within(n) {
-		parts[i] = s.salvage(parts[i], inner, s.plugAt(n, parts, i, plugIn))
+		parts[i] = s.tidyByParts(parts[i], inner, s.contextOfPart(n, parts, i, around))
 	}
 	n = s.With(n, parts...)
 	tidy = s.careful.top(n, at)
-	if s.Width(tidy, at.slot) < s.Width(n, at.slot) && s.accept(plugIn(tidy), Tidy) {
+	if s.Width(tidy, at.slot) < s.Width(n, at.slot) && s.accept(around(tidy), Tidy) {
 		return tidy
 	}
 	return n
 }
 
-// plugAt returns the plug for part i of n, given that for n.
-func (s *search) plugAt(n *tree.Node, parts []*tree.Node, i int, plugIn plug) plug {
+// contextOfPart returns the context of part i of n, given that of n.
+func (s *search) contextOfPart(n *tree.Node, parts []*tree.Node, i int, around context) context {
 	return func(part *tree.Node) *tree.Node {
-		return plugIn(s.With(n, slices.Concat(parts[:i], []*tree.Node{part}, parts[i+1:])...))
+		return around(s.With(n, slices.Concat(parts[:i], []*tree.Node{part}, parts[i+1:])...))
 	}
 }
 
@@ -201,7 +201,7 @@ const printSteps = 30
 
 // accept makes n the root if it prints shorter than that, and is proved.
 func (s *search) accept(n *tree.Node, by Name) bool {
-	text, captures := s.Print(s.careful.defuse(n), s.spare)
+	text, captures := s.Print(s.careful.avoidMisfactoring(n), s.spare)
 	if text == "" && s.Mode == prove.Find {
 		text = "(?:)" // Split treats the empty pattern apart
 	}

@@ -9,15 +9,15 @@ import (
 	"github.com/kleene/kleene/internal/prove"
 )
 
-// An outlook is what can come next, after a word rune and after anything else.
-type outlook struct{ afterWord, afterOther tree.RoughSet }
+// A followSet is what can come next, after a word rune and after anything else.
+type followSet struct{ afterWord, afterOther tree.RoughSet }
 
-func (o outlook) or(p outlook) outlook {
-	return outlook{o.afterWord.Or(p.afterWord), o.afterOther.Or(p.afterOther)}
+func (o followSet) or(p followSet) followSet {
+	return followSet{o.afterWord.Or(p.afterWord), o.afterOther.Or(p.afterOther)}
 }
 
 // after returns what can come next when the previous rune is one of those given.
-func (o outlook) after(previous tree.RoughSet) (next tree.RoughSet) {
+func (o followSet) after(previous tree.RoughSet) (next tree.RoughSet) {
 	if previous.Meets(tree.WordRunes) {
 		next = o.afterWord
 	}
@@ -27,52 +27,52 @@ func (o outlook) after(previous tree.RoughSet) (next tree.RoughSet) {
 	return next
 }
 
-// leadOf returns what can come first in n followed by something with outlook o.
-func leadOf(n *tree.Node, o outlook) (first outlook) {
+// firstOf returns what can come first in n followed by something with the follow set o.
+func firstOf(n *tree.Node, o followSet) (first followSet) {
 	switch n.Kind {
 	case tree.KindClass:
-		return outlook{n.Letters, n.Letters}
+		return followSet{n.Letters, n.Letters}
 	case tree.KindAssertion:
 		return o.given(n.Assertion)
 	case tree.KindAlternation:
 		for _, branch := range n.Parts {
-			first = first.or(leadOf(branch, o))
+			first = first.or(firstOf(branch, o))
 		}
 		return first
 	case tree.KindRepeat:
-		first = leadOf(n.Body(), o)
+		first = firstOf(n.Body(), o)
 		if n.Count.Min == 0 {
 			return first.or(o)
 		}
 		return first
 	}
-	return lead(n.Parts, o)
+	return firstOfAll(n.Parts, o)
 }
 
-// lead is leadOf for a run of factors.
-func lead(factors []*tree.Node, o outlook) outlook {
+// firstOfAll is firstOf for a run of factors.
+func firstOfAll(factors []*tree.Node, o followSet) followSet {
 	if i := slices.IndexFunc(factors, func(n *tree.Node) bool { return n.Kind == tree.KindClass }); i >= 0 {
 		factors = factors[:i+1]
 	}
 	for _, factor := range slices.Backward(factors) {
-		o = leadOf(factor, o)
+		o = firstOf(factor, o)
 	}
 	return o
 }
 
 // given returns what is left of o where an assertion holds.
-func (o outlook) given(assertion syntax.EmptyOp) outlook {
+func (o followSet) given(assertion syntax.EmptyOp) followSet {
 	switch assertion {
 	case syntax.EmptyWordBoundary:
-		return outlook{o.afterWord.Without(tree.WordRunes), o.afterOther.And(tree.WordRunes)}
+		return followSet{o.afterWord.Without(tree.WordRunes), o.afterOther.And(tree.WordRunes)}
 	case syntax.EmptyNoWordBoundary:
-		return outlook{o.afterWord.And(tree.WordRunes), o.afterOther.Without(tree.WordRunes)}
+		return followSet{o.afterWord.And(tree.WordRunes), o.afterOther.Without(tree.WordRunes)}
 	case syntax.EmptyEndText, syntax.EmptyEndLine:
 		ends := tree.OnlyEnd
 		if assertion == syntax.EmptyEndLine {
 			ends = tree.LineEnd
 		}
-		return outlook{o.afterWord.And(ends), o.afterOther.And(ends)}
+		return followSet{o.afterWord.And(ends), o.afterOther.And(ends)}
 	}
 	return o
 }
@@ -81,7 +81,7 @@ func (o outlook) given(assertion syntax.EmptyOp) outlook {
 type setting struct {
 	slot     printer.Slot
 	previous tree.RoughSet // the rune before it
-	next     outlook
+	next     followSet
 }
 
 // outermost returns the setting of a whole pattern.
@@ -90,7 +90,7 @@ func outermost(mode prove.Mode) setting {
 	if mode == prove.FullMatch {
 		next = tree.OnlyEnd
 	}
-	return setting{printer.Alone, tree.Anything, outlook{next, next}}
+	return setting{printer.Alone, tree.Anything, followSet{next, next}}
 }
 
 // within returns the settings of the parts of n.
@@ -102,12 +102,12 @@ func (s setting) within(n *tree.Node) []setting {
 		case tree.KindConcat:
 			inner.slot = printer.Among
 			inner.previous = lastOf(n.Parts[:i], s.previous)
-			s.next = leadOf(n.Parts[i], s.next)
+			s.next = firstOf(n.Parts[i], s.next)
 		case tree.KindRepeat:
 			inner.slot = printer.Repeated
 			if n.Count.Max != 1 {
 				inner.previous = tree.Anything
-				inner.next = s.next.or(leadOf(n, s.next))
+				inner.next = s.next.or(firstOf(n, s.next))
 			}
 		}
 		settings[i] = inner
@@ -136,5 +136,5 @@ func (s setting) exclusive(x, y []*tree.Node) bool {
 		}
 		previous = x[0].Letters.And(y[0].Letters)
 	}
-	return !lead(x, s.next).after(previous).Meets(lead(y, s.next).after(previous))
+	return !firstOfAll(x, s.next).after(previous).Meets(firstOfAll(y, s.next).after(previous))
 }

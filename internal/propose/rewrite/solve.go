@@ -17,7 +17,7 @@ import (
 // past those, a node taken as a whole: an assertion, a capture, a class with a recipe or a
 // large count.
 type nodeBridge struct {
-	workshop
+	builder
 	br     *bridge.Bridge[*tree.Node]
 	within map[*tree.Class][]background.Letter // the letters of each class
 }
@@ -48,7 +48,7 @@ type otherForms struct {
 // as the same shape, which is solved once.
 func (s *search) solved(n *tree.Node) (forms []*tree.Node) {
 	br := bridge.New[*tree.Node](background.Config{Measure: background.ByLetters})
-	nb := nodeBridge{s.workshop, br, map[*tree.Class][]background.Letter{}}
+	nb := nodeBridge{s.builder, br, map[*tree.Class][]background.Letter{}}
 	nb.partition(n)
 	e := nb.toExpression(n)
 	shape := br.Shape(e)

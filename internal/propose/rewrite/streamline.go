@@ -17,20 +17,20 @@ import (
 func Streamlined(p *written.Pattern, mode prove.Mode, budget background.Budget) (texts []string) {
 	vocabulary := tree.NewVocabulary(budget)
 	vocabulary.Learn(p)
-	w := workshop{printer.New(printer.NewSpeller(vocabulary, printer.Go), 0, printer.GroupWidth)}
+	w := builder{printer.New(printer.NewSpeller(vocabulary, printer.Go), 0, printer.GroupWidth)}
 	t := newTidier(w, mode == prove.Find)
 	add := func(n *tree.Node) {
 		if n == nil || w.Width(n, printer.Alone) > growth*len(p.Text)+slack {
 			return
 		}
-		text, _ := w.Print(t.defuse(t.gatherAll(n)), 0)
+		text, _ := w.Print(t.avoidMisfactoring(t.gatherAll(n)), 0)
 		if budget.Spend(printSteps*len(text)) && (text != "" || mode != prove.Find) && !slices.Contains(texts, text) {
 			texts = append(texts, text)
 		}
 	}
 	starts := []*tree.Node{w.Load(p)}
 	if mode != prove.Find {
-		starts = []*tree.Node{w.loosenEnds(w.uncapture(starts[0]), mode), w.loosenEnds(w.unmark(starts[0]), mode)}
+		starts = []*tree.Node{w.loosenEnds(w.uncapture(starts[0]), mode), w.loosenEnds(w.dropPreferences(starts[0]), mode)}
 	}
 	for _, start := range slices.Compact(starts) {
 		add(start)
@@ -49,7 +49,7 @@ const (
 	slack  = 400
 )
 
-func (f workshop) uncapture(n *tree.Node) *tree.Node {
+func (f builder) uncapture(n *tree.Node) *tree.Node {
 	if n.Kind == tree.KindCapture {
 		return f.uncapture(n.Body())
 	}
@@ -66,7 +66,7 @@ const onePassSteps background.Steps = 500_000
 
 // onePass returns a form of n that never has to go back, or nil. Go has an engine for that
 // only if both ends are anchored, and there is then only one match.
-func (f workshop) onePass(n *tree.Node, mode prove.Mode) *tree.Node {
+func (f builder) onePass(n *tree.Node, mode prove.Mode) *tree.Node {
 	before, middle, after := f.betweenAssertions(n)
 	anchored := mode == prove.FullMatch || before != f.Empty && after != f.Empty
 	if !anchored || middle.Asserts || middle.Captures || middle.Rigid {
@@ -198,7 +198,7 @@ func (t *streamliner) expose(branches []*tree.Node, s setting) []*tree.Node {
 	if !t.eager {
 		return branches
 	}
-	first := func(branch *tree.Node) tree.RoughSet { return leadOf(branch, s.next).after(s.previous) }
+	first := func(branch *tree.Node) tree.RoughSet { return firstOf(branch, s.next).after(s.previous) }
 	for i := 0; i < len(branches) && t.room > 0 && t.Budget.Spend(8*len(branches)); i++ {
 		head, rest := t.headOf(branches[i])
 		if branches[i].Captures {

@@ -11,7 +11,7 @@ import (
 
 // A tidier applies the rewrites that are expected to hold wherever they match.
 type tidier struct {
-	workshop
+	builder
 	// ordered is set when the preference among matches must be kept.
 	ordered bool
 	done    map[placed]*tree.Node
@@ -22,7 +22,7 @@ type placed struct {
 	setting
 }
 
-func newTidier(f workshop, ordered bool) *tidier {
+func newTidier(f builder, ordered bool) *tidier {
 	return &tidier{f, ordered, map[placed]*tree.Node{}}
 }
 
@@ -147,7 +147,7 @@ func (t *tidier) unnest(n *tree.Node) *tree.Node {
 const mostSpread = 12
 
 // spread returns the factors of n with the required copies of a class written out.
-func (f workshop) spread(n *tree.Node) []*tree.Node {
+func (f builder) spread(n *tree.Node) []*tree.Node {
 	factors := make([]*tree.Node, 0, len(n.Parts)+1)
 	for _, factor := range n.Factors() {
 		x, c := factor.Counted()

@@ -22,7 +22,7 @@ import (
 // automaton, and each of its states is tidied once.
 func DraftWords(list finite.List, notation *printer.Notation, raw string, budget background.Budget) (texts []string) {
 	b := newTrieBuilder(list, notation, raw, budget)
-	t := newTidier(b.workshop, b.ordered)
+	t := newTidier(b.builder, b.ordered)
 	words := list.Live()
 	add := func(n *tree.Node) {
 		text := b.text(n)
@@ -66,7 +66,7 @@ func Listed(list finite.List, notation *printer.Notation, raw string, budget bac
 }
 
 type trieBuilder struct {
-	workshop
+	builder
 	ordered bool
 	letters map[rune]*tree.Node
 }
@@ -75,14 +75,14 @@ func newTrieBuilder(list finite.List, notation *printer.Notation, raw string, bu
 	vocabulary := tree.NewVocabulary(budget)
 	vocabulary.LearnRaw(raw)
 	return trieBuilder{
-		workshop: workshop{printer.New(printer.NewSpeller(vocabulary, notation.WithFlags(0)), 0, printer.GroupWidth)},
-		ordered:  list.Context.Ranks(),
-		letters:  map[rune]*tree.Node{},
+		builder: builder{printer.New(printer.NewSpeller(vocabulary, notation.WithFlags(0)), 0, printer.GroupWidth)},
+		ordered: list.Context.Ranks(),
+		letters: map[rune]*tree.Node{},
 	}
 }
 
 func (b trieBuilder) text(n *tree.Node) string {
-	text, _ := b.Print(newTidier(b.workshop, b.ordered).defuse(n), 0)
+	text, _ := b.Print(newTidier(b.builder, b.ordered).avoidMisfactoring(n), 0)
 	return text
 }
 

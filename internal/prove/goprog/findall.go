@@ -30,8 +30,8 @@ const (
 	comparing        // the sides are as in a claim
 )
 
-// A scene is a place in a text, and what is assumed about it.
-type scene struct {
+// A configuration is a place in a text, and what is assumed about it.
+type configuration struct {
 	claim
 	phase  phase
 	doomed []thread // sorted, and without slots that matter
@@ -39,9 +39,9 @@ type scene struct {
 
 type findAllSearch struct {
 	preferenceProof
-	x, y   Pattern
-	scenes []scene
-	found  bool
+	x, y           Pattern
+	configurations []configuration
+	found          bool
 }
 
 // observable looks for a shortest text on which FindAll tells x from y.
@@ -55,9 +55,9 @@ func (g *Graph) observable(x, y Pattern, budget background.Budget) (text nfa.Wor
 		x:               x,
 		y:               y,
 	}
-	s.add(scene{claim: claim{before: edge, parent: -1}})
-	for i := 0; i < len(s.scenes); i++ {
-		from := s.scenes[i]
+	s.add(configuration{claim: claim{before: edge, parent: -1}})
+	for i := 0; i < len(s.configurations); i++ {
+		from := s.configurations[i]
 		if len(from.sides[0])+len(from.sides[1]) > maxThreads {
 			return nil, false, errThreads
 		}
@@ -70,14 +70,14 @@ func (g *Graph) observable(x, y Pattern, budget background.Budget) (text nfa.Wor
 		case s.found:
 			return s.textTo(i), true, nil
 		}
-		s.scenes[i].sides, s.scenes[i].doomed = [2][]thread{}, nil
+		s.configurations[i].sides, s.configurations[i].doomed = [2][]thread{}, nil
 	}
 	return nil, false, budget.Err()
 }
 
 func (s *findAllSearch) textTo(i int) (text nfa.Word) {
-	for ; s.scenes[i].parent >= 0; i = s.scenes[i].parent {
-		text = append(text, s.scenes[i].letter)
+	for ; s.configurations[i].parent >= 0; i = s.configurations[i].parent {
+		text = append(text, s.configurations[i].letter)
 	}
 	slices.Reverse(text)
 	return text
@@ -92,14 +92,14 @@ func withoutMatch(list []thread) []thread {
 	return list
 }
 
-// leave follows scene i on to the letters of one kind, or to the end of the text.
+// leave follows configuration i on to the letters of one kind, or to the end of the text.
 func (s *findAllSearch) leave(i int, after kind) {
-	from := s.scenes[i]
+	from := s.configurations[i]
 	doomed := s.ready(claim{sides: [2][]thread{from.doomed}, before: from.before}, after)[0]
 	if matches(doomed) {
 		return
 	}
-	next := scene{claim: claim{parent: i, before: after}, doomed: doomed}
+	next := configuration{claim: claim{parent: i, before: after}, doomed: doomed}
 	switch from.phase {
 	case comparing:
 		s.compare(next, s.ready(from.claim, after))
@@ -116,7 +116,7 @@ func (s *findAllSearch) leave(i int, after kind) {
 
 // leaveFree goes on from a free place in all three ways: by comparing, with a match that
 // reads something, and without one.
-func (s *findAllSearch) leaveFree(next scene, before kind, p phase) {
+func (s *findAllSearch) leaveFree(next configuration, before kind, p phase) {
 	lists := s.ready(s.first(s.x, s.y, before), next.before)
 	if p == afterMatch {
 		lists = [2][]thread{withoutMatch(lists[0]), withoutMatch(lists[1])}
@@ -129,7 +129,7 @@ func (s *findAllSearch) leaveFree(next scene, before kind, p phase) {
 
 // guessWinner lets each reading thread of a list be the one that wins. It returns what
 // is doomed if none of them is.
-func (s *findAllSearch) guessWinner(next scene, list []thread) []thread {
+func (s *findAllSearch) guessWinner(next configuration, list []thread) []thread {
 	next.phase = inMatch
 	for _, t := range withoutMatch(list) {
 		next.sides = [2][]thread{{t}}
@@ -139,7 +139,7 @@ func (s *findAllSearch) guessWinner(next scene, list []thread) []thread {
 	return next.doomed
 }
 
-func (s *findAllSearch) compare(next scene, lists [2][]thread) {
+func (s *findAllSearch) compare(next configuration, lists [2][]thread) {
 	switch {
 	case slices.EqualFunc(lists[0], lists[1], thread.equal):
 	case next.before == edge:
@@ -150,8 +150,8 @@ func (s *findAllSearch) compare(next scene, lists [2][]thread) {
 	}
 }
 
-// step adds the scene after each letter of the kind next.before.
-func (s *findAllSearch) step(next scene) {
+// step adds the configuration after each letter of the kind next.before.
+func (s *findAllSearch) step(next configuration) {
 	for l := range s.all.All() {
 		if s.kindOf[l] != next.before || !s.budget.Spend(2+len(next.doomed)+len(next.sides[0])+len(next.sides[1])) {
 			continue
@@ -166,7 +166,7 @@ func (s *findAllSearch) step(next scene) {
 	}
 }
 
-func (s *findAllSearch) add(next scene) {
+func (s *findAllSearch) add(next configuration) {
 	slices.SortFunc(next.doomed, func(t, u thread) int { return int(t.at - u.at) })
 	next.doomed = slices.CompactFunc(next.doomed, func(t, u thread) bool { return t.at == u.at })
 	s.rename(&next.claim)
@@ -175,7 +175,7 @@ func (s *findAllSearch) add(next scene) {
 		key = binary.AppendVarint(key, int64(t.at))
 	}
 	if s.isNew(s.appendKey(key, next.claim)) {
-		s.scenes = grow.Append(s.scenes, next)
+		s.configurations = grow.Append(s.configurations, next)
 		s.budget.Spend(40 + 8*len(next.doomed))
 	}
 }

@@ -2,8 +2,8 @@ package engines
 
 import "regexp/syntax"
 
-// inStep runs all threads side by side until one matches, as Go does for a large program.
-func (r *run) inStep() {
+// pikeVM runs all threads side by side until one matches, as Go does for a large program.
+func (r *run) pikeVM() {
 	var arrived, waiting []uint32
 	for at := 0; at <= len(r.text); at = r.after(at) {
 		if len(arrived) == 0 {

@@ -8,13 +8,13 @@ import (
 	"github.com/kleene/kleene/internal/read/runeset"
 )
 
-// defuse rewrites the shape of [tree.Misfactored], which the verifier would refuse. It
+// avoidMisfactoring rewrites the shape of [tree.Misfactored], which the verifier would refuse. It
 // parts the two branches if they may move, and otherwise writes each case out.
-func (t *tidier) defuse(n *tree.Node) *tree.Node {
+func (t *tidier) avoidMisfactoring(n *tree.Node) *tree.Node {
 	if !t.Notation().OldParsers || !n.HasMisfactored() || !t.Budget.Spend(10) {
 		return n
 	}
-	n = t.MapParts(n, t.defuse)
+	n = t.MapParts(n, t.avoidMisfactoring)
 	if n.Kind != tree.KindAlternation {
 		return n
 	}
