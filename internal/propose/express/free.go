@@ -11,7 +11,7 @@ import (
 const none lang.Term = -1
 
 // withFreeWords solves a deterministic automaton with a sink that accepts everything,
-// as that of "all but these" has. Two things are then free:
+// as that of "all but these" has, and so writes all but abc as .{0,2}|[^a].*|.[^b].*|… Two things are then free:
 //
 //   - all words below some length are in, which one count says, so the states that
 //     only such words reach need not accept;

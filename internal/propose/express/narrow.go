@@ -7,6 +7,10 @@ import (
 	"github.com/kleene/kleene/internal/prove/lang"
 )
 
+// Many intersections need no automaton. In \w+ & .{3,8} without .*_.*, the last operand
+// only forbids a letter and the second only bounds the length, so both go into the first:
+// [^\W_]{3,8}.
+
 // A conjunction is an intersection taken apart: the words over some letters, within
 // some lengths, that are in every admitted term and in no excluded one.
 type conjunction struct {

@@ -16,7 +16,8 @@ const mostOnePassStates = 400
 //
 // The method is that of Brüggemann-Klein and Wood, "One-Unambiguous Regular Languages"
 // (1998). An orbit is a strongly connected part of the minimal automaton, and its gates
-// are the states where it can be left.
+// are the states where it can be left. The automaton of [ab]*a is one orbit, whose gate goes
+// round again on a or b. Cutting those arcs leaves the ways to the gate, and gives b*a(?:a|b+a)*.
 func OnePass(x *lang.Expr, budget background.Budget) *lang.Expr {
 	t, terms, err := lang.Lower(budget, x)
 	if err != nil {

@@ -8,6 +8,11 @@ import (
 	"github.com/kleene/kleene/internal/prove/lang"
 )
 
+// What structure leaves is solved by derivatives, but only as far as it must be. For .*
+// without ab.*, the letter a leads to .* without b.*, and any other to .* alone. That is
+// plain again, so it is kept as it is written, and the automaton to eliminate has three
+// states.
+
 // A solver has what all attempts at one language share.
 type solver struct {
 	*lang.Table

@@ -7,6 +7,10 @@ import (
 	"github.com/kleene/kleene/internal/prove/lang"
 )
 
+// A pattern with a little lookaround keeps its shape if that can be removed where it
+// stands. (?!0)\d narrows to [1-9], and at the end of a search a(?=b) may as well read the
+// b.
+
 // largestKept is the largest tree that is walked. Sharing can make one exponential.
 const largestKept = 8_000_000
 
@@ -103,7 +107,8 @@ func resolvePadded(x *lang.Expr, e lang.End) *lang.Expr {
 	return e.Change(x, func(part *lang.Expr) *lang.Expr { return resolvePadded(part, e) })
 }
 
-// resolve is for an x that has padding at that end.
+// resolve removes a lookaround from one end of x, where any text may stand beyond it. That
+// text can take in what is looked at, so (?<=a)b becomes ab, and (?<!a)b becomes (?:^|[^a])b.
 func resolve(x *lang.Expr, e lang.End) *lang.Expr {
 	outward := lang.KindBehind
 	if e == lang.Back {

@@ -12,7 +12,8 @@ import (
 )
 
 // A layouter places the flags of one pattern where they cost least, by dynamic
-// programming over the factors of each group.
+// programming over the factors of each group. For [Aa][Bb][Cc]D it keeps, after each factor, the
+// shortest text that ends with case ignored and the shortest that does not, and gets (?i:abc)D.
 type layouter struct {
 	*Printer
 	states []written.Flags // the combinations of the flags that can help

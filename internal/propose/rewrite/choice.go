@@ -9,6 +9,11 @@ import (
 	"github.com/kleene/kleene/internal/read/written"
 )
 
+// An alternation is shortened by sharing the ends of its branches: get|set|got has the
+// bundles g(?:et|ot) and [gs]et, which compete for get. The bundle that saves most is
+// formed first. Where preference matters, a branch moves up to its bundle only past
+// branches that cannot match where it does.
+
 // A row is a branch with its factors spread.
 type row struct {
 	n       *tree.Node

@@ -10,6 +10,10 @@ import (
 	"github.com/kleene/kleene/internal/read/written"
 )
 
+// Where only the fact of a match is kept, much at the ends of a pattern is needless. A
+// search finds \s*(ab)+ just where it finds ab, and a whole string matches ^ab$ just if it
+// matches ab.
+
 // dropPreferences drops what only decides among matches: captures and laziness.
 func (f builder) dropPreferences(n *tree.Node) *tree.Node {
 	switch n.Kind {

@@ -9,6 +9,10 @@ import (
 	"github.com/kleene/kleene/internal/prove"
 )
 
+// Two branches may change places if they cannot both lead to a match at one place. That is
+// seen from their first and follow sets, as in a parser: in (?:a|ab)c the branch a needs a
+// c next, and ab a b. The sets may have too much, which only keeps branches in order.
+
 // A followSet is what can come next, after a word rune and after anything else.
 type followSet struct{ afterWord, afterOther tree.RoughSet }
 

@@ -82,7 +82,8 @@ func (f builder) onePass(n *tree.Node, mode prove.Mode) *tree.Node {
 	return f.Concat(before, f.fromExpr(x), after)
 }
 
-// A streamliner turns alternations into tries.
+// A streamliner turns alternations into tries, so that get|put|got becomes g[eo]t|put and an
+// engine reads the g once.
 type streamliner struct {
 	*tidier
 	// eager also takes apart the beginnings that only overlap, while there is room for branches.

@@ -9,6 +9,10 @@ import (
 	"github.com/kleene/kleene/internal/read/written"
 )
 
+// Tidying works from the leaves up, with one rewrite for each kind of node. In (?:xx*|y)?
+// the concatenation becomes x+, and then the option joins the choice. Each keeps the
+// language, and where the tidier is ordered it is meant to keep the preferred match too.
+
 // A tidier applies the rewrites that are expected to hold wherever they match.
 type tidier struct {
 	builder

@@ -4,6 +4,7 @@
 //
 // Two lists behave alike in any surroundings if they have the same words, and each word
 // keeps its order with every word that begins with it: only those can match at one place.
+// So css|js|json may become js(?:on)??|css, but not js(?:on)?|css.
 // The empty word is an exception in a loop, and the caller must keep it out of one.
 package finite
 

@@ -45,7 +45,8 @@ type instruction struct {
 }
 
 // Graph holds the programs of several patterns. Equal code is stored once, so
-// patterns that end alike share their ends, and a search can stop there.
+// patterns that end alike share their ends, and a search can stop there. For
+// (?:a|b)xyz and [ab]xyz it need never enter xyz.
 type Graph struct {
 	mode       prove.Mode
 	code       []instruction

@@ -7,6 +7,11 @@ import (
 	"github.com/kleene/kleene/internal/prove/nfa"
 )
 
+// A program is an automaton once a state also knows the kind of the rune before it. In a\b-
+// the assertion is passed on the way to reading "-", since the state says that a word rune
+// came last. A search is a loop over all letters before the start, and another after the
+// match.
+
 // language is the automaton of the strings that the patterns of a Graph accept.
 // A state is an instruction and the kind of the rune just read.
 type language struct {

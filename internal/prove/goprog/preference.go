@@ -13,6 +13,11 @@ import (
 // Two patterns are interchangeable if, from every place in every text, they
 // prefer a match with the same end and the same submatches. The proof runs both
 // as package regexp does, with threads in order of preference, on all texts at once.
+//
+// For a|ab and a it claims that the lists [a, ab] and [a] agree. After the letter a, the first
+// thread of each has matched, which cuts off those behind it, and the lists are equal. A claim
+// holds if it does at the end of the text and after every letter, so a set of claims that is
+// closed under letters, and true at the end, is a proof by induction on the text.
 
 // A moment names a place in the text. Only its equality with other moments in the
 // same capture slot matters, which leaves finitely many configurations.

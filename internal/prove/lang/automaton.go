@@ -9,6 +9,10 @@ import (
 	"github.com/kleene/kleene/background"
 )
 
+// The derivatives of a term are the states of an automaton. Those of (a|aa)* are itself and
+// a?(a|aa)*, and Moore's refinement finds that no word tells the two apart, which leaves
+// one state. Merging states that step alike keeps the language, even without determinism.
+
 // An Automaton is a list of states over the letters of a Table.
 type Automaton struct {
 	Initial []int

@@ -5,6 +5,11 @@ import (
 	"slices"
 )
 
+// Unions and intersections are kept flat, sorted and without repeats, so that b|a|b and a|b
+// are one term. That much makes the derivatives finite. The further laws here only make
+// them fewer: a{1,2}|a{3,4} is a{1,4}, and a{2}&a{3} is nothing, since their lengths
+// differ.
+
 // Union returns the union of the branches.
 func (t *Table) Union(branches ...Term) Term {
 	if len(branches) == 1 {

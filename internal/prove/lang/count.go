@@ -6,6 +6,10 @@ import (
 	"github.com/kleene/kleene/background"
 )
 
+// Derivatives are deterministic, so each word takes one path through them, and counting
+// paths counts words. For [ab]*a[ab], two words of one letter lead to two terms, and four
+// of two letters to four terms, of which two have the empty word: aa and ab.
+
 // Count returns the number of words of x that have that many runes.
 func Count(x *Expr, length int, budget background.Budget) (*big.Int, error) {
 	t, terms, err := Lower(budget, x)

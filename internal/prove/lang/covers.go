@@ -2,6 +2,10 @@ package lang
 
 import "slices"
 
+// A search may skip a term whose words another has. Deciding that is as hard as the search,
+// so we go by shape alone: a{0,5}b covers a{2,3}b because the counts nest and the rest is
+// the same. Each case below is a law of inclusion, and "no" claims nothing.
+
 // coverFuel bounds one structural inclusion test.
 const coverFuel = 40
 

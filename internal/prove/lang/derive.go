@@ -2,10 +2,14 @@ package lang
 
 import "github.com/kleene/kleene/internal/intmap"
 
-// Lookaround is derived after Miyazaki and Minamide. A lookahead that has been passed
-// stays in the derivative, as a lookahead for what is left of its body. A lookbehind
-// that is still to come is told of each letter, so that its body has only to match the
-// empty word when it is reached.
+// The derivative of a term by a letter is what may follow that letter (Brzozowski). That of
+// a{2,5}b by a is a{1,4}b. A term has a word just if its derivative by the whole word has
+// the empty one, and normalization leaves only finitely many derivatives.
+//
+// Lookaround is derived after Miyazaki and Minamide. A lookahead that has been passed stays
+// in the derivative, as a lookahead for what is left of its body: (?!ab)[ab]+ by a is
+// (?!b)[ab]*. A lookbehind that is still to come is told of each letter: a(?<=ab|a)c by a
+// is (?<=b|)c, whose body has only to match the empty word when it is reached.
 
 // Derive returns the term of what may follow the letter l in a match of x.
 func (t *Table) Derive(x Term, l Letter) Term {

@@ -2,6 +2,10 @@ package lang
 
 import "slices"
 
+// Most letters give a term the same derivative. In [a-z]x|b only b, the rest of [a-z] and
+// all else can differ. So we split the letters by the classes that the term may test first,
+// and derive once for each part.
+
 // An Edge leads on any letter of a class to a derivative.
 type Edge struct{ On, To Term }
 

@@ -5,6 +5,10 @@ import (
 	"slices"
 )
 
+// A pattern becomes a set of whole strings by what may stand around its match. As a search,
+// ^a|b is a.*|.*b.* where the dot takes any rune: a branch that begins with the anchor can
+// only match at the start, where the anchor holds, and any other may have text in front.
+
 // An End is one side of a pattern.
 type End bool
 

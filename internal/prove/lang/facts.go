@@ -1,5 +1,9 @@
 package lang
 
+// Each term caches facts that follow from those of its operands: a{2,3}b? has no empty
+// word, has from 2 to 4 letters, and begins with a. Whether it has the empty word is exact.
+// The others may allow too much but never too little, so they can only rule words out.
+
 // sum and product are arithmetic on lengths and counts, which stops at Unbounded. That
 // keeps a lower bound low enough, and makes an upper bound none.
 func sum(x, y int32) int32     { return int32(min(int64(x)+int64(y), Unbounded)) }

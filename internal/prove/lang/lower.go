@@ -13,6 +13,11 @@ import (
 	"github.com/kleene/kleene/internal/read/written"
 )
 
+// Lowering turns an Expr over runes into terms over a few letters. [a-z]+|if tells apart
+// only i, f, the other small letters and the rest, so it gets four. No word is lost, since
+// a term treats all runes of a letter alike. Assertions become lookaround: $ is "the rest
+// is empty".
+
 const (
 	// deepestExpr keeps the recursion over terms far from the end of the stack.
 	deepestExpr = 200_000

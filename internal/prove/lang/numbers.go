@@ -8,6 +8,9 @@ import (
 	"github.com/kleene/kleene/internal/read/runeset"
 )
 
+// Numbers of one length compare as their digits do, so a range splits at its first
+// differing digit: 17 to 342 is 1[7-9], [2-9]\d, [12]\d\d, 3[0-3]\d and 34[0-2].
+
 // Zeros says which leading zeros a number may have.
 type Zeros uint8
 

@@ -10,6 +10,9 @@ import (
 
 // A search looks for a word of a closed term among its derivatives.
 //
+// For ab|ac without a*b, it visits ab&!(a*b) and ac&!(a*b). The first has no word. The second
+// leads by a and c to a term with the empty word, so it finds ac.
+//
 // It splits every union that is not under a Not, so what is admitted is followed one
 // branch at a time, and what is excluded as one set. It drops a state that an earlier
 // one covers. That is sound because a shortest word of the dropped state is also one of

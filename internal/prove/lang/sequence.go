@@ -2,6 +2,10 @@ package lang
 
 import "github.com/kleene/kleene/internal/intmap"
 
+// Concatenations nest to the right, so the derivatives of abc share its tails bc and c.
+// Counts stay numbers, and neighbouring ones are added: a a{2,3} is a{3,4}. Each law holds
+// for any body, even one that looks around, since it only regroups the same rounds.
+
 // Concat returns the factors one after another.
 func (t *Table) Concat(factors ...Term) Term {
 	result := EmptyWord

@@ -8,7 +8,8 @@ import (
 )
 
 // A Walker goes through the words of a language letter by letter. It takes only steps
-// that a search has shown to lead to a word, so it builds no automaton.
+// that a search has shown to lead to a word, so it builds no automaton. For the words of
+// length 2 in a*b, it tries a, finds that b can follow, and never enters the dead end b.
 type Walker struct {
 	*Table
 	Language  Term

@@ -166,6 +166,9 @@ func (a *Automaton) antichain(left Set) *[]rival {
 // It follows single moves of inner against subsets of outer, and keeps for each
 // state of inner only the minimal subsets: an antichain. It does not follow a
 // move that both sides share.
+//
+// For a* within (a+aa)*, the empty word leaves one move on the right, and a leaves that and
+// one more. Whatever the larger set rejects, the smaller does too, so the search is over.
 func (a *Automaton) Missing(inner, outer Set, query Query, budget background.Budget) (word Word, found bool, err error) {
 	s := &a.search
 	s.begin(budget)
