@@ -10,6 +10,7 @@ import (
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/internal/check"
+	"github.com/kleene/kleene/internal/prove"
 )
 
 func accepts(a kleene.Automaton, word string) bool {
@@ -126,4 +127,13 @@ func TestLabels(t *testing.T) {
 			t.Errorf("%s gives\n%v%s", c.expr, system, system.DOT())
 		}
 	}
+}
+
+func TestAGapInTheCountsOfAnAutomatonStays(t *testing.T) {
+	a := kleene.Automaton{Initial: []kleene.State{0}, Final: []kleene.State{1, 3}}
+	for s := range kleene.State(3) {
+		a.Transitions = append(a.Transitions, kleene.Transition{From: s, Letter: 'a', To: s + 1})
+	}
+	got := check.Must(kleene.FromAutomaton(a, kleene.WithSyntax(kleene.GoFullMatch)))(t)
+	check.BehaveAlike(t, prove.FullMatch, got, `a|aaa`, check.Words("a", 5))
 }

@@ -140,3 +140,13 @@ func TestNumbersAgreeWithArithmetic(t *testing.T) {
 		}
 	})
 }
+
+func TestAListLosesWhatIsExcluded(t *testing.T) {
+	words := check.Words("ab", 6)[57:]
+	re := check.Must(kleene.Difference(kleene.Words(words...), kleene.Words(words[9])).Regexp(ctx))(t)
+	for i, word := range words {
+		if re.MatchString(word) == (i == 9) {
+			t.Errorf("%v is wrong on %s", re, word)
+		}
+	}
+}

@@ -1,11 +1,8 @@
 package kleene_test
 
 import (
-	"bytes"
-	"encoding/json"
 	"errors"
 	"fmt"
-	"os/exec"
 	"regexp"
 	"strings"
 	"testing"
@@ -131,9 +128,6 @@ var ecmaLetters = []string{
 }
 
 func TestJSONSchemaAgreesWithNode(t *testing.T) {
-	if _, err := exec.LookPath("node"); err != nil {
-		t.Skip("node is not installed")
-	}
 	var texts []string
 	for _, x := range ecmaLetters {
 		for _, y := range ecmaLetters {
@@ -151,15 +145,7 @@ func TestJSONSchemaAgreesWithNode(t *testing.T) {
 			check.Must(kleene.Simplify(pattern, kleene.WithSyntax(kleene.JSONSchema)))(t))
 		translations = append(translations, inGo, inGo, inGo)
 	})
-	const script = `const [patterns, texts] = JSON.parse(require('fs').readFileSync(0, 'utf8'));
-		console.log(JSON.stringify(patterns.map(p => new RegExp(p, 'u')).map(re => texts.map(t => re.test(t)))))`
-	node := exec.Command("node", "-e", script)
-	node.Stdin = bytes.NewReader(check.Must(json.Marshal([][]string{patterns, texts}))(t))
-	reply, err := node.CombinedOutput()
-	var answers [][]bool
-	if err != nil || json.Unmarshal(reply, &answers) != nil || len(answers) != len(patterns) {
-		t.Fatalf("node: %v: %.500s", err, reply)
-	}
+	answers := check.NodeMatches(t, patterns, "u", check.JSON(texts...))
 	for i, pattern := range patterns {
 		re := regexp.MustCompile(translations[i])
 		for j, text := range texts {

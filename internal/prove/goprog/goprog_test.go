@@ -129,3 +129,25 @@ func TestAVerifierRefusesWhatItCannotProve(t *testing.T) {
 		t.Error("a spent budget spoiled a later proof")
 	}
 }
+
+// Here an earlier match may hide a difference, or not, so only the search through FindAll can tell.
+func TestDistinguishAgreesWithFindAll(t *testing.T) {
+	texts := check.Words("ab!", 5)
+	agree := func(t check.T, a, b string) {
+		g, x, y := load(t, prove.Find, a, b)
+		w := check.Must(g.Distinguish(x, y, check.Budget()))(t)
+		if !w.Found {
+			check.BehaveAlike(t, prove.Find, a, b, texts)
+		} else if check.Observer(prove.Find, a)(w.Word) == check.Observer(prove.Find, b)(w.Word) {
+			t.Fatalf("%#q and %#q agree on %q", a, b, w.Word)
+		}
+	}
+	agree(t, `(?:.b)+|b`, `(?:.b)+|\bb`)
+	piece := rapid.SampledFrom([]string{`b`, `a`, `.b`, `(?:.b)+`, `\w+`, `a*`, `(?:a.)+`, `b+?`, `!\w`, `.`, `\w\w`})
+	rapid.Check(t, func(t *rapid.T) {
+		for range 5 {
+			first, second := piece.Draw(t, "first"), piece.Draw(t, "second")
+			agree(t, first+"|"+second, first+"|"+rapid.SampledFrom([]string{`\b`, `\B`, `^`}).Draw(t, "assertion")+second)
+		}
+	})
+}

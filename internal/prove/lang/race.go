@@ -4,7 +4,8 @@ import "github.com/kleene/kleene/background"
 
 // No one search suits every term: what takes exponential time from the front is often
 // trivial from the back: [ab]*a[ab]{20} has a million derivatives, and its reverse has 22.
-// A word of the reverse is a word read backwards. So several take turns, and the first to end has the answer.
+// A word of the reverse is a word read backwards. So several take turns, and the first to
+// end has the answer.
 
 type strategy struct {
 	order     order

@@ -58,7 +58,7 @@ func TestTheTreeMeansWhatGoReads(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		text := check.GoPatterns(10).Draw(t, "pattern")
 		p := written.ReadGo(text)
-		check.BehaveAlike(t, prove.FullMatch, text, spelledOut(p.Root), check.GoTexts(t))
+		check.BehaveAlike(t, prove.FullMatch, text, spelledOut(p.Root), append(check.GoTexts(t), "\n3"))
 		if p.Groups != regexp.MustCompile(text).NumSubexp() {
 			t.Fatalf("%d groups", p.Groups)
 		}

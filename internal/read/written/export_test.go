@@ -1,0 +1,3 @@
+package written
+
+const ScriptCodes = scriptCodes
