@@ -122,6 +122,12 @@ func (f builder) fromExpr(x *lang.Expr) *tree.Node {
 	case lang.KindRepeat:
 		return f.fitted(parts[0], x.Min, x.Max)
 	}
+	matchesNothing := func(n *tree.Node) bool {
+		return n.Kind == tree.KindClass && len(n.Class.Set) == 0 && n.Class.Recipe == nil
+	}
+	if slices.ContainsFunc(parts, matchesNothing) {
+		return f.OneOf(nil)
+	}
 	return f.Concat(parts...)
 }
 
