@@ -30,13 +30,16 @@ func (l *Language) describe(out *strings.Builder) {
 	switch {
 	case l == nil:
 		out.WriteString("<nil>")
-		return
-	case l.function == "":
+	case l.made == nil:
 		out.WriteString("Union()")
-		return
+	default:
+		l.made.write(out)
 	}
-	out.WriteString(l.function + "(")
-	for i := range len(l.texts) + len(l.operands) {
+}
+
+func (d *description) write(out *strings.Builder) {
+	out.WriteString(d.function + "(")
+	for i := range len(d.texts) + len(d.operands) {
 		if i > 0 {
 			out.WriteString(", ")
 		}
@@ -44,22 +47,22 @@ func (l *Language) describe(out *strings.Builder) {
 			out.WriteString("…")
 			break
 		}
-		l.describeArgument(out, i)
+		d.writeArgument(out, i)
 	}
-	out.WriteString(l.rest + ")")
+	out.WriteString(d.rest + ")")
 }
 
-func (l *Language) describeArgument(out *strings.Builder, i int) {
-	if l.texts == nil {
-		l.operands[i].describe(out)
+func (d *description) writeArgument(out *strings.Builder, i int) {
+	if d.texts == nil {
+		d.operands[i].describe(out)
 		return
 	}
 	format := "%.*q"
-	if l.function == "Compile" {
+	if d.function == "Compile" {
 		format = "%#.*q"
 	}
-	fmt.Fprintf(out, format, longestDescription, l.texts[i])
-	if utf8.RuneCountInString(l.texts[i]) > longestDescription {
+	fmt.Fprintf(out, format, longestDescription, d.texts[i])
+	if utf8.RuneCountInString(d.texts[i]) > longestDescription {
 		out.WriteString("…")
 	}
 }

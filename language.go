@@ -22,8 +22,8 @@ import (
 type Language struct {
 	expr *lang.Expr // nil in the zero value
 	// err is why a part of it is not a language. Every question returns it.
-	err error
-	description
+	err  error
+	made *description // nil in the zero value
 }
 
 var errNilLanguage = errors.New("a nil *Language was used; check the error of Compile")
@@ -38,8 +38,8 @@ func Compile(expr string, opts ...Option) (*Language, error) {
 	if err != nil {
 		return nil, err
 	}
-	made := description{function: "Compile", texts: []string{expr}, rest: ", " + c.syntax.String()}
-	return &Language{expr: x, description: made}, nil
+	made := &description{function: "Compile", texts: []string{expr}, rest: ", " + c.syntax.String()}
+	return &Language{expr: x, made: made}, nil
 }
 
 // MustCompile is [Compile] for an expression that is known to be valid, such as a constant.
@@ -58,8 +58,8 @@ func Words(words ...string) *Language {
 	for i, word := range words {
 		texts[i] = lang.Text(word)
 	}
-	made := description{function: "Words", texts: slices.Clone(words[:min(len(words), longestDescription)])}
-	return &Language{expr: lang.Scope(lang.Union(texts...)), description: made}
+	made := &description{function: "Words", texts: slices.Clone(words[:min(len(words), longestDescription)])}
+	return &Language{expr: lang.Scope(lang.Union(texts...)), made: made}
 }
 
 // Union returns the strings of any of the languages.
@@ -84,7 +84,7 @@ func Complement(l *Language) *Language {
 // language is empty.
 func Repeat(l *Language, min, max int) *Language {
 	repeated := combine("Repeat", func(xs ...*lang.Expr) *lang.Expr { return repeat(xs[0], min, max) }, l)
-	repeated.rest = fmt.Sprintf(", %d, %d", min, max)
+	repeated.made.rest = fmt.Sprintf(", %d, %d", min, max)
 	return repeated
 }
 
@@ -101,7 +101,7 @@ func repeat(x *lang.Expr, least, most int) *lang.Expr {
 }
 
 func combine(function string, op func(...*lang.Expr) *lang.Expr, ls ...*Language) *Language {
-	combined := &Language{description: description{function: function, operands: slices.Clone(ls)}}
+	combined := &Language{made: &description{function: function, operands: slices.Clone(ls)}}
 	var exprs []*lang.Expr
 	exprs, combined.err = exprsOf(ls...)
 	if combined.err == nil {

@@ -35,7 +35,7 @@ const mostBits = 3400
 // listing them. A nil bound is none. A negative number has a minus before any zeros, and
 // there is no -0.
 func Numbers(low, high *big.Int, zeros Zeros) *Language {
-	l := &Language{description: description{function: "Numbers", rest: "…"}}
+	l := &Language{made: &description{function: "Numbers", rest: "…"}}
 	switch {
 	case int(zeros) >= len(zerosNames):
 		l.err = fmt.Errorf("unknown zeros %v for Numbers", zeros)
@@ -43,7 +43,7 @@ func Numbers(low, high *big.Int, zeros Zeros) *Language {
 		l.err = fmt.Errorf("%w: a bound of Numbers may have %d bits", ErrLimit, mostBits)
 	default:
 		l.expr = lang.Numbers(low, high, lang.Zeros(zeros))
-		l.rest = fmt.Sprintf("%v, %v, %v", low, high, zeros)
+		l.made.rest = fmt.Sprintf("%v, %v, %v", low, high, zeros)
 	}
 	return l
 }

@@ -113,20 +113,24 @@ func (s *simplifier) remarks(ctx context.Context, expr, result string) []string 
 	if err != nil {
 		return nil
 	}
-	isEmpty := func(l *kleene.Language) bool {
-		example, err := l.Example(ctx, limit)
-		return err == nil && !example.Found
+	lint := func(kind kleene.FindingKind) []kleene.Finding {
+		findings, _ := kleene.New(append(s.Options(), limit)...).Lint(ctx, expr)
+		return slices.DeleteFunc(findings, func(f kleene.Finding) bool { return f.Kind != kind })
+	}
+	// A Language has Go's strings, and Lint also thinks of a lone surrogate and a later Unicode.
+	isEmpty := func(l *kleene.Language, kind kleene.FindingKind) bool {
+		example, _ := l.Example(ctx, limit)
+		return !example.Found && (s.Syntax != kleene.JSONSchema || len(lint(kind)) > 0)
 	}
 	switch {
-	case isEmpty(language):
+	case isEmpty(language, kleene.NeverMatches):
 		return []string{"the pattern matches nothing"}
-	case s.Syntax != kleene.GoFind && isEmpty(kleene.Complement(language)):
+	case s.Syntax != kleene.GoFind && isEmpty(kleene.Complement(language), kleene.AlwaysMatches):
 		return []string{"the pattern matches everything"}
 	case result == expr || !strings.Contains(expr, "|") || s.to != s.Syntax:
 		return nil
 	}
-	findings, _ := kleene.New(append(s.Options(), limit)...).Lint(ctx, expr)
-	findings = slices.DeleteFunc(findings, func(f kleene.Finding) bool { return f.Kind != kleene.DeadBranch })
+	findings := lint(kleene.DeadBranch)
 	switch len(findings) {
 	case 0:
 		return nil
