@@ -14,6 +14,7 @@ import (
 	"github.com/kleene/kleene/internal/propose"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/gate"
+	"github.com/kleene/kleene/internal/read/written"
 	"github.com/kleene/kleene/parse"
 )
 
@@ -96,7 +97,7 @@ func (c config) dialect() dialect.Dialect {
 }
 
 func (c config) golang(mode prove.Mode) golang.Dialect {
-	return golang.Dialect{Patterns: c.patterns(gate.Syntax{Grammar: gate.Go, Mode: mode}), Lookaround: c.lookaround}
+	return golang.Dialect{Patterns: c.patterns(gate.Syntax{Grammar: written.Go, Mode: mode}), Lookaround: c.lookaround}
 }
 
 func (c config) patterns(s gate.Syntax) dialect.Patterns {

@@ -16,7 +16,7 @@ import (
 )
 
 // Syntax is that of a schema's pattern.
-var Syntax = gate.Syntax{Grammar: gate.ECMA, Mode: prove.Match}
+var Syntax = gate.Syntax{Grammar: written.ECMA, Mode: prove.Match}
 
 // Dialect implements [dialect.Dialect].
 type Dialect struct{ dialect.Patterns }

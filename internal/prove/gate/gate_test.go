@@ -20,10 +20,10 @@ import (
 )
 
 var (
-	find     = gate.Syntax{Grammar: gate.Go, Mode: prove.Find}
-	match    = gate.Syntax{Grammar: gate.Go, Mode: prove.Match}
-	full     = gate.Syntax{Grammar: gate.Go, Mode: prove.FullMatch}
-	schema   = gate.Syntax{Grammar: gate.ECMA, Mode: prove.Match}
+	find     = gate.Syntax{Grammar: written.Go, Mode: prove.Find}
+	match    = gate.Syntax{Grammar: written.Go, Mode: prove.Match}
+	full     = gate.Syntax{Grammar: written.Go, Mode: prove.FullMatch}
+	schema   = gate.Syntax{Grammar: written.ECMA, Mode: prove.Match}
 	textbook = gate.Syntax{Grammar: gate.Textbook}
 )
 

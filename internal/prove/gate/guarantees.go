@@ -25,7 +25,7 @@ type guarantees struct {
 func (g *guarantees) setInput(text string) {
 	g.inputText = text
 	g.input = sync.OnceValue(func() *written.Pattern {
-		if g.syntax.Grammar == Go {
+		if g.syntax.Grammar == written.Go {
 			return written.ReadGo(text)
 		}
 		p, _ := g.syntax.Read(text) // the caller has checked it
@@ -59,7 +59,7 @@ func (g *guarantees) check(text string, budget background.Budget) error {
 		return broken("has a capture group too many")
 	case p.Lenient && (g.input == nil || !g.input().Lenient):
 		return broken("is invalid with the u flag")
-	case g.syntax.Grammar == Go && g.addsMisfactoring(p):
+	case g.syntax.Grammar == written.Go && g.addsMisfactoring(p):
 		return broken("is misread by Go 1.23")
 	}
 	return nil
@@ -67,7 +67,7 @@ func (g *guarantees) check(text string, budget background.Budget) error {
 
 // read also refuses a Go pattern about which Go's engines disagree.
 func (g *guarantees) read(text string) (*written.Pattern, error) {
-	if g.syntax.Grammar != Go {
+	if g.syntax.Grammar != written.Go {
 		return g.syntax.Read(text)
 	}
 	re, err := parse.Go(text)

@@ -46,7 +46,7 @@ func (g *Goal) standsIn(draft string, run finite.Run, budget background.Budget) 
 	if err != nil || len(p.Switches) > 0 || p.Quotes || len(p.Root.Parts) != 1 || len(p.Root.Body().Parts) != 1 {
 		return false
 	}
-	misread := g.syntax.Grammar == Go && portable.Misfactored(p) != nil
+	misread := g.syntax.Grammar == written.Go && portable.Misfactored(p) != nil
 	return !misread && run.Same(p.Root, budget) && budget.Spend(0)
 }
 

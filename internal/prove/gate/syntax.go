@@ -14,19 +14,12 @@ import (
 	"github.com/kleene/kleene/parse"
 )
 
-// A Grammar is a way to write expressions, with the engines that read it.
-type Grammar uint8
-
-// The grammars.
-const (
-	Textbook Grammar = iota
-	Go
-	ECMA
-)
+// Textbook is the grammar of what is no pattern.
+const Textbook written.Grammar = 0
 
 // A Syntax says what a text means.
 type Syntax struct {
-	Grammar Grammar
+	Grammar written.Grammar
 	// Mode is that of a pattern.
 	Mode prove.Mode
 	// TodaysCases lets a result for a set of strings go by the cases that this Go knows.
@@ -37,7 +30,7 @@ type Syntax struct {
 
 // Read returns the tree of a pattern, or why its engines reject it.
 func (s Syntax) Read(text string) (*written.Pattern, error) {
-	if s.Grammar == ECMA {
+	if s.Grammar == written.ECMA {
 		return written.ReadECMA(text)
 	}
 	if _, err := parse.Go(text); err != nil {
@@ -55,7 +48,7 @@ func (s Syntax) Language(text string, budget background.Budget) (*lang.Expr, err
 			return nil, err
 		}
 		return lang.FromTextbook(x), nil
-	case Go:
+	case written.Go:
 		re, err := parse.Go(text)
 		if err != nil {
 			return nil, err
@@ -127,9 +120,9 @@ func (s Syntax) Predictable(text string, re *syntax.Regexp) error {
 // Engine returns what the readers of a result can tell apart.
 func (s Syntax) Engine() portable.Engine {
 	switch s.Grammar {
-	case Go:
+	case written.Go:
 		return portable.Engine{Lacks: goLacks, TodaysCases: s.TodaysCases}
-	case ECMA:
+	case written.ECMA:
 		// Flags came with ES2025, too late to write them for a user who has not.
 		return portable.Engine{Surrogates: true, Lacks: ecmaLacks, TodaysCases: true}
 	}

@@ -11,7 +11,7 @@ import (
 
 // Verifier returns what proves two patterns of s alike, under every version of Unicode.
 func (s Syntax) Verifier() prove.Verifier {
-	if s.Grammar == Go {
+	if s.Grammar == written.Go {
 		return &programVerifier{mode: s.Mode, today: goprog.NewVerifier(s.Mode)}
 	}
 	return s.ByLanguages(s.Language)

@@ -85,7 +85,10 @@ func FromWritten(n *written.Node) *Expr {
 	parts := each(n.Parts, FromWritten)
 	switch n.Kind {
 	case written.Assertion:
-		return fromAssertion(n)
+		if n.GoAssertion() == 0 {
+			return FromWritten(n.AsLookaround())
+		}
+		return Assert(n.Assertion)
 	case written.Repeat:
 		return Repeat(parts[0], n.Count.Min, n.Count.Max)
 	case written.Alternation:
@@ -96,23 +99,4 @@ func FromWritten(n *written.Node) *Expr {
 		return Look(KindBehind, n.Kind == written.NotBehind, parts[0])
 	}
 	return Concat(parts...)
-}
-
-// fromAssertion writes an assertion that sees other runes than Go's as lookaround.
-func fromAssertion(n *written.Node) *Expr {
-	if n.GoAssertion() != 0 {
-		return Assert(n.Assertion)
-	}
-	switch n.Assertion {
-	case syntax.EmptyBeginLine:
-		return Look(KindBehind, true, Class(n.Set.Complement()))
-	case syntax.EmptyEndLine:
-		return Look(KindAhead, true, Class(n.Set.Complement()))
-	}
-	word := Class(n.Set)
-	between := func(wordBefore, wordAfter bool) *Expr {
-		return Concat(Look(KindBehind, !wordBefore, word), Look(KindAhead, !wordAfter, word))
-	}
-	boundary := n.Assertion == syntax.EmptyWordBoundary
-	return Union(between(true, !boundary), between(false, boundary))
 }

@@ -34,8 +34,11 @@ func AlphabetSteps(sets []Set) int {
 }
 
 // NewAlphabet returns the Alphabet of the sets.
-func NewAlphabet(sets []Set) Alphabet {
-	classes, within := Partition(Decodable, sets)
+func NewAlphabet(sets []Set) Alphabet { return NewAlphabetOver(Decodable, sets) }
+
+// NewAlphabetOver is NewAlphabet for other runes than the decodable ones.
+func NewAlphabetOver(universe Set, sets []Set) Alphabet {
+	classes, within := Partition(universe, sets)
 	// Sorting plain numbers is fastest: the rank, the example and the class, from the top.
 	const runeBits = 21
 	order := make([]uint64, len(classes))

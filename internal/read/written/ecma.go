@@ -17,7 +17,7 @@ import (
 func ReadECMA(text string) (*Pattern, error) { return newECMAReader(text).read() }
 
 func newECMAReader(text string) *ecmaReader {
-	return &ecmaReader{scanner: scanner{text: text}, pattern: &Pattern{Text: text}}
+	return &ecmaReader{scanner: scanner{text: text}, pattern: &Pattern{Grammar: ECMA, Text: text}}
 }
 
 func (r *ecmaReader) read() (*Pattern, error) {

@@ -12,7 +12,7 @@ import (
 // ReadGo reads a pattern in Go's syntax, lookaround included. It does not check the
 // pattern, which is left to Go: any text gives a tree, but only valid text a true one.
 func ReadGo(text string) *Pattern {
-	r := goReader{scanner: scanner{text: text}, pattern: &Pattern{Text: text}, meanings: map[spelling]runeset.Set{}}
+	r := goReader{scanner: scanner{text: text}, pattern: &Pattern{Grammar: Go, Text: text}, meanings: map[spelling]runeset.Set{}}
 	r.pattern.Root = r.alternation()
 	return r.pattern
 }

@@ -13,10 +13,25 @@ import (
 // Span is the bytes of a text from Start up to End.
 type Span struct{ Start, End int }
 
+// A Grammar is a way to write patterns, with the engines that read it.
+type Grammar uint8
+
+// The grammars. The zero value is none: textbook notation has no patterns.
+const (
+	Go Grammar = iota + 1
+	ECMA
+	PCRE
+	Python
+)
+
+// Backtracks reports whether the engines of g do.
+func (g Grammar) Backtracks() bool { return g > Go }
+
 // Pattern is a text and its tree.
 type Pattern struct {
-	Text string
-	Root *Node // an Alternation
+	Grammar Grammar
+	Text    string
+	Root    *Node // an Alternation
 	// Groups counts the captures.
 	Groups int
 	// Switches has the changes of flags, such as (?i), which are not nodes.
@@ -34,11 +49,21 @@ func (p *Pattern) Source(s Span) string { return p.Text[s.Start:s.End] }
 
 // OnlyClass returns the runes of a pattern that is one class or literal, and otherwise none.
 func (p *Pattern) OnlyClass() runeset.Set {
-	branches := p.Root.Parts
-	if len(branches) != 1 || len(branches[0].Parts) != 1 || !branches[0].Body().ReadsRune() {
+	if n := p.Root.OnlyRune(); n != nil {
+		return n.Runes()
+	}
+	return nil
+}
+
+// OnlyRune returns the class or literal that is all of n, but for groups, and otherwise nil.
+func (n *Node) OnlyRune() *Node {
+	for len(n.Parts) == 1 && (n.Kind == Alternation || n.Kind == Branch || n.Kind == Group) {
+		n = n.Body()
+	}
+	if !n.ReadsRune() {
 		return nil
 	}
-	return branches[0].Body().Runes()
+	return n
 }
 
 // Kind says what a Node is.
@@ -87,6 +112,9 @@ type Detail struct {
 	// Of a Repeat.
 	Count      Count
 	Quantifier Span
+
+	// Of a lookaround: whether it only spells out what another node does.
+	Implied bool
 
 	// Of a Capture.
 	Number int
