@@ -179,6 +179,8 @@ func TestWhatIsRefused(t *testing.T) {
 		{kleene.JSONSchema, `\x{22}`, 1, `write \u{`},
 		{kleene.JSONSchema, `[\w-a-z]`, 2, "range"},
 		{kleene.JSONSchema, `[\w-.]\p{L}`, 2, "only without the u flag"},
+		{kleene.JSONSchema, `[\w-.]|[\uD800-\uDBFF][\uDC00-\uDFFF]`, 2, "only without the u flag"},
+		{kleene.JSONSchema, `[\w-.\x80-\uFFFF]`, 2, "only without the u flag"},
 		{kleene.JSONSchema, `😀}`, 2, "only without the u flag"},
 		{kleene.JSONSchema, `[[:alpha:]]`, 11, "no [:name:]"},
 		{kleene.JSONSchema, `[^]a]`, 5, "first ]"},

@@ -59,6 +59,8 @@ func (g *guarantees) check(text string, budget background.Budget) error {
 		return broken("has a capture group too many")
 	case p.Lenient && (g.input == nil || !g.input().Lenient):
 		return broken("is invalid with the u flag")
+	case p.NeedsU && g.input != nil && g.input().Lenient && !g.input().NeedsU:
+		return broken("needs the u flag, which the input cannot have")
 	case g.syntax.Grammar == written.Go && g.addsMisfactoring(p):
 		return broken("is misread by Go 1.23")
 	}

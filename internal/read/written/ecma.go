@@ -240,7 +240,7 @@ func (r *ecmaReader) modifiers(start int) {
 			r.flags |= flag
 		}
 	}
-	r.needsUnicode = r.needsUnicode || r.flags&FlagFold != 0
+	r.pattern.NeedsU = r.pattern.NeedsU || r.flags&FlagFold != 0
 	switch {
 	case seen != 0 && r.sees(")"):
 		r.fail(start, "the pattern of a schema has no flags of its own; put (?%s:…) around what they are for", text)
@@ -339,6 +339,7 @@ func (r *ecmaReader) appendMember(items []Item) []Item {
 		r.fail(first.Start, badRange)
 	}
 	first.Hi, first.End = last.Lo, last.End
+	r.noteListed(first.Range)
 	return append(items, first)
 }
 

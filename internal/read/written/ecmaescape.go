@@ -42,8 +42,8 @@ func (r *ecmaReader) member() Item {
 			c = r.escaped(c, item.Start)
 		}
 	}
-	r.needsUnicode = r.needsUnicode || c > lastUnit
 	item.Range = runeset.Range{Lo: c, Hi: c}
+	r.noteListed(item.Range)
 	item.End = r.at
 	return item
 }
@@ -116,7 +116,7 @@ func (r *ecmaReader) hex(digits, start int) rune {
 // unicodeEscape reads what follows \u. Two escapes that are a surrogate pair are one rune.
 func (r *ecmaReader) unicodeEscape(start int) rune {
 	if r.take("{") {
-		r.needsUnicode = true
+		r.pattern.NeedsU = true
 		c := r.hex(max(0, strings.IndexByte(r.rest(), '}')), start)
 		r.take("}")
 		return c
@@ -136,7 +136,7 @@ func (r *ecmaReader) unicodeEscape(start int) rune {
 // property reads what follows \p or \P into an item.
 func (r *ecmaReader) property(item *Item, negated bool) {
 	item.Named = true
-	r.needsUnicode = true
+	r.pattern.NeedsU = true
 	if !r.take("{") || !strings.Contains(r.rest(), "}") {
 		r.fail(item.Start, `expected the name of a property in braces`)
 		return

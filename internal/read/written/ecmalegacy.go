@@ -7,6 +7,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/parse"
 )
 
@@ -15,7 +16,7 @@ import (
 // Python and Go agree or refuse, and fail where one of them would read something else.
 //
 // Such a pattern runs only without the flag. There \p{L} is the text p{L}, and a rune
-// beyond U+FFFF is two, so a pattern that has both kinds has no one meaning.
+// beyond U+FFFF is two surrogates, so a pattern that has both kinds has no one meaning.
 
 // lastUnit is the last rune that is one unit of UTF-16.
 const lastUnit = 0xFFFF
@@ -24,8 +25,6 @@ const lastUnit = 0xFFFF
 type legacy struct {
 	// firstLegacy is the error that the u flag gives, or nil.
 	firstLegacy *parse.Error
-	// needsUnicode is whether some part means something else without the flag.
-	needsUnicode bool
 	// openBracket is whether other engines take the last class as not yet closed.
 	openBracket bool
 }
@@ -38,8 +37,15 @@ func (r *ecmaReader) allowLegacy(offset int, advice string) {
 	}
 }
 
+// noteListed is for runes that the pattern lists.
+func (r *ecmaReader) noteListed(listed runeset.Range) {
+	if listed.Hi > lastUnit || runeset.Surrogates.Meets(runeset.Set{listed}) {
+		r.pattern.NeedsU = true
+	}
+}
+
 func (r *ecmaReader) checkLegacy() {
-	if r.firstLegacy != nil && r.needsUnicode {
+	if r.firstLegacy != nil && r.pattern.NeedsU {
 		r.fail(r.firstLegacy.Offset, "%s (it is valid only without the u flag, which other parts of the pattern need)",
 			r.firstLegacy.Message)
 	}

@@ -71,7 +71,7 @@ func propertyAdvice(name string) string {
 	bare := strings.TrimPrefix(name, "Is")
 	switch {
 	case javaProperties[name] != "":
-		return fmt.Sprintf("is Java's, and not ECMAScript; write [%s]", javaProperties[name])
+		return fmt.Sprintf("is Java's, and not ECMAScript; write [%s], or within a class %[1]s", javaProperties[name])
 	case ecmaTable(bare) != nil:
 		return fmt.Sprintf(`is Java's, and not ECMAScript; write \p{%s}`, bare)
 	case ecmaTable("sc="+bare) != nil:

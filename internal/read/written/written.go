@@ -42,6 +42,8 @@ type Pattern struct {
 	TooDeep bool
 	// Lenient is whether it has something that its syntax does not strictly allow.
 	Lenient bool
+	// NeedsU is whether some part of it means something else without ECMAScript's u flag.
+	NeedsU bool
 }
 
 // Source returns the text of a span.

@@ -65,6 +65,12 @@ func TestTheTreeMeansWhatGoReads(t *testing.T) {
 	})
 }
 
+func TestOctalEscapesEndAfterThreeDigits(t *testing.T) {
+	for _, text := range []string{`\0123`, `\1234`, `[\0123]`, `\08`} {
+		check.BehaveAlike(t, prove.FullMatch, text, spelledOut(written.ReadGo(text).Root), []string{"\n3", "S4", "S", "3", "\x008"})
+	}
+}
+
 func TestSpansNestInOrderOnAnyText(t *testing.T) {
 	pieces := rapid.SampledFrom(strings.Fields(`( ) (?: (?i) (?P< > (?<= [ ] [: :] ^ - \ \Q \E \x \p { } 1 , * ? | a é`))
 	rapid.Check(t, func(t *rapid.T) {
