@@ -75,7 +75,7 @@ func (t Target) drafts(candidates []*lang.Expr, alphabet *portable.Alphabet, bud
 			x = express.AsSearch(x)
 		}
 		if alphabet != nil {
-			x = newDecoder(alphabet, t.Engine, budget).decode(x)
+			x = newDecoder(alphabet, budget).decode(x)
 		}
 		if x != nil {
 			decoded = true

@@ -31,19 +31,17 @@ type side struct {
 	letters runeset.Set
 }
 
-func newDecoder(a *portable.Alphabet, engine portable.Engine, budget background.Budget) *decoder {
+func newDecoder(a *portable.Alphabet, budget background.Budget) *decoder {
 	d := &decoder{Alphabet: a, budget: budget}
 	for _, t := range a.Tables() {
 		d.sides = append(d.sides,
 			d.side(written.Recipe{Tables: []written.Table{t}}),
 			d.side(written.Recipe{Tables: []written.Table{t.Complement()}}))
 	}
-	for _, c := range a.Classes {
-		if c.Recipe.Fold && !engine.TodaysCases {
-			opposite := *c.Recipe
-			opposite.Negated = !opposite.Negated
-			d.sides = append(d.sides, d.side(*c.Recipe), d.side(opposite))
-		}
+	for _, recipe := range a.Folded() {
+		opposite := recipe
+		opposite.Negated = !opposite.Negated
+		d.sides = append(d.sides, d.side(recipe), d.side(opposite))
 	}
 	return d
 }
@@ -88,7 +86,7 @@ func (d *decoder) class(letters runeset.Set) *lang.Expr {
 			missing = missing.Minus(s.letters)
 		}
 	}
-	bracket.Listed = d.runesMeeting(missing)
+	bracket.Listed = d.Runes(missing)
 	switch {
 	case bracket.Tables != nil:
 		branches = append(branches, lang.ByRecipe(bracket.Runes(), &bracket))
@@ -111,18 +109,6 @@ func (d *decoder) partlyIn(letters runeset.Set) (blocks []portable.Block) {
 	return blocks
 }
 
-// runesMeeting returns the runes that have any of the letters.
-func (d *decoder) runesMeeting(letters runeset.Set) runeset.Set {
-	d.budget.Spend(10 * len(d.Blocks))
-	runes := letters.Intersect(runeset.ASCII)
-	for _, b := range d.Blocks {
-		if letters.Meets(runeset.Set{b.Letters}) {
-			runes = append(runes, b.Runes...)
-		}
-	}
-	return runeset.Set(nil).Union(runes)
-}
-
 // around returns a class that has one letter of a block, and stays within some letters.
 func (d *decoder) around(letter rune, b portable.Block, letters runeset.Set) (side, bool) {
 	foreign := runeset.Set{b.Letters}.Minus(letters)
@@ -132,6 +118,10 @@ func (d *decoder) around(letter rune, b portable.Block, letters runeset.Set) (si
 	}
 	sides := slices.DeleteFunc(slices.Clone(d.sides), func(s side) bool { return !s.letters.Has(letter) })
 	slices.SortStableFunc(sides, func(x, y side) int { return y.letters.Len() - x.letters.Len() })
+	// No runes can be taken out of a class that ignores case, so it must fit as it is.
+	if i := slices.IndexFunc(sides, func(s side) bool { return s.recipe.Fold && s.letters.Within(letters) }); i >= 0 {
+		return sides[i], true
+	}
 	if i := slices.IndexFunc(sides, func(s side) bool { return suffice(s) }); i >= 0 {
 		sides = sides[i : i+1]
 	}
@@ -140,7 +130,7 @@ func (d *decoder) around(letter rune, b portable.Block, letters runeset.Set) (si
 			sides = fewer
 		}
 	}
-	s := d.intersect(sides, d.runesMeeting(intersection(sides).Minus(letters)))
+	s := d.intersect(sides, d.Runes(intersection(sides).Minus(letters)))
 	return s, s.letters.Has(letter) && s.letters.Within(letters)
 }
 

@@ -33,12 +33,12 @@ func (c Class) key() string {
 // block. The last letter takes all the runes that are left, which keeps complements.
 type Alphabet struct {
 	Blocks []Block
-	// Classes has those with a recipe, each once.
-	Classes []Class
 
 	engine Engine
 	budget background.Budget
 	traits traits
+	// folded has the classes that ignore case, and then the parts that they are made of.
+	folded []written.Recipe
 	pieces []piece // sorted
 	images map[string]runeset.Set
 }
@@ -86,6 +86,9 @@ func (e Engine) NewAlphabet(classes []Class, budget background.Budget) (*Alphabe
 	a.traits = newTraits(all.variables)
 	a.partition(all)
 	partners := kindsOfPartner(all.folded)
+	for _, kind := range partners {
+		a.folded = append(a.folded, written.Recipe{Fold: true, Listed: kind})
+	}
 	next := rune(unicode.MaxASCII + 1)
 	for i := range a.Blocks {
 		b := &a.Blocks[i]
@@ -115,11 +118,11 @@ func (a *Alphabet) takeApart(classes []Class) (all ingredients) {
 			all.listed = append(all.listed, c.Set)
 			continue
 		}
-		a.Classes = append(a.Classes, c)
 		others := c.Recipe.Others()
 		all.listed = append(all.listed, others)
 		if c.Recipe.Fold && !a.engine.TodaysCases {
 			all.folded = append(all.folded, others)
+			a.folded = append(a.folded, *c.Recipe)
 		}
 		for _, t := range c.Recipe.Tables {
 			all.add(a.engine.memberOf(t, c.Recipe.Fold))
@@ -191,6 +194,29 @@ func (a *Alphabet) Tables() (tables []written.Table) {
 		}
 	}
 	return tables
+}
+
+// Folded returns some classes under the flag i that the letters tell apart.
+func (a *Alphabet) Folded() []written.Recipe {
+	recipes := slices.Clone(a.folded)
+	for _, v := range a.traits.variables {
+		if v.folded {
+			recipes = append(recipes, written.Recipe{Fold: true, Tables: []written.Table{v.Table}})
+		}
+	}
+	return recipes
+}
+
+// Runes returns those that have any of the letters.
+func (a *Alphabet) Runes(letters runeset.Set) runeset.Set {
+	a.budget.Spend(10 * len(a.Blocks))
+	runes := letters.Intersect(runeset.ASCII)
+	for _, b := range a.Blocks {
+		if letters.Meets(runeset.Set{b.Letters}) {
+			runes = append(runes, b.Runes...)
+		}
+	}
+	return runeset.Set(nil).Union(runes)
 }
 
 // Image returns the letters of a class, which is made of what those of the Alphabet are.

@@ -151,6 +151,8 @@ func TestWhatRestsOnTodaysTablesIsRefused(t *testing.T) {
 		{`[^א]`, `(?i)[^א]`},
 		{`(?i:é)|(?i:ɤ)|ɤ`, `(?i:é)|ɤ`},
 		{`(?i)\p{Han}`, `\p{Han}`},
+		{`(?i:\p{Lu})|(?i:\pL)`, `(?i:\pL)`},
+		{`(?i:[^א])|(?i:[^é])`, `(?s).`},
 		{`\pL|[^\x{378}]`, `[^\x{378}]`},
 	} {
 		if same(t, pair[0], pair[1]) {
