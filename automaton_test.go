@@ -2,6 +2,7 @@ package kleene_test
 
 import (
 	"fmt"
+	"math/bits"
 	"slices"
 	"strings"
 	"testing"
@@ -11,6 +12,7 @@ import (
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/internal/check"
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/parse"
 )
 
 func accepts(a kleene.Automaton, word string) bool {
@@ -136,4 +138,18 @@ func TestAGapInTheCountsOfAnAutomatonStays(t *testing.T) {
 	}
 	got := check.Must(kleene.FromAutomaton(a, kleene.WithSyntax(kleene.GoFullMatch)))(t)
 	check.BehaveAlike(t, prove.FullMatch, got, `a|aaa`, check.Words("a", 5))
+}
+
+func TestAResultMayBeDeeperThanAnInput(t *testing.T) {
+	const states = parse.MaxNesting + 5000
+	chain := kleene.Automaton{Initial: []kleene.State{0}}
+	for s := range kleene.State(states) {
+		letter := 'a' + rune(bits.OnesCount(uint(s))%2) // no part of this sequence repeats three times
+		chain.Transitions = append(chain.Transitions, kleene.Transition{From: s, Letter: letter, To: s + 1})
+		chain.Final = append(chain.Final, s)
+	}
+	text := check.Must(kleene.FromAutomaton(chain, kleene.WithEffort(kleene.Fast)))(t)
+	if strings.Count(text, "(") <= parse.MaxNesting {
+		t.Errorf("%.40s… is not deep", text)
+	}
 }

@@ -20,7 +20,7 @@ const longestDescription = 400
 
 // String says how l was made, as in Intersection(Compile(`[a-z]+`, go-full), Complement(Words("api"))).
 // It is for people, and is cut short if it is long. For a pattern, see [Language.Expr].
-func (l *Language) String() string {
+func (l Language) String() string {
 	var out strings.Builder
 	l.describe(&out)
 	return out.String()

@@ -102,3 +102,30 @@ func TestAListDoesNotCreateWhatGo123Misreads(t *testing.T) {
 		}
 	}
 }
+
+func TestEquationsLeadBackWithTablesAndSurrogates(t *testing.T) {
+	for _, c := range []struct {
+		syntax        kleene.Syntax
+		pattern, want string
+	}{
+		{kleene.JSONSchema, `^[^\uD800-\uDFFF]*$`, `^[^\u{d800}-\u{dfff}]*$`},
+		{kleene.JSONSchema, `^\udc00$`, `^\u{dc00}$`},
+		{kleene.JSONSchema, `^[^\p{Cn}a]$`, `^[^\p{Cn}a]$`},
+		{kleene.GoMatch, `(?i)^\pL+$`, `^[\pL\x{345}]+$`},
+	} {
+		system := check.Must(kleene.Equations(c.pattern, kleene.WithSyntax(c.syntax)))(t)
+		if got, err := kleene.FromEquations(system, kleene.WithSyntax(c.syntax)); got != c.want {
+			t.Errorf("%#q gives %#.80q and %v", c.pattern, got, err)
+		}
+	}
+}
+
+func TestCaseIsStillIgnoredWhereLookaroundSplitsAClass(t *testing.T) {
+	for pattern, want := range map[string]string{
+		`(?i)(?!x)[ɤx]`: `(?i)ɤ`, `(?i)(?!\d)[\pL\d]+`: `(?i:\pL\d*)+`,
+	} {
+		if got, err := kleene.Simplify(pattern, kleene.WithSyntax(kleene.GoFullMatch), kleene.WithLookaround()); got != want {
+			t.Errorf("%#q gives %#.80q and %v", pattern, got, err)
+		}
+	}
+}

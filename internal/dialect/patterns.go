@@ -7,13 +7,9 @@ import (
 	"github.com/kleene/kleene/derive"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/propose"
-	"github.com/kleene/kleene/internal/propose/printer"
-	"github.com/kleene/kleene/internal/propose/tree"
-	"github.com/kleene/kleene/internal/prove/automata"
 	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/read/runeset"
-	"github.com/kleene/kleene/internal/read/written"
 )
 
 // Patterns has the methods that the dialects of programmers' patterns share.
@@ -44,33 +40,10 @@ func (d Patterns) Class(text string) (*lang.Expr, error) {
 	if err != nil {
 		return nil, err
 	}
-	if p.OnlyClass() == nil {
+	if p.Root.OnlyRune() == nil {
 		return nil, fmt.Errorf("%#q is not one class of runes", text)
 	}
 	return lang.FromWritten(p.Root), nil
-}
-
-// PatternEquations returns the minimal automaton of x, with a label for each class. A label
-// may use the tables that x names.
-func PatternEquations(
-	run *driver.Run, s gate.Syntax, x *lang.Expr, notation *printer.Notation,
-) (automata.Automaton, [][]string, error) {
-	a, err := automata.Minimal(x, min(MaxEquations, run.Bound()), run.Work)
-	if err != nil {
-		return a, nil, err
-	}
-	vocabulary := tree.NewVocabulary(run.Overhead)
-	vocabulary.Tables = []written.Table{*written.CategoryTable("Z")}
-	alphabet, _ := s.Engine().AlphabetOf(run.Overhead, x) // without one, the labels are only longer
-	if alphabet != nil {
-		vocabulary.Tables = append(vocabulary.Tables, alphabet.Tables()...)
-	}
-	speller := printer.NewSpeller(vocabulary, notation)
-	var labels [][]string
-	for i := 0; i < len(a.Classes) && run.Overhead.Spend(0); i++ {
-		labels = append(labels, []string{speller.Class(a.Classes[i].Set)})
-	}
-	return a, labels, run.Overhead.Err()
 }
 
 // NotePattern records a form of the whole pattern.

@@ -78,7 +78,8 @@ func (w Writer) list(goal *gate.Goal, words []string) (gate.Result, error) {
 }
 
 // solved improves what draft gives. "É, but not é" has no class that holds whatever other
-// cases é may gain, so there it tries again with the cases that are known.
+// cases é may gain. Then there is no draft, or only such as the gate finds wrong, and it tries
+// again with the cases that are known.
 func (w Writer) solved(draft func(gate.Syntax) (*gate.Goal, gate.Result, error)) (gate.Result, error) {
 	goal, first, err := draft(w.Syntax)
 	if errors.Is(err, compose.ErrCases) || errors.Is(err, gate.ErrWrong) {
@@ -95,7 +96,7 @@ func (w Writer) target(goal *gate.Goal) compose.Target {
 	return compose.Target{Notation: w.Lists.Notation, Mode: goal.Syntax().Mode, Engine: goal.Syntax().Engine()}
 }
 
-var errTooLong = fmt.Errorf("%w: the pattern is too long to write", background.ErrLimit)
+var errTooLong = fmt.Errorf("%w: the pattern is too long to write in the steps given", background.ErrLimit)
 
 // firstToPass has several drafts to go by, since a tidied one may nest its counts too deeply.
 func (w Writer) firstToPass(goal *gate.Goal, drafts []string) (gate.Result, error) {

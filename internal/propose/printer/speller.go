@@ -51,7 +51,10 @@ func NewSpeller(v *tree.Vocabulary, notation *Notation) *Speller {
 
 // Class writes a set of runes on its own.
 func (sp *Speller) Class(set runeset.Set) string {
-	return sp.finish(sp.classText(sp.ClassOf(set.AcrossSurrogates()), 0), 0)
+	if !sp.notation.Surrogates {
+		set = set.AcrossSurrogates()
+	}
+	return sp.finish(sp.classText(sp.ClassOf(set), 0), 0)
 }
 
 func (sp *Speller) meaning(text string, fold bool) runeset.Set {

@@ -15,6 +15,7 @@ import (
 	"github.com/kleene/kleene/internal/prove/finite"
 	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/internal/read/written"
 	"github.com/kleene/kleene/parse"
 )
@@ -41,7 +42,7 @@ func Example() {
 // expect fails the test unless just the first text passes.
 func expect(t *testing.T, goal *gate.Goal, good string, bad ...string) {
 	t.Helper()
-	for i, text := range append([]string{good}, bad...) {
+	for i, text := range slices.Concat([]string{good}, bad, bad) { // a goal remembers what it was shown
 		result, err := gate.Pass(goal, text, check.Budget())
 		passed := err == nil && result.Text() == text
 		if passed != (i == 0) || !passed && (result.Text() != "" || !errors.Is(err, background.ErrLimit)) {
@@ -68,6 +69,7 @@ func TestPatterns(t *testing.T) {
 	expect(t, gate.ForPattern(full, `\PL|ʕ|\p{Ll}`), `[\PLʕ\p{Ll}]`, `[\PL\p{Ll}]`)
 	expect(t, gate.ForPattern(schema, `^[^\uD800-\uDFFF]*$`), `^[\0-\uD7FF\uE000-\u{10FFFF}]*$`, ``)
 	expect(t, gate.ForPattern(schema, `a\]`), `a[\]]`, `a]`)
+	expect(t, gate.ForPattern(schema, `a]`), `a\]`, `\u{61}\]`)
 	expect(t, gate.ForPattern(schema, `(?i:\u0378)`), `(?i:[\u0378])`, `\u0378`)
 }
 
@@ -111,6 +113,20 @@ func TestAutomata(t *testing.T) {
 	expect(t, gate.ForAutomaton(textbook, a), `a+aaa`, `a(1+a)(1+a)`)
 	a.Classes = []*lang.Expr{language(t, full, `\p{Ogham}`)}
 	expect(t, gate.ForAutomaton(full, a), `\p{Ogham}|\p{Ogham}{3}`, `[\x{1680}-\x{169C}]|\p{Ogham}{3}`)
+}
+
+func TestClasses(t *testing.T) {
+	expect(t, gate.ForClass(full, runeset.Of('a', 'b')), `[ab]`, `a`, `[a-c]`, `[ab]+`, `[`)
+	expect(t, gate.ForClass(schema, runeset.Surrogates.Complement()), `\P{Cs}`, `[^]`)
+	expect(t, gate.ForClass(schema, nil), `[]`, `a*`)
+}
+
+func TestATextbookResultMayBeDeep(t *testing.T) {
+	deep := func(text string) string {
+		return strings.Repeat("(", parse.MaxNesting+1) + text + strings.Repeat(")", parse.MaxNesting+1)
+	}
+	goal := gate.ForLanguage(textbook, language(t, full, `(?:ab*)?c`))
+	expect(t, goal, deep("(1+ab*)c"), deep("1+ab*c"), deep("(1+(ab)*)c"), deep("(+ab*)c"), deep("(1+ab*)c")+")", "("+deep("(1+ab*)c"))
 }
 
 // The words of six letters a and b are the fewest that make a list.

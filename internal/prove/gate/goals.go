@@ -10,6 +10,7 @@ import (
 	"github.com/kleene/kleene/internal/prove/automata"
 	"github.com/kleene/kleene/internal/prove/finite"
 	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/parse"
 )
 
@@ -44,10 +45,27 @@ func ForAutomaton(s Syntax, a automata.Automaton) *Goal {
 	})
 }
 
+// ForClass returns the Goal of one class that has some runes, by the tables of this Go.
+func ForClass(s Syntax, runes runeset.Set) *Goal {
+	g := newGoal(s)
+	g.equals = func(text string, _ background.Budget) error {
+		p, err := s.Read(text)
+		if err != nil {
+			return unreadable(text, err)
+		}
+		different := p.OnlyClass().Minus(runes).Union(runes.Minus(p.OnlyClass()))
+		if !s.Engine().Surrogates {
+			different = different.Minus(runeset.Surrogates)
+		}
+		return verdict(p.Root.OnlyRune() != nil && len(different) == 0, nil)
+	}
+	return g
+}
+
 func forStrings(s Syntax, equal func(*lang.Expr, background.Budget) (bool, error)) *Goal {
 	g := newGoal(s.ofStrings())
 	g.equals = func(text string, budget background.Budget) error {
-		y, err := g.syntax.Language(text, budget)
+		y, err := g.syntax.languageOfResult(text, budget)
 		if err != nil {
 			return unreadable(text, err)
 		}
@@ -58,6 +76,16 @@ func forStrings(s Syntax, equal func(*lang.Expr, background.Budget) (bool, error
 		return verdict(same, nil)
 	}
 	return g
+}
+
+// languageOfResult also reads a textbook expression that is larger than an input may be.
+func (s Syntax) languageOfResult(text string, budget background.Budget) (*lang.Expr, error) {
+	x, err := s.Language(text, budget)
+	var fault *parse.Error
+	if s.Grammar == Textbook && errors.As(err, &fault) && fault.Code == parse.TooLarge {
+		return lang.FromPlainText(text, s.Notation, budget)
+	}
+	return x, err
 }
 
 // ofStrings returns the syntax in which s writes a set of strings, which has no spans.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/symbols"
 	"github.com/kleene/kleene/parse"
 )
 
@@ -41,6 +42,43 @@ func FromTextbook(x *parse.Expression) *Expr {
 		return Minus(parts[0], Union(parts[1:]...))
 	}
 	return Scope(visit(&x.Tree))
+}
+
+// FromPlainText returns the language of what [parse.Notation.Format] has written, or of its
+// LaTeX. It keeps a stack of its own, and so needs no limit on nesting.
+func FromPlainText(text string, notation parse.Notation, budget background.Budget) (*Expr, error) {
+	type group struct{ branches, factors []*Expr }
+	whole := func(g group) *Expr { return unionOfBranches(append(g.branches, Concat(g.factors...))) }
+	var outer []group
+	var g group
+	letters := slices.DeleteFunc([]rune(text), func(r rune) bool { return !notation.IsLetter(r) })
+	slices.Sort(letters)
+	scanner := symbols.NewScanner(text, slices.Compact(letters))
+	for budget.Spend(10) {
+		switch t := scanner.Next(); {
+		case t.Kind == symbols.Letter:
+			g.factors = append(g.factors, Class(runeset.Of(t.Rune)))
+		case t.Kind == symbols.One || t.Kind == symbols.Digit && t.Rune == '1':
+			g.factors = append(g.factors, Concat())
+		case t.Kind == symbols.Star && g.factors != nil:
+			g.factors[len(g.factors)-1] = Repeat(g.factors[len(g.factors)-1], 0, Unbounded)
+		case t.Kind == symbols.Union && g.factors != nil:
+			g = group{branches: append(g.branches, Concat(g.factors...))}
+		case t.Kind == symbols.Open:
+			outer = append(outer, g)
+			g = group{}
+		case t.Kind == symbols.Close && g.factors != nil && len(outer) > 0:
+			inner := whole(g)
+			g = outer[len(outer)-1]
+			outer = outer[:len(outer)-1]
+			g.factors = append(g.factors, inner)
+		case t.Kind == symbols.End && g.factors != nil && len(outer) == 0:
+			return Scope(whole(g)), nil
+		default:
+			return nil, &parse.Error{Text: text, Offset: t.Start, Message: "it is not in the plain form of a result"}
+		}
+	}
+	return nil, budget.Err()
 }
 
 // unionOfBranches makes one class of the letters among the branches, so that a run of equal
