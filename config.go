@@ -71,8 +71,8 @@ func (c config) check(p purpose) error {
 		return dialect.Unsupported("an alphabet applies to textbook notation, not to %v", c.syntax)
 	case c.badAlphabet != nil || p == reading:
 		return c.badAlphabet
-	case c.style != Shortest && (c.syntax == Textbook || c.syntax == JSONSchema):
-		return dialect.Unsupported("the %v style applies to the Go syntaxes, not to %v", c.style, c.syntax)
+	case c.style != Shortest && c.syntax == Textbook:
+		return dialect.Unsupported("the %v style applies to the Go syntaxes and json-schema, not to %v", c.style, c.syntax)
 	case c.latex && c.syntax != Textbook:
 		return dialect.Unsupported("LaTeX applies to textbook notation, not to %v", c.syntax)
 	case c.syntax != Textbook && (c.algorithms != nil || c.measure != Size):

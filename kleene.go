@@ -33,6 +33,14 @@ func Explain(expr string, opts ...Option) ([]Step, error) {
 	return result.Steps, err
 }
 
+// Growth returns how the time of a search for expr grows with its text, in the engines of its
+// syntax. Go's is always [Linear]. Those of [JSONSchema] backtrack, and there [Lint] names the
+// loops at fault and a slow text, and the style [Efficient] repairs them. The Degree is 0 beside
+// an error.
+func Growth(expr string, opts ...Option) (Degree, error) {
+	return New(opts...).Growth(context.Background(), expr)
+}
+
 // Lint returns the bugs that it finds in expr, in order. They respect the syntax: js|json
 // has a dead branch in a search, and none under [GoFullMatch].
 //

@@ -24,6 +24,11 @@ const (
 	UnsetGroup = FindingKind(lint.UnsetGroup)
 	// EmptyGroup, "empty-group", is one that only ever captures the empty text.
 	EmptyGroup = FindingKind(lint.EmptyGroup)
+	// ExponentialBacktracking, "exponential-backtracking", is a pattern such as ^(\w+ ?)*$, on
+	// which a short text hangs an engine that backtracks. Go's does not. See [Growth].
+	ExponentialBacktracking = FindingKind(lint.ExponentialBacktracking)
+	// PolynomialBacktracking, "polynomial-backtracking", is one such as \s+$, which takes a long text.
+	PolynomialBacktracking = FindingKind(lint.PolynomialBacktracking)
 )
 
 // The kinds that are suspected.
@@ -52,7 +57,7 @@ type Finding struct {
 	// Example, if found, is a text that shows the bug.
 	Example Witness
 	// Fix, unless it is "", is the whole expression as it was likely meant. It may match
-	// differently: that is its purpose.
+	// differently: that is its purpose. A Fix for backtracking is proved to match the same strings.
 	Fix string
 }
 

@@ -17,6 +17,7 @@ import (
 type simplifier struct {
 	*cli.Notation
 	to                       kleene.Syntax
+	style                    kleene.Style
 	options                  []kleene.Option // for writing
 	json, explain, arguments bool
 }
@@ -100,7 +101,7 @@ func (s *simplifier) simplify(ctx context.Context, expr string) (result kleene.R
 	}
 	outcome.Hints = s.Hints(expr)
 	if outcome.Err == nil && s.Syntax != kleene.Textbook {
-		outcome.Remarks = s.remarks(ctx, expr, result.Expr)
+		outcome.Remarks = append(s.remarks(ctx, expr, result.Expr), s.slowness(ctx, expr, result.Expr)...)
 	}
 	return result, outcome
 }
@@ -138,6 +139,30 @@ func (s *simplifier) remarks(ctx context.Context, expr, result string) []string 
 		return []string{findings[0].Message}
 	}
 	return []string{fmt.Sprintf("%s; %d more branches are dead too", findings[0].Message, len(findings)-1)}
+}
+
+// slowness tells of an input or a result that is not linear.
+func (s *simplifier) slowness(ctx context.Context, expr, result string) []string {
+	// An error only means that there is no verdict.
+	before, _ := kleene.New(s.Options()...).Growth(ctx, expr)
+	after := before
+	if result != expr || s.to != s.Syntax {
+		after, _ = kleene.New(s.OptionsFor(s.to)...).Growth(ctx, result)
+	}
+	const engines = " time in an engine that backtracks"
+	advice := "; -style efficient may repair it"
+	if s.style == kleene.Efficient || s.to != s.Syntax {
+		advice = ", and no linear form of a usable length was found"
+	}
+	switch {
+	case after > kleene.Linear && before > after:
+		return []string{fmt.Sprintf("the input can take %v%s, and the result %v%s", before, engines, after, advice)}
+	case after > kleene.Linear:
+		return []string{fmt.Sprintf("the result can take %v%s%s", after, engines, advice)}
+	case before > kleene.Linear:
+		return []string{fmt.Sprintf("the input can take %v%s; the result is linear", before, engines)}
+	}
+	return nil
 }
 
 func (s *simplifier) translate(ctx context.Context, expr string) (string, error) {

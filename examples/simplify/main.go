@@ -32,8 +32,7 @@ func run(env cli.Env) cli.Status {
 	var measure kleene.Measure
 	flags.Var(&effort, "effort", "the `effort`: fast, default or thorough")
 	flags.Var(&measure, "measure", "the `measure` to minimize: size (default), letters or star-height")
-	var style kleene.Style
-	flags.Var(&style, "style", "the `style` of a Go pattern: shortest (default), readable or efficient")
+	flags.Var(&s.style, "style", "the `style` of a pattern: shortest (default), readable or efficient")
 	flags.Var(&s.to, "to", "translate into this `syntax`, keeping the set of strings")
 	flags.Func("algorithms", "run only the paper's algorithms with these `letters`, from nfrasS", s.setAlgorithms)
 	latex := flags.Bool("latex", false, "write textbook results in LaTeX")
@@ -47,7 +46,7 @@ func run(env cli.Env) cli.Status {
 		s.to = s.Syntax
 	}
 	s.options = append(s.options, s.OptionsFor(s.to)...)
-	s.options = append(s.options, kleene.WithEffort(effort), kleene.WithMeasure(measure), kleene.WithStyle(style))
+	s.options = append(s.options, kleene.WithEffort(effort), kleene.WithMeasure(measure), kleene.WithStyle(s.style))
 	if *latex {
 		s.options = append(s.options, kleene.WithLaTeX())
 	}

@@ -13,6 +13,7 @@ import (
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/automata"
 	"github.com/kleene/kleene/internal/prove/gate"
+	"github.com/kleene/kleene/internal/prove/growth"
 	"github.com/kleene/kleene/internal/prove/lang"
 )
 
@@ -34,6 +35,8 @@ type Dialect interface {
 	// Inquire reads the texts, of which there is at least one, for questions.
 	Inquire(run *driver.Run, texts []string) (Inquiry, error)
 	Lint(run *driver.Run, text string) ([]lint.Finding, error)
+	// Growth returns how the time of a search for a text grows.
+	Growth(run *driver.Run, text string) (growth.Degree, error)
 	// Equations returns the minimal automaton of a text, and the letters of each of its classes.
 	Equations(run *driver.Run, text string) (a automata.Automaton, letters [][]string, err error)
 	Match(run *driver.Run, text, word string) (derive.Value, bool, error)

@@ -1,15 +1,21 @@
 package dialect
 
 import (
+	"errors"
 	"fmt"
 	"unicode/utf8"
 
 	"github.com/kleene/kleene/derive"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/propose"
+	"github.com/kleene/kleene/internal/propose/readable"
+	"github.com/kleene/kleene/internal/prove/backtrack"
 	"github.com/kleene/kleene/internal/prove/gate"
+	"github.com/kleene/kleene/internal/prove/growth"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
+	"github.com/kleene/kleene/parse"
 )
 
 // Patterns has the methods that the dialects of programmers' patterns share.
@@ -24,6 +30,25 @@ type Patterns struct {
 func (d Patterns) Match(*driver.Run, string, string) (derive.Value, bool, error) {
 	return derive.Value{}, false, Unsupported(
 		"parse trees are for textbook notation, not for %s; package regexp reports submatches", d.Name)
+}
+
+// Growth implements [Dialect].
+func (d Patterns) Growth(run *driver.Run, text string) (growth.Degree, error) {
+	p, err := d.Syntax.Read(text)
+	if err != nil {
+		return 0, err
+	}
+	verdict, err := d.Syntax.Growth(p, run.Work)
+	return verdict.Degree, Positioned(text, err)
+}
+
+// Positioned turns an error about a part of a text into a [parse.Error].
+func Positioned(text string, err error) error {
+	var part *backtrack.Unsupported
+	if errors.As(err, &part) {
+		return &parse.Error{Text: text, Offset: part.Start, Message: part.Reason, Unsupported: true}
+	}
+	return err
 }
 
 // Letter implements [Dialect].
@@ -44,6 +69,12 @@ func (d Patterns) Class(text string) (*lang.Expr, error) {
 		return nil, fmt.Errorf("%#q is not one class of runes", text)
 	}
 	return lang.FromWritten(p.Root), nil
+}
+
+// MakeReadable returns a text that the goal has accepted, given a pattern that it has.
+func MakeReadable(run *driver.Run, goal *gate.Goal, p *written.Pattern) string {
+	note := func(_, text string) { NotePattern(run, driver.ByTidying, text) }
+	return readable.Improve(p, readable.Options{Syntax: goal.Syntax(), Verifier: goal, OnImprove: note}, run.Work)
 }
 
 // NotePattern records a form of the whole pattern.

@@ -9,6 +9,7 @@ import (
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/propose/compose"
 	"github.com/kleene/kleene/internal/propose/express"
+	"github.com/kleene/kleene/internal/propose/linear"
 	"github.com/kleene/kleene/internal/propose/lists"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/automata"
@@ -101,6 +102,11 @@ var errTooLong = fmt.Errorf("%w: the pattern is too long to write in the steps g
 // firstToPass has several drafts to go by, since a tidied one may nest its counts too deeply.
 func (w Writer) firstToPass(goal *gate.Goal, drafts []string) (gate.Result, error) {
 	budget := w.Run.Work
+	if w.Syntax.Grammar.Backtracks() {
+		drafts = linear.Repairer{
+			Syntax: goal.Syntax(), Notation: w.Lists.Notation, Verifier: goal.Syntax().Verifier(), Budget: budget.Within(budget.Left() / 2),
+		}.Prefer(drafts)
+	}
 	var failure error
 	for _, text := range drafts {
 		result, err := gate.Pass(goal, text, budget.Within(budget.Left()/2))

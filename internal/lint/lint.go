@@ -12,6 +12,7 @@ import (
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/gate"
+	"github.com/kleene/kleene/internal/prove/growth"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/prove/portable"
 	"github.com/kleene/kleene/internal/read/written"
@@ -32,6 +33,9 @@ const (
 	ClassAsChoice Kind = "class-as-choice"
 	UnescapedDot  Kind = "unescaped-dot"
 	LookAlike     Kind = "look-alike"
+
+	ExponentialBacktracking Kind = "exponential-backtracking"
+	PolynomialBacktracking  Kind = "polynomial-backtracking"
 )
 
 // A Finding is one bug.
@@ -51,6 +55,9 @@ type Subject struct {
 	// Read returns the strings of a text, which may have what only an input may.
 	Read     gate.Reader
 	Verifier prove.Verifier
+	// Repair returns a less slow pattern that is proved alike, or "". It is for a syntax whose
+	// engines backtrack.
+	Repair func(growth.Verdict) string
 }
 
 type linter struct {
@@ -77,6 +84,7 @@ func Check(s Subject, budget background.Budget) ([]Finding, error) {
 	if matchesSome && l.Mode == prove.Find {
 		l.checkGroups()
 	}
+	l.checkBacktracking()
 	slices.SortStableFunc(l.findings, func(x, y Finding) int { return cmp.Or(x.Start-y.Start, y.End-x.End) })
 	return l.findings, budget.Err()
 }

@@ -10,7 +10,6 @@ import (
 	"github.com/kleene/kleene/internal/propose/efficient"
 	"github.com/kleene/kleene/internal/propose/lists"
 	"github.com/kleene/kleene/internal/propose/printer"
-	"github.com/kleene/kleene/internal/propose/readable"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/automata"
 	"github.com/kleene/kleene/internal/prove/finite"
@@ -82,17 +81,15 @@ func (d Dialect) improve(run *driver.Run, goal *gate.Goal, text string, re *synt
 	if p.TooDeep || p.Root.Has((*written.Node).NamesSurrogate) {
 		return text // Go's engines disagree about surrogates
 	}
-	note := func(text string) { dialect.NotePattern(run, driver.ByTidying, text) }
 	switch {
 	case d.Style == propose.Shortest:
 		return d.shorten(run, goal, p, provable)
 	case d.Style == propose.Efficient:
 		text = d.quicken(run, goal, p, provable)
-		note(text)
+		dialect.NotePattern(run, driver.ByTidying, text)
 		return text
 	case provable:
-		options := readable.Options{Mode: goal.Syntax().Mode, Verifier: goal, OnImprove: func(_, text string) { note(text) }}
-		return readable.Improve(text, options, run.Work)
+		return dialect.MakeReadable(run, goal, p)
 	}
 	run.Stop = driver.OutOfSteps
 	return text

@@ -1,8 +1,10 @@
 package textbook
 
 import (
+	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/lint"
+	"github.com/kleene/kleene/internal/prove/growth"
 )
 
 // Lint implements [dialect.Dialect].
@@ -16,4 +18,9 @@ func (d *Dialect) Lint(run *driver.Run, text string) ([]lint.Finding, error) {
 		return nil, err
 	}
 	return lint.LookAlikes(text, blank.Alphabet), nil
+}
+
+// Growth implements [dialect.Dialect].
+func (*Dialect) Growth(*driver.Run, string) (growth.Degree, error) {
+	return 0, dialect.Unsupported("textbook notation has no engine whose time could grow; choose a syntax such as json-schema")
 }

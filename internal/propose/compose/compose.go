@@ -49,6 +49,21 @@ func (t Target) Language(x *lang.Expr, budget background.Budget) ([]string, erro
 	return t.drafts(candidates[:min(len(candidates), mostDrafts)], alphabet, budget)
 }
 
+// Unambiguous returns unproved texts for x that are likely to read each word in one way only,
+// as far as the budget goes.
+func (t Target) Unambiguous(x *lang.Expr, budget background.Budget) []string {
+	alphabet, err := t.Engine.AlphabetOf(budget, x)
+	if err != nil {
+		return nil
+	}
+	if alphabet != nil {
+		x = alphabet.Encode(x)
+	}
+	candidates := express.Unambiguous(x, express.Options{GroupWidth: printer.GroupWidth}, budget.Within(budget.Left()/2))
+	texts, _ := t.drafts(candidates, alphabet, budget) // there are none beside an error
+	return texts
+}
+
 // Automaton returns unproved texts for the words of a, shortest first.
 func (t Target) Automaton(a automata.Automaton, how express.Elimination, budget background.Budget) ([]string, error) {
 	alphabet, err := t.Engine.AlphabetOf(budget, a.Classes...)

@@ -6,11 +6,13 @@ import (
 	"github.com/kleene/kleene/internal/check"
 	"github.com/kleene/kleene/internal/propose/readable"
 	"github.com/kleene/kleene/internal/prove"
-	"github.com/kleene/kleene/internal/prove/goprog"
+	"github.com/kleene/kleene/internal/prove/gate"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 func Example() {
-	options := readable.Options{Mode: prove.Find, Verifier: goprog.NewVerifier(prove.Find)}
-	fmt.Println(readable.Improve(`\[(?:id)\-[0-9]{1,}\]`, options, check.Budget()))
+	syntax := gate.Syntax{Grammar: written.Go, Mode: prove.Find}
+	options := readable.Options{Syntax: syntax, Verifier: syntax.Verifier()}
+	fmt.Println(readable.Improve(written.ReadGo(`\[(?:id)\-[0-9]{1,}\]`), options, check.Budget()))
 	// Output: \[id-\d+\]
 }

@@ -1,4 +1,4 @@
-// Package readable makes only the changes to a Go pattern that a reviewer would welcome.
+// Package readable makes only the changes to a pattern that a reviewer would welcome.
 // It edits the text in place, so whatever no rule touches stays as its author wrote it.
 package readable
 
@@ -10,6 +10,7 @@ import (
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/propose/engines"
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/read/written"
 )
 
@@ -39,7 +40,7 @@ var rules = []rule{
 
 // Options steer [Improve].
 type Options struct {
-	Mode     prove.Mode
+	Syntax   gate.Syntax
 	Verifier prove.Verifier
 	// OnImprove, if not nil, is called with each proved text, and the name of its rule.
 	OnImprove func(rule, text string)
@@ -53,9 +54,9 @@ type editor struct {
 	refused map[string]bool
 }
 
-// Improve returns a text that is proved alike to the given one and is shorter, or else that one.
-func Improve(text string, options Options, budget background.Budget) string {
-	e := editor{Options: options, budget: budget, pattern: written.ReadGo(text), refused: map[string]bool{}}
+// Improve returns a text that is proved alike to p and is shorter, or else that of p.
+func Improve(p *written.Pattern, options Options, budget background.Budget) string {
+	e := editor{Options: options, budget: budget, pattern: p, refused: map[string]bool{}}
 	for changed := true; changed && !e.pattern.Quotes; {
 		changed = false
 		for _, r := range rules {
@@ -89,7 +90,7 @@ func (e *editor) apply(r rule) bool {
 	if kept == nil {
 		return len(changes) > 0
 	}
-	e.pattern = written.ReadGo(e.pattern.Edited(kept...))
+	e.pattern, _ = e.Syntax.Read(e.pattern.Edited(kept...)) // the Verifier has read it
 	e.program = nil
 	if e.OnImprove != nil {
 		e.OnImprove(r.name, e.pattern.Text)
@@ -127,10 +128,13 @@ func (e *editor) accepts(text string) bool {
 	return shorter && e.Verifier.Same(e.pattern.Text, text, proofSteps, e.budget) && e.staysFast(text)
 }
 
-// staysFast reports whether text keeps the literal prefix and the one-pass engine.
+// staysFast reports whether text keeps the literal prefix and the one-pass engine of Go.
 func (e *editor) staysFast(text string) bool {
+	if e.Syntax.Grammar != written.Go {
+		return true
+	}
 	compile := func(text string) *engines.Program {
-		p, _ := engines.Compile(engines.AsUsed(text, e.Mode))
+		p, _ := engines.Compile(engines.AsUsed(text, e.Syntax.Mode))
 		e.budget.Spend(40 * len(text))
 		return p
 	}

@@ -28,11 +28,11 @@ func tidyClass(p *written.Pattern, n *written.Node) []change {
 		return nil
 	}
 	for _, name := range shorthands {
-		if !n.DependsOnTables() && slices.Equal(n.Set, written.GoClass(name, n.IgnoresCase())) {
+		if !n.DependsOnTables() && slices.Equal(n.Set, p.ClassOf(name, n.IgnoresCase())) {
 			return replace(n.Span, name)
 		}
 	}
-	if slices.Equal(n.Set, runeset.NotLine) && n.Flags&written.FlagDotAll == 0 {
+	if slices.Equal(n.Set, p.ClassOf(".", false)) && n.Flags&written.FlagDotAll == 0 {
 		return replace(n.Span, ".")
 	}
 	members := withoutNeedless(p, n)
@@ -71,8 +71,8 @@ func withoutNeedless(p *written.Pattern, n *written.Node) (members []string) {
 			sets[i] = item.Runes().Intersect(runeset.ASCII)
 		}
 	}
-	useShorthand(`\w`, items, texts, sets)
-	useShorthand(`\s`, items, texts, sets)
+	useShorthand(p, `\w`, items, texts, sets)
+	useShorthand(p, `\s`, items, texts, sets)
 	useRanges(items, texts, sets)
 	for i, set := range sets {
 		if n.IgnoresCase() && set.Within(runeset.ASCII) {
@@ -94,8 +94,8 @@ func withoutNeedless(p *written.Pattern, n *written.Node) (members []string) {
 }
 
 // useShorthand puts a name in the place of the first of the members that make it up.
-func useShorthand(name string, items []written.Item, texts []string, sets []runeset.Set) {
-	named := written.GoClass(name, false)
+func useShorthand(p *written.Pattern, name string, items []written.Item, texts []string, sets []runeset.Set) {
+	named := p.ClassOf(name, false)
 	var parts []int
 	var all runeset.Set
 	for i, set := range sets {
@@ -210,6 +210,6 @@ func heeds(p *written.Pattern, n *written.Node, letter rune) bool {
 		}
 		return m.Kind == written.Literal && m.Runes().Len() > 1 || m.DependsOnTables() ||
 			m.Kind == written.Class && !slices.Equal(m.Set.Intersect(runeset.ASCII),
-				written.GoClass(p.Source(m.Span), false).Intersect(runeset.ASCII))
+				p.ClassOf(p.Source(m.Span), false).Intersect(runeset.ASCII))
 	})
 }

@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/prove/growth"
 	"github.com/kleene/kleene/internal/prove/portable"
 	"github.com/kleene/kleene/internal/read/written"
 	"github.com/kleene/kleene/parse"
@@ -20,6 +21,8 @@ type guarantees struct {
 	inputText string
 	// input returns the tree of inputText. It is nil unless the goal is a pattern.
 	input func() *written.Pattern
+	// mostGrowth is the limit on backtracking, or 0 until that is known.
+	mostGrowth growth.Degree
 }
 
 func (g *guarantees) setInput(text string) {
@@ -64,7 +67,7 @@ func (g *guarantees) check(text string, budget background.Budget) error {
 	case g.syntax.Grammar == written.Go && g.addsMisfactoring(p):
 		return broken("is misread by Go 1.23")
 	}
-	return nil
+	return g.checkGrowth(p, budget)
 }
 
 // read also refuses a Go pattern about which Go's engines disagree.

@@ -13,7 +13,9 @@
 package growth
 
 import (
+	"fmt"
 	"math"
+	"strings"
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/prove/backtrack"
@@ -30,12 +32,35 @@ const (
 	Exponential Degree = math.MaxInt32
 )
 
+func (d Degree) String() string {
+	switch d {
+	case Linear:
+		return "linear"
+	case 2:
+		return "quadratic"
+	case 3:
+		return "cubic"
+	case Exponential:
+		return "exponential"
+	}
+	return fmt.Sprintf("degree-%d", int(d))
+}
+
 // A Verdict is a Degree with, unless it is linear, the texts that take that long: each Prefix
 // and then many copies of its Word, and last the Suffix.
 type Verdict struct {
 	Degree
 	Pumps  []Pump
 	Suffix string
+}
+
+// Pumped returns the slow text with that many copies of each Word.
+func (v Verdict) Pumped(copies int) string {
+	var text strings.Builder
+	for _, pump := range v.Pumps {
+		text.WriteString(pump.Prefix + strings.Repeat(pump.Word, copies))
+	}
+	return text.String() + v.Suffix
 }
 
 // A Pump is a word that can be read in too many ways.

@@ -57,6 +57,14 @@ func (p *Pattern) OnlyClass() runeset.Set {
 	return nil
 }
 
+// ClassOf returns the runes of a class in the grammar of p, and none if the text is not one.
+func (p *Pattern) ClassOf(text string, fold bool) runeset.Set {
+	if p.Grammar == Go {
+		return GoClass(text, fold)
+	}
+	return ECMAClass(text, fold)
+}
+
 // OnlyRune returns the class or literal that is all of n, but for groups, and otherwise nil.
 func (n *Node) OnlyRune() *Node {
 	for len(n.Parts) == 1 && (n.Kind == Alternation || n.Kind == Branch || n.Kind == Group) {

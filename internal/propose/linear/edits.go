@@ -1,0 +1,144 @@
+package linear
+
+import (
+	"slices"
+
+	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/read/written"
+)
+
+// These remedies are what people try by hand. Each takes ways to match away, and the proof
+// tells whether they were needed.
+
+// cutLoops takes rounds or branches away: \s*x as a search is x, and (a+)+ is (a)+.
+func (r Repairer) cutLoops(f fault) (form, bool) {
+	for n := range f.nodes() {
+		for _, edit := range cuts(n) {
+			if text := f.Edited(edit); r.proves(f.form, text) {
+				if next, judged := r.judge(text); judged && next.Degree <= f.Degree {
+					return next, true
+				}
+			}
+		}
+	}
+	return form{}, false
+}
+
+func cuts(n *written.Node) (edits []written.Edit) {
+	for i := 0; n.Kind == written.Alternation && len(n.Parts) > 1 && i < len(n.Parts); i++ {
+		edits = append(edits, written.Removal(n, i))
+	}
+	if n.Kind != written.Repeat || n.Count.Fixed() {
+		return edits
+	}
+	if n.Count.Min == 0 {
+		edits = append(edits, written.Edit{Span: n.Span})
+	}
+	least := max(1, n.Count.Min)
+	counts := []written.Count{{Min: least, Max: least}}
+	if n.Count.Min == 0 && n.Count.Max > 1 {
+		counts = append(counts, written.Count{Max: 1}, written.Count{Min: 1, Max: n.Count.Max})
+	}
+	for _, c := range counts {
+		edits = append(edits, written.Edit{Span: n.Quantifier, Text: quantifier(c)})
+	}
+	return edits
+}
+
+func quantifier(c written.Count) string {
+	if c == written.Once {
+		return ""
+	}
+	return c.String()
+}
+
+// narrowClasses takes the rune after or before a loop out of its class: .*:.* is [^:]*:.* or so.
+func (r Repairer) narrowClasses(f fault) (form, bool) {
+	var edits []written.Edit
+	for n := range f.nodes() {
+		if n.Kind != written.Repeat || !n.Body().ReadsRune() {
+			continue
+		}
+		for _, neighbour := range neighbours(f.Root, n) {
+			rest := lang.Minus(lang.FromWritten(n.Body()), lang.FromWritten(neighbour))
+			if class, ok := r.class(rest); ok && neighbour.Runes().Meets(n.Body().Runes()) {
+				edits = append(edits, restricted(f, n, class)...)
+			}
+		}
+	}
+	return r.firstToRemove(f, edits)
+}
+
+// neighbours returns the two nearest classes or literals on each side of a node.
+func neighbours(root, n *written.Node) []*written.Node {
+	var before, after []*written.Node
+	for other := range root.All() {
+		switch {
+		case !other.ReadsRune():
+		case other.End <= n.Start:
+			before = append(before, other)
+		case other.Start >= n.End:
+			after = append(after, other)
+		}
+	}
+	slices.Reverse(before)
+	return slices.Concat(after[:min(1, len(after))], before[:min(2, len(before))], after[min(1, len(after)):min(2, len(after))])
+}
+
+// class writes a language of single runes as one class, if it can.
+func (r Repairer) class(x *lang.Expr) (string, bool) {
+	texts, _ := r.target(prove.FullMatch).Language(x, r.Budget.Within(proofSteps)) // none beside an error
+	if len(texts) == 0 {
+		return "", false
+	}
+	p, err := r.Syntax.Read(texts[0])
+	return texts[0], err == nil && len(p.OnlyClass()) > 0
+}
+
+// restricted gives a loop a narrower body: in all its rounds, or in those that are optional.
+func restricted(f fault, loop *written.Node, body string) []written.Edit {
+	edits := []written.Edit{{Span: loop.Body().Span, Text: body}}
+	if c := loop.Count; c.Min > 0 && c.Max == written.Unbounded {
+		required := f.Source(loop.Body().Span) + quantifier(written.Count{Min: c.Min, Max: c.Min})
+		edits = append(edits,
+			written.Edit{Span: loop.Span, Text: required + body + "*"},
+			written.Edit{Span: loop.Span, Text: body + "*" + required})
+	}
+	return edits
+}
+
+// temper stops a loop where the factors after or before it match: .*foo.* is (?:(?!foo).)*foo.*.
+func (r Repairer) temper(f fault) (form, bool) {
+	var edits []written.Edit
+	for _, loop := range f.loops {
+		if loop == nil || !loop.Body().ReadsRune() {
+			continue
+		}
+		for _, around := range slices.Backward(runsAround(f.Root, loop.Span)) {
+			for _, stop := range around.flanks() {
+				edits = append(edits, restricted(f, loop, "(?:(?!"+f.Source(stop.span())+")"+f.Source(loop.Body().Span)+")")...)
+			}
+		}
+	}
+	return r.firstToRemove(f, edits)
+}
+
+// flanks returns the runs after and before r, as far as they have no loop and no capture, which
+// could not be named twice.
+func (r run) flanks() (flanks []run) {
+	fits := func(i int) bool {
+		return 0 <= i && i < len(r.branch.Parts) && !r.branch.Parts[i].Has(func(n *written.Node) bool {
+			return n.Kind == written.Repeat && n.Count.Max == written.Unbounded || n.Kind == written.Capture && n.Name != ""
+		})
+	}
+	after := run{r.branch, r.last + 1, r.last}
+	for fits(after.last + 1) {
+		after.last++
+	}
+	before := run{r.branch, r.first, r.first - 1}
+	for fits(before.first - 1) {
+		before.first--
+	}
+	return slices.DeleteFunc([]run{after, before}, func(flank run) bool { return flank.last < flank.first })
+}
