@@ -152,7 +152,7 @@ func (s *simplifier) slowness(ctx context.Context, expr, result string) []string
 	const engines = " time in an engine that backtracks"
 	advice := "; -style efficient may repair it"
 	if s.style == kleene.Efficient || s.to != s.Syntax {
-		advice = ", and no linear form of a usable length was found"
+		advice = "; no linear form was found that is short and plain, but vet may suggest one"
 	}
 	switch {
 	case after > kleene.Linear && before > after:

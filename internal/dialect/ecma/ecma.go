@@ -125,8 +125,8 @@ func (d Dialect) Lint(run *driver.Run, text string) ([]lint.Finding, error) {
 		goal := gate.ForPattern(d.Syntax, text)
 		// A fix is a courtesy, so it leaves steps for the findings to be returned.
 		budget := run.Work.Within(run.Work.Left() / 2)
-		repaired := linear.Repairer{Syntax: d.Syntax, Notation: notationOf(p), Verifier: goal, Budget: budget}.Repair(p, verdict)
-		fix, _ := gate.Pass(goal, repaired, budget) // its text is empty beside an error
+		repairer := linear.Repairer{Syntax: d.Syntax, Notation: notationOf(p), Verifier: goal, Budget: budget, AtAnyCost: true}
+		fix, _ := gate.Pass(goal, repairer.Repair(p, verdict), budget) // its text is empty beside an error
 		if fix.Text() == text {
 			return ""
 		}

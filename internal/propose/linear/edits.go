@@ -109,36 +109,64 @@ func restricted(f fault, loop *written.Node, body string) []written.Edit {
 }
 
 // temper stops a loop where the factors after or before it match: .*foo.* is (?:(?!foo).)*foo.*.
+// Those before it may need a round of the loop to follow them.
 func (r Repairer) temper(f fault) (form, bool) {
 	var edits []written.Edit
 	for _, loop := range f.loops {
-		if loop == nil || !loop.Body().ReadsRune() {
+		if loop == nil {
 			continue
 		}
+		body := f.Source(loop.Body().Span)
 		for _, around := range slices.Backward(runsAround(f.Root, loop.Span)) {
-			for _, stop := range around.flanks() {
-				edits = append(edits, restricted(f, loop, "(?:(?!"+f.Source(stop.span())+")"+f.Source(loop.Body().Span)+")")...)
+			after, before := around.flanks()
+			stops := []string{f.uncaptured(after), f.uncaptured(before)}
+			if stops[1] != "" && loop.Count.Min > 0 {
+				stops = append(stops, stops[1]+f.uncaptured([]*written.Node{loop.Body()}))
+			}
+			if all := around.branch.Parts[:around.first]; len(all) > len(before) && f.blamesSearch() {
+				stops = append(stops, f.uncaptured(all))
+			}
+			for _, stop := range stops {
+				if stop != "" {
+					edits = append(edits, restricted(f, loop, "(?:(?!"+stop+")"+body+")")...)
+				}
 			}
 		}
 	}
 	return r.firstToRemove(f, edits)
 }
 
-// flanks returns the runs after and before r, as far as they have no loop and no capture, which
-// could not be named twice.
-func (r run) flanks() (flanks []run) {
-	fits := func(i int) bool {
-		return 0 <= i && i < len(r.branch.Parts) && !r.branch.Parts[i].Has(func(n *written.Node) bool {
-			return n.Kind == written.Repeat && n.Count.Max == written.Unbounded || n.Kind == written.Capture && n.Name != ""
+// flanks returns the factors after and before r, as far as they have no loop and no anchor.
+func (r run) flanks() (after, before []*written.Node) {
+	ends := func(factor *written.Node) bool {
+		return factor.Has(func(n *written.Node) bool {
+			return n.Kind == written.Repeat && n.Count.Max == written.Unbounded || n.Kind == written.Assertion
 		})
 	}
-	after := run{r.branch, r.last + 1, r.last}
-	for fits(after.last + 1) {
-		after.last++
+	after = r.branch.Parts[r.last+1:]
+	if i := slices.IndexFunc(after, ends); i >= 0 {
+		after = after[:i]
 	}
-	before := run{r.branch, r.first, r.first - 1}
-	for fits(before.first - 1) {
-		before.first--
+	start := r.first
+	for start > 0 && !ends(r.branch.Parts[start-1]) {
+		start--
 	}
-	return slices.DeleteFunc([]run{after, before}, func(flank run) bool { return flank.last < flank.first })
+	return after, r.branch.Parts[start:r.first]
+}
+
+// uncaptured returns the text of some factors with plain groups for their captures.
+func (f form) uncaptured(factors []*written.Node) string {
+	if len(factors) == 0 {
+		return ""
+	}
+	edits := []written.Edit{
+		{Span: written.Span{End: factors[0].Start}},
+		{Span: written.Span{Start: factors[len(factors)-1].End, End: len(f.Text)}},
+	}
+	for n := range f.Root.Sequence(factors...).All() {
+		if n.Kind == written.Capture {
+			edits = append(edits, written.Edit{Span: n.Opening(), Text: "(?:"})
+		}
+	}
+	return f.Edited(edits...)
 }

@@ -25,6 +25,8 @@ type Repairer struct {
 	Notation *printer.Notation
 	Verifier prove.Verifier
 	Budget   background.Budget
+	// AtAnyCost lets a quadratic pattern gain lookaround or much length too.
+	AtAnyCost bool
 }
 
 // A form is a pattern that is proved alike to the input, with the verdict on it.
@@ -39,12 +41,22 @@ func (f form) length() int { return utf8.RuneCountInString(f.Text) }
 // returns one that is less slow than p, or else the text of p.
 func (r Repairer) Repair(p *written.Pattern, verdict growth.Verdict) string {
 	input := form{p, verdict}
-	// A maintainer still knows a handy form. A usable one at least fits in a file.
-	handy := 3*input.length() + 100
-	usable := max(2000, 10*input.length())
+	// A handy form fits in a few lines, and ends the search. Past a usable one, a pattern that
+	// is not exponential is better left as it is.
+	handy := max(300, 3*input.length()+100)
+	usable := handy
+	attempts := []func(Repairer, form) []form{Repairer.byParts, Repairer.asWhole}
+	// Validators that are built on RE2 reject lookaround, which is too much to pay for a pattern
+	// that is slow only on texts of many kilobytes.
+	serious := r.AtAnyCost || input.Degree > 2
+	if serious || p.Root.Has(func(n *written.Node) bool { return n.Kind.Looks() }) {
+		attempts = append(attempts, Repairer.withLookaround)
+	}
+	if serious {
+		usable = max(1000, 10*input.length())
+	}
 	forms := []form{input}
-	// Some validators have no lookaround, so it comes last.
-	for _, attempt := range []func(Repairer, form) []form{Repairer.byParts, Repairer.asWhole, Repairer.withLookaround} {
+	for _, attempt := range attempts {
 		share := r
 		share.Budget = r.Budget.Within(r.Budget.Left() / 2)
 		for _, f := range attempt(share, input) {

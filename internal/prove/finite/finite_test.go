@@ -71,10 +71,23 @@ func TestWhatIsNoList(t *testing.T) {
 			t.Errorf("%#q was accepted", pattern)
 		}
 	}
+	if named := (finite.List{Words: []string{"\u2028"}}); named.Same(written.ReadGo(`\p{Zl}`).Root, check.Budget()) {
+		t.Error("a table was taken for its runes")
+	}
 	if folded := (finite.List{Words: []string{"k"}, Fold: true}); folded.Same(written.ReadGo(`k`).Root, check.Budget()) {
 		t.Error("case was not ignored")
 	}
 	if list.Same(written.ReadGo(`a`).Root, check.Steps(1)) {
 		t.Error("a proof was accepted without steps")
+	}
+}
+
+func TestAListInALookaroundIsNotAtAnEndOfTheSearch(t *testing.T) {
+	words := strings.Join(check.Words("ab", 6)[63:], "|")
+	for around, searched := range map[string]bool{"(?:%s)": true, "(?=%s)": false, "(?<!%s)": false} {
+		runs := finite.Runs(check.Must(written.ReadECMA(fmt.Sprintf(around, words)))(t), prove.Match, 0)
+		if len(runs) != 1 || (runs[0].Context == finite.Searched) != searched {
+			t.Errorf("%#q has %d lists, or the wrong context", around, len(runs))
+		}
 	}
 }

@@ -115,6 +115,19 @@ func TestAutomata(t *testing.T) {
 	expect(t, gate.ForAutomaton(full, a), `\p{Ogham}|\p{Ogham}{3}`, `[\x{1680}-\x{169C}]|\p{Ogham}{3}`)
 }
 
+func TestGrowth(t *testing.T) {
+	expect(t, gate.ForPattern(schema, `^a+$`), `^aa*$`, `^a*a+$`, `^(?:a+)+$`, `^a+(?<=a+)$`)
+	expect(t, gate.ForPattern(schema, `^a*a+$`), `^a+a*$`, `^a*a*a+$`)
+	expect(t, gate.ForPattern(schema, `^a+(?<=a+)$`), `^a+$`, `^a*a+$`)
+	expect(t, gate.ForPattern(full, `a+`), `(?:a+)+`)
+	expect(t, gate.ForLanguage(schema, language(t, full, `a+`)), `^a+$`, `^a*a+$`)
+	goal := gate.ForLanguage(schema, language(t, full, `a+`))
+	if _, err := gate.Pass(goal, `^(?:a+)+$`, check.Budget()); err == nil {
+		t.Error("an exponential pattern passes")
+	}
+	expect(t, goal, `^a*a+$`, `^a*a*a+$`)
+}
+
 func TestClasses(t *testing.T) {
 	expect(t, gate.ForClass(full, runeset.Of('a', 'b')), `[ab]`, `a`, `[a-c]`, `[ab]+`, `[`)
 	expect(t, gate.ForClass(schema, runeset.Surrogates.Complement()), `\P{Cs}`, `[^]`)

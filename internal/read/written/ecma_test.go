@@ -110,3 +110,11 @@ func TestEveryScriptHasItsCode(t *testing.T) {
 		t.Errorf("of %d codes for %d scripts, %q are wrong", len(codes), len(unicode.Scripts), wrong)
 	}
 }
+
+func TestOnlyTheLargestCountIsNoBound(t *testing.T) {
+	for pattern, want := range map[string]int{`a{0,2147483646}`: written.HugeCount, `a{0,2147483647}`: written.Unbounded} {
+		if got := check.Must(written.ReadECMA(pattern))(t).Root.Body().Body().Count.Max; got != want {
+			t.Errorf("%#q gives %d", pattern, got)
+		}
+	}
+}
