@@ -19,7 +19,7 @@ import (
 //	Language.Expr                      yes     no          yes       yes
 //	Language.Regexp                    yes     no          no        effort, style
 //	SimplifyIn                         steps   no          no        effort, algorithms
-//	Lint, Equations, Match             yes     yes         yes       no
+//	Lint, Growth, Equations, Match     yes     yes         yes       no
 //	Includes and the other questions   yes     yes         yes       no
 //	Compile                            no      yes         yes       no
 //	the other methods of Language      yes     no          no        no
@@ -78,7 +78,7 @@ const (
 // WithEffort chooses the effort. The default is [Default].
 func WithEffort(e Effort) Option { return option(func(c *config) { c.effort = e }) }
 
-// Style says what makes one Go pattern better than another.
+// Style says what makes one pattern better than another.
 type Style uint8
 
 // The styles.
@@ -90,11 +90,12 @@ const (
 	// loses a literal prefix or one-pass matching.
 	Readable = Style(propose.Readable)
 	// Efficient is the fastest for package regexp to match, even if it is longer. The
-	// input stays as it is unless the gain is clear.
+	// input stays as it is unless the gain is clear. Under [JSONSchema] it is [Linear] in an
+	// engine that backtracks, where such a form of a usable length is found.
 	Efficient = Style(propose.Efficient)
 )
 
-// WithStyle chooses the style of a Go pattern. The default is [Shortest].
+// WithStyle chooses the style of a pattern. The default is [Shortest].
 func WithStyle(s Style) Option { return option(func(c *config) { c.style = s }) }
 
 // Measure says what Simplify minimizes in textbook notation. Go patterns are

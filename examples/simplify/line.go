@@ -146,13 +146,13 @@ func (s *simplifier) slowness(ctx context.Context, expr, result string) []string
 	// An error only means that there is no verdict.
 	before, _ := kleene.New(s.Options()...).Growth(ctx, expr)
 	after := before
-	if result != expr || s.to != s.Syntax {
+	if result != expr && before != kleene.Linear || s.to != s.Syntax {
 		after, _ = kleene.New(s.OptionsFor(s.to)...).Growth(ctx, result)
 	}
 	const engines = " time in an engine that backtracks"
 	advice := "; -style efficient may repair it"
 	if s.style == kleene.Efficient || s.to != s.Syntax {
-		advice = "; no linear form was found that is short and plain, but vet may suggest one"
+		advice = "; no linear form was found that is short and plain"
 	}
 	switch {
 	case after > kleene.Linear && before > after:

@@ -8,6 +8,7 @@ package linear
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"unicode/utf8"
 
@@ -27,6 +28,9 @@ type Repairer struct {
 	Budget   background.Budget
 	// AtAnyCost lets a quadratic pattern gain lookaround or much length too.
 	AtAnyCost bool
+
+	// longestDraft is the length past which shortening will not make a draft usable.
+	longestDraft int
 }
 
 // A form is a pattern that is proved alike to the input, with the verdict on it.
@@ -54,6 +58,10 @@ func (r Repairer) Repair(p *written.Pattern, verdict growth.Verdict) string {
 	}
 	if serious {
 		usable = max(1000, 10*input.length())
+	}
+	r.longestDraft = 4 * usable
+	if input.Degree == growth.Exponential {
+		r.longestDraft = math.MaxInt
 	}
 	forms := []form{input}
 	for _, attempt := range attempts {

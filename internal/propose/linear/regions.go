@@ -109,7 +109,9 @@ func (r Repairer) shortestOf(f fault, regions []region) (form, bool) {
 	var drafts, shortened []draft
 	for _, part := range regions {
 		for _, text := range r.target(part.mode).Unambiguous(part.x, r.Budget.Within(min(solvingSteps, r.Budget.Left()/4))) {
-			drafts = append(drafts, draft{part, text})
+			if len(text) <= r.longestDraft {
+				drafts = append(drafts, draft{part, text})
+			}
 		}
 	}
 	slices.SortStableFunc(drafts, byLength)

@@ -26,19 +26,10 @@ func (g *guarantees) checkGrowth(p *written.Pattern, budget background.Budget) e
 		return nil
 	}
 	if g.mostGrowth == 0 && g.input != nil {
-		v, _ := g.syntax.Growth(g.input(), budget) // without a verdict, only linear is sure to be no worse
-		g.mostGrowth = max(growth.Linear, v.Degree)
+		g.limitBy(g.input(), budget)
 	}
 	if g.mostGrowth == 0 {
-		v, err := g.syntax.Growth(p, budget)
-		switch {
-		case err != nil:
-			return unjudged(err)
-		case v.Degree == growth.Exponential:
-			return broken("can take exponential time in an engine that backtracks")
-		}
-		g.mostGrowth = v.Degree
-		return nil
+		return g.setLimit(p, budget)
 	}
 	within, err := growth.AtMost(g.mostGrowth, p.Root, g.syntax.Grammar, budget.Within(judgingSteps))
 	switch {
@@ -48,6 +39,23 @@ func (g *guarantees) checkGrowth(p *written.Pattern, budget background.Budget) e
 		return broken("backtracks more than the input")
 	}
 	return nil
+}
+
+func (g *guarantees) setLimit(p *written.Pattern, budget background.Budget) error {
+	within, err := growth.AtMost(growth.Exponential-1, p.Root, g.syntax.Grammar, budget.Within(judgingSteps))
+	switch {
+	case err != nil:
+		return unjudged(err)
+	case !within:
+		return broken("can take exponential time in an engine that backtracks")
+	}
+	g.limitBy(p, budget.Within(budget.Left()/2))
+	return nil
+}
+
+func (g *guarantees) limitBy(p *written.Pattern, budget background.Budget) {
+	v, _ := g.syntax.Growth(p, budget) // without a verdict, only linear is sure to be no worse
+	g.mostGrowth = max(growth.Linear, v.Degree)
 }
 
 func unjudged(err error) error { return fmt.Errorf("judging how a result backtracks: %w", err) }

@@ -29,18 +29,47 @@ type analysis struct {
 	successors [][]int32
 	component  []int32
 	members    [][]nodeID // by component; nil for one that has no loop, or that is never reached
+	// coarse, unless nil, is of a graph that has all these paths and more. What it lacks need not
+	// be looked for here.
+	coarse *analysis
+	// links has the answers of linkBetween.
+	links map[[2]int32]*link
+	// worst is an exponential link, or the last of a longest chain, or nil.
+	worst *link
 }
 
-// ambiguity returns an exponential link, or the last of a longest chain, or nil.
-func (g *graph) ambiguity() *link {
-	a := analysis{graph: g}
+func analyse(g *graph, coarse *analysis) *analysis {
+	a := &analysis{graph: g, coarse: coarse, links: map[[2]int32]*link{}}
 	a.findComponents()
-	for _, members := range a.members {
-		if found := a.twoLoops(members); found != nil {
-			return found
+	for c := int32(0); int(c) < len(a.members) && a.worst == nil; c++ {
+		if a.members[c] != nil {
+			a.worst = a.linkBetween(c, c)
 		}
 	}
-	return a.longestChain()
+	if a.worst == nil {
+		a.worst = a.longestChain()
+	}
+	return a
+}
+
+// linkBetween returns a link between two components with loops, or within one, or nil.
+func (a *analysis) linkBetween(first, second int32) *link {
+	if a.coarse != nil {
+		coarser := func(c int32) int32 { return a.coarse.component[a.nodes[a.members[c][0]].state] }
+		if a.coarse.linkBetween(coarser(first), coarser(second)) == nil {
+			return nil
+		}
+	}
+	found, known := a.links[[2]int32{first, second}]
+	switch {
+	case known:
+	case first == second:
+		found = a.twoLoops(a.members[first])
+	default:
+		found = a.sharedWord(a.members[first], a.members[second])
+	}
+	a.links[[2]int32{first, second}] = found
+	return found
 }
 
 func (a *analysis) findComponents() {
@@ -145,13 +174,16 @@ func (a *analysis) longestChain() (longest *link) {
 				continue
 			}
 			chains[second] = before
-			if found := a.sharedWord(a.members[first], a.members[second]); found != nil {
+			if found := a.linkBetween(int32(first), second); found != nil {
 				found.before = before
 				found.length = int(before.degree())
 				chains[second] = found
 			}
 			if chains[second].degree() > longest.degree() {
 				longest = chains[second]
+			}
+			if a.coarse != nil && longest.degree() == a.coarse.worst.degree() {
+				return longest
 			}
 		}
 	}

@@ -33,8 +33,7 @@ func (f *future) has(s stateID) bool { return f.live[s/8]>>(s%8)&1 != 0 }
 
 // holds evaluates a condition of a step, given the future after it.
 func (a *automaton) holds(condition backtrack.Condition, st *step, then *future) bool {
-	ids := a.ids[st.after]
-	return a.Holds(condition, func(at backtrack.PC) bool { return then.has(ids[at] - 1) })
+	return a.Holds(condition, func(at backtrack.PC) bool { return then.has(a.ids[st.after][at] - 1) })
 }
 
 func (a *automaton) readBackwards() *futures {
@@ -93,15 +92,13 @@ func (f *futures) rest(id futureID) (word []backtrack.Letter) {
 // so the paths on it are just those that the engine tries.
 func (a *automaton) triedPaths(f *futures) *graph {
 	g := &graph{Machine: a.Machine}
-	var states []stateID // by node
 	var ids intmap.Map[nodeID]
 	nodeOf := func(s stateID, ahead futureID) nodeID {
 		id, known := ids.Get(intmap.Pair(s, ahead))
 		if !known {
 			id = nodeID(len(g.nodes))
 			ids.Set(intmap.Pair(s, ahead), id)
-			states = append(states, s)
-			g.nodes = append(g.nodes, node{ahead: ahead, wins: a.wins[a.states[s].at] && f.all[ahead].has(s)})
+			g.nodes = append(g.nodes, node{state: s, ahead: ahead, wins: a.wins[a.states[s].at] && f.all[ahead].has(s)})
 		}
 		return id
 	}
@@ -113,7 +110,7 @@ func (a *automaton) triedPaths(f *futures) *graph {
 		next := f.all[g.nodes[i].ahead].next
 		for _, t := range next {
 			then := f.transitions[t].then
-			st := a.states[states[i]].steps[f.transitions[t].letter]
+			st := a.states[g.nodes[i].state].steps[f.transitions[t].letter]
 			for _, m := range st.moves {
 				if a.holds(m.tried, st, &f.all[then]) {
 					arcs = append(arcs, arc{t, nodeOf(m.to, then), m.by})

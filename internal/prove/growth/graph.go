@@ -22,7 +22,9 @@ type graph struct {
 type node struct {
 	arcs []arc // sorted by label
 	// wins is set where the search is sure to succeed. Only one path that is tried gets there.
-	wins  bool
+	wins bool
+	// A node of the tried paths is a state, with a future.
+	state stateID
 	ahead futureID
 }
 

@@ -116,8 +116,12 @@ func (c counts) judge(root *written.Node, grammar written.Grammar, limit Degree,
 		return Verdict{}, err
 	}
 	a := explore(m, start)
+	if err := m.Err(); err != nil {
+		return Verdict{}, err
+	}
 	// Without regard to preference there are only more paths, and far fewer states.
-	if m.Err() != nil || a.allPaths().ambiguity().degree() <= limit {
+	all := analyse(a.allPaths(), nil)
+	if m.Err() != nil || all.worst.degree() <= limit {
 		return Verdict{Degree: Linear}, m.Err()
 	}
 	future := a.readBackwards()
@@ -125,7 +129,7 @@ func (c counts) judge(root *written.Node, grammar written.Grammar, limit Degree,
 		return Verdict{}, err
 	}
 	tried := a.triedPaths(future)
-	found := tried.ambiguity()
+	found := analyse(tried, all).worst
 	if m.Err() != nil || found.degree() == Linear {
 		return Verdict{Degree: Linear}, m.Err()
 	}

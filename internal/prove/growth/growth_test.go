@@ -35,7 +35,7 @@ func judge(t check.T, pattern string) (*written.Pattern, growth.Verdict) {
 func TestDegrees(t *testing.T) {
 	for degree, patterns := range map[growth.Degree]string{
 		growth.Linear: `a* ^a*b ^(a|a)* (a+)+ ^[^]*[^]*$ ^(?:a+b)*$ a{255}b ^(?:a|aa){1,15}$ (?<!a)a+b \b\w+$ ^(?=a*b)a*c
-			^(?:a?b?){0,3}$ ^(?:(?!ab)[ab])*ab[ab]*$ ^a*(?:[^]*|a*b) ^\p{Lu}*\p{Ll}*$`,
+			^(?:a?b?){0,3}$ ^(?:(?!ab)[ab])*ab[ab]*$ ^a*(?:[^]*|a*b) ^(?:a*|\b)* ^\p{Lu}*\p{Ll}*$`,
 		2: `a*b \s+$ ^a*a*b ^a*?a*?$ (?=a*b) ^(?:(?=a*b)a)*$ a{1,256}b ^\w*\d*$ \B\w+$ ^a*(?:a*b|$) ^\p{L}*\p{Ll}*$`,
 		3: `a*a*b ^a*a*b*b*c ^.*:.*:.*$`,
 		growth.Exponential: `^(a|a)*b ^(a+)+$ (?:a*)*b ^(?:a|aa){1,16}$ ^(?:a?a?)*$ ^(?:\w+\s?)*$ ^(?!(?:a|a)*b)
