@@ -31,6 +31,8 @@ func TestRuns(t *testing.T) {
 		{Args: []string{"-syntax", "go-find", `\d+(M|G|Mi|Gi)`}, Out: "\\d+(M|G)\n",
 			Err: "`Mi` is dead: the branch `M` hides it"},
 		{Args: []string{"-syntax", "go-full", "-style", "readable", `\[[0-9]\]`}, Out: "\\[\\d\\]\n"},
+		{Args: []string{"-syntax", "json-schema", `\s+$`}, Out: "\\s$\n", Err: "quadratic time in an engine that backtracks; the result is linear"},
+		{Args: []string{"-syntax", "json-schema", `^\w*a\w*$`}, Out: "^\\w*a\\w*$\n", Err: "-style efficient may repair it"},
 		{Args: []string{"-algorithms", "n", "((a+b)a*)*"}, Out: "((a+b)a*)*\n"},
 		{Args: []string{"-algorithms", "", "((a+b)a*)*"}, Out: "(a+b)*\n"},
 		{Args: []string{"-measure", "star-height", "(ab*)*"}, Out: "1+a(a+b)*\n"},
