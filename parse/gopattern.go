@@ -6,6 +6,8 @@ import (
 	"regexp/syntax"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/kleene/kleene/internal/read/glob"
 )
 
 // Go reads a pattern as [regexp.Compile] does. For a pattern that Go rejects, the
@@ -59,6 +61,9 @@ func explain(pattern string, err error) error {
 	if lacking != "" {
 		e.Message += " (" + lacking + ")"
 		e.Unsupported = true
+	}
+	if advice := glob.Advice(pattern); advice != "" {
+		e.Message += " (" + advice + ")"
 	}
 	return e
 }

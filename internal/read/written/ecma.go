@@ -7,6 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/kleene/kleene/internal/read/glob"
 	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/parse"
 )
@@ -27,10 +28,13 @@ func (r *ecmaReader) read() (*Pattern, error) {
 		r.fail(r.at, "unexpected )")
 	}
 	r.checkLegacy()
-	if r.err != nil {
-		return nil, r.err
+	if r.err == nil {
+		return r.pattern, nil
 	}
-	return r.pattern, nil
+	if advice := glob.Advice(r.text); advice != "" {
+		r.err.Message += " (" + advice + ")"
+	}
+	return nil, r.err
 }
 
 // What a set of strings cannot be made of.
