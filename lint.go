@@ -41,8 +41,9 @@ const (
 	ClassAsChoice = FindingKind(lint.ClassAsChoice)
 	// UnescapedDot, "unescaped-dot", is as in example.com.
 	UnescapedDot = FindingKind(lint.UnescapedDot)
-	// LookAlike, "look-alike", is textbook notation that may not be read as it was meant,
-	// such as the letter U for a union. It is the only kind in that notation.
+	// LookAlike, "look-alike", is text that may not be read as it was meant: the letter U for
+	// a union, or a pattern that still has the slashes of /^a$/i. It is the only kind in
+	// textbook notation.
 	LookAlike = FindingKind(lint.LookAlike)
 )
 
@@ -63,13 +64,22 @@ type Finding struct {
 
 // Lint is [Lint] with a context.
 func (s *Simplifier) Lint(ctx context.Context, expr string) ([]Finding, error) {
-	return inTurn(ctx, s, reading, len(expr), func(d dialect.Dialect, run *driver.Run) (findings []Finding, err error) {
+	return inTurn(ctx, s, reading, len(expr), func(d dialect.Dialect, run *driver.Run) ([]Finding, error) {
 		found, err := d.Lint(run, expr)
-		for _, f := range found {
-			findings = append(findings, Finding{
-				FindingKind(f.Kind), f.Start, f.End, f.Message, f.Proved, Witness(f.Example), f.Fix,
-			})
-		}
-		return findings, err
+		return exported(found), err
 	})
+}
+
+// Hints returns just the findings of the kind [LookAlike], for a program that takes expressions
+// from people. It is quick, since it proves nothing and does not check that expr or the options
+// are valid.
+func Hints(expr string, opts ...Option) []Finding {
+	return exported(newConfig(opts).dialect().LookAlikes(expr))
+}
+
+func exported(found []lint.Finding) (findings []Finding) {
+	for _, f := range found {
+		findings = append(findings, Finding{FindingKind(f.Kind), f.Start, f.End, f.Message, f.Proved, Witness(f.Example), f.Fix})
+	}
+	return findings
 }

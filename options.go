@@ -21,7 +21,7 @@ import (
 //	SimplifyIn                         steps   no          no        effort, algorithms
 //	Lint, Growth, Equations, Match     yes     yes         yes       no
 //	Includes and the other questions   yes     yes         yes       no
-//	Compile                            no      yes         yes       no
+//	Compile, Hints                     no      yes         yes       no
 //	the other methods of Language      yes     no          no        no
 //
 // A value that no constant names, or a negative limit, is an error everywhere. An option
@@ -128,7 +128,7 @@ func WithLaTeX() Option { return option(func(c *config) { c.latex = true }) }
 
 // Limits bound the work of one call. A zero field keeps its default.
 type Limits struct {
-	// Steps bounds time: a step is about ten nanoseconds of work. The default is a
+	// Steps bounds time: a step is 10 to 30 nanoseconds of work. The default is a
 	// few seconds' worth, more for a long input, and 24 times more for a Thorough effort.
 	Steps background.Steps
 	// Identifiers bounds memory, as the number of expressions that one table keeps. The

@@ -35,6 +35,8 @@ type Dialect interface {
 	// Inquire reads the texts, of which there is at least one, for questions.
 	Inquire(run *driver.Run, texts []string) (Inquiry, error)
 	Lint(run *driver.Run, text string) ([]lint.Finding, error)
+	// LookAlikes returns the findings of that kind, without reading the text in full.
+	LookAlikes(text string) []lint.Finding
 	// Growth returns how the time of a search for a text grows.
 	Growth(run *driver.Run, text string) (growth.Degree, error)
 	// Equations returns the minimal automaton of a text, and the letters of each of its classes.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/kleene/kleene/derive"
 	"github.com/kleene/kleene/internal/driver"
+	"github.com/kleene/kleene/internal/lint"
 	"github.com/kleene/kleene/internal/propose"
 	"github.com/kleene/kleene/internal/propose/readable"
 	"github.com/kleene/kleene/internal/prove/backtrack"
@@ -31,6 +32,9 @@ func (d Patterns) Match(*driver.Run, string, string) (derive.Value, bool, error)
 	return derive.Value{}, false, Unsupported(
 		"parse trees are for textbook notation, not for %s; package regexp reports submatches", d.Name)
 }
+
+// LookAlikes implements [Dialect].
+func (Patterns) LookAlikes(text string) []lint.Finding { return lint.Pasted(text) }
 
 // Growth implements [Dialect].
 func (d Patterns) Growth(run *driver.Run, text string) (growth.Degree, error) {

@@ -14,6 +14,9 @@ import (
 // LookAlikes returns the places where valid textbook notation may not be read as it was
 // meant, each kind once. The alphabet is sorted, or nil if none was given.
 func LookAlikes(text string, alphabet []rune) []Finding {
+	if isPlain(text) && alphabet == nil {
+		return nil
+	}
 	n := notation{text: text, uses: map[rune]*uses{}}
 	scanner := symbols.NewScanner(text, alphabet)
 	n.latex = scanner.LaTeX()
@@ -25,10 +28,18 @@ func LookAlikes(text string, alphabet []rune) []Finding {
 	n.checkExponents()
 	n.checkCommands()
 	if alphabet == nil {
+		n.checkShorthands()
+		n.checkPlus()
+		n.checkSubscripts()
 		n.checkLetters()
 	}
 	slices.SortStableFunc(n.findings, func(x, y Finding) int { return x.Start - y.Start })
 	return n.findings
+}
+
+// isPlain is a quick test for the long expressions of an experiment, in which nothing is in doubt.
+func isPlain(text string) bool {
+	return len(text) > longestWithSubscripts && strings.Trim(text, "abcd01+*() ;") == "" && strings.ContainsAny(text, "abcd")
 }
 
 func nextSymbol(scanner *symbols.Scanner) symbols.Token {
@@ -50,6 +61,8 @@ type uses struct {
 	between, setOff, inWord int
 	// As a whole branch of a union; right after a ^.
 	alone, raised int
+	// Right before a 0 or a 1 that is no letter.
+	subscripted int
 }
 
 type notation struct {
@@ -57,11 +70,13 @@ type notation struct {
 	latex    bool
 	findings []Finding
 
-	letters   []rune // as they are met
-	uses      map[rune]*uses
-	symbols   int
-	constants []written.Span // the first 0 or 1, if they are not letters
-	commands  []written.Span // the first few differences that look like one
+	letters []rune // as they are met
+	uses    map[rune]*uses
+	symbols int
+	// The 0s and 1s that are no letters, and those of them right after a letter.
+	digits, subscripts int
+	constants          []written.Span // the first 0 or 1, if they are not letters
+	commands           []written.Span // the first few differences that look like one
 }
 
 // report adds a finding unless there is one with its message.
@@ -81,12 +96,23 @@ func (n *notation) note(w window) {
 	switch {
 	case w.at.Kind == symbols.Letter:
 		n.noteLetter(w)
-	case w.at.Kind == symbols.Digit && n.constants == nil:
-		n.constants = append(n.constants, spanOf(w.at, w.at))
+	case w.at.Kind == symbols.Digit:
+		n.noteDigit(w)
 	case w.at.Rune == '^' && w.at.Kind == symbols.Xor:
 		n.checkPower(w)
 	case w.at.Rune == '\\':
 		n.noteBackslash(w)
+	}
+}
+
+func (n *notation) noteDigit(w window) {
+	if n.constants == nil {
+		n.constants = append(n.constants, spanOf(w.at, w.at))
+	}
+	n.digits++
+	if w.before.Kind == symbols.Letter && w.before.End == w.at.Start {
+		n.subscripts++
+		n.uses[w.before.Rune].subscripted++
 	}
 }
 

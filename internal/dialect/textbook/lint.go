@@ -1,6 +1,9 @@
 package textbook
 
 import (
+	"context"
+
+	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/lint"
@@ -12,12 +15,17 @@ func (d *Dialect) Lint(run *driver.Run, text string) ([]lint.Finding, error) {
 	if _, err := d.Notation.Parse(text, run.Overhead); err != nil {
 		return nil, err
 	}
+	return d.LookAlikes(text), nil
+}
+
+// LookAlikes implements [dialect.Dialect].
+func (d *Dialect) LookAlikes(text string) []lint.Finding {
 	// An expression without letters has just the alphabet that was given, if any.
-	blank, err := d.Notation.Parse("ε", run.Overhead)
+	blank, err := d.Notation.Parse("ε", background.NewBudget(context.Background(), background.Unlimited))
 	if err != nil {
-		return nil, err
+		return nil
 	}
-	return lint.LookAlikes(text, blank.Alphabet), nil
+	return lint.LookAlikes(text, blank.Alphabet)
 }
 
 // Growth implements [dialect.Dialect].
