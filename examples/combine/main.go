@@ -24,20 +24,27 @@ import (
 func main() { cli.Main(run) }
 
 func run(env cli.Env) cli.Status {
-	flags := env.Flags("combine [flags] [PATTERN...] [-not PATTERN]...")
-	notation := cli.NotationFlags(flags, kleene.GoFullMatch)
-	nots := cli.ListFlag(flags, "not", "a `pattern` that must not match; may be repeated")
-	files := cli.ListFlag(flags, "file", "a `file` of patterns that must all match, one a line; - is standard input")
-	notFiles := cli.ListFlag(flags, "not-file", "a `file` of patterns that must not match")
+	flags := env.Flags(cli.Help{
+		Usage:   "combine [flags] [PATTERN...] [-not PATTERN]...",
+		Does:    "Combine writes one pattern for the strings that match all of some patterns and none of others.",
+		Example: `combine '[a-z]+' -not admin -to go-match`,
+	})
+	notation := flags.Notation(kleene.GoFullMatch)
+	nots := flags.List("not", "a `pattern` that must not match; may be repeated")
+	files := flags.List("file", "a `file` of patterns that must all match, one a line; - is standard input")
+	notFiles := flags.List("not-file", "a `file` of patterns that must not match")
+	reader := flags.Reader(`read the files as JSON lines or one array, of strings or of objects with a "pattern"`)
 	var to kleene.Syntax
+	var style kleene.Style
 	flags.Var(&to, "to", "the `syntax` of the result (default that of the patterns)")
+	flags.Var(&style, "style", "the `style` of the result: shortest (default), readable or efficient")
 	latex := flags.Bool("latex", false, "write a textbook result in LaTeX")
 	list := flags.Uint("list", 0, "print the first `n` words, shortest first, in place of a pattern")
 	sample := flags.Uint("sample", 0, "print `n` random words in place of a pattern")
 	seed := flags.Uint64("seed", 1, "the seed of the samples")
 	shortest := flags.Int("min", 0, "the least length of a sample")
 	longest := flags.Int("max", 0, "the greatest length of a sample (default 20 more than the least possible)")
-	if status, ok := env.Parse(flags, cli.AnyNumber); !ok {
+	if status, ok := flags.Parse(cli.AnyNumber); !ok {
 		return status
 	}
 	if flags.NArg()+len(*nots)+len(*files)+len(*notFiles) == 0 {
@@ -47,20 +54,26 @@ func run(env cli.Env) cli.Status {
 	if *list > 0 && *sample > 0 {
 		return env.Fail(errors.New("choose one of -list and -sample"))
 	}
-	if !cli.Given(flags, "to") {
+	if !flags.Given("to") {
 		to = notation.Syntax
 	}
 
-	required, err := compile(env, notation, flags.Args(), *files)
-	if err != nil {
-		return env.Fail(err)
+	if *sample == 0 {
+		flags.Idle("without -sample", "seed", "min", "max")
 	}
-	forbidden, err := compile(env, notation, *nots, *notFiles)
-	if err != nil {
-		return env.Fail(err)
+	if *list+*sample > 0 {
+		flags.Idle("with -list or -sample", "to", "style", "latex")
 	}
-	language := kleene.Difference(kleene.Intersection(required...), kleene.Union(forbidden...))
-	example, err := language.Example(env.Context)
+	if len(*files)+len(*notFiles) == 0 {
+		flags.Idle("without -file or -not-file", "json", "skip-comments")
+	}
+
+	in := input{Env: env, notation: notation, reader: reader}
+	language, status := in.language(flags.Args(), *files, *nots, *notFiles)
+	if status != cli.OK {
+		return status
+	}
+	example, err := language.Example(env.Context, flags.Limits())
 	switch {
 	case err != nil:
 		return env.Fail(err)
@@ -68,15 +81,15 @@ func run(env cli.Env) cli.Status {
 		fmt.Fprintln(env.Err, "nothing matches")
 		return cli.No
 	case *list > 0:
-		return printWords(env, language.All(env.Context), *list)
+		return printWords(env, language.All(env.Context, flags.Limits()), *list)
 	case *sample > 0:
 		const spread = 20
-		if !cli.Given(flags, "max") {
+		if !flags.Given("max") {
 			*longest = max(*shortest, utf8.RuneCountInString(example.Word)) + spread
 		}
-		return printWords(env, language.Samples(env.Context, *seed, *shortest, *longest), *sample)
+		return printWords(env, language.Samples(env.Context, *seed, *shortest, *longest, flags.Limits()), *sample)
 	}
-	options := notation.OptionsFor(to)
+	options := append(notation.OptionsFor(to), kleene.WithStyle(style))
 	if *latex {
 		options = append(options, kleene.WithLaTeX())
 	}
@@ -84,30 +97,10 @@ func run(env cli.Env) cli.Status {
 	if err != nil {
 		return env.Fail(err)
 	}
+	if in.anchored && to == kleene.GoFullMatch && !flags.Given("to") {
+		env.Hint("the result is for whole strings and has no anchors, so a search would find it in others; -to go-match anchors it")
+	}
 	return env.Finish(pattern+"\n", cli.OK)
-}
-
-func compile(env cli.Env, notation *cli.Notation, patterns, files []string) ([]*kleene.Language, error) {
-	entries, err := env.Entries(files...)
-	if err != nil {
-		return nil, err
-	}
-	for _, entry := range entries {
-		fmt.Fprint(env.Err, strings.Join(notation.Hints(entry.Text), ""))
-	}
-	for _, pattern := range patterns {
-		fmt.Fprint(env.Err, cli.FileHint(pattern, "use -file or -not-file, with - for standard input"))
-		fmt.Fprint(env.Err, strings.Join(notation.Hints(pattern), ""))
-		entries = append(entries, cli.Entry{Text: pattern, Place: fmt.Sprintf("%#.40q", pattern)})
-	}
-	languages := make([]*kleene.Language, len(entries))
-	for i, entry := range entries {
-		languages[i], err = kleene.Compile(entry.Text, notation.Options()...)
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", entry.Place, err)
-		}
-	}
-	return languages, nil
 }
 
 // printWords prints a word a line, in Go's quotes where it could be mistaken otherwise.

@@ -16,9 +16,13 @@ import (
 func main() { cli.Main(run) }
 
 func run(env cli.Env) cli.Status {
-	flags := env.Flags("compare [flags] A B")
-	notation := cli.NotationFlags(flags, kleene.Textbook)
-	if status, ok := env.Parse(flags, 2); !ok {
+	flags := env.Flags(cli.Help{
+		Usage:   "compare [flags] A B",
+		Does:    "Compare says whether two expressions match the same strings, and shows where they differ.",
+		Example: `compare -syntax go-full 'v\d+' 'v[1-9]\d*'`,
+	})
+	notation := flags.Notation(kleene.Textbook)
+	if status, ok := flags.Parse(2); !ok {
 		return status
 	}
 	a := flags.Arg(0)
@@ -27,7 +31,7 @@ func run(env cli.Env) cli.Status {
 	s := kleene.New(notation.Options()...)
 	c, err := s.Compare(env.Context, a, b)
 	if err != nil {
-		return env.Fail(err)
+		return notation.Refuse(err, flags.Args(), compares)
 	}
 
 	output := c.Relation.String() + "\n" + line("only in A", c.OnlyA) + line("only in B", c.OnlyB) + line("in both", c.Both)
@@ -37,13 +41,18 @@ func run(env cli.Env) cli.Status {
 	if notation.Syntax == kleene.GoFind {
 		difference, err := s.Distinguish(env.Context, a, b)
 		if err != nil {
-			return env.Fail(err)
+			return notation.Refuse(err, flags.Args(), compares)
 		}
 		if difference.Found {
 			return env.Finish(output+line("not interchangeable: spans or groups differ on", difference), cli.No)
 		}
 	}
 	return env.Finish(output, cli.OK)
+}
+
+func compares(n *cli.Notation, expr string) error {
+	_, err := kleene.Equivalent(expr, expr, n.Options()...)
+	return err
 }
 
 func line(part string, w kleene.Witness) string {

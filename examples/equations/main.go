@@ -15,11 +15,15 @@ import (
 func main() { cli.Main(run) }
 
 func run(env cli.Env) cli.Status {
-	flags := env.Flags("equations [flags] EXPR")
-	notation := cli.NotationFlags(flags, kleene.Textbook)
+	flags := env.Flags(cli.Help{
+		Usage:   "equations [flags] EXPR",
+		Does:    "Equations prints the smallest automaton of an expression, with one line for each state.",
+		Example: `equations '(a+b)*ab'`,
+	})
+	notation := flags.Notation(kleene.Textbook)
 	dot := flags.Bool("dot", false, "print the automaton in the language of Graphviz")
 	latex := flags.Bool("latex", false, "print the equations in LaTeX")
-	if status, ok := env.Parse(flags, 1); !ok {
+	if status, ok := flags.Parse(1); !ok {
 		return status
 	}
 	if *dot && *latex {
@@ -28,7 +32,7 @@ func run(env cli.Env) cli.Status {
 	env.Advise(notation, flags.Arg(0))
 	system, err := kleene.New(notation.Options()...).Equations(env.Context, flags.Arg(0))
 	if err != nil {
-		return env.Fail(err)
+		return notation.Refuse(err, flags.Args(), cli.Compiles)
 	}
 
 	switch {

@@ -16,9 +16,14 @@ import (
 func main() { cli.Main(run) }
 
 func run(env cli.Env) cli.Status {
-	flags := env.Flags("match [flags] EXPR WORD")
-	notation := cli.NotationFlags(flags, kleene.Textbook)
-	if status, ok := env.Parse(flags, 2); !ok {
+	flags := env.Flags(cli.Help{
+		Usage:   "match [flags] EXPR WORD",
+		Does:    "Match shows how an expression in textbook notation matches a word.",
+		Example: `match '(a+aa)*' aaa`,
+	})
+	notation := flags.Notation(kleene.Textbook)
+	flags.Hide("syntax", "lookaround") // only textbook notation has parse trees
+	if status, ok := flags.Parse(2); !ok {
 		return status
 	}
 	word, err := readWord(env, flags.Arg(1))
@@ -28,13 +33,18 @@ func run(env cli.Env) cli.Status {
 	env.Advise(notation, flags.Arg(0))
 	tree, matches, err := kleene.New(notation.Options()...).Match(env.Context, flags.Arg(0), word)
 	if err != nil {
-		return env.Fail(err)
+		return notation.Refuse(err, flags.Args()[:1], matchable)
 	}
 
 	if !matches {
 		return env.Finish("no match\n", cli.No)
 	}
 	return env.Finish(tree.String()+"\n", cli.OK)
+}
+
+func matchable(n *cli.Notation, expr string) error {
+	_, _, err := kleene.Match(expr, "", n.Options()...)
+	return err
 }
 
 func readWord(env cli.Env, argument string) (word string, err error) {

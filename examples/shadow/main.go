@@ -9,6 +9,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/kleene/kleene"
@@ -18,10 +19,14 @@ import (
 func main() { cli.Main(run) }
 
 func run(env cli.Env) cli.Status {
-	flags := env.Flags("shadow [flags] [FILE...]")
-	notation := cli.NotationFlags(flags, kleene.GoFullMatch)
-	json := flags.Bool("json", false, `read JSON lines with a "pattern"`)
-	if status, ok := env.Parse(flags, cli.AnyNumber); !ok {
+	flags := env.Flags(cli.Help{
+		Usage:   "shadow [flags] [FILE...]",
+		Does:    "Shadow reports the rules of an ordered list that earlier ones keep from ever matching.",
+		Example: `shadow -syntax go-match routes.txt`,
+	})
+	notation := flags.Notation(kleene.GoFullMatch)
+	reader := flags.Reader(`read JSON lines or one array, of strings or of objects with a "pattern"`)
+	if status, ok := flags.Parse(cli.AnyNumber); !ok {
 		return status
 	}
 	files := flags.Args()
@@ -31,11 +36,15 @@ func run(env cli.Env) cli.Status {
 	if err := kleene.New(notation.Options()...).Err(); err != nil {
 		return env.Fail(err)
 	}
-	entries, err := env.Entries(files...)
+	entries, err := reader.Entries(files...)
 	if err != nil {
 		return env.Fail(err)
 	}
-	list := ruleList{Env: env, notation: notation, json: *json}
+	if i := slices.IndexFunc(entries, isPrefix); i >= 0 && !flags.Given("syntax") {
+		env.Hint("%s: a rule must match a whole string; if %#.60q is meant to match a beginning, pass -syntax go-match",
+			entries[i].Place, entries[i].Text)
+	}
+	list := ruleList{Env: env, notation: notation, limits: flags.Limits()}
 	progress := env.NewProgress()
 	status := cli.OK
 	for i, entry := range entries {
@@ -52,7 +61,14 @@ func run(env cli.Env) cli.Status {
 			break
 		}
 	}
+	if status == cli.Trouble {
+		fmt.Fprint(env.Err, notation.Retry(cli.Texts(entries), cli.Compiles))
+	}
 	return status
+}
+
+func isPrefix(rule cli.Entry) bool {
+	return strings.HasPrefix(rule.Text, "^") && !strings.Contains(rule.Text, "$") && !strings.HasSuffix(rule.Text, ".*")
 }
 
 // A ruleList is the rules read so far that are not covered. One that is covered hides
@@ -60,26 +76,22 @@ func run(env cli.Env) cli.Status {
 type ruleList struct {
 	cli.Env
 	notation  *cli.Notation
-	json      bool
+	limits    kleene.Option
 	rules     []cli.Entry
 	languages []*kleene.Language
 }
 
 // add returns the report about a rule, or "" if it can be the first to match.
 func (l *ruleList) add(rule cli.Entry) (string, error) {
-	if l.json {
-		row, err := cli.ReadRow(rule.Text)
-		if err != nil {
-			return "", err
-		}
-		rule.Text = row.Pattern
+	if rule.Err != nil {
+		return "", rule.Err
 	}
 	fmt.Fprint(l.Err, strings.Join(l.notation.Hints(rule.Text), ""))
 	language, err := kleene.Compile(rule.Text, l.notation.Options()...)
 	if err != nil {
 		return "", err
 	}
-	coverage, err := language.CoveredBy(l.Context, l.languages)
+	coverage, err := language.CoveredBy(l.Context, l.languages, l.limits)
 	if err != nil || coverage.Uncovered.Found {
 		l.rules = append(l.rules, rule)
 		l.languages = append(l.languages, language)

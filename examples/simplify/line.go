@@ -1,31 +1,59 @@
 package main
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/kleene/kleene"
-	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/examples/internal/cli"
 )
 
 // A simplifier does one line at a time, from any number of goroutines.
 type simplifier struct {
 	*cli.Notation
-	to                       kleene.Syntax
-	style                    kleene.Style
-	options                  []kleene.Option // for writing
-	json, explain, arguments bool
+	reader *cli.Reader
+	to     kleene.Syntax
+	style  kleene.Style
+	// writing has the options for a result that do not come from the notation, and options has all.
+	writing, options                []kleene.Option
+	translating, explain, arguments bool
+	// retry, unless nil, returns the command that would work for all the arguments.
+	retry func() string
 }
 
 func (s *simplifier) setAlgorithms(letters string) error {
 	algorithms, err := kleene.ParseAlgorithms(letters)
-	s.options = append(s.options, kleene.WithAlgorithms(algorithms))
+	s.writing = append(s.writing, kleene.WithAlgorithms(algorithms))
 	return err
+}
+
+func (s *simplifier) adopt(n *cli.Notation) {
+	s.Notation = n
+	if !s.translating {
+		s.to = n.Syntax
+	}
+	s.options = append(n.OptionsFor(s.to), s.writing...)
+}
+
+func (s *simplifier) optionsErr() error {
+	return cmp.Or(kleene.New(s.Options()...).Err(), kleene.New(s.options...).Err())
+}
+
+// works returns why an expression would be refused in a notation. It takes few steps.
+func (s *simplifier) works(n *cli.Notation, expr string) error {
+	other := *s
+	other.adopt(n)
+	other.options = append(other.options, kleene.WithLimits(kleene.Limits{Steps: 1_000_000}))
+	_, err := other.rewrite(context.Background(), expr)
+	if errors.Is(err, kleene.ErrLimit) {
+		return nil
+	}
+	return cmp.Or(other.optionsErr(), err)
 }
 
 // notAnExpression matches blank lines, comments, and the header and the closing
@@ -41,9 +69,11 @@ func (s *simplifier) passesThrough(line string) bool {
 
 func (s *simplifier) line(ctx context.Context, line string) cli.Outcome {
 	switch {
-	case s.json && strings.TrimSpace(line) != "":
+	case s.reader.Skips(line), s.reader.JSON && strings.TrimSpace(line) == "":
+		return cli.Outcome{Output: line}
+	case s.reader.JSON:
 		return s.row(ctx, line)
-	case s.json, s.passesThrough(line):
+	case s.passesThrough(line):
 		return cli.Outcome{Output: line}
 	}
 	expr, closing := line, ""
@@ -57,6 +87,10 @@ func (s *simplifier) line(ctx context.Context, line string) cli.Outcome {
 		closing = "" // it would be part of the pattern
 	}
 	result, outcome := s.simplify(ctx, expr)
+	// White space is nothing in textbook notation, and the library has hints for an argument.
+	if doubt := cli.Doubt(line); doubt != "" && !s.arguments && len(outcome.Hints) == 0 && (s.Syntax != kleene.Textbook || outcome.Err != nil) {
+		outcome.Remarks = append(outcome.Remarks, fmt.Sprintf("hint: %.60q %s", line, doubt))
+	}
 	switch {
 	case outcome.Err != nil:
 		outcome.Output = line
@@ -91,78 +125,31 @@ func (s *simplifier) row(ctx context.Context, line string) cli.Outcome {
 }
 
 func (s *simplifier) simplify(ctx context.Context, expr string) (result kleene.Result, outcome cli.Outcome) {
-	switch fresh := kleene.New(s.options...); {
-	case s.to != s.Syntax:
-		result.Expr, outcome.Err = s.translate(ctx, expr)
-	case s.explain:
-		result, outcome.Err = fresh.Explain(ctx, expr)
-	default:
-		result, outcome.Err = fresh.Simplify(ctx, expr)
-	}
+	result, outcome.Err = s.rewrite(ctx, expr)
 	outcome.Hints = s.Hints(expr)
-	if outcome.Err == nil && s.Syntax != kleene.Textbook {
-		outcome.Remarks = append(s.remarks(ctx, expr, result.Expr), s.slowness(ctx, expr, result.Expr)...)
+	switch refused := outcome.Err != nil && ctx.Err() == nil && !errors.Is(outcome.Err, kleene.ErrLimit); {
+	case refused && s.retry != nil:
+		outcome.Hints = append(outcome.Hints, s.retry())
+	case refused:
+		outcome.Hints = append(outcome.Hints, s.Retry([]string{expr}, s.works))
+	case outcome.Err == nil && s.Syntax != kleene.Textbook:
+		outcome.Remarks = s.remarks(ctx, expr, result.Expr)
+	}
+	if outcome.Err == nil {
+		outcome.Remarks = append(outcome.Remarks, s.slowness(ctx, expr, result.Expr)...)
 	}
 	return result, outcome
 }
 
-// remarks tells of the bugs that a shorter pattern would hide.
-func (s *simplifier) remarks(ctx context.Context, expr, result string) []string {
-	// A remark is a courtesy, so it gets few steps, and an error only means that there is none.
-	limit := kleene.WithLimits(kleene.Limits{Steps: 1_000_000 + 1000*background.Steps(len(expr))})
-	language, err := kleene.Compile(expr, s.Options()...)
-	if err != nil {
-		return nil
-	}
-	lint := func(kind kleene.FindingKind) []kleene.Finding {
-		findings, _ := kleene.New(append(s.Options(), limit)...).Lint(ctx, expr)
-		return slices.DeleteFunc(findings, func(f kleene.Finding) bool { return f.Kind != kind })
-	}
-	// A Language has Go's strings, and Lint also thinks of a lone surrogate and a later Unicode.
-	isEmpty := func(l *kleene.Language, kind kleene.FindingKind) bool {
-		example, _ := l.Example(ctx, limit)
-		return !example.Found && (s.Syntax != kleene.JSONSchema || len(lint(kind)) > 0)
-	}
+func (s *simplifier) rewrite(ctx context.Context, expr string) (kleene.Result, error) {
 	switch {
-	case isEmpty(language, kleene.NeverMatches):
-		return []string{"the pattern matches nothing"}
-	case s.Syntax != kleene.GoFind && isEmpty(kleene.Complement(language), kleene.AlwaysMatches):
-		return []string{"the pattern matches everything"}
-	case result == expr || !strings.Contains(expr, "|") || s.to != s.Syntax:
-		return nil
+	case s.to != s.Syntax:
+		text, err := s.translate(ctx, expr)
+		return kleene.Result{Expr: text}, err
+	case s.explain:
+		return kleene.New(s.options...).Explain(ctx, expr)
 	}
-	findings := lint(kleene.DeadBranch)
-	switch len(findings) {
-	case 0:
-		return nil
-	case 1:
-		return []string{findings[0].Message}
-	}
-	return []string{fmt.Sprintf("%s; %d more branches are dead too", findings[0].Message, len(findings)-1)}
-}
-
-// slowness tells of an input or a result that is not linear.
-func (s *simplifier) slowness(ctx context.Context, expr, result string) []string {
-	// An error only means that there is no verdict.
-	before, _ := kleene.New(s.Options()...).Growth(ctx, expr)
-	after := before
-	if result != expr && before != kleene.Linear || s.to != s.Syntax {
-		after, _ = kleene.New(s.OptionsFor(s.to)...).Growth(ctx, result)
-	}
-	const engines = " time in an engine that backtracks"
-	advice := "; -style efficient may repair it"
-	if s.style == kleene.Efficient || s.to != s.Syntax {
-		advice = "; no linear form was found that is short and plain"
-	}
-	switch {
-	case after > kleene.Linear && before > after:
-		return []string{fmt.Sprintf("the input can take %v%s, and the result %v%s", before, engines, after, advice)}
-	case after > kleene.Linear:
-		return []string{fmt.Sprintf("the result can take %v%s%s", after, engines, advice)}
-	case before > kleene.Linear:
-		return []string{fmt.Sprintf("the input can take %v%s; the result is linear", before, engines)}
-	}
-	return nil
+	return kleene.New(s.options...).Simplify(ctx, expr)
 }
 
 func (s *simplifier) translate(ctx context.Context, expr string) (string, error) {

@@ -13,8 +13,8 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"iter"
 	"runtime"
+	"sync"
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/cli"
@@ -26,8 +26,12 @@ func main() { cli.Main(run) }
 const mostJobs = 1024
 
 func run(env cli.Env) cli.Status {
-	flags := env.Flags("simplify [flags] [EXPR...]")
-	s := simplifier{Notation: cli.NotationFlags(flags, kleene.Textbook)}
+	flags := env.Flags(cli.Help{
+		Usage:   "simplify [flags] [EXPR...]",
+		Does:    "Simplify shortens each expression, or each line of standard input.",
+		Example: `simplify -syntax go-find '[0-9][0-9]*(?:px|pt)'`,
+	})
+	s := simplifier{Notation: flags.Notation(kleene.Textbook)}
 	var effort kleene.Effort
 	var measure kleene.Measure
 	flags.Var(&effort, "effort", "the `effort`: fast, default or thorough")
@@ -37,20 +41,26 @@ func run(env cli.Env) cli.Status {
 	flags.Func("algorithms", "run only the paper's algorithms with these `letters`, from nfrasS", s.setAlgorithms)
 	latex := flags.Bool("latex", false, "write textbook results in LaTeX")
 	jobs := flags.Int("jobs", 0, "lines to work on at once; 0 means one for each core")
-	flags.BoolVar(&s.json, "json", false, `read JSON lines or one array, with a "pattern" in each row, and add an "output"`)
+	s.reader = flags.Reader(`read JSON lines or one array, with a "pattern" in each row, and add an "output"`)
 	flags.BoolVar(&s.explain, "explain", false, "print the steps from each input to its result")
-	if status, ok := env.Parse(flags, cli.AnyNumber); !ok {
+	if status, ok := flags.Parse(cli.AnyNumber); !ok {
 		return status
 	}
-	if !cli.Given(flags, "to") {
-		s.to = s.Syntax
-	}
-	s.options = append(s.options, s.OptionsFor(s.to)...)
-	s.options = append(s.options, kleene.WithEffort(effort), kleene.WithMeasure(measure), kleene.WithStyle(s.style))
+	s.translating = flags.Given("to")
+	s.writing = append(s.writing, kleene.WithEffort(effort), kleene.WithMeasure(measure), kleene.WithStyle(s.style))
 	if *latex {
-		s.options = append(s.options, kleene.WithLaTeX())
+		s.writing = append(s.writing, kleene.WithLaTeX())
 	}
-	switch err := cmp.Or(kleene.New(s.Options()...).Err(), kleene.New(s.options...).Err()); {
+	s.adopt(s.Notation)
+	switch {
+	case flags.Given("algorithms"):
+		flags.Idle("with -algorithms", "effort")
+	case s.style == kleene.Readable && s.to == s.Syntax:
+		flags.Idle("with -style readable", "effort")
+	}
+	switch err := s.optionsErr(); {
+	case err != nil && flags.NArg() > 0:
+		return s.Refuse(err, flags.Args(), s.works)
 	case err != nil:
 		return env.Fail(err)
 	case *jobs < 0:
@@ -59,26 +69,16 @@ func run(env cli.Env) cli.Status {
 		return env.Fail(errors.New("-explain does not go with -to: a translation is one step"))
 	}
 
-	lines := cli.Lines(env.In)
+	lines := s.reader.Lines(env.In)
 	s.arguments = flags.NArg() > 0
 	if s.arguments {
-		lines = each(flags.Args())
+		lines = s.reader.Of(flags.Args())
+	}
+	if s.arguments && !s.reader.JSON {
+		s.retry = sync.OnceValue(func() string { return s.Retry(flags.Args(), s.works) })
 	}
 	for _, argument := range flags.Args() {
 		fmt.Fprint(env.Err, cli.FileHint(argument, "to simplify its lines, give it on standard input: simplify < FILE"))
 	}
-	if s.json {
-		lines = cli.Rows(lines)
-	}
 	return env.Batch(lines, min(cmp.Or(*jobs, runtime.GOMAXPROCS(0)), mostJobs), s.line)
-}
-
-func each(arguments []string) iter.Seq2[string, error] {
-	return func(yield func(string, error) bool) {
-		for _, argument := range arguments {
-			if !yield(argument, nil) {
-				return
-			}
-		}
-	}
 }

@@ -19,7 +19,7 @@ func Example() {
 
 func TestRuns(t *testing.T) {
 	for _, r := range []clitest.Run{
-		{Args: []string{"a+a", "-a", "bb*+1"}, Status: cli.Trouble, Out: "a\n-a\nb*\n", Err: "line 2: column 1"},
+		{Args: []string{"a+a", "-?a", "bb*+1"}, Status: cli.Trouble, Out: "a\n-?a\nb*\n", Err: "line 2: column 1"},
 		{In: "a\né(b+\nb+b", Status: cli.Trouble, Out: "a\né(b+\nb\n", Err: "  é(b+\n     ^\n"},
 		{In: "100 2 1000\n// a+a\n\n \na+a\nb+b ;\n;\n", Out: "100 2 1000\n// a+a\n\n \na\nb;\n;\n"},
 		{Args: []string{"-alphabet", "01"}, In: "(0+1)*01+1*01\n1 0 1\n00*+ε\n", Out: "(0+1)*01\n101\n0*\n"},

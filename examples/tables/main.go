@@ -44,21 +44,27 @@ type experiment struct {
 	seed        uint64
 	count, size int
 	efforts     bool
+	limits      kleene.Option
 }
 
 const largestSize = 20_000 // generating takes time in the square of the size
 
 func run(env cli.Env) cli.Status {
 	x := experiment{Env: env, progress: env.NewProgress()}
-	flags := env.Flags("tables [flags]")
+	flags := env.Flags(cli.Help{
+		Usage:   "tables [flags]",
+		Does:    "Tables prints the tables of Le Charlier's paper for this implementation.",
+		Example: `tables -table 2 -count 3`,
+	})
 	only := flags.Int("table", 0, "print only this table, from 1 to 5")
 	flags.IntVar(&x.count, "count", 10, "expressions in each row; the paper has 100")
 	flags.IntVar(&x.size, "size", 1000, "the size of each expression")
 	flags.Uint64Var(&x.seed, "seed", 1, "the seed of the generator")
 	flags.BoolVar(&x.efforts, "efforts", false, "compare frsS with the efforts, each expression on its own")
-	if status, ok := env.Parse(flags, 0); !ok {
+	if status, ok := flags.Parse(0); !ok {
 		return status
 	}
+	x.limits = flags.Limits()
 	tables := paperTables()
 	if *only < 0 || *only > len(tables) || x.count < 1 || x.size < 1 || x.size > largestSize {
 		return env.Fail(errors.New("-table must be from 1 to 5, -count at least 1, and -size from 1 to 20000"))
@@ -119,11 +125,11 @@ func (x *experiment) row(name string, exprs []string, letters int) (string, erro
 	}
 	var sizes, times []float64
 	var normalized, minimal, collections, failures int
-	s := kleene.New(option) // as in the paper, one background serves a whole row
+	s := kleene.New(option, x.limits) // as in the paper, one background serves a whole row
 	for i, expr := range exprs {
 		x.progress.Show("algorithms %q: expression %d of %d", name, i+1, len(exprs))
 		if x.efforts {
-			s = kleene.New(option)
+			s = kleene.New(option, x.limits)
 		}
 		start := time.Now()
 		result, err := s.Simplify(x.Context, expr)

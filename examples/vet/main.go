@@ -23,18 +23,24 @@ func main() { cli.Main(run) }
 
 type vet struct {
 	cli.Env
-	lint  bool
-	style kleene.Style
+	lint   bool
+	style  kleene.Style
+	limits kleene.Option
 }
 
 func run(env cli.Env) cli.Status {
 	v := vet{Env: env}
-	flags := env.Flags("vet [flags] [FILE | FOLDER]...")
+	flags := env.Flags(cli.Help{
+		Usage:   "vet [flags] [FILE | FOLDER]...",
+		Does:    "Vet finds the patterns in Go code that can be shorter, or that have bugs.",
+		Example: `vet -lint ./...`,
+	})
 	flags.BoolVar(&v.lint, "lint", false, "also print the bugs in the patterns")
 	flags.Var(&v.style, "style", "the `style` of the suggestions: shortest (default), readable or efficient")
-	if status, ok := env.Parse(flags, cli.AnyNumber); !ok {
+	if status, ok := flags.Parse(cli.AnyNumber); !ok {
 		return status
 	}
+	v.limits = flags.Limits()
 	paths := flags.Args()
 	if len(paths) == 0 {
 		paths = []string{"."}
@@ -60,7 +66,7 @@ func (v vet) check(found finding) (lines string, err error) {
 	at := found.at(found.Arg.Pos())
 	var bugs []kleene.Finding
 	if v.lint {
-		bugs, err = found.Lint(v.Context)
+		bugs, err = found.Lint(v.Context, v.limits)
 		if err != nil {
 			return "", fmt.Errorf("%v: %w", at, err)
 		}
@@ -69,7 +75,7 @@ func (v vet) check(found finding) (lines string, err error) {
 		start, _ := found.Range(bug.Start, bug.End)
 		lines += fmt.Sprintf("%v: %s: %s\n", found.at(start), bug.Kind, bug.Message)
 	}
-	switch better, err := found.Rewrite(v.Context, kleene.GoFind, v.style, found.goVersion); {
+	switch better, err := found.Rewrite(v.Context, kleene.GoFind, v.style, found.goVersion, v.limits); {
 	case errors.Is(err, finder.ErrLongest):
 		fmt.Fprintf(v.Err, "%v: %v\n", at, err)
 	case err != nil:

@@ -8,10 +8,11 @@
 package main
 
 import (
+	"cmp"
 	"errors"
-	"flag"
 	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/cli"
@@ -44,23 +45,36 @@ type writer struct {
 	style      kleene.Style
 	extent     extent
 	ignoreCase bool
+	limits     kleene.Option
 }
 
 func run(env cli.Env) cli.Status {
-	flags := env.Flags("words [flags] [FILE...]\n       words [flags] -from NUMBER -to NUMBER")
+	flags := env.Flags(cli.Help{
+		Usage:   "words [flags] [FILE...]\n         words [flags] -from NUMBER -to NUMBER",
+		Does:    "Words writes a pattern for a list of words, one a line, or for a range of numbers.",
+		Example: `words -match word -i brands.txt`,
+	})
 	w := writer{Env: env, syntax: kleene.GoFind, extent: wholeString}
 	flags.Var(&w.syntax, "syntax", "the `syntax` to write: go-find, go-match, go-full, json-schema or textbook")
 	flags.Var(&w.style, "style", "the `style`: shortest (default), efficient or readable")
 	flags.Var(&w.extent, "match", "the `extent`: the whole string, a whole word, or anywhere")
 	flags.BoolVar(&w.ignoreCase, "i", false, "ignore case")
+	reader := flags.Reader("read JSON lines or one array, of strings")
 	var r numberRange
-	boundFlag(flags, "from", "the least `number`, if there is one", &r.low)
-	boundFlag(flags, "to", "the greatest `number`, if there is one", &r.high)
+	r.boundFlag(flags, "from", "the least `number`, if there is one", &r.low)
+	r.boundFlag(flags, "to", "the greatest `number`, if there is one", &r.high)
 	flags.Var(&r.zeros, "zeros", "the leading `zeros` of numbers: none (default), any or padded")
-	if status, ok := env.Parse(flags, cli.AnyNumber); !ok {
+	if status, ok := flags.Parse(cli.AnyNumber); !ok {
 		return status
 	}
+	w.limits = flags.Limits()
 	isRange := r.low != nil || r.high != nil
+	if isRange {
+		flags.Idle("on numbers", "i", "json", "skip-comments")
+	}
+	if r.padded && !flags.Given("zeros") {
+		env.Hint("the leading zeros of a bound are dropped; -zeros padded gives all numbers one width, and -zeros any allows both")
+	}
 	var pattern string
 	var err error
 	switch {
@@ -68,12 +82,12 @@ func run(env cli.Env) cli.Status {
 		err = errors.New("give files or a range, not both")
 	case isRange:
 		pattern, err = w.ofRange(r)
-	case cli.Given(flags, "zeros"):
+	case flags.Given("zeros"):
 		err = errors.New("-zeros needs -from or -to")
 	case flags.NArg() == 0:
-		pattern, err = w.ofFiles("-")
+		pattern, err = w.ofFiles(reader, "-")
 	default:
-		pattern, err = w.ofFiles(flags.Args()...)
+		pattern, err = w.ofFiles(reader, flags.Args()...)
 	}
 	if err != nil {
 		return env.Fail(err)
@@ -81,40 +95,40 @@ func run(env cli.Env) cli.Status {
 	return env.Finish(pattern+"\n", cli.OK)
 }
 
-func boundFlag(flags *flag.FlagSet, name, usage string, bound **big.Int) {
+func (r *numberRange) boundFlag(flags *cli.Flags, name, usage string, bound **big.Int) {
 	flags.Func(name, usage, func(text string) error {
 		number, ok := new(big.Int).SetString(text, 10)
 		if !ok {
 			return errors.New("want a whole number in decimal")
 		}
 		*bound = number
+		digits := strings.TrimLeft(text, "+-")
+		r.padded = r.padded || len(digits) > 1 && digits[0] == '0'
 		return nil
 	})
 }
 
-func (w writer) ofFiles(names ...string) (string, error) {
-	entries, err := w.Entries(names...)
-	if err != nil {
+func (w writer) ofFiles(reader *cli.Reader, names ...string) (string, error) {
+	entries, err := reader.Entries(names...)
+	if err := cmp.Or(err, cli.Valid(entries)); err != nil {
 		return "", err
 	}
-	var words []string
-	for _, entry := range entries {
-		words = append(words, entry.Text)
-	}
+	w.advise(entries)
+	words := cli.Texts(entries)
 	switch {
 	case len(words) == 0:
 		return "", errors.New("there are no words")
 	case w.extent == wholeString && !w.ignoreCase:
 		return w.write(kleene.Words(words...))
 	case w.extent == wholeWord:
-		return w.shorten(betweenBoundaries(words))
+		return w.shorten(betweenBoundaries(words, w.ignoreCase))
 	}
 	return w.shorten(longestFirst(words))
 }
 
 // write returns the pattern for some whole strings.
 func (w writer) write(language *kleene.Language) (string, error) {
-	return language.Expr(w.Context, w.syntax, kleene.WithStyle(w.style))
+	return language.Expr(w.Context, w.syntax, kleene.WithStyle(w.style), w.limits)
 }
 
 // shorten returns the pattern for what a Go pattern finds, with the extent and the case asked for.
@@ -127,10 +141,10 @@ func (w writer) shorten(pattern string) (string, error) {
 	}
 	if w.syntax == kleene.GoFind || w.syntax == kleene.GoMatch ||
 		w.syntax == kleene.GoFullMatch && w.extent == wholeString {
-		result, err := kleene.New(kleene.WithSyntax(w.syntax), kleene.WithStyle(w.style)).Simplify(w.Context, pattern)
+		result, err := kleene.New(kleene.WithSyntax(w.syntax), kleene.WithStyle(w.style), w.limits).Simplify(w.Context, pattern)
 		return result.Expr, err
 	}
-	search := kleene.New(kleene.WithSyntax(kleene.GoMatch))
+	search := kleene.New(kleene.WithSyntax(kleene.GoMatch), w.limits)
 	result, err := search.Simplify(w.Context, pattern)
 	if err != nil {
 		return "", err

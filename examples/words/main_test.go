@@ -71,7 +71,7 @@ func TestRuns(t *testing.T) {
 		{Args: []string{"-syntax", "go-full"}, In: "\uFEFFa.b\r\n\r\na.c", Out: "a\\.[bc]\n"},
 		{Args: []string{"-syntax", "json-schema", "-i"}, In: "ab\n", Out: "^[Aa][Bb]$\n"},
 		{Args: []string{"-from", "1", "-syntax", "go-full"}, Out: "[1-9]\\d*\n"},
-		{In: "a \n", Out: "^a $\n", Err: "line 1: the space"},
+		{In: "a \n", Out: "^a $\n", Err: "with the space around it"},
 		{Status: cli.Trouble, Err: "no words"},
 		{In: "a\n\xff\n", Status: cli.Trouble, Err: "line 2"},
 		{Args: []string{"-from", "2", "-to", "1"}, Status: cli.Trouble, Err: "greater"},

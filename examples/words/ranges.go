@@ -12,6 +12,8 @@ import (
 type numberRange struct {
 	low, high *big.Int
 	zeros     kleene.Zeros
+	// padded is whether a bound was written with a leading zero.
+	padded bool
 }
 
 // A slice is the numbers that a pattern matches, and what must stand around them.
@@ -48,14 +50,14 @@ func (w writer) bySlices(numbers *kleene.Language, slices ...slice) (string, err
 			return "", err
 		}
 		part := kleene.Intersection(numbers, shape)
-		example, err := part.Example(w.Context)
+		example, err := part.Example(w.Context, w.limits)
 		if err != nil {
 			return "", err
 		}
 		if !example.Found {
 			continue
 		}
-		pattern, err := part.Expr(w.Context, kleene.GoFullMatch)
+		pattern, err := part.Expr(w.Context, kleene.GoFullMatch, w.limits)
 		if err != nil {
 			return "", err
 		}

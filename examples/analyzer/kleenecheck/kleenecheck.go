@@ -12,6 +12,7 @@ import (
 	"golang.org/x/tools/go/analysis"
 
 	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/examples/internal/finder"
 )
 
@@ -26,9 +27,15 @@ the pattern or above it, silences it; //kleene:ignore odd-range silences one kin
 	Run: run,
 }
 
-var rewrite bool
+var (
+	rewrite bool
+	steps   float64
+)
 
-func init() { Analyzer.Flags.BoolVar(&rewrite, "rewrite", false, "also suggest more readable forms") }
+func init() {
+	Analyzer.Flags.BoolVar(&rewrite, "rewrite", false, "also suggest more readable forms")
+	Analyzer.Flags.Float64Var(&steps, "steps", 0, "the limit on work for each pattern, such as 3e9 (default about 3e8)")
+}
 
 func run(pass *analysis.Pass) (any, error) {
 	for _, use := range finder.Find(finder.Package{Fset: pass.Fset, Files: pass.Files, Info: pass.TypesInfo}) {
@@ -47,7 +54,8 @@ func run(pass *analysis.Pass) (any, error) {
 // check offers at most one fix, since each replaces the whole pattern.
 func check(use finder.Use) (diagnostics []analysis.Diagnostic, err error) {
 	ctx := context.Background()
-	findings, err := use.Lint(ctx)
+	limits := kleene.WithLimits(kleene.Limits{Steps: background.Steps(min(steps, 1e18))})
+	findings, err := use.Lint(ctx, limits)
 	if err != nil {
 		return nil, err
 	}
@@ -64,7 +72,7 @@ func check(use finder.Use) (diagnostics []analysis.Diagnostic, err error) {
 	if !rewrite || fixed {
 		return diagnostics, nil
 	}
-	better, err := use.Rewrite(ctx, use.Syntax(), kleene.Readable, "")
+	better, err := use.Rewrite(ctx, use.Syntax(), kleene.Readable, "", limits)
 	if errors.Is(err, finder.ErrLongest) || better == use.Pattern && err == nil {
 		return diagnostics, nil
 	}

@@ -2,8 +2,9 @@ package cli
 
 import (
 	"fmt"
+	"io"
+	"iter"
 	"os"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -13,25 +14,94 @@ import (
 type Entry struct {
 	Text  string
 	Place string // such as "routes.txt:3", or "line 3" on standard input
+	// Err is why a line of JSON has no Text.
+	Err error
 }
 
-// Entries reads the files as [Lines] does, or standard input for the name -.
-func (env Env) Entries(names ...string) (entries []Entry, err error) {
+// Texts returns that of each entry.
+func Texts(entries []Entry) (texts []string) {
+	for _, entry := range entries {
+		texts = append(texts, entry.Text)
+	}
+	return texts
+}
+
+// Valid returns the first error among the entries, with its place.
+func Valid(entries []Entry) error {
+	for _, entry := range entries {
+		if entry.Err != nil {
+			return fmt.Errorf("%s: %w", entry.Place, entry.Err)
+		}
+	}
+	return nil
+}
+
+// A Reader reads the lists that people keep in files.
+type Reader struct {
+	env Env
+	// JSON is whether the input is JSON lines or one array.
+	JSON         bool
+	skipComments bool
+}
+
+// Reader declares -json, with its usage, and -skip-comments.
+func (f *Flags) Reader(json string) *Reader {
+	r := &Reader{env: f.env}
+	f.BoolVar(&r.JSON, "json", false, json)
+	f.BoolVar(&r.skipComments, "skip-comments", false, "take lines that start with # or // as comments")
+	return r
+}
+
+// Lines is [Lines], with a line for each element of a JSON array.
+func (r *Reader) Lines(in io.Reader) iter.Seq2[string, error] {
+	return r.unpacked(Lines(in))
+}
+
+// Of is Lines for arguments.
+func (r *Reader) Of(arguments []string) iter.Seq2[string, error] {
+	return r.unpacked(func(yield func(string, error) bool) {
+		for _, argument := range arguments {
+			if !yield(argument, nil) {
+				return
+			}
+		}
+	})
+}
+
+func (r *Reader) unpacked(lines iter.Seq2[string, error]) iter.Seq2[string, error] {
+	if r.JSON {
+		return rows(lines)
+	}
+	return lines
+}
+
+// Skips reports whether a line is a comment that was asked to be skipped.
+func (r *Reader) Skips(line string) bool {
+	line = strings.TrimSpace(line)
+	return r.skipComments && (strings.HasPrefix(line, "#") || strings.HasPrefix(line, "//"))
+}
+
+// Entries reads the files, or standard input for the name -. It gives each kind of hint about
+// their lines once.
+func (r *Reader) Entries(names ...string) (entries []Entry, err error) {
 	for _, name := range names {
-		entries, err = env.appendEntries(entries, name)
+		entries, err = r.appendEntries(entries, name)
 		if err != nil {
 			return nil, err
 		}
 	}
-	// Such a space is hard to see, and changes what a word or a pattern means.
-	isPadded := func(e Entry) bool { return e.Text != strings.TrimSpace(e.Text) }
-	if i := slices.IndexFunc(entries, isPadded); i >= 0 {
-		fmt.Fprintf(env.Err, "hint: %s: the space around %.60q counts as part of it\n", entries[i].Place, entries[i].Text)
+	hinted := map[string]bool{}
+	for _, entry := range entries {
+		if doubt := Doubt(entry.Text); doubt != "" && !hinted[doubt] && !r.JSON {
+			hinted[doubt] = true
+			r.env.Hint("%s: %.60q %s", entry.Place, entry.Text, doubt)
+		}
 	}
 	return entries, nil
 }
 
-func (env Env) appendEntries(entries []Entry, name string) ([]Entry, error) {
+func (r *Reader) appendEntries(entries []Entry, name string) ([]Entry, error) {
+	env := r.env
 	in, prefix := env.In, "line "
 	if name != "-" {
 		file, err := os.Open(name)
@@ -42,7 +112,7 @@ func (env Env) appendEntries(entries []Entry, name string) ([]Entry, error) {
 		in, prefix = file, name+":"
 	}
 	number := 0
-	for line, err := range Lines(in) {
+	for line, err := range r.Lines(in) {
 		number++
 		place := prefix + strconv.Itoa(number)
 		switch {
@@ -52,8 +122,16 @@ func (env Env) appendEntries(entries []Entry, name string) ([]Entry, error) {
 			return nil, env.Context.Err()
 		case !utf8.ValidString(line):
 			return nil, fmt.Errorf("%s: the line is not valid UTF-8; save the file as UTF-8", place)
-		case strings.TrimSpace(line) != "":
-			entries = append(entries, Entry{line, place})
+		case strings.TrimSpace(line) == "" || r.Skips(line):
+		case r.JSON:
+			row, err := ReadRow(line)
+			if err != nil {
+				entries = append(entries, Entry{Place: place, Err: err})
+			} else {
+				entries = append(entries, Entry{Text: row.Pattern, Place: place})
+			}
+		default:
+			entries = append(entries, Entry{Text: line, Place: place})
 		}
 	}
 	return entries, nil

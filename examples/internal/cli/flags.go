@@ -4,63 +4,163 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"math"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
+
+	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/background"
 )
 
-// Flags returns a flag set whose help starts with usage.
-func (env Env) Flags(usage string) *flag.FlagSet {
-	flags := flag.NewFlagSet("", flag.ContinueOnError)
-	flags.SetOutput(env.Err)
-	flags.Usage = func() {
-		fmt.Fprintln(env.Err, "usage:", usage)
-		flags.PrintDefaults()
-	}
-	return flags
+// Help is what -h says before the flags.
+type Help struct {
+	// Usage starts with the name of the program.
+	Usage string
+	// Does is one line, and Example one command.
+	Does, Example string
 }
 
-// AnyNumber is the count of arguments that [Env.Parse] always accepts.
+// Flags is the command line of a program.
+type Flags struct {
+	*flag.FlagSet
+	env    Env
+	name   string
+	steps  background.Steps
+	hidden []string
+	// checks run once the flags are read.
+	checks []func()
+}
+
+// Flags returns a set that has -steps.
+func (env Env) Flags(help Help) *Flags {
+	f := &Flags{FlagSet: flag.NewFlagSet("", flag.ContinueOnError), env: env}
+	f.name, _, _ = strings.Cut(help.Usage, " ")
+	f.SetOutput(env.Err)
+	f.Func("steps", "the limit on work for each expression, as a `number` such as 3e9 (default about 3e8, a few seconds)", f.setSteps)
+	f.Usage = func() {
+		fmt.Fprintf(env.Err, "%s\n\nusage:   %s\nexample: %s\n\n", help.Does, help.Usage, help.Example)
+		f.shown().PrintDefaults()
+	}
+	return f
+}
+
+func (f *Flags) setSteps(text string) error {
+	steps, err := strconv.ParseFloat(text, 64)
+	if err != nil || !(1 <= steps && steps <= 1e18) {
+		return errors.New("want a number from 1 to 1e18")
+	}
+	f.steps = background.Steps(steps)
+	return nil
+}
+
+// Limits returns the option that -steps stands for.
+func (f *Flags) Limits() kleene.Option { return kleene.WithLimits(kleene.Limits{Steps: f.steps}) }
+
+// Hide keeps flags out of the help. They are still accepted.
+func (f *Flags) Hide(names ...string) { f.hidden = append(f.hidden, names...) }
+
+func (f *Flags) shown() *flag.FlagSet {
+	shown := flag.NewFlagSet("", flag.ContinueOnError)
+	shown.SetOutput(f.env.Err)
+	f.VisitAll(func(declared *flag.Flag) {
+		if !slices.Contains(f.hidden, declared.Name) {
+			shown.Var(declared.Value, declared.Name, declared.Usage)
+			shown.Lookup(declared.Name).DefValue = declared.DefValue
+		}
+	})
+	return shown
+}
+
+// AnyNumber is the count of arguments that [Flags.Parse] always accepts.
 const AnyNumber = -1
 
 // Parse reads the command line. If it returns false, the program should exit with the status.
-func (env Env) Parse(flags *flag.FlagSet, arguments int) (Status, bool) {
-	switch err := flags.Parse(flagsFirst(flags, env.Args)); {
+func (f *Flags) Parse(arguments int) (Status, bool) {
+	given, rest, err := f.split()
+	if err != nil {
+		return f.env.Fail(err), false
+	}
+	switch err := f.FlagSet.Parse(slices.Concat(slices.Concat(given...), []string{"--"}, rest)); {
 	case errors.Is(err, flag.ErrHelp):
 		return OK, false
 	case err != nil:
 		return Trouble, false
-	case arguments != AnyNumber && flags.NArg() != arguments:
-		flags.Usage()
+	case arguments != AnyNumber && f.NArg() != arguments:
+		f.Usage()
 		return Trouble, false
+	}
+	for _, check := range f.checks {
+		check()
 	}
 	return OK, true
 }
 
-// flagsFirst moves the flags that follow an argument to the front. There only the name
-// of a flag counts as one, since an expression may begin with a hyphen too.
-func flagsFirst(flags *flag.FlagSet, args []string) []string {
-	var front, back []string
-	for len(args) > 0 {
-		arg := args[0]
-		args = args[1:]
-		name, _, hasValue := strings.Cut(strings.TrimPrefix(strings.TrimPrefix(arg, "-"), "-"), "=")
-		declared := flags.Lookup(name)
-		isFlag := strings.HasPrefix(arg, "-") && arg != "-" && (len(back) == 0 || declared != nil || name == "help")
+// flagLike has the name of a flag in group 1. An expression such as -?\d+ does not look like one.
+var flagLike = regexp.MustCompile(`(?s)^--?([a-zA-Z][a-zA-Z0-9_-]*)(=.*)?$`)
+
+// split returns the flags, each with its value, and the other arguments. They may be mixed.
+func (f *Flags) split() (given [][]string, rest []string, err error) {
+	for args := f.env.Args; len(args) > 0; {
+		m := flagLike.FindStringSubmatch(args[0])
+		taken := 1
 		switch {
-		case arg == "--" && (len(back) == 0 || len(args) > 0):
-			return slices.Concat(front, []string{"--"}, back, args)
-		case !isFlag:
-			back = append(back, arg)
-		case declared == nil || hasValue || isSwitch(declared):
-			front = append(front, arg)
-		case len(args) == 0:
-			return append(front, arg) // package flag reports the missing value
+		case args[0] == "--" && (len(rest) == 0 || len(args) > 1):
+			return given, append(rest, args[1:]...), nil
+		case m == nil:
+			rest = append(rest, args[0])
+		case m[1] == "h" || m[1] == "help":
+			given = append(given, args[:1])
+		case f.Lookup(m[1]) == nil:
+			return nil, nil, fmt.Errorf("%s has no flag -%s; the nearest is -%s, and -h lists all. If it is no flag, put -- before it",
+				f.name, m[1], f.nearest(m[1]))
+		case m[2] != "" || isSwitch(f.Lookup(m[1])):
+			given = append(given, args[:1])
+		case len(args) == 1:
+			return nil, nil, fmt.Errorf("flag needs an argument: -%s", m[1])
 		default:
-			front = append(front, arg, args[0])
-			args = args[1:]
+			taken = 2
+			given = append(given, args[:2])
+		}
+		args = args[taken:]
+	}
+	return given, rest, nil
+}
+
+func (f *Flags) nearest(name string) (nearest string) {
+	least := math.MaxInt
+	f.shown().VisitAll(func(declared *flag.Flag) {
+		cost := distance(strings.ToLower(name), declared.Name)
+		if strings.HasPrefix(declared.Name, name) {
+			cost = min(cost, 1)
+		}
+		if cost < least {
+			nearest, least = declared.Name, cost
+		}
+	})
+	return nearest
+}
+
+// distance counts the letters to add, drop, change or swap with a neighbour.
+func distance(x, y string) int {
+	costs := make([][]int, len(x)+1)
+	for i := range costs {
+		costs[i] = make([]int, len(y)+1)
+		for j := range costs[i] {
+			switch {
+			case i == 0 || j == 0:
+				costs[i][j] = i + j
+			case x[i-1] == y[j-1]:
+				costs[i][j] = costs[i-1][j-1]
+			case i > 1 && j > 1 && x[i-1] == y[j-2] && x[i-2] == y[j-1]:
+				costs[i][j] = 1 + costs[i-2][j-2]
+			default:
+				costs[i][j] = 1 + min(costs[i-1][j], costs[i][j-1], costs[i-1][j-1])
+			}
 		}
 	}
-	return slices.Concat(front, []string{"--"}, back)
+	return costs[len(x)][len(y)]
 }
 
 func isSwitch(f *flag.Flag) bool {
@@ -69,15 +169,24 @@ func isSwitch(f *flag.Flag) bool {
 }
 
 // Given reports whether the command line had a flag.
-func Given(flags *flag.FlagSet, name string) (given bool) {
-	flags.Visit(func(f *flag.Flag) { given = given || f.Name == name })
+func (f *Flags) Given(name string) (given bool) {
+	f.Visit(func(set *flag.Flag) { given = given || set.Name == name })
 	return given
 }
 
-// ListFlag declares a flag that may be given many times.
-func ListFlag(flags *flag.FlagSet, name, usage string) *[]string {
+// Idle says of those flags that were given that they have no effect, and when.
+func (f *Flags) Idle(when string, names ...string) {
+	for _, name := range names {
+		if f.Given(name) {
+			f.env.Hint("-%s has no effect %s", name, when)
+		}
+	}
+}
+
+// List declares a flag that may be given many times.
+func (f *Flags) List(name, usage string) *[]string {
 	values := new([]string)
-	flags.Func(name, usage, func(value string) error {
+	f.Func(name, usage, func(value string) error {
 		*values = append(*values, value)
 		return nil
 	})

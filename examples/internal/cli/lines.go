@@ -7,6 +7,7 @@ import (
 	"errors"
 	"io"
 	"iter"
+	"slices"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -14,12 +15,12 @@ import (
 
 // Lines yields the lines of r in UTF-8, without their ends, however long they are.
 // It reads UTF-8 and UTF-16, with a byte-order mark or without, and lines that end
-// in LF, CRLF or CR. A failure to read is yielded last.
+// in LF, CRLF or CR. Joined files have a mark before any line. A failure to read is yielded last.
 func Lines(r io.Reader) iter.Seq2[string, error] {
 	return func(yield func(string, error) bool) {
-		in := decode(bufio.NewReader(r))
+		in := decode(bufio.NewReaderSize(r, sampleSize))
 		var line []byte
-		for afterCR, first := false, true; ; {
+		for afterCR := false; ; {
 			c, err := in.ReadByte()
 			switch {
 			case err != nil && err != io.EOF:
@@ -27,14 +28,11 @@ func Lines(r io.Reader) iter.Seq2[string, error] {
 				return
 			case c == '\n' && afterCR:
 			case c == '\n' || c == '\r' || err != nil:
-				text := string(line)
-				if first {
-					text = strings.TrimPrefix(text, "\uFEFF")
-				}
+				text := strings.TrimLeft(string(line), "\uFEFF")
 				if err != nil && text == "" || !yield(text, nil) || err != nil {
 					return
 				}
-				line, first = line[:0], false
+				line = line[:0]
 			default:
 				line = append(line, c)
 			}
@@ -43,38 +41,67 @@ func Lines(r io.Reader) iter.Seq2[string, error] {
 	}
 }
 
+// sampleSize is the most bytes that the encoding is judged by.
+const sampleSize = 1 << 16
+
 func decode(in *bufio.Reader) io.ByteReader {
-	// Waiting for a second byte would hold up an empty line typed at a terminal.
-	start, err := in.Peek(1)
-	if err == nil && (start[0] != '\n' || in.Buffered() > 1) {
-		start, err = in.Peek(2)
+	sample, err := firstLine(in)
+	var raw io.Reader = in
+	if err != nil {
+		raw = io.MultiReader(bytes.NewReader(sample), failing{err})
 	}
-	switch {
-	case len(start) < 2 && err != nil:
-		return &ended{rest: start, err: err}
-	case len(start) < 2:
-		return in
-	case bytes.Equal(start, []byte{0xFF, 0xFE}), start[0] != 0 && start[1] == 0:
-		return &wide{in: in, order: binary.LittleEndian}
-	case bytes.Equal(start, []byte{0xFE, 0xFF}), start[0] == 0 && start[1] != 0:
-		return &wide{in: in, order: binary.BigEndian}
+	if order := byteOrder(sample); order != nil {
+		return &wide{in: raw, order: order}
 	}
-	return in
+	return bufio.NewReader(raw)
 }
 
-// ended replays an input that was over within its first bytes.
-type ended struct {
-	rest []byte
-	err  error
+// firstLine peeks at the first line, and at whatever has come with it. It waits for more only
+// if that may be half of a unit of UTF-16, since a line typed at a terminal must not be held up.
+func firstLine(in *bufio.Reader) (sample []byte, err error) {
+	for err == nil && len(sample) < sampleSize {
+		if bytes.ContainsAny(sample, "\r\n") && (len(sample)%2 == 0 || isText(sample)) {
+			break
+		}
+		_, err = in.Peek(len(sample) + 1)
+		sample, _ = in.Peek(in.Buffered())
+	}
+	return sample, err
 }
 
-func (e *ended) ReadByte() (c byte, err error) {
-	if len(e.rest) == 0 {
-		return 0, e.err
+func isControl(c byte) bool { return c < ' ' && (c < '\t' || c > '\r') }
+
+func isText(sample []byte) bool { return utf8.Valid(sample) && !slices.ContainsFunc(sample, isControl) }
+
+// byteOrder returns that of UTF-16, or nil for UTF-8. Without a mark it goes by the high bytes,
+// which are 0 at the end of a line and control characters for most alphabets.
+func byteOrder(sample []byte) binary.ByteOrder {
+	orders := []binary.ByteOrder{binary.LittleEndian, binary.BigEndian}
+	var ends, small [2]int
+	for at := 0; at+2 <= len(sample); at += 2 {
+		for i, order := range orders {
+			switch unit := order.Uint16(sample[at:]); {
+			case at == 0 && unit == 0xFEFF:
+				return order
+			case unit == '\n' || unit == '\r':
+				ends[i]++
+			case isControl(byte(unit >> 8)):
+				small[i]++
+			}
+		}
 	}
-	c, e.rest = e.rest[0], e.rest[1:]
-	return c, nil
+	for i, order := range orders {
+		if ends[i] > ends[1-i] || ends[i] == ends[1-i] && small[i] > len(sample)/4 {
+			return order
+		}
+	}
+	return nil
 }
+
+// failing repeats the end of an input, which a terminal gives only once.
+type failing struct{ err error }
+
+func (f failing) Read([]byte) (int, error) { return 0, f.err }
 
 // wide turns UTF-16 into UTF-8.
 type wide struct {

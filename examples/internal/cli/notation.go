@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"flag"
 	"fmt"
 	"os"
 	"slices"
@@ -15,19 +14,29 @@ type Notation struct {
 	Syntax     kleene.Syntax
 	Alphabet   string
 	Lookaround bool
+	flags      *Flags
 }
 
-// NotationFlags declares -syntax, with a default, and -alphabet and -lookaround.
-func NotationFlags(flags *flag.FlagSet, syntax kleene.Syntax) *Notation {
-	n := &Notation{Syntax: syntax}
+// Notation declares -syntax, with a default, and -alphabet and -lookaround.
+func (f *Flags) Notation(syntax kleene.Syntax) *Notation {
+	n := &Notation{Syntax: syntax, flags: f}
 	usage := "the `syntax`: textbook (where + is union), go-find, go-match, go-full or json-schema"
 	if syntax == kleene.Textbook {
 		usage += " (default textbook)"
 	}
-	flags.Var(&n.Syntax, "syntax", usage)
-	flags.StringVar(&n.Alphabet, "alphabet", "", "the `letters` of textbook notation; with 01, the constants are ε and ∅")
-	flags.BoolVar(&n.Lookaround, "lookaround", false, "let the Go syntaxes read lookaround, and counts over 1000")
+	f.Var(&n.Syntax, "syntax", usage)
+	f.StringVar(&n.Alphabet, "alphabet", "", "the `letters` of textbook notation; with 01, the constants are ε and ∅")
+	f.BoolVar(&n.Lookaround, "lookaround", false, "let the Go syntaxes read lookaround, and counts over 1000")
+	f.checks = append(f.checks, func() {
+		if !n.isGo() {
+			f.Idle("but in the Go syntaxes", "lookaround")
+		}
+	})
 	return n
+}
+
+func (n *Notation) isGo() bool {
+	return n.Syntax == kleene.GoFind || n.Syntax == kleene.GoMatch || n.Syntax == kleene.GoFullMatch
 }
 
 // Options returns the options that the flags stand for.
@@ -35,7 +44,7 @@ func (n *Notation) Options() []kleene.Option { return n.OptionsFor(n.Syntax) }
 
 // OptionsFor returns those for writing in a syntax, to which the alphabet may not apply.
 func (n *Notation) OptionsFor(syntax kleene.Syntax) []kleene.Option {
-	options := []kleene.Option{kleene.WithSyntax(syntax)}
+	options := []kleene.Option{kleene.WithSyntax(syntax), n.flags.Limits()}
 	if syntax == n.Syntax || syntax == kleene.Textbook {
 		options = append(options, kleene.WithAlphabet(n.Alphabet))
 	}
@@ -47,12 +56,8 @@ func (n *Notation) OptionsFor(syntax kleene.Syntax) []kleene.Option {
 
 // Hints returns lines of advice about expressions that may not be read as they were meant.
 func (n *Notation) Hints(exprs ...string) (hints []string) {
-	if n.Syntax != kleene.Textbook {
-		return nil
-	}
 	for _, expr := range exprs {
-		findings, _ := kleene.Lint(expr, n.Options()...) // the program's own work reports any error
-		for _, f := range findings {
+		for _, f := range kleene.Hints(expr, n.Options()...) {
 			hint := "hint: " + f.Message + "\n"
 			if !slices.Contains(hints, hint) {
 				hints = append(hints, hint)

@@ -79,8 +79,14 @@ func (env Env) Fail(err error) Status {
 		return Interrupted
 	}
 	fmt.Fprint(env.Err, Describe(err))
+	if errors.Is(err, kleene.ErrLimit) && strings.Contains(err.Error(), "steps") {
+		env.Hint("-steps raises the limit, as in -steps 3e9")
+	}
 	return Trouble
 }
+
+// Hint gives a line of advice.
+func (env Env) Hint(format string, args ...any) { fmt.Fprintf(env.Err, "hint: "+format+"\n", args...) }
 
 // Describe writes an error on one line and, if it has a place, the text around
 // that with a caret under it.

@@ -24,10 +24,16 @@ type field struct {
 	value json.RawMessage
 }
 
-// ReadRow reads one line of JSON.
+// ReadRow reads one line of JSON. A bare string is a row with just that pattern.
 func ReadRow(line string) (*Row, error) {
 	if !utf8.ValidString(line) {
 		return nil, errors.New("the line is not valid UTF-8")
+	}
+	var bare string
+	if strings.HasPrefix(strings.TrimSpace(line), `"`) && json.Unmarshal([]byte(line), &bare) == nil {
+		row := &Row{Pattern: bare}
+		Set(row, "pattern", bare)
+		return row, nil
 	}
 	var in struct{ Pattern *string }
 	if err := json.Unmarshal([]byte(line), &in); err != nil {
@@ -86,8 +92,8 @@ func compact(valid json.RawMessage) string {
 	return out.String()
 }
 
-// Rows passes JSON lines on, and turns one JSON array into a line for each element.
-func Rows(lines iter.Seq2[string, error]) iter.Seq2[string, error] {
+// rows passes JSON lines on, and turns one JSON array into a line for each element.
+func rows(lines iter.Seq2[string, error]) iter.Seq2[string, error] {
 	return func(yield func(string, error) bool) {
 		var held []string // until it is known whether they are an array
 		passing := false

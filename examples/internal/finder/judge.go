@@ -30,8 +30,8 @@ func (u Use) Syntax() kleene.Syntax {
 }
 
 // Lint returns the bugs in the pattern as it is used, without those that are silenced.
-func (u Use) Lint(ctx context.Context) ([]kleene.Finding, error) {
-	findings, err := kleene.New(kleene.WithSyntax(u.Syntax())).Lint(ctx, u.Pattern)
+func (u Use) Lint(ctx context.Context, limits kleene.Option) ([]kleene.Finding, error) {
+	findings, err := kleene.New(kleene.WithSyntax(u.Syntax()), limits).Lint(ctx, u.Pattern)
 	if errors.Is(err, kleene.ErrLimit) {
 		err = nil // what was found is still true
 	}
@@ -46,8 +46,10 @@ var ErrLongest = errors.New("skipped, since the package calls Longest, which cha
 
 // Rewrite returns a better pattern that does not change the program, or else the pattern.
 // GoVersion, unless it is "", is the oldest Go that has to compile it, as in "go1.21".
-func (u Use) Rewrite(ctx context.Context, syntax kleene.Syntax, style kleene.Style, goVersion string) (string, error) {
-	result, err := kleene.New(kleene.WithSyntax(syntax), kleene.WithStyle(style)).Simplify(ctx, u.Pattern)
+func (u Use) Rewrite(
+	ctx context.Context, syntax kleene.Syntax, style kleene.Style, goVersion string, limits kleene.Option,
+) (string, error) {
+	result, err := kleene.New(kleene.WithSyntax(syntax), kleene.WithStyle(style), limits).Simplify(ctx, u.Pattern)
 	text := result.Expr
 	if goVersion != "" && version.Compare(goVersion, "go1.22") < 0 {
 		text = withOldNames(text)

@@ -1,0 +1,123 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/parse"
+)
+
+// Retry returns a line with the command under another notation in which all the expressions work,
+// or "". So one refusal is enough. Works returns the error that one would give.
+func (n *Notation) Retry(exprs []string, works func(n *Notation, expr string) error) string {
+	for _, other := range n.alternatives(exprs) {
+		fails := func(expr string) bool { return works(&other, expr) != nil }
+		if !slices.ContainsFunc(exprs, fails) {
+			if other == *n {
+				return ""
+			}
+			return "try: " + other.command() + "\n"
+		}
+	}
+	return ""
+}
+
+// RetryIn returns a line with the command under one other syntax if that works, or "".
+func (n *Notation) RetryIn(syntax kleene.Syntax, work func(Notation) (string, error)) string {
+	other := Notation{Syntax: syntax, flags: n.flags}
+	if _, err := work(other); err != nil {
+		return ""
+	}
+	return "try: " + other.command() + "\n"
+}
+
+// Compiles is what most programs ask of an expression.
+func Compiles(n *Notation, expr string) error {
+	_, err := kleene.Compile(expr, n.Options()...)
+	return err
+}
+
+// Refuse is [Env.Fail] with the line of [Notation.Retry].
+func (n *Notation) Refuse(err error, exprs []string, works func(n *Notation, expr string) error) Status {
+	status := n.flags.env.Fail(err)
+	if status == Trouble && !errors.Is(err, kleene.ErrLimit) {
+		fmt.Fprint(n.flags.env.Err, n.Retry(exprs, works))
+	}
+	return status
+}
+
+// alternatives returns n, and then what else the expressions may have been written for. A plain
+// slip such as (a+b is valid in none.
+func (n *Notation) alternatives(exprs []string) []Notation {
+	all := []Notation{*n}
+	mode := n.Syntax
+	if !n.isGo() {
+		mode = kleene.GoFind
+	}
+	if n.Syntax == kleene.Textbook {
+		var fault *kleene.SyntaxError
+		reason := func(expr string) bool { return errors.As(Compiles(n, expr), &fault) }
+		switch {
+		case !slices.ContainsFunc(exprs, reason):
+		case fault.Code == parse.NeedsAlphabet && !strings.ContainsAny(fault.Text, `[\{`):
+			all = append(all, Notation{Alphabet: lettersOf(strings.Join(exprs, "")), flags: n.flags})
+		case fault.Code != parse.LooksLikePattern && !strings.ContainsAny(fault.Text, `[.?$-/_:\`):
+			return all
+		}
+	}
+	return append(all,
+		Notation{Syntax: mode, flags: n.flags},
+		Notation{Syntax: mode, Lookaround: true, flags: n.flags},
+		Notation{Syntax: kleene.GoMatch, Lookaround: true, flags: n.flags},
+		Notation{Syntax: kleene.JSONSchema, flags: n.flags})
+}
+
+func lettersOf(text string) string {
+	letters := slices.DeleteFunc([]rune(text), func(c rune) bool {
+		return !unicode.IsDigit(c) && !unicode.IsLetter(c) || strings.ContainsRune("ελΣ", c)
+	})
+	slices.Sort(letters)
+	return string(slices.Compact(letters))
+}
+
+// command returns the command line with the flags of n in the place of those that were given.
+func (n *Notation) command() string {
+	var words []string
+	if n.Syntax != kleene.Textbook {
+		words = append(words, "-syntax", n.Syntax.String())
+	}
+	if n.Alphabet != "" {
+		words = append(words, "-alphabet", n.Alphabet)
+	}
+	if n.Lookaround {
+		words = append(words, "-lookaround")
+	}
+	given, rest, _ := n.flags.split() // it has been parsed
+	for _, pair := range given {
+		if name := flagLike.FindStringSubmatch(pair[0])[1]; name != "syntax" && name != "alphabet" && name != "lookaround" {
+			words = append(words, pair...)
+		}
+	}
+	if slices.ContainsFunc(rest, flagLike.MatchString) {
+		words = append(words, "--")
+	}
+	line := n.flags.name
+	for _, word := range append(words, rest...) {
+		line += " " + forShell(word)
+	}
+	return line
+}
+
+var bareWord = regexp.MustCompile(`^[\w./=,:-]+$`)
+
+func forShell(word string) string {
+	if bareWord.MatchString(word) {
+		return word
+	}
+	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
+}

@@ -1,0 +1,78 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/background"
+)
+
+// remarks tells of the bugs that a shorter pattern would hide.
+func (s *simplifier) remarks(ctx context.Context, expr, result string) []string {
+	// A remark is a courtesy, so it gets few steps, and an error only means that there is none.
+	limit := kleene.WithLimits(kleene.Limits{Steps: 1_000_000 + 1000*background.Steps(len(expr))})
+	language, err := kleene.Compile(expr, s.Options()...)
+	if err != nil {
+		return nil
+	}
+	lint := func(kind kleene.FindingKind) []kleene.Finding {
+		findings, _ := kleene.New(append(s.Options(), limit)...).Lint(ctx, expr)
+		return slices.DeleteFunc(findings, func(f kleene.Finding) bool { return f.Kind != kind })
+	}
+	// A Language has Go's strings, and Lint also thinks of a lone surrogate and a later Unicode.
+	isEmpty := func(l *kleene.Language, kind kleene.FindingKind) bool {
+		example, _ := l.Example(ctx, limit)
+		return !example.Found && (s.Syntax != kleene.JSONSchema || len(lint(kind)) > 0)
+	}
+	switch {
+	case isEmpty(language, kleene.NeverMatches):
+		return []string{"the pattern matches nothing"}
+	case s.Syntax != kleene.GoFind && isEmpty(kleene.Complement(language), kleene.AlwaysMatches):
+		return []string{"the pattern matches everything"}
+	case s.to == kleene.GoFind && s.Syntax != s.to && capture.MatchString(expr):
+		return []string{"the result matches the same strings, but has none of the groups"}
+	case result == expr || !strings.Contains(expr, "|") || s.to != s.Syntax:
+		return nil
+	}
+	findings := lint(kleene.DeadBranch)
+	switch len(findings) {
+	case 0:
+		return nil
+	case 1:
+		return []string{findings[0].Message}
+	}
+	return []string{fmt.Sprintf("%s; %d more branches are dead too", findings[0].Message, len(findings)-1)}
+}
+
+// slowness tells of an input or a result that is not linear.
+func (s *simplifier) slowness(ctx context.Context, expr, result string) []string {
+	if s.Syntax != kleene.JSONSchema && s.to != kleene.JSONSchema {
+		return nil
+	}
+	// An error only means that there is no verdict.
+	before, _ := kleene.New(s.Options()...).Growth(ctx, expr)
+	after := before
+	if result != expr && before != kleene.Linear || s.to != s.Syntax {
+		after, _ = kleene.New(s.OptionsFor(s.to)...).Growth(ctx, result)
+	}
+	const engines = " time in an engine that backtracks"
+	advice := "; -style efficient may repair it"
+	if s.style == kleene.Efficient || s.to != s.Syntax {
+		advice = "; no linear form was found that is short and plain"
+	}
+	switch {
+	case after > kleene.Linear && before > after:
+		return []string{fmt.Sprintf("the input can take %v%s, and the result %v%s", before, engines, after, advice)}
+	case after > kleene.Linear:
+		return []string{fmt.Sprintf("the result can take %v%s%s", after, engines, advice)}
+	case before > kleene.Linear:
+		return []string{fmt.Sprintf("the input can take %v%s; the result is linear", before, engines)}
+	}
+	return nil
+}
+
+var capture = regexp.MustCompile(`(?:^|[^\\])\((?:[^?]|\?P?<\w)`)
