@@ -1,0 +1,121 @@
+package main
+
+import (
+	"context"
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/examples/internal/cli"
+)
+
+// A structure is a .jff file. Before version 6, JFLAP had no element automaton.
+type structure struct {
+	XMLName xml.Name `xml:"structure"`
+	Type    string   `xml:"type"`
+	graph
+	Automaton graph `xml:"automaton"`
+}
+
+type graph struct {
+	States      []state `xml:"state"`
+	Blocks      []state `xml:"block"` // some versions write a state so
+	Transitions []struct {
+		From string `xml:"from"`
+		To   string `xml:"to"`
+		Read string `xml:"read"`
+	} `xml:"transition"`
+}
+
+type state struct {
+	ID      string    `xml:"id,attr"`
+	Initial *struct{} `xml:"initial"`
+	Final   *struct{} `xml:"final"`
+}
+
+func readJFLAP(env cli.Env, text string) (automaton, error) {
+	decoder := xml.NewDecoder(strings.NewReader(text))
+	decoder.CharsetReader = func(_ string, in io.Reader) (io.Reader, error) { return in, nil } // it is UTF-8 by now
+	var file structure
+	if err := decoder.Decode(&file); err != nil {
+		return automaton{}, fmt.Errorf("expected a file of JFLAP: %w", err)
+	}
+	if kind := strings.TrimSpace(file.Type); kind != "fa" {
+		return automaton{}, fmt.Errorf("the file has JFLAP's type %.40q; only a finite automaton, fa, has an expression", kind)
+	}
+	var b builder
+	ids := map[string]kleene.State{}
+	for _, s := range slices.Concat(file.States, file.Blocks, file.Automaton.States, file.Automaton.Blocks) {
+		if _, known := ids[s.ID]; known {
+			return automaton{}, fmt.Errorf("two states have the id %.40q", s.ID)
+		}
+		ids[s.ID] = b.newState()
+		if s.Initial != nil {
+			b.Initial = append(b.Initial, ids[s.ID])
+		}
+		if s.Final != nil {
+			b.Final = append(b.Final, ids[s.ID])
+		}
+	}
+	if b.Initial == nil {
+		return automaton{}, errors.New("the automaton has no initial state")
+	}
+	hinted := false
+	for i, t := range slices.Concat(file.Transitions, file.Automaton.Transitions) {
+		from, hasFrom := ids[strings.TrimSpace(t.From)]
+		to, hasTo := ids[strings.TrimSpace(t.To)]
+		if !hasFrom || !hasTo {
+			return automaton{}, fmt.Errorf("transition %d names a state that the file does not have", i+1)
+		}
+		if len(t.Read) > 1 && strings.Contains(t.Read, ",") && !hinted {
+			hinted = true
+			env.Hint("%.40q is read as one word, as JFLAP does; for a choice, draw a transition for each letter", t.Read)
+		}
+		b.connect(from, to, []rune(t.Read))
+	}
+	solve := func(ctx context.Context, s *kleene.Simplifier) (string, error) {
+		return s.FromAutomaton(ctx, b.Automaton)
+	}
+	return automaton{string(b.letters), solve}, nil
+}
+
+type builder struct {
+	kleene.Automaton
+	states  kleene.State
+	letters []rune
+}
+
+func (b *builder) newState() kleene.State {
+	b.states++
+	return b.states
+}
+
+func (b *builder) add(from kleene.State, letter rune, to kleene.State) {
+	b.Transitions = append(b.Transitions, kleene.Transition{From: from, Letter: letter, To: to})
+	if letter != kleene.Epsilon {
+		b.letters = append(b.letters, letter)
+	}
+}
+
+// connect adds what a label reads: nothing, one letter of a range such as [0-9], or a word.
+func (b *builder) connect(from, to kleene.State, label []rune) {
+	switch {
+	case len(label) == 0:
+		b.add(from, kleene.Epsilon, to)
+	case len(label) == len("[0-9]") && label[0] == '[' && label[2] == '-' && label[4] == ']':
+		for letter := label[1]; letter <= label[3]; letter++ {
+			b.add(from, letter, to)
+		}
+	default:
+		for _, letter := range label[:len(label)-1] {
+			next := b.newState()
+			b.add(from, letter, next)
+			from = next
+		}
+		b.add(from, label[len(label)-1], to)
+	}
+}
