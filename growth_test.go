@@ -57,6 +57,7 @@ func TestNoStyleMakesASchemaSlower(t *testing.T) {
 	}
 	try(t, semanticVersion)
 	try(t, duration)
+	try(t, `^(?:(?:[01]\d\d|\d\d?)\.(?:[01]\d\d|\d\d?),){1,15}$`)
 	rapid.Check(t, func(t *rapid.T) { try(t, check.LoopingPatterns(1).Draw(t, "pattern")) })
 }
 
@@ -72,6 +73,7 @@ func TestEfficientChangesOnlyThePartAtFault(t *testing.T) {
 		`^(?!\w*x\w*y)[a-z]{2}`:          `^(?![^\Wx]*x\w*y)[a-z]{2}`,
 		`^.+:mediaconnect.+:bridge:.+$`:  `^.(?:(?!:mediaconnect).)*:mediaconnect.(?:(?!:bridge:).)*:bridge:.+$`,
 		`^.*ManifestConfirmCondition.*$`: `^.*ManifestConfirmCondition.*$`,
+		`^(?:[0-9a-f]{1,2}:?){16}$`:      `^(?:[0-9a-f]{1,2}:?){16}$`,
 		`(?<=a+)b+c`:                     `(?<=a+)b+c`,
 	} {
 		if got, err := kleene.Simplify(pattern, inSchema, kleene.WithStyle(kleene.Efficient)); got != want {
@@ -104,6 +106,16 @@ func TestALanguageIsWrittenAsALinearSchema(t *testing.T) {
 	}
 }
 
+func TestAnAmbiguousAutomatonGivesALinearSchema(t *testing.T) {
+	a := kleene.Automaton{Initial: []kleene.State{0}, Final: []kleene.State{2}, Transitions: []kleene.Transition{
+		{From: 0, Letter: 'a', To: 0}, {From: 0, Letter: 'b', To: 0}, {From: 0, Letter: 'a', To: 1}, {From: 1, Letter: 'a', To: 0},
+		{From: 1, Letter: 'b', To: 2}, {From: 2, Letter: 'a', To: 2}, {From: 2, Letter: 'b', To: 2},
+	}}
+	if got := check.Must(kleene.FromAutomaton(a, inSchema))(t); growthOf(t, got) != kleene.Linear {
+		t.Errorf("got %#q", got)
+	}
+}
+
 func TestBacktrackingFindings(t *testing.T) {
 	for _, c := range []struct {
 		pattern, loops, message, fix string
@@ -111,7 +123,7 @@ func TestBacktrackingFindings(t *testing.T) {
 	}{
 		{`^x(\d+)*$`, `(\d+)*`, "exponential time on", `^x(\d+)?$`, kleene.ExponentialBacktracking},
 		{`\s+$`, `\s+`, `quadratic time on " " many times, then "a ": the search starts again`, `\s$`, kleene.PolynomialBacktracking},
-		{`^.*ManifestConfirmCondition.*$`, `.*ManifestConfirmCondition.*`, "`.*` and `.*` can both read that",
+		{`^.*ManifestConfirmCondition.*$`, `.*ManifestConfirmCondition.*`, "`.*` at column 2 and `.*` at column 28 can both read that",
 			`^(?:(?!ManifestConfirmCondition).)*ManifestConfirmCondition.*$`, kleene.PolynomialBacktracking},
 	} {
 		findings := check.Must(kleene.Lint(c.pattern, inSchema))(t)

@@ -53,11 +53,13 @@ func (s *simplifier) slowness(ctx context.Context, expr, result string) []string
 	if s.Syntax != kleene.JSONSchema && s.to != kleene.JSONSchema {
 		return nil
 	}
-	// An error only means that there is no verdict.
-	before, _ := kleene.New(s.Options()...).Growth(ctx, expr)
+	before, err := kleene.New(s.Options()...).Growth(ctx, expr)
 	after := before
 	if result != expr && before != kleene.Linear || s.to != s.Syntax {
-		after, _ = kleene.New(s.OptionsFor(s.to)...).Growth(ctx, result)
+		after, err = kleene.New(s.OptionsFor(s.to)...).Growth(ctx, result)
+	}
+	if err != nil && s.to == kleene.JSONSchema {
+		return []string{fmt.Sprintf("the result may be slow in an engine that backtracks, since it got no verdict (%v)", err)}
 	}
 	const engines = " time in an engine that backtracks"
 	advice := "; -style efficient may repair it"

@@ -2,10 +2,10 @@ package lint
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/growth"
@@ -18,45 +18,55 @@ func (l *linter) checkBacktracking() {
 	if err != nil || verdict.Degree == growth.Linear {
 		return
 	}
-	f := Finding{Kind: PolynomialBacktracking, Span: written.Span{Start: len(l.Text)}, Proved: true}
-	// With these rounds the example takes a noticeable time, and does not hang whoever tries it.
-	rounds := max(10, int(math.Pow(1e8, 1/float64(verdict.Degree))))
+	f := Finding{Kind: PolynomialBacktracking, Span: verdict.Span(), Proved: true}
 	if verdict.Degree == growth.Exponential {
 		f.Kind = ExponentialBacktracking
-		rounds = 24
 	}
 	var causes, parts []string
 	for _, pump := range verdict.Pumps {
 		causes = append(causes, l.cause(pump.Loops))
-		if pump.Prefix != "" {
-			parts = append(parts, strconv.Quote(pump.Prefix))
+		if strings.ReplaceAll(pump.Prefix, pump.Word, "") != "" {
+			parts = append(parts, sample(pump.Prefix))
 		}
-		parts = append(parts, strconv.Quote(pump.Word)+" many times")
-		for _, loop := range pump.Loops {
-			if loop != nil {
-				f.Span = written.Span{Start: min(f.Start, loop.Start), End: max(f.End, loop.End)}
-			}
-		}
+		parts = append(parts, sample(pump.Word)+" many times")
 	}
 	if verdict.Suffix != "" {
-		parts = append(parts, strconv.Quote(verdict.Suffix))
+		parts = append(parts, sample(verdict.Suffix))
 	}
 	f.Message = fmt.Sprintf("an engine that backtracks takes %v time on %s: %s",
-		verdict.Degree, strings.Join(parts, ", then "), strings.Join(slices.Compact(causes), ", and "))
-	f.Example = prove.Witness{Found: true, Word: verdict.Pumped(rounds)}
+		verdict.Degree, strings.Join(slices.Compact(parts), ", then "), strings.Join(slices.Compact(causes), ", and "))
+	if verdict.Bounded() {
+		f.Message += "; the counts put an end to that, but late"
+	}
+	text, err := growth.SlowText(verdict, l.Root, l.Syntax.Grammar, l.budget.Within(l.budget.Left()/4))
+	if err != nil {
+		text = verdict.Pumped(20)
+	}
+	f.Example = prove.Witness{Found: true, Word: text}
 	f.Fix = l.Repair(verdict)
 	l.report(f)
 }
 
+func sample(text string) string {
+	const longest = 80
+	if runes := []rune(text); len(runes) > longest {
+		return fmt.Sprintf("%q and %d more characters", string(runes[:longest/2]), len(runes)-longest/2)
+	}
+	return strconv.Quote(text)
+}
+
 func (l *linter) cause(loops []*written.Node) string {
+	name := func(loop *written.Node) string {
+		return fmt.Sprintf("%s at column %d", l.quote(loop.Span), 1+utf8.RuneCountInString(l.Text[:loop.Start]))
+	}
 	last := loops[len(loops)-1]
 	switch {
 	case last == nil:
 		return "the search starts again at every place"
-	case len(loops) == 1:
-		return l.quote(last.Span) + " can read that in more than one way"
+	case loops[0] == last:
+		return name(last) + " can read that in more than one way"
 	case loops[0] == nil:
-		return "the search starts again at every place, and " + l.quote(last.Span) + " reads on from each"
+		return "the search starts again at every place, and " + name(last) + " reads on from each"
 	}
-	return l.quote(loops[0].Span) + " and " + l.quote(last.Span) + " can both read that"
+	return name(loops[0]) + " and " + name(last) + " can both read that"
 }

@@ -16,16 +16,7 @@ type fault struct {
 
 func (f fault) blamesSearch() bool { return slices.Contains(f.loops, nil) }
 
-// span returns the part of the pattern from the first loop to the last.
-func (f fault) span() written.Span {
-	span := written.Span{Start: len(f.Text)}
-	for _, loop := range f.loops {
-		if loop != nil {
-			span = written.Span{Start: min(span.Start, loop.Start), End: max(span.End, loop.End)}
-		}
-	}
-	return span
-}
+func (f fault) span() written.Span { return growth.Pump{Loops: f.loops}.Span() }
 
 // nodes yields the loops and all that is in them.
 func (f fault) nodes() iter.Seq[*written.Node] {

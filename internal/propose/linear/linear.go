@@ -31,6 +31,8 @@ type Repairer struct {
 
 	// longestDraft is the length past which shortening will not make a draft usable.
 	longestDraft int
+	// mustReplace is set where an exponential pattern cannot be the result.
+	mustReplace bool
 }
 
 // A form is a pattern that is proved alike to the input, with the verdict on it.
@@ -60,7 +62,9 @@ func (r Repairer) Repair(p *written.Pattern, verdict growth.Verdict) string {
 		usable = max(1000, 10*input.length())
 	}
 	r.longestDraft = 4 * usable
-	if input.Degree == growth.Exponential {
+	// Where counts bound the harm, a huge repair is worth it only if the input cannot stay.
+	anyLength := input.Degree == growth.Exponential && (!input.Bounded() || r.mustReplace)
+	if anyLength {
 		r.longestDraft = math.MaxInt
 	}
 	forms := []form{input}
@@ -75,10 +79,13 @@ func (r Repairer) Repair(p *written.Pattern, verdict growth.Verdict) string {
 		}
 	}
 	cost := func(f form) growth.Degree {
-		if f.length() > usable {
-			return max(f.Degree, growth.Exponential-1)
+		switch {
+		case f.length() <= usable:
+			return f.Degree
+		case anyLength:
+			return max(f.Degree, growth.AnyPolynomial)
 		}
-		return f.Degree
+		return growth.Exponential
 	}
 	best := slices.MinFunc(forms, func(x, y form) int { return cmp.Or(cmp.Compare(cost(x), cost(y)), x.length()-y.length()) })
 	if best.Degree >= input.Degree {
@@ -90,6 +97,7 @@ func (r Repairer) Repair(p *written.Pattern, verdict growth.Verdict) string {
 // Prefer returns texts for one language in the order in which to try them: the least slow first,
 // and a repair among them unless the first is linear. Those without a verdict come last.
 func (r Repairer) Prefer(texts []string) []string {
+	r.mustReplace = true
 	var forms []form
 	for _, text := range texts {
 		f, judged := r.judge(text)

@@ -1,6 +1,7 @@
 package gate
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/kleene/kleene/background"
@@ -26,36 +27,28 @@ func (g *guarantees) checkGrowth(p *written.Pattern, budget background.Budget) e
 		return nil
 	}
 	if g.mostGrowth == 0 && g.input != nil {
-		g.limitBy(g.input(), budget)
+		g.mostGrowth = g.limitFrom(g.input(), budget)
 	}
-	if g.mostGrowth == 0 {
-		return g.setLimit(p, budget)
-	}
-	within, err := growth.AtMost(g.mostGrowth, p.Root, g.syntax.Grammar, budget.Within(judgingSteps))
+	within, err := growth.AtMost(cmp.Or(g.mostGrowth, growth.AnyPolynomial), p.Root, g.syntax.Grammar, budget.Within(judgingSteps))
 	switch {
 	case err != nil:
-		return unjudged(err)
+		return fmt.Errorf("judging how a result backtracks: %w", err)
+	case !within && g.mostGrowth == 0:
+		return broken("can take exponential time in an engine that backtracks")
 	case !within:
 		return broken("backtracks more than the input")
+	case g.mostGrowth == 0:
+		g.mostGrowth = g.limitFrom(p, budget.Within(budget.Left()/2))
 	}
 	return nil
 }
 
-func (g *guarantees) setLimit(p *written.Pattern, budget background.Budget) error {
-	within, err := growth.AtMost(growth.Exponential-1, p.Root, g.syntax.Grammar, budget.Within(judgingSteps))
-	switch {
-	case err != nil:
-		return unjudged(err)
-	case !within:
-		return broken("can take exponential time in an engine that backtracks")
+// limitFrom returns a Degree that is sure to be no worse than that of p. Where only counts make p
+// slow, a text with the same Degree could be far slower, so that is the Degree of its real loops.
+func (g *guarantees) limitFrom(p *written.Pattern, budget background.Budget) growth.Degree {
+	v, err := g.syntax.Growth(p, budget)
+	if err != nil {
+		return growth.Linear
 	}
-	g.limitBy(p, budget.Within(budget.Left()/2))
-	return nil
+	return v.OfLoops
 }
-
-func (g *guarantees) limitBy(p *written.Pattern, budget background.Budget) {
-	v, _ := g.syntax.Growth(p, budget) // without a verdict, only linear is sure to be no worse
-	g.mostGrowth = max(growth.Linear, v.Degree)
-}
-
-func unjudged(err error) error { return fmt.Errorf("judging how a result backtracks: %w", err) }

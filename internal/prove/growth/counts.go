@@ -8,85 +8,96 @@ import (
 )
 
 // Strictly, a bounded count never grows with the text. But \w{1,5000}x is as slow as \w+x on any
-// text that one meets, and (a|aa){1,40} as (a|aa)+. So such counts are taken as loops.
+// text that one meets, and (a|aa){1,40} as (a|aa)+. So large counts are taken as loops, and the
+// others too if that finds a text on which the real counts leave many paths.
 const (
-	// largeCount is the rounds from which any count is a loop, and largeNest the same for the
-	// product of nested counts.
+	// largeCount is the rounds from which a count that can vary is a loop.
 	largeCount = 256
-	largeNest  = 1024
-	// doublingCount is the rounds from which a count is a loop if that makes it exponential.
-	doublingCount = 16
-	// mostRequired is how many required rounds of such a loop are kept.
-	mostRequired = 256
+	// So is one of nestedCount rounds, if with the counts in it that makes largeNest copies.
+	nestedCount = 16
+	largeNest   = 1024
+	// smallCount is the rounds below which a count is never a loop.
+	smallCount = 4
+	// mostRequired is how many required rounds of any count are kept.
+	mostRequired = 1024
 )
 
 type counts struct {
 	// loops has the Repeat nodes that are taken as unbounded.
 	loops map[*written.Node]bool
-	// doubling has the others of at least doublingCount rounds, whose bodies have a choice.
-	doubling     map[*written.Node]bool
+	// onTrial has the others that may be as slow as loops, and are taken as x+ or x*.
+	onTrial      map[*written.Node]bool
 	inLookbehind *written.Node
 }
 
-// A shape is how many copies of a part its counts make at most, and whether it has a choice.
-type shape struct {
-	copies  int
-	chooses bool
-}
-
 func surveyCounts(root *written.Node) counts {
-	c := counts{loops: map[*written.Node]bool{}, doubling: map[*written.Node]bool{}}
-	c.survey(root, false, map[*written.Node]shape{})
+	c := counts{loops: map[*written.Node]bool{}, onTrial: map[*written.Node]bool{}}
+	c.survey(root, false, map[*written.Node]int{})
 	return c
 }
 
-func (c *counts) survey(n *written.Node, behind bool, known map[*written.Node]shape) shape {
-	s, done := known[n]
-	if done || len(n.Parts) == 0 {
-		return shape{max(1, s.copies), s.chooses}
+// survey returns how many copies of a part the counts in n make at most.
+func (c *counts) survey(n *written.Node, behind bool, known map[*written.Node]int) (copies int) {
+	if len(n.Parts) == 0 || known[n] > 0 {
+		return max(1, known[n])
 	}
-	s = shape{copies: 1, chooses: n.Kind == written.Alternation && len(n.Parts) > 1}
 	for _, part := range n.Parts {
-		inner := c.survey(part, behind || n.Kind == written.Behind || n.Kind == written.NotBehind, known)
-		s = shape{max(s.copies, inner.copies), s.chooses || inner.chooses}
+		copies = max(copies, c.survey(part, behind || n.Kind == written.Behind || n.Kind == written.NotBehind, known))
 	}
 	if n.Kind == written.Repeat {
-		rounds := n.Count.Max
+		rounds := min(n.Count.Max, mostRequired)
 		switch {
-		case rounds >= largeCount || rounds >= doublingCount && rounds*s.copies >= largeNest:
+		case !n.Count.Fixed() && (rounds >= largeCount || rounds >= nestedCount && rounds*copies >= largeNest):
 			c.loops[n] = true
-			rounds = max(1, min(n.Count.Min, mostRequired))
-		case rounds >= doublingCount && s.chooses:
-			c.doubling[n] = true
+			rounds = min(n.Count.Min, largeCount)
+		case rounds >= smallCount && !behind:
+			c.onTrial[n] = true
 		}
-		s = shape{min(s.copies*rounds, largeNest), s.chooses || !n.Count.Fixed()}
+		copies = min(copies*max(1, rounds), largeNest)
 	}
-	if behind && (c.loops[n] || c.doubling[n]) {
+	if behind && c.loops[n] {
 		c.inLookbehind = n
 	}
-	known[n] = s
-	return s
+	known[n] = copies
+	return copies
 }
 
-// widened returns c with the doubling counts as loops too.
-func (c counts) widened() counts {
-	c.loops = maps.Clone(c.loops)
-	maps.Copy(c.loops, c.doubling)
+// exact returns c with no count on trial.
+func (c counts) exact() counts {
+	c.onTrial = nil
 	return c
 }
 
 // of returns the count that a Repeat is taken to have.
 func (c counts) of(n *written.Node) written.Count {
-	if !c.loops[n] {
-		return n.Count
+	switch {
+	case c.onTrial[n]:
+		return written.Count{Min: min(n.Count.Min, 1), Max: written.Unbounded, Lazy: n.Count.Lazy}
+	case c.loops[n]:
+		return written.Count{Min: min(n.Count.Min, largeCount), Max: written.Unbounded, Lazy: n.Count.Lazy}
 	}
-	return written.Count{Min: min(n.Count.Min, mostRequired), Max: written.Unbounded, Lazy: n.Count.Lazy}
+	return written.Count{Min: min(n.Count.Min, mostRequired), Max: min(n.Count.Max, mostRequired), Lazy: n.Count.Lazy}
+}
+
+// acquit takes off trial the counts that are loops of v, or else those among its loops. It reports
+// whether there were any.
+func (c counts) acquit(v Verdict) bool {
+	before := len(c.onTrial)
+	for _, pump := range v.Pumps {
+		for _, loop := range pump.Loops {
+			delete(c.onTrial, loop)
+		}
+	}
+	if span := v.Span(); len(c.onTrial) == before {
+		maps.DeleteFunc(c.onTrial, func(n *written.Node, _ bool) bool { return n.Start < span.End && span.Start < n.End })
+	}
+	return len(c.onTrial) < before
 }
 
 // loopAround returns the innermost or the outermost loop under n that holds a span, or nil.
 func (c counts) loopAround(n *written.Node, span written.Span, outermost bool) (loop *written.Node) {
 	for {
-		if c.loops[n] && (loop == nil || !outermost) {
+		if (c.loops[n] || c.onTrial[n]) && (loop == nil || !outermost) {
 			loop = n
 		}
 		i := slices.IndexFunc(n.Parts, func(part *written.Node) bool { return part.Start <= span.Start && span.End <= part.End })

@@ -16,6 +16,7 @@ import (
 	"fmt"
 	"math"
 	"strings"
+	"sync"
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/prove/backtrack"
@@ -26,14 +27,18 @@ import (
 // A Degree is the power of a text's length to which the time is proportional at worst.
 type Degree int
 
-// The two ends.
+// The ends of the scale.
 const (
 	Linear      Degree = 1
 	Exponential Degree = math.MaxInt32
+	// AnyPolynomial is above all but Exponential.
+	AnyPolynomial = Exponential - 1
 )
 
 func (d Degree) String() string {
 	switch d {
+	case 0:
+		return "unknown"
 	case Linear:
 		return "linear"
 	case 2:
@@ -52,6 +57,34 @@ type Verdict struct {
 	Degree
 	Pumps  []Pump
 	Suffix string
+	// OfLoops is the Degree if bounded counts are taken at their word.
+	OfLoops Degree
+}
+
+// Bounded reports whether the time stops growing so once the text is longer than some counts.
+func (v Verdict) Bounded() bool { return v.OfLoops < v.Degree }
+
+// Span returns the part of the pattern from the first loop at fault to the last.
+func (v Verdict) Span() written.Span {
+	var loops []*written.Node
+	for _, pump := range v.Pumps {
+		loops = append(loops, pump.Loops...)
+	}
+	return Pump{Loops: loops}.Span()
+}
+
+// Span is that of [Verdict] for one pump.
+func (p Pump) Span() (span written.Span) {
+	for _, loop := range p.Loops {
+		switch {
+		case loop == nil:
+		case span.End == 0:
+			span = loop.Span
+		default:
+			span = written.Span{Start: min(span.Start, loop.Start), End: max(span.End, loop.End)}
+		}
+	}
+	return span
 }
 
 // Pumped returns the slow text with that many copies of each Word.
@@ -86,39 +119,86 @@ func AtMost(limit Degree, root *written.Node, grammar written.Grammar, budget ba
 	return err == nil && v.Degree <= limit, err
 }
 
-// judge may return Linear for any Degree that it has shown to be within the limit.
-func judge(root *written.Node, grammar written.Grammar, limit Degree, budget background.Budget) (Verdict, error) {
-	counts := surveyCounts(root)
-	switch {
-	case counts.inLookbehind != nil:
-		return Verdict{}, &backtrack.Unsupported{Span: counts.inLookbehind.Span, Reason: "a loop in a lookbehind is not judged"}
-	case len(counts.loops) == 0 && len(counts.doubling) == 0:
-		return Verdict{Degree: Linear}, nil
-	}
-	if len(counts.doubling) > 0 {
-		v, err := counts.widened().judge(root, grammar, Exponential-1, budget)
-		if err != nil || v.Degree == Exponential {
-			return v, err
-		}
-	}
-	return counts.judge(root, grammar, limit, budget)
+// A subject is a pattern that is being judged.
+type subject struct {
+	root    *written.Node
+	grammar written.Grammar
+	budget  background.Budget
 }
 
-func (c counts) judge(root *written.Node, grammar written.Grammar, limit Degree, budget background.Budget) (Verdict, error) {
-	m := backtrack.New(nil, budget)
-	start := m.Search(m.Add(root, backtrack.Options{Grammar: grammar, Count: c.of}))
+// judge may return Linear for any Degree that it has shown to be within the limit.
+func judge(root *written.Node, grammar written.Grammar, limit Degree, budget background.Budget) (Verdict, error) {
+	s := subject{root, grammar, budget}
+	counts := surveyCounts(root)
+	if counts.inLookbehind != nil {
+		return Verdict{}, &backtrack.Unsupported{Span: counts.inLookbehind.Span, Reason: "a loop in a lookbehind is not judged"}
+	}
+	exact := sync.OnceValues(func() (*automaton, error) { return s.explore(counts.exact()) })
+	v := Verdict{Degree: Linear}
+	if len(counts.loops) > 0 {
+		a, err := exact()
+		if err == nil {
+			v, err = s.judge(a, counts.exact(), limit)
+		}
+		if err != nil {
+			return Verdict{}, err
+		}
+	}
+	v.OfLoops = v.Degree
+	if worse, found := s.tryCounts(counts, max(limit, v.Degree), v.Degree, exact); found {
+		v = worse
+	}
+	if err := budget.Err(); err != nil {
+		return Verdict{}, err
+	}
+	return v, nil
+}
+
+// trialSteps bounds the search for counts that are as slow as loops. Without one, the verdict on
+// the real loops stands.
+const trialSteps background.Steps = 10_000_000
+
+// tryCounts looks for a verdict above the limit that the counts on trial bring about.
+func (s subject) tryCounts(c counts, limit, ofLoops Degree, exact func() (*automaton, error)) (Verdict, bool) {
+	s.budget = s.budget.Within(trialSteps)
+	for len(c.onTrial) > 0 && limit < Exponential {
+		widened, err := s.explore(c)
+		if err != nil {
+			break
+		}
+		worse, err := s.judge(widened, c, limit)
+		if err != nil || worse.Degree <= limit {
+			break
+		}
+		a, err := exact()
+		if err == nil && a.confirms(worse, ofLoops) {
+			worse.OfLoops = ofLoops
+			return worse, true
+		}
+		if !c.acquit(worse) {
+			break
+		}
+	}
+	return Verdict{}, false
+}
+
+func (s subject) explore(c counts) (*automaton, error) {
+	m := backtrack.New(nil, s.budget)
+	start := m.Search(m.Add(s.root, backtrack.Options{Grammar: s.grammar, Count: c.of}))
 	universe := runeset.Decodable
-	if grammar == written.ECMA {
+	if s.grammar == written.ECMA {
 		universe = runeset.Any
 	}
 	m.Seal(universe)
 	if err := m.Err(); err != nil {
-		return Verdict{}, err
+		return nil, err
 	}
 	a := explore(m, start)
-	if err := m.Err(); err != nil {
-		return Verdict{}, err
-	}
+	return a, m.Err()
+}
+
+func (s subject) judge(a *automaton, c counts, limit Degree) (Verdict, error) {
+	m := a.Machine
 	// Without regard to preference there are only more paths, and far fewer states.
 	all := analyse(a.allPaths(), nil)
 	if m.Err() != nil || all.worst.degree() <= limit {
@@ -134,6 +214,6 @@ func (c counts) judge(root *written.Node, grammar written.Grammar, limit Degree,
 		return Verdict{Degree: Linear}, m.Err()
 	}
 	return tried.verdict(found, future, func(span written.Span, outermost bool) *written.Node {
-		return c.loopAround(root, span, outermost)
+		return c.loopAround(s.root, span, outermost)
 	}), m.Err()
 }

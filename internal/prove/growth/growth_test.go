@@ -34,12 +34,12 @@ func judge(t check.T, pattern string) (*written.Pattern, growth.Verdict) {
 
 func TestDegrees(t *testing.T) {
 	for degree, patterns := range map[growth.Degree]string{
-		growth.Linear: `a* ^a*b ^(a|a)* (a+)+ ^[^]*[^]*$ ^(?:a+b)*$ a{255}b ^(?:a|aa){1,15}$ (?<!a)a+b \b\w+$ ^(?=a*b)a*c
+		growth.Linear: `a* ^a*b ^(a|a)* (a+)+ ^[^]*[^]*$ ^(?:a+b)*$ a{255}b ^(?:a|aa){1,8}$ ^(?:a{512})+$ ^(?:[01]?\d\d?\.){4}$ \w{1,64}@\w{1,64}x (?<!a)a+b \b\w+$ ^(?=a*b)a*c
 			^(?:a?b?){0,3}$ ^(?:(?!ab)[ab])*ab[ab]*$ ^a*(?:[^]*|a*b) ^(?:a*|\b)* ^\p{Lu}*\p{Ll}*$`,
-		2: `a*b \s+$ ^a*a*b ^a*?a*?$ (?=a*b) ^(?:(?=a*b)a)*$ a{1,256}b ^\w*\d*$ \B\w+$ ^a*(?:a*b|$) ^\p{L}*\p{Ll}*$`,
-		3: `a*a*b ^a*a*b*b*c ^.*:.*:.*$`,
+		2: `a*b \s+$ ^a*a*b ^a*?a*?$ (?=a*b) ^(?:(?=a*b)a)*$ a{1,256}b ^\w*\d*$ \B\w+$ ^a*(?:a*b|$) ^\p{L}*\p{Ll}*$ a{5000}b`,
+		3: `a*a*b ^a*a*b*b*c ^.*:.*:.*$ ^.{0,200}a.{0,200}a.{0,200}b$`,
 		growth.Exponential: `^(a|a)*b ^(a+)+$ (?:a*)*b ^(?:a|aa){1,16}$ ^(?:a?a?)*$ ^(?:\w+\s?)*$ ^(?!(?:a|a)*b)
-			^(?:(?:|)a)*$ ^(?:(?:a|a)*b|[^]*)`,
+			^(?:(?:|)a)*$ ^(\w{1,30}-?){1,15}$ ^(\w{1,63}\.?){1,10}$ ^(?:a|a){16}$ ^(?:(?:a|a)*b|[^]*)`,
 	} {
 		for _, pattern := range strings.Fields(patterns) {
 			p, v := judge(t, pattern)

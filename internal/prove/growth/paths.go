@@ -1,0 +1,86 @@
+package growth
+
+import (
+	"math"
+	"unicode"
+	"unicode/utf16"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/prove/backtrack"
+	"github.com/kleene/kleene/internal/read/written"
+)
+
+// paths counts those of a search through a text, without regard to preference: the most that
+// are under way at once, and all their steps.
+func (a *automaton) paths(text string) (atOnce, steps float64) {
+	letters := map[rune]backtrack.Letter{}
+	for l, r := range a.Examples {
+		if utf16.IsSurrogate(r) {
+			r = unicode.ReplacementChar // as a string has it
+		}
+		if _, taken := letters[r]; !taken {
+			letters[r] = backtrack.Letter(l)
+		}
+	}
+	ways := [2][]float64{make([]float64, len(a.states)), make([]float64, len(a.states))}
+	ways[0][0] = 1
+	reached := []stateID{0}
+	for _, r := range text {
+		var next []stateID
+		sum := 0.0
+		for _, s := range reached {
+			for _, m := range a.states[s].steps[letters[r]].moves {
+				if ways[1][m.to] == 0 {
+					next = append(next, m.to)
+				}
+				ways[1][m.to] += ways[0][s]
+				sum += ways[0][s]
+			}
+			ways[0][s] = 0
+		}
+		ways[0], ways[1], reached = ways[1], ways[0], next
+		atOnce = max(atOnce, sum)
+		steps += sum
+		if !a.Spend(4 + 2*len(next)) {
+			break
+		}
+	}
+	return atOnce, steps
+}
+
+// manyPaths is the factor by which counts must slow a search to be taken as loops.
+const manyPaths = 1024
+
+// confirms reports whether the texts of v have many more paths than the real loops explain,
+// which have the given Degree.
+func (a *automaton) confirms(v Verdict, explained Degree) bool {
+	last := 0.0
+	for copies := 4; copies <= 2*manyPaths && a.Spend(0); copies *= 2 {
+		atOnce, _ := a.paths(v.Pumped(copies))
+		factor := atOnce / math.Pow(float64(copies), float64(explained-Linear))
+		if factor >= manyPaths || factor < 1.2*last {
+			return factor >= manyPaths
+		}
+		last = factor
+	}
+	return false
+}
+
+// SlowText returns a text of v on which an engine takes a fraction of a second, or as long as the
+// counts of the pattern allow.
+func SlowText(v Verdict, root *written.Node, grammar written.Grammar, budget background.Budget) (string, error) {
+	const noticeable, longest = 3e7, 200_000
+	a, err := subject{root, grammar, budget}.explore(surveyCounts(root).exact())
+	if err != nil {
+		return "", err
+	}
+	last := 0.0
+	for copies := 4; ; copies += max(1, copies/6) {
+		text := v.Pumped(copies)
+		atOnce, steps := a.paths(text)
+		if steps >= noticeable || len(text) >= longest || v.Bounded() && atOnce >= manyPaths && atOnce <= last || a.Err() != nil {
+			return text, a.Err()
+		}
+		last = atOnce
+	}
+}
