@@ -16,6 +16,17 @@ func Example() {
 
 func TestRuns(t *testing.T) {
 	for _, r := range []clitest.Run{
+		{Args: []string{"[a-z]+", "-nto", "admin"}, Status: cli.Trouble, Err: "the nearest is -not"},
+		{Args: []string{"Read", "-not", "Slow"}, Out: "Read\n", Err: "removed nothing; patterns match whole strings"},
+		{Args: []string{"^[a-c]$", "-not", "a"}, Out: "b|c\n", Err: "-to go-match anchors it"},
+		{Args: []string{`\w+`, "-min", "2"}, Out: "\\w+\n", Err: "-min has no effect without -sample"},
+		{Args: []string{`[0-9]\]`, "-style", "readable"}, Out: "\\d\\]\n"},
+		{Args: []string{"-file", "-"}, In: "# lower case\n[a-z]+\n", Status: cli.No, Err: "line 1: \"# lower case\" looks like a comment"},
+		{Args: []string{"-file", "-", "-skip-comments"}, In: "# lower case\n[a-z]+\n", Out: "[a-z]+\n"},
+		{Args: []string{"[a-z]+", "-not-file", "-"}, In: "/^admin$/\n", Out: "[a-z]+\n", Err: "with its slashes"},
+		{Args: []string{"[a-z]+", "-not-file", "-"}, In: "\"root\"\n", Out: "[a-z]+\n", Err: "with its quotes"},
+		{Args: []string{"[a-c]", "-not-file", "-", "-json"}, In: `["a", {"pattern": "b"}]`, Out: "c\n"},
+		{Args: []string{"[a-c]", "-not-file", "-", "-json"}, In: `[1]`, Status: cli.Trouble, Err: "line 1: expected a JSON object"},
 		{Args: []string{`[a-z]\w*`, `.{3,16}`}, Out: `[a-z]\w{2,15}` + "\n"},
 		{Args: []string{`\d+`, "-not", `\w*`}, Status: cli.No, Err: "nothing matches"},
 		{Args: []string{"[a-d]", "-not-file", "-"}, In: "\uFEFFa\r\n\r\nc\r\n", Out: "b|d\n"},

@@ -19,6 +19,9 @@ func Example() {
 
 func TestRuns(t *testing.T) {
 	for _, r := range []clitest.Run{
+		{Args: []string{`ab\d`, "ab"}, Out: "equal\nin both: \"ab\"\n", Err: "this looks like a Go pattern"},
+		{Args: []string{"-syntax", "go-full", "*.txt", "a*"}, Status: cli.Trouble, Err: `a glob, which as a pattern is ^.*\.txt$`},
+		{Args: []string{"[ab]", "a"}, Status: cli.Trouble, Err: "try: compare -syntax go-find '[ab]' a\n"},
 		{Args: []string{"(ab)*a", "a(ba)*"}, Out: "equal\nin both: \"a\"\n"},
 		{Args: []string{"a", "b"}, Status: cli.No, Out: "disjoint\nonly in A: \"a\"\nonly in B: \"b\"\n"},
 		{Args: []string{"-syntax", "go-match", "a", "a+"}, Out: "equal\nin both: \"a\"\n"},

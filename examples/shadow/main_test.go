@@ -21,6 +21,9 @@ func Example() {
 
 func TestRuns(t *testing.T) {
 	for _, r := range []clitest.Run{
+		{In: "^/api/\n^/api/users\n", Err: "pass -syntax go-match"},
+		{Args: []string{"-json"}, In: `[{"pattern":"a+"},{"pattern":"aa"}]`, Status: cli.No, Out: "line 2: `aa` is covered by\n\tline 1: `a+`\n"},
+		{In: `{"pattern":"a+"}`, Err: "looks like JSON; -json reads that"},
 		{In: "js\njson\n"},
 		{Args: []string{"-syntax", "go-match"}, In: "js\n\njson\n", Status: cli.No,
 			Out: "line 3: `json` is covered by\n\tline 1: `js`\n"},

@@ -87,9 +87,11 @@ func (s *simplifier) line(ctx context.Context, line string) cli.Outcome {
 		closing = "" // it would be part of the pattern
 	}
 	result, outcome := s.simplify(ctx, expr)
-	// White space is nothing in textbook notation, and the library has hints for an argument.
-	if doubt := cli.Doubt(line); doubt != "" && !s.arguments && len(outcome.Hints) == 0 && (s.Syntax != kleene.Textbook || outcome.Err != nil) {
-		outcome.Remarks = append(outcome.Remarks, fmt.Sprintf("hint: %.60q %s", line, doubt))
+	// Textbook notation refuses what a file adds to a line. The library's hints say more.
+	if !s.arguments && (outcome.Err != nil || len(outcome.Hints) == 0 && s.Syntax != kleene.Textbook) {
+		if doubt := cli.Doubt(line); doubt != "" {
+			outcome.Remarks = append(outcome.Remarks, fmt.Sprintf("hint: %.60q %s", line, doubt))
+		}
 	}
 	switch {
 	case outcome.Err != nil:

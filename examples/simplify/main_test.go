@@ -19,6 +19,17 @@ func Example() {
 
 func TestRuns(t *testing.T) {
 	for _, r := range []clitest.Run{
+		{Args: []string{"aa*", "-stlye", "readable"}, Status: cli.Trouble, Err: "no flag -stlye; the nearest is -style"},
+		{Args: []string{`-?[0-9]+`, "--syntax=go-find"}, Out: "-?\\d+\n"},
+		{Args: []string{`^(?!it's)a$`, "-effort", "fast"}, Status: cli.Trouble, Out: "^(?!it's)a$\n",
+			Err: `-lookaround -effort fast '^(?!it'\''s)a$'` + "\n"},
+		{Args: []string{"a2+b"}, Status: cli.Trouble, Out: "a2+b\n", Err: "try: simplify -alphabet 2ab 'a2+b'\n"},
+		{Args: []string{"-style", "readable", "[0-9]"}, Status: cli.Trouble, Err: "try: simplify -syntax go-find -style readable '[0-9]'"},
+		{Args: []string{"-lookaround", "a"}, Out: "a\n", Err: "-lookaround has no effect"},
+		{Args: []string{"-syntax", "go-match"}, In: "# ids (old)\n", Out: "# ids old\n", Err: "-skip-comments"},
+		{Args: []string{"-syntax", "go-match", "-skip-comments"}, In: "# ids (old)\n(a)\n", Out: "# ids (old)\na\n"},
+		{Args: []string{"-syntax", "go-match", "-json"}, In: `["[a]"]`, Out: `{"pattern":"[a]","output":"a"}` + "\n"},
+		{Args: []string{"-syntax", "go-full", "-lookaround", "-steps", "1e2", `(?!a)\w`}, Status: cli.Trouble, Out: "(?!a)\\w\n", Err: "-steps raises"},
 		{Args: []string{"a+a", "-?a", "bb*+1"}, Status: cli.Trouble, Out: "a\n-?a\nb*\n", Err: "line 2: column 1"},
 		{In: "a\né(b+\nb+b", Status: cli.Trouble, Out: "a\né(b+\nb\n", Err: "  é(b+\n     ^\n"},
 		{In: "100 2 1000\n// a+a\n\n \na+a\nb+b ;\n;\n", Out: "100 2 1000\n// a+a\n\n \na\nb;\n;\n"},

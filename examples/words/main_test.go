@@ -68,6 +68,12 @@ func TestRanges(t *testing.T) {
 
 func TestRuns(t *testing.T) {
 	for _, r := range []clitest.Run{
+		{In: "\ufeffadmin\n\ufeffroot\n", Out: "^(?:admin|root)$\n"},
+		{In: "a,b\nc,3\n", Out: "^(?:a,b|c,3)$\n", Err: "of a table, give one column"},
+		{In: "10.0.0.4/30\n", Out: "^10\\.0\\.0\\.4/30$\n", Err: "a network"},
+		{In: "a\u200bb\n", Out: "^a\\x{200b}b$\n", Err: "an invisible character"},
+		{Args: []string{"-json"}, In: `["a b"]`, Out: "^a b$\n"},
+		{Args: []string{"-from", "01", "-to", "12"}, Out: "^(?:[1-9]|1[012])$\n", Err: "-zeros padded"},
 		{Args: []string{"-syntax", "go-full"}, In: "\uFEFFa.b\r\n\r\na.c", Out: "a\\.[bc]\n"},
 		{Args: []string{"-syntax", "json-schema", "-i"}, In: "ab\n", Out: "^[Aa][Bb]$\n"},
 		{Args: []string{"-from", "1", "-syntax", "go-full"}, Out: "[1-9]\\d*\n"},
@@ -81,5 +87,19 @@ func TestRuns(t *testing.T) {
 		{Args: []string{"-zeros", "any"}, Status: cli.Trouble, Err: "needs -from"},
 	} {
 		r.Verify(t, run)
+	}
+}
+
+// A rune that folds into ASCII must not let a letter stand beside a word.
+func TestIgnoringCaseKeepsWordsWhole(t *testing.T) {
+	words := []string{"sun", "ask", "s", "\u017fo", "ask+", "as"}
+	folded := regexp.MustCompile("(?i)" + betweenBoundaries(words, true))
+	for text, want := range map[string]string{
+		"a\u017fun": "", "as\u212aa": "as", "a\u017fa": "", "aso": "", "a\u017fo": "", "SUN": "SUN", "ASK+": "ASK+", "Ask+a": "Ask", "S.": "S",
+		" \u017fO": "\u017fO",
+	} {
+		if got := folded.FindString(text); got != want {
+			t.Errorf("in %q it finds %q", text, got)
+		}
 	}
 }

@@ -37,9 +37,11 @@ func LookAlikes(text string, alphabet []rune) []Finding {
 	return n.findings
 }
 
-// isPlain is a quick test for the long expressions of an experiment, in which nothing is in doubt.
+// isPlain is a quick test for the expressions of an experiment, in which nothing is in doubt.
 func isPlain(text string) bool {
-	return len(text) > longestWithSubscripts && strings.Trim(text, "abcd01+*() ;") == "" && strings.ContainsAny(text, "abcd")
+	noSubscripts := !strings.ContainsAny(text, "01") || strings.Contains(text, "+1") || strings.Contains(text, "(1") ||
+		len(text) > longestWithSubscripts
+	return noSubscripts && strings.Trim(text, "abcd01+*() ") == "" && strings.ContainsAny(text, "abcd")
 }
 
 func nextSymbol(scanner *symbols.Scanner) symbols.Token {

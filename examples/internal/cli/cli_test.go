@@ -40,18 +40,22 @@ func TestLines(t *testing.T) {
 		want   []string
 		broken bool
 	}{
-		"CRLF":              {in: text, want: want},
-		"LF":                {in: strings.ReplaceAll(text, "\r", "") + "\n", want: want},
-		"CR":                {in: strings.ReplaceAll(text, "\n", ""), want: want},
-		"marked UTF-8":      {in: "\uFEFF" + text, want: want},
-		"UTF-16LE":          {in: wide(binary.LittleEndian, "\uFEFF"+text), want: want},
-		"UTF-16BE":          {in: wide(binary.BigEndian, "\uFEFF"+text), want: want},
-		"unmarked UTF-16LE": {in: wide(binary.LittleEndian, text), want: want},
-		"empty":             {},
-		"a mark alone":      {in: "\uFEFF"},
-		"one byte":          {in: "a", want: []string{"a"}},
-		"cut-off UTF-16":    {in: wide(binary.LittleEndian, "\uFEFFa\n") + "b", want: []string{"a"}, broken: true},
-		"UTF-32":            {in: "\xff\xfe\x00\x00a\x00\x00\x00", broken: true},
+		"CRLF":               {in: text, want: want},
+		"LF":                 {in: strings.ReplaceAll(text, "\r", "") + "\n", want: want},
+		"CR":                 {in: strings.ReplaceAll(text, "\n", ""), want: want},
+		"marked UTF-8":       {in: "\uFEFF" + text, want: want},
+		"UTF-16LE":           {in: wide(binary.LittleEndian, "\uFEFF"+text), want: want},
+		"UTF-16BE":           {in: wide(binary.BigEndian, "\uFEFF"+text), want: want},
+		"unmarked UTF-16LE":  {in: wide(binary.LittleEndian, text), want: want},
+		"unmarked Russian":   {in: wide(binary.LittleEndian, "да\nнет\n"), want: []string{"да", "нет"}},
+		"unmarked Chinese":   {in: wide(binary.BigEndian, "北京\r\n广州"), want: []string{"北京", "广州"}},
+		"unmarked, one line": {in: wide(binary.BigEndian, "да"), want: []string{"да"}},
+		"joined":             {in: wide(binary.LittleEndian, "\uFEFFa\n\uFEFFb\n"), want: []string{"a", "b"}},
+		"empty":              {},
+		"a mark alone":       {in: "\uFEFF"},
+		"one byte":           {in: "a", want: []string{"a"}},
+		"cut-off UTF-16":     {in: wide(binary.LittleEndian, "\uFEFFa\n") + "b", want: []string{"a"}, broken: true},
+		"UTF-32":             {in: "\xff\xfe\x00\x00a\x00\x00\x00", broken: true},
 	} {
 		var got []string
 		var failure error

@@ -31,9 +31,7 @@ func Doubt(line string) string {
 		return c != ' ' && !unicode.Is(unicode.Join_Control, c) && c <= 0xFFFF && unicode.In(c, unicode.Cc, unicode.Cf, unicode.Z)
 	}
 	switch {
-	case line != strings.TrimSpace(line):
-		return "is read with the space around it"
-	case strings.Contains(line, "\t"):
+	case strings.Contains(strings.Trim(line, "\t"), "\t"):
 		return "has a tab, and is not cut at it; of a table, give one column"
 	case strings.ContainsFunc(line, unseen):
 		return "has an invisible character, which counts as part of it"

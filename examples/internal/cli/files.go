@@ -85,14 +85,22 @@ func (r *Reader) Skips(line string) bool {
 // their lines once.
 func (r *Reader) Entries(names ...string) (entries []Entry, err error) {
 	for _, name := range names {
+		before := len(entries)
 		entries, err = r.appendEntries(entries, name)
 		if err != nil {
 			return nil, err
 		}
+		if len(entries) == before && name != "-" {
+			r.env.Hint("%s is empty", name)
+		}
 	}
 	hinted := map[string]bool{}
 	for _, entry := range entries {
-		if doubt := Doubt(entry.Text); doubt != "" && !hinted[doubt] && !r.JSON {
+		doubt := Doubt(entry.Text)
+		if entry.Text != strings.TrimSpace(entry.Text) {
+			doubt = "is read with the space around it"
+		}
+		if doubt != "" && !hinted[doubt] && !r.JSON {
 			hinted[doubt] = true
 			r.env.Hint("%s: %.60q %s", entry.Place, entry.Text, doubt)
 		}
