@@ -2,6 +2,7 @@ package written
 
 import (
 	"regexp/syntax"
+	"slices"
 
 	"github.com/kleene/kleene/internal/read/runeset"
 )
@@ -29,15 +30,68 @@ func (n *Node) Look(kind Kind, body *Node) *Node {
 	return &Node{Span: n.Span, Kind: kind, Parts: []*Node{body}, Detail: &Detail{Implied: true}}
 }
 
-// AsLookaround writes out an Assertion that sees other runes than Go's.
+// Repeated returns a body under a count, in the place of n.
+func (n *Node) Repeated(body *Node, c Count) *Node {
+	return &Node{Span: n.Span, Kind: Repeat, Parts: []*Node{body}, Detail: &Detail{Count: c}}
+}
+
+// Marking returns the start or the end of a group, in the place of n.
+func (n *Node) Marking(group int, closes bool) *Node {
+	return &Node{Span: n.Span, Kind: Mark, Detail: &Detail{Number: group, Closes: closes}}
+}
+
+// With returns n with other parts.
+func (n *Node) With(parts ...*Node) *Node {
+	if slices.Equal(parts, n.Parts) {
+		return n
+	}
+	changed := *n
+	changed.Parts = parts
+	return &changed
+}
+
+// Lengths returns bounds on how many runes n reads.
+func (n *Node) Lengths() (least, most int) {
+	switch {
+	case n.ReadsRune():
+		return 1, 1
+	case n.Kind == Backreference:
+		return 0, Unbounded
+	case n.Kind.Looks():
+		return 0, 0
+	}
+	for i, part := range n.Parts {
+		from, to := part.Lengths()
+		switch {
+		case n.Kind == Repeat:
+			times := func(x, y int) int { return int(min(int64(x)*int64(y), Unbounded)) }
+			return times(from, n.Count.Min), times(to, n.Count.Max)
+		case n.Kind == Condition && len(part.Parts) == 1:
+			return 0, to
+		case n.Kind == Alternation && i > 0:
+			least, most = min(least, from), max(most, to)
+		default:
+			least, most = int(min(int64(least)+int64(from), Unbounded)), int(min(int64(most)+int64(to), Unbounded))
+		}
+	}
+	return least, most
+}
+
+// AsLookaround writes out an Assertion that Go lacks.
 func (n *Node) AsLookaround() *Node {
-	switch n.Assertion {
-	case syntax.EmptyBeginLine:
+	switch {
+	case n.Meaning != nil:
+		return n.Meaning
+	case n.Assertion == syntax.EmptyBeginLine:
 		return n.Look(NotBehind, n.Class(n.Set.Complement()))
-	case syntax.EmptyEndLine:
+	case n.Assertion == syntax.EmptyEndLine:
 		return n.Look(NotAhead, n.Class(n.Set.Complement()))
 	}
-	word := n.Class(n.Set)
+	return n.Boundary(n.Class(n.Set))
+}
+
+// Boundary writes out the \b or \B that n is, for words of some class.
+func (n *Node) Boundary(word *Node) *Node {
 	afterWord, afterOther := Ahead, NotAhead
 	if n.Assertion == syntax.EmptyWordBoundary {
 		afterWord, afterOther = NotAhead, Ahead

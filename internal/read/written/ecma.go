@@ -5,9 +5,7 @@ import (
 	"regexp/syntax"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
-	"github.com/kleene/kleene/internal/read/glob"
 	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/parse"
 )
@@ -18,7 +16,7 @@ import (
 func ReadECMA(text string) (*Pattern, error) { return newECMAReader(text).read() }
 
 func newECMAReader(text string) *ecmaReader {
-	return &ecmaReader{scanner: scanner{text: text}, pattern: &Pattern{Grammar: ECMA, Text: text}}
+	return &ecmaReader{checked: checked{scanner: scanner{text: text}}, pattern: &Pattern{Grammar: ECMA, Text: text}}
 }
 
 func (r *ecmaReader) read() (*Pattern, error) {
@@ -28,13 +26,7 @@ func (r *ecmaReader) read() (*Pattern, error) {
 		r.fail(r.at, "unexpected )")
 	}
 	r.checkLegacy()
-	if r.err == nil {
-		return r.pattern, nil
-	}
-	if advice := glob.Advice(r.text); advice != "" {
-		r.err.Message += " (" + advice + ")"
-	}
-	return nil, r.err
+	return r.pattern.unless(r.finish())
 }
 
 // What a set of strings cannot be made of.
@@ -44,50 +36,12 @@ const (
 	noPossessive    = "a possessive count is not ECMAScript, and what it matches depends on the order of matching"
 )
 
-// After an error the reader is at the end of the text, so every loop winds down.
 type ecmaReader struct {
-	scanner
+	checked
 	pattern *Pattern
 	flags   Flags
 	depth   int
-	ranges  int // in all the classes so far
-	err     *parse.Error
 	legacy
-}
-
-func (r *ecmaReader) fail(offset int, format string, args ...any) {
-	r.failAs(parse.Malformed, offset, fmt.Sprintf(format, args...))
-}
-
-// refuse is fail for what is well formed in some engine, but cannot be read as a set of strings.
-func (r *ecmaReader) refuse(offset int, format string, args ...any) {
-	if r.err == nil {
-		r.fail(offset, format, args...)
-		r.err.Unsupported = true
-	}
-}
-
-func (r *ecmaReader) failAs(code parse.Code, offset int, message string) {
-	if r.err == nil {
-		r.err = &parse.Error{Code: code, Text: r.text, Offset: offset, Message: message}
-	}
-	r.at = len(r.text)
-}
-
-func (r *ecmaReader) checkText() {
-	length := 0
-	for at, c := range r.text {
-		length++
-		switch {
-		case length > parse.MaxLength:
-			r.failAs(parse.TooLarge, at, fmt.Sprintf("the pattern is longer than the limit of %d characters",
-				parse.MaxLength))
-			return
-		case c == utf8.RuneError && !strings.HasPrefix(r.text[at:], string(utf8.RuneError)):
-			r.fail(at, "expected UTF-8, found the byte %#x", r.text[at])
-			return
-		}
-	}
 }
 
 func (r *ecmaReader) node(kind Kind, start int) *Node {
@@ -274,9 +228,6 @@ func (r *ecmaReader) groupName() string {
 	return string(name)
 }
 
-// mostRanges bounds the memory of the classes, since each \p brings hundreds of ranges.
-const mostRanges = 16_000_000
-
 func (r *ecmaReader) class(start int, negated bool, items []Item) *Node {
 	n := r.node(Class, start)
 	var listed, named []runeset.Range
@@ -300,16 +251,8 @@ func (r *ecmaReader) folded(start int, set runeset.Set) runeset.Set {
 	if r.flags&FlagFold == 0 {
 		return set
 	}
-	const mostCased = 3000 // about as many runes have another case
 	r.countRanges(start, min(set.Len(), mostCased))
 	return set.Folded()
-}
-
-func (r *ecmaReader) countRanges(start, ranges int) {
-	r.ranges += ranges
-	if r.ranges > mostRanges {
-		r.failAs(parse.TooLarge, start, "the classes of the pattern are too large")
-	}
 }
 
 // bracket reads what follows "[". A first "]" closes it, so [] is empty and [^] is not.

@@ -110,7 +110,7 @@ func (n *Node) DependsOnTables() bool {
 		return false
 	}
 	return slices.ContainsFunc(n.Items, func(item Item) bool {
-		return item.Table != nil || n.IgnoresCase() && !item.Named && !(runeset.Set{item.Range}).Within(CaseSettled)
+		return item.Table != nil || n.IgnoresCase() && n.Cases == nil && !item.Named && !(runeset.Set{item.Range}).Within(CaseSettled)
 	})
 }
 
@@ -127,6 +127,10 @@ func (n *Node) Recipe() *Recipe {
 		} else {
 			listed = append(listed, item.Runes()...)
 		}
+	}
+	if n.Kind == Class && n.Cases != nil {
+		recipe.Fold = false
+		listed = append(listed, n.Cases...)
 	}
 	recipe.Listed = recipe.Listed.Union(listed)
 	return recipe

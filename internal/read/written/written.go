@@ -36,6 +36,8 @@ type Pattern struct {
 	Groups int
 	// Switches has the changes of flags, such as (?i), which are not nodes.
 	Switches []Span
+	// Ignored has the comments, and the white space that means nothing.
+	Ignored []Span
 	// Quotes is whether there is a \Q, inside which no text can be put.
 	Quotes bool
 	// TooDeep is whether reading stopped at the limit on nesting.
@@ -59,10 +61,13 @@ func (p *Pattern) OnlyClass() runeset.Set {
 
 // ClassOf returns the runes of a class in the grammar of p, and none if the text is not one.
 func (p *Pattern) ClassOf(text string, fold bool) runeset.Set {
-	if p.Grammar == Go {
+	switch p.Grammar {
+	case Go:
 		return GoClass(text, fold)
+	case ECMA:
+		return ECMAClass(text, fold)
 	}
-	return ECMAClass(text, fold)
+	return PerlClass(p.Grammar, text, fold)
 }
 
 // OnlyRune returns the class or literal that is all of n, but for groups, and otherwise nil.
@@ -81,15 +86,19 @@ type Kind uint8
 
 // The kinds. Every kind from Group on has one part, an Alternation.
 const (
-	Literal     Kind = iota // one rune, plain or escaped
-	Dot                     // .
-	Class                   // brackets, or an escape that names a class
-	Assertion               // ^, $, \b and the like
-	Repeat                  // one part and a Count
-	Branch                  // any number of factors
-	Alternation             // one Branch or more
-	Group                   // parentheses that only group, or set flags
+	Literal       Kind = iota // one rune, plain or escaped
+	Dot                       // .
+	Class                     // brackets, or an escape that names a class
+	Assertion                 // ^, $, \b and the like
+	Mark                      // where a group starts or ends, on its own: \K starts group 0
+	Backreference             // what a group has matched
+	Repeat                    // one part and a Count
+	Branch                    // any number of factors
+	Alternation               // one Branch or more
+	Group                     // parentheses that only group, or set flags
 	Capture
+	Atomic    // keeps the first way in which its part matches
+	Condition // takes its first branch if a group is set or a Test holds, and else any second
 	Ahead
 	NotAhead
 	Behind
@@ -119,16 +128,24 @@ type Detail struct {
 	Negated bool
 	Items   []Item
 
+	// Cases, unless nil, is what the listed items match, in a grammar whose flag i leaves names alone.
+	Cases runeset.Set
+	// Meaning is that of an Assertion that Go lacks and that has no Set.
+	Meaning *Node
 	// Of a Repeat.
+	Possessive bool
 	Count      Count
 	Quantifier Span
 
 	// Of a lookaround: whether it only spells out what another node does.
 	Implied bool
 
-	// Of a Capture.
+	// Of a Capture, and of what names one.
 	Number int
 	Name   string
+	Closes bool  // whether a Mark is the end of its group
+	ASCII  bool  // whether a Backreference ignores case in ASCII alone
+	Test   *Node // the lookaround of a Condition that names no group
 }
 
 // Item is one member of a class: a rune, a range, or a name such as \d.
