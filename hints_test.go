@@ -40,7 +40,7 @@ func TestWhatWasPastedGetsAHint(t *testing.T) {
 func TestOrdinaryTextGetsNoHint(t *testing.T) {
 	for syntax, exprs := range map[kleene.Syntax]string{
 		kleene.Textbook: `a\b (c+d)*\d (ab)+c a1+ab (1+a)b1`,
-		kleene.GoMatch:  `/api/ /a/b/i "[^"]*" "(\\.|[^"])*" C:\\windows\\system \{,2} [&&] %\{A} [[:digit:]] [a[:digit:]] .*\.txt`,
+		kleene.GoMatch:  `/api/ /users/id /en/us /a/b/i "[^"]*" "(\\.|[^"])*" C:\\windows\\system \{,2} [&&] %\{A} [[:digit:]] [a[:digit:]] .*\.txt`,
 	} {
 		for _, expr := range strings.Fields(exprs) {
 			if found := kleene.Hints(expr, kleene.WithSyntax(syntax)); found != nil {

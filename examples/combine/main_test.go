@@ -16,6 +16,8 @@ func Example() {
 
 func TestRuns(t *testing.T) {
 	for _, r := range []clitest.Run{
+		{Args: []string{"a", "–not", "b"}, Status: cli.Trouble, Err: "a plain hyphen"},
+		{Args: []string{"a", "-not b"}, Status: cli.Trouble, Err: "apart from its value"},
 		{Args: []string{"[a-z]+", "-nto", "admin"}, Status: cli.Trouble, Err: "the nearest is -not"},
 		{Args: []string{"Read", "-not", "Slow"}, Out: "Read\n", Err: "removed nothing; patterns match whole strings"},
 		{Args: []string{"^[a-c]$", "-not", "a"}, Out: "b|c\n", Err: "-to go-match anchors it"},

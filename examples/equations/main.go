@@ -21,6 +21,7 @@ func run(env cli.Env) cli.Status {
 		Example: `equations '(a+b)*ab'`,
 	})
 	notation := flags.Notation(kleene.Textbook)
+	notation.WholeWords = true
 	dot := flags.Bool("dot", false, "print the automaton in the language of Graphviz")
 	latex := flags.Bool("latex", false, "print the equations in LaTeX")
 	if status, ok := flags.Parse(1); !ok {

@@ -18,6 +18,7 @@ func Example() {
 
 func TestRuns(t *testing.T) {
 	for _, r := range []clitest.Run{
+		{Args: []string{"[ab]"}, Status: cli.Trouble, Err: "try: equations -syntax go-full"},
 		{Args: []string{"-alphabet", "01", "0*"}, Out: "E0 = ε + 0.E0\n"},
 		{Args: []string{"a&b"}, Out: "E0 = 0\n"},
 		{

@@ -8,6 +8,7 @@ package main
 
 import (
 	"errors"
+	"strings"
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/cli"
@@ -33,7 +34,11 @@ func run(env cli.Env) cli.Status {
 	env.Advise(notation, flags.Arg(0))
 	tree, matches, err := kleene.New(notation.Options()...).Match(env.Context, flags.Arg(0), word)
 	if err != nil {
-		return notation.Refuse(err, flags.Args()[:1], matchable)
+		status := notation.Refuse(err, flags.Args()[:1], matchable)
+		if strings.Contains(err.Error(), "-syntax") {
+			env.Hint("match reads only textbook notation; for a pattern, use Go's package regexp")
+		}
+		return status
 	}
 
 	if !matches {

@@ -132,10 +132,13 @@ func (s *simplifier) simplify(ctx context.Context, expr string) (result kleene.R
 	switch refused := outcome.Err != nil && ctx.Err() == nil && !errors.Is(outcome.Err, kleene.ErrLimit); {
 	case refused && s.retry != nil:
 		outcome.Hints = append(outcome.Hints, s.retry())
-	case refused:
+	case refused && cli.Doubt(expr) == "":
 		outcome.Hints = append(outcome.Hints, s.Retry([]string{expr}, s.works))
 	case outcome.Err == nil && s.Syntax != kleene.Textbook:
 		outcome.Remarks = s.remarks(ctx, expr, result.Expr)
+	}
+	if outcome.Err == nil && result.Stop == kleene.OutOfSteps && s.Limited() {
+		outcome.Remarks = append(outcome.Remarks, "the steps ran out, so this is the best result so far")
 	}
 	if outcome.Err == nil {
 		outcome.Remarks = append(outcome.Remarks, s.slowness(ctx, expr, result.Expr)...)

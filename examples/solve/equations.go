@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/kleene/kleene"
 )
@@ -55,21 +56,28 @@ func readEquations(lines []string) (automaton, error) {
 func readEquation(line string, states map[string]kleene.State) (eq kleene.Equation, err error) {
 	at := len(head.FindString(line))
 	for more := true; more; {
+		fault := &kleene.SyntaxError{Text: line, Offset: at}
 		m := term.FindStringSubmatch(line[at:])
-		if m == nil {
-			m = constant.FindStringSubmatch(line[at:])
-		}
-		switch len(m) {
-		case 0:
-			return eq, &kleene.SyntaxError{Text: line, Offset: at, Message: "expected 0, 1, or a letter and a state as in a.E1"}
-		case 1 + constant.NumSubexp():
-			eq.Nullable = eq.Nullable || m[1] != "0" && m[1] != "∅"
-		default:
+		if m != nil {
 			next, known := states[m[3]]
-			if !known {
-				return eq, &kleene.SyntaxError{Text: line, Offset: at + strings.LastIndex(m[0], m[3]), Message: "this state has no equation"}
+			label := m[1] + m[2]
+			switch {
+			case !known:
+				fault.Offset += strings.LastIndex(m[0], m[3])
+				fault.Message = "this state has no equation"
+			case label == "ε" || label == "λ":
+				fault.Message = "a term must read a letter; in its place, write the terms of that state"
+			case utf8.RuneCountInString(label) > 1 && !strings.ContainsAny(label[:1], `[\`):
+				fault.Message = "a term reads one letter, or one class"
 			}
-			eq.Terms = append(eq.Terms, kleene.Term{Letters: []string{m[1] + m[2]}, Next: next})
+			eq.Terms = append(eq.Terms, kleene.Term{Letters: []string{label}, Next: next})
+		} else if m = constant.FindStringSubmatch(line[at:]); m != nil {
+			eq.Nullable = eq.Nullable || m[1] != "0" && m[1] != "∅"
+		} else {
+			fault.Message = "expected 0, 1, or a letter and a state as in a.E1, and then + or the end of the line"
+		}
+		if fault.Message != "" {
+			return eq, fault
 		}
 		at += len(m[0])
 		more = m[len(m)-1] == "+"

@@ -71,11 +71,15 @@ func readJFLAP(env cli.Env, text string) (automaton, error) {
 		if !hasFrom || !hasTo {
 			return automaton{}, fmt.Errorf("transition %d names a state that the file does not have", i+1)
 		}
-		if len(t.Read) > 1 && strings.Contains(t.Read, ",") && !hinted {
+		label := []rune(t.Read)
+		if isRange(label) && label[1] > label[3] {
+			return automaton{}, fmt.Errorf("transition %d: the range %s is out of order", i+1, t.Read)
+		}
+		if len(label) > 1 && !isRange(label) && strings.ContainsAny(t.Read, ",|+*[") && !hinted {
 			hinted = true
 			env.Hint("%.40q is read as one word, as JFLAP does; for a choice, draw a transition for each letter", t.Read)
 		}
-		b.connect(from, to, []rune(t.Read))
+		b.connect(from, to, label)
 	}
 	solve := func(ctx context.Context, s *kleene.Simplifier) (string, error) {
 		return s.FromAutomaton(ctx, b.Automaton)
@@ -101,12 +105,16 @@ func (b *builder) add(from kleene.State, letter rune, to kleene.State) {
 	}
 }
 
+func isRange(label []rune) bool {
+	return len(label) == len("[0-9]") && label[0] == '[' && label[2] == '-' && label[4] == ']'
+}
+
 // connect adds what a label reads: nothing, one letter of a range such as [0-9], or a word.
 func (b *builder) connect(from, to kleene.State, label []rune) {
 	switch {
-	case len(label) == 0:
+	case len(label) == 0 || string(label) == "λ" || string(label) == "ε":
 		b.add(from, kleene.Epsilon, to)
-	case len(label) == len("[0-9]") && label[0] == '[' && label[2] == '-' && label[4] == ']':
+	case isRange(label):
 		for letter := label[1]; letter <= label[3]; letter++ {
 			b.add(from, letter, to)
 		}

@@ -9,10 +9,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
-	"os"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/cli"
@@ -27,6 +24,7 @@ func run(env cli.Env) cli.Status {
 		Example: `equations '(a+b)*ab' | solve`,
 	})
 	notation := flags.Notation(kleene.Textbook)
+	notation.WholeWords = true
 	flags.Hide("lookaround")
 	var effort kleene.Effort
 	var measure kleene.Measure
@@ -51,7 +49,7 @@ func run(env cli.Env) cli.Status {
 	}
 	solve := func(n cli.Notation) (string, error) {
 		if n.Syntax == kleene.Textbook && n.Alphabet == "" && strings.ContainsAny(a.letters, "0123456789") {
-			n.Alphabet = a.letters
+			n.Alphabet = cli.Letters(a.letters)
 		}
 		return a.solve(env.Context, kleene.New(append(n.Options(), options...)...))
 	}
@@ -59,11 +57,11 @@ func run(env cli.Env) cli.Status {
 	if err == nil {
 		return env.Finish(expr+"\n", cli.OK)
 	}
-	status := env.Fail(err)
-	if status == cli.Trouble && !errors.Is(err, kleene.ErrLimit) {
-		fmt.Fprint(env.Err, notation.RetryIn(kleene.GoFullMatch, solve))
-	}
-	return status
+	// A backslash stands for labels that may be classes.
+	return notation.Refuse(err, []string{`\d`}, func(n *cli.Notation, _ string) error {
+		_, err := solve(*n)
+		return err
+	})
 }
 
 // An automaton has been read, but not yet in any syntax.
@@ -74,24 +72,12 @@ type automaton struct {
 }
 
 func read(env cli.Env, name string) (automaton, error) {
-	in := env.In
-	if name != "-" {
-		file, err := os.Open(name)
+	var lines []string
+	for entry, err := range env.Numbered(name, cli.Lines) {
 		if err != nil {
 			return automaton{}, err
 		}
-		defer file.Close()
-		in = file
-	}
-	var lines []string
-	for line, err := range cli.Lines(in) {
-		if err == nil && !utf8.ValidString(line) {
-			err = errors.New("the line is not valid UTF-8; save the file as UTF-8")
-		}
-		if err != nil {
-			return automaton{}, fmt.Errorf("line %d: %w", len(lines)+1, err)
-		}
-		lines = append(lines, line)
+		lines = append(lines, entry.Text)
 	}
 	if text := strings.Join(lines, "\n"); strings.HasPrefix(strings.TrimSpace(text), "<") {
 		return readJFLAP(env, text)

@@ -16,6 +16,12 @@ func (w writer) advise(entries []cli.Entry) {
 			w.Hint("every line has %q and is read as one word; of a table, give one column, and of a list, one word a line", separator)
 		}
 	}
+	isComment := func(e cli.Entry) bool {
+		return (strings.HasPrefix(e.Text, "#") || strings.HasPrefix(e.Text, "// ")) && strings.Contains(e.Text, " ") && cli.Doubt(e.Text) == ""
+	}
+	if i := slices.IndexFunc(entries, isComment); i >= 0 {
+		w.Hint("%s: %.60q looks like a comment; -skip-comments skips those", entries[i].Place, entries[i].Text)
+	}
 	isNetwork := func(e cli.Entry) bool {
 		_, err := netip.ParsePrefix(e.Text)
 		return err == nil

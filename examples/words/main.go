@@ -118,6 +118,8 @@ func (w writer) ofFiles(reader *cli.Reader, names ...string) (string, error) {
 	switch {
 	case len(words) == 0:
 		return "", errors.New("there are no words")
+	case w.extent == wholeWord && slices.Contains(words, ""):
+		return "", errors.New("the empty word has no ends to stand alone by; leave it out, or drop -match word")
 	case w.extent == wholeString && !w.ignoreCase:
 		return w.write(kleene.Words(words...))
 	case w.extent == wholeWord:

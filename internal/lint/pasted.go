@@ -3,6 +3,7 @@ package lint
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 	"unicode/utf8"
@@ -28,12 +29,12 @@ func lazily(pattern string) func() *regexp.Regexp {
 }
 
 var (
-	slashed = lazily(`^/((?:[^\\/[]|\\.|\[(?:[^\\\]]|\\.)*\])+)/([dgimsuy]{0,4})$`)
+	slashed = lazily(`^/((?:[^\\/[]|\\.|\[(?:[^\\\]]|\\.)*\])+)/([gimsu]{0,4})$`)
 	// An anchor inside the quotes can never hold, so they are not meant to match.
 	quoted = lazily("^r?(?:\"(\\^.*|.*[^\\\\]\\$)\"|'(\\^.*|.*[^\\\\]\\$)'|`(\\^.*|.*[^\\\\]\\$)`)$")
 )
 
-// delimited looks for /^a$/i and "^a$". Without a flag or an anchor, /a/ is more likely a path.
+// delimited looks for /^a$/i and "^a$". Without an anchor, /a/ and /en/us are more likely paths.
 func delimited(text string) (Finding, bool) {
 	f := Finding{Span: written.Span{End: len(text)}}
 	if text == "" || !strings.Contains("/r\"'`", text[:1]) {
@@ -45,7 +46,12 @@ func delimited(text string) (Finding, bool) {
 		return f, true
 	}
 	m := slashed().FindStringSubmatch(text)
-	if m == nil || m[2] == "" && !strings.HasPrefix(m[1], "^") && !strings.HasSuffix(m[1], "$") {
+	if m == nil {
+		return f, false
+	}
+	anchored := strings.HasPrefix(m[1], "^") || strings.HasSuffix(m[1], "$")
+	flagged := slices.Contains([]string{"i", "g", "gi", "ig"}, m[2]) || m[2] != "" && strings.ContainsAny(m[1], `\[|+*?`)
+	if !anchored && !flagged {
 		return f, false
 	}
 	var flags written.Flags
@@ -60,7 +66,7 @@ func delimited(text string) (Finding, bool) {
 }
 
 // A lexer has \\. for an escape, and a path \\system, but neither has these.
-var doubledEscape = lazily(`\\\\[dws](?:[+*?{)\]$]|\\\\|$)|\w\\\\\.\w|[+*)\]]\\\\\.[a-z]{2}`)
+var doubledEscape = lazily(`\\\\[dwsDWS](?:[+*?{)\]$|]|\\\\|$)|^\\\\b.*\\\\b$|\w\\\\\.[\w(]|[+*)\]]\\\\\.[a-z]{2}`)
 
 // doubled looks for \\d, as a string of JSON or Java has it.
 func doubled(text string) (Finding, bool) {

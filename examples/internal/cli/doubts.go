@@ -16,6 +16,7 @@ var doubts = []struct {
 	{"#/", regexp.MustCompile(`^(?:#+|//) +\pL[\pL\pN (),:;'/-]*\.?$`), "looks like a comment; -skip-comments skips those"},
 	{"{[", regexp.MustCompile(`^(?:\[ *)?\{ *"\w+" *:.*[}\]],?$|^\[ *"[^"]*" *(?:, *".*)?\]$|^\[$`), "looks like JSON; -json reads that"},
 	{`"'`, regexp.MustCompile(`^(?:"[\pL\pN][\pL\pN _.@/-]+"|'[\pL\pN][\pL\pN _.@/-]+'),?$`), "is read with its quotes; take them off"},
+	{`"`, regexp.MustCompile(`^"[^"]+",$`), "is read with its quotes and its comma; take them off"},
 	{"/", regexp.MustCompile(`^/(?:\^.*|.*\$)/[gimsu]*$`), "is read with its slashes; take them off"},
 }
 

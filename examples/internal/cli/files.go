@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"iter"
@@ -70,7 +72,7 @@ func (r *Reader) Of(arguments []string) iter.Seq2[string, error] {
 
 func (r *Reader) unpacked(lines iter.Seq2[string, error]) iter.Seq2[string, error] {
 	if r.JSON {
-		return rows(lines)
+		return rows(lines, r.Skips)
 	}
 	return lines
 }
@@ -109,38 +111,52 @@ func (r *Reader) Entries(names ...string) (entries []Entry, err error) {
 }
 
 func (r *Reader) appendEntries(entries []Entry, name string) ([]Entry, error) {
-	env := r.env
-	in, prefix := env.In, "line "
-	if name != "-" {
-		file, err := os.Open(name)
-		if err != nil {
-			return nil, err
-		}
-		defer file.Close()
-		in, prefix = file, name+":"
-	}
-	number := 0
-	for line, err := range r.Lines(in) {
-		number++
-		place := prefix + strconv.Itoa(number)
+	for entry, err := range r.env.Numbered(name, r.Lines) {
 		switch {
 		case err != nil:
-			return nil, fmt.Errorf("%s: %w", place, err)
-		case env.Context.Err() != nil:
-			return nil, env.Context.Err()
-		case !utf8.ValidString(line):
-			return nil, fmt.Errorf("%s: the line is not valid UTF-8; save the file as UTF-8", place)
-		case strings.TrimSpace(line) == "" || r.Skips(line):
+			return nil, err
+		case strings.TrimSpace(entry.Text) == "" || r.Skips(entry.Text):
+			continue
 		case r.JSON:
-			row, err := ReadRow(line)
-			if err != nil {
-				entries = append(entries, Entry{Place: place, Err: err})
-			} else {
-				entries = append(entries, Entry{Text: row.Pattern, Place: place})
+			row, err := ReadRow(entry.Text)
+			entry.Text, entry.Err = "", err
+			if err == nil {
+				entry.Text = row.Pattern
 			}
-		default:
-			entries = append(entries, Entry{Text: line, Place: place})
 		}
+		entries = append(entries, entry)
 	}
 	return entries, nil
+}
+
+// Numbered yields all the lines of a file, or of standard input for the name -. An error is the
+// last, and has its place.
+func (env Env) Numbered(name string, lines func(io.Reader) iter.Seq2[string, error]) iter.Seq2[Entry, error] {
+	return func(yield func(Entry, error) bool) {
+		in, prefix := env.In, "line "
+		if name != "-" {
+			file, err := os.Open(name)
+			if err != nil {
+				yield(Entry{}, err)
+				return
+			}
+			defer file.Close()
+			in, prefix = file, name+":"
+		}
+		number := 0
+		for line, err := range lines(in) {
+			number++
+			place := prefix + strconv.Itoa(number)
+			if err == nil && !utf8.ValidString(line) {
+				err = errors.New("the line is not valid UTF-8; save the file as UTF-8")
+			}
+			if err := cmp.Or(err, env.Context.Err()); err != nil {
+				yield(Entry{}, fmt.Errorf("%s: %w", place, err))
+				return
+			}
+			if !yield(Entry{Text: line, Place: place}, nil) {
+				return
+			}
+		}
+	}
 }

@@ -108,6 +108,9 @@ func (f *Flags) split() (given [][]string, rest []string, err error) {
 		switch {
 		case args[0] == "--" && (len(rest) == 0 || len(args) > 1):
 			return given, append(rest, args[1:]...), nil
+		case m == nil && f.mangles(args[0]):
+			return nil, nil, fmt.Errorf("%.40q is no flag as it stands; type it with a plain hyphen, and apart from its value. "+
+				"If it is no flag, put -- before it", args[0])
 		case m == nil:
 			rest = append(rest, args[0])
 		case m[1] == "h" || m[1] == "help":
@@ -128,11 +131,19 @@ func (f *Flags) split() (given [][]string, rest []string, err error) {
 	return given, rest, nil
 }
 
+var mangled = regexp.MustCompile(`^(?:[\x{2010}-\x{2015}\x{2212}]+([a-z-]+)(?:[ =]|$)|--?([a-z][a-z-]+) )`)
+
+// mangles reports whether an argument is a flag with the dash of a word processor, or with its value in the same quotes.
+func (f *Flags) mangles(argument string) bool {
+	m := mangled.FindStringSubmatch(argument)
+	return m != nil && f.Lookup(m[1]+m[2]) != nil
+}
+
 func (f *Flags) nearest(name string) (nearest string) {
 	least := math.MaxInt
 	f.shown().VisitAll(func(declared *flag.Flag) {
 		cost := distance(strings.ToLower(name), declared.Name)
-		if strings.HasPrefix(declared.Name, name) {
+		if strings.HasPrefix(declared.Name, name) || strings.HasPrefix(name, declared.Name) {
 			cost = min(cost, 1)
 		}
 		if cost < least {

@@ -29,6 +29,10 @@ func Lines(r io.Reader) iter.Seq2[string, error] {
 			case c == '\n' && afterCR:
 			case c == '\n' || c == '\r' || err != nil:
 				text := strings.TrimLeft(string(line), "\uFEFF")
+				if strings.HasPrefix(text, "\x00") || strings.Count(text, "\x00") > max(1, len(text)/3) {
+					yield("", errMixed)
+					return
+				}
 				if err != nil && text == "" || !yield(text, nil) || err != nil {
 					return
 				}
@@ -77,6 +81,9 @@ func isText(sample []byte) bool { return utf8.Valid(sample) && !slices.ContainsF
 // which are 0 at the end of a line and control characters for most alphabets.
 func byteOrder(sample []byte) binary.ByteOrder {
 	orders := []binary.ByteOrder{binary.LittleEndian, binary.BigEndian}
+	if line, rest, _ := bytes.Cut(sample, []byte("\n")); len(line) > 1 && isText(line) && !bytes.HasPrefix(rest, []byte{0}) {
+		return nil // whatever has been joined to it
+	}
 	var ends, small [2]int
 	for at := 0; at+2 <= len(sample); at += 2 {
 		for i, order := range orders {
@@ -110,19 +117,31 @@ type wide struct {
 	unit    [2]byte
 	buffer  [utf8.UTFMax]byte
 	pending []byte
+	line    []byte // the bytes since the last end of a line
 }
 
 var (
 	errBrokenUTF16 = errors.New("the input starts as UTF-16 but is not valid UTF-16")
+	errMixed       = errors.New("the encoding changes here, as when UTF-8 and UTF-16 are joined; save all of it as UTF-8")
 	errUTF32       = errors.New("the input has a NUL character, as UTF-32 does; save it as UTF-8")
 )
 
 func (w *wide) next() (rune, error) {
 	_, err := io.ReadFull(w.in, w.unit[:])
-	if err == io.ErrUnexpectedEOF {
+	r := rune(w.order.Uint16(w.unit[:]))
+	// Read as UTF-16, lines of UTF-8 are one that does not end. Some Indian scripts have \n as a high byte.
+	endsInUTF8 := err == io.EOF && len(w.line) > 2 && w.line[1] != '\n' && w.line[len(w.line)-1] == '\n' && isText(w.line)
+	switch {
+	case err == io.ErrUnexpectedEOF:
 		err = errBrokenUTF16
+	case endsInUTF8 || err == nil && r == 0xFFFE:
+		err = errMixed
+	case r == '\n' || r == '\r':
+		w.line = w.line[:0]
+	default:
+		w.line = append(w.line, w.unit[:]...)
 	}
-	return rune(w.order.Uint16(w.unit[:])), err
+	return r, err
 }
 
 func (w *wide) ReadByte() (c byte, err error) {

@@ -14,6 +14,8 @@ type Notation struct {
 	Syntax     kleene.Syntax
 	Alphabet   string
 	Lookaround bool
+	// WholeWords is set by a program to which a search makes little sense.
+	WholeWords bool
 	flags      *Flags
 }
 
@@ -34,6 +36,9 @@ func (f *Flags) Notation(syntax kleene.Syntax) *Notation {
 	})
 	return n
 }
+
+// Limited reports whether -steps was given.
+func (n *Notation) Limited() bool { return n.flags.steps > 0 }
 
 func (n *Notation) isGo() bool {
 	return n.Syntax == kleene.GoFind || n.Syntax == kleene.GoMatch || n.Syntax == kleene.GoFullMatch

@@ -21,19 +21,28 @@ func (n *Notation) Retry(exprs []string, works func(n *Notation, expr string) er
 			if other == *n {
 				return ""
 			}
-			return "try: " + other.command() + "\n"
+			return "try: " + other.command() + "\n" + n.caveat(other) + strings.Join(other.Hints(exprs...), "")
 		}
 	}
 	return ""
 }
 
-// RetryIn returns a line with the command under one other syntax if that works, or "".
-func (n *Notation) RetryIn(syntax kleene.Syntax, work func(Notation) (string, error)) string {
-	other := Notation{Syntax: syntax, flags: n.flags}
-	if _, err := work(other); err != nil {
-		return ""
+func (n *Notation) caveat(other Notation) string {
+	if n.forGo() == kleene.GoFullMatch && other.Syntax != kleene.GoFullMatch && other.Syntax != kleene.Textbook {
+		return "hint: in that syntax a pattern searches; for whole strings, write it as ^(?:…)$\n"
 	}
-	return "try: " + other.command() + "\n"
+	return ""
+}
+
+// forGo returns the Go syntax that is nearest to what was asked for.
+func (n *Notation) forGo() kleene.Syntax {
+	switch {
+	case n.isGo():
+		return n.Syntax
+	case n.Syntax == kleene.Textbook && n.WholeWords:
+		return kleene.GoFullMatch
+	}
+	return kleene.GoFind
 }
 
 // Compiles is what most programs ask of an expression.
@@ -55,17 +64,14 @@ func (n *Notation) Refuse(err error, exprs []string, works func(n *Notation, exp
 // slip such as (a+b is valid in none.
 func (n *Notation) alternatives(exprs []string) []Notation {
 	all := []Notation{*n}
-	mode := n.Syntax
-	if !n.isGo() {
-		mode = kleene.GoFind
-	}
+	mode := n.forGo()
 	if n.Syntax == kleene.Textbook {
 		var fault *kleene.SyntaxError
 		reason := func(expr string) bool { return errors.As(Compiles(n, expr), &fault) }
 		switch {
 		case !slices.ContainsFunc(exprs, reason):
 		case fault.Code == parse.NeedsAlphabet && !strings.ContainsAny(fault.Text, `[\{`):
-			all = append(all, Notation{Alphabet: lettersOf(strings.Join(exprs, "")), flags: n.flags})
+			all = append(all, Notation{Alphabet: Letters(strings.Join(exprs, "")), flags: n.flags})
 		case fault.Code != parse.LooksLikePattern && !strings.ContainsAny(fault.Text, `[.?$-/_:\`):
 			return all
 		}
@@ -77,7 +83,8 @@ func (n *Notation) alternatives(exprs []string) []Notation {
 		Notation{Syntax: kleene.JSONSchema, flags: n.flags})
 }
 
-func lettersOf(text string) string {
+// Letters returns an alphabet with the letters and digits of a text.
+func Letters(text string) string {
 	letters := slices.DeleteFunc([]rune(text), func(c rune) bool {
 		return !unicode.IsDigit(c) && !unicode.IsLetter(c) || strings.ContainsRune("ελΣ", c)
 	})

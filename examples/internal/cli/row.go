@@ -93,12 +93,15 @@ func compact(valid json.RawMessage) string {
 }
 
 // rows passes JSON lines on, and turns one JSON array into a line for each element.
-func rows(lines iter.Seq2[string, error]) iter.Seq2[string, error] {
+func rows(lines iter.Seq2[string, error], isComment func(string) bool) iter.Seq2[string, error] {
 	return func(yield func(string, error) bool) {
 		var held []string // until it is known whether they are an array
 		passing := false
 		for line, err := range lines {
 			start := strings.TrimSpace(line)
+			if isComment(line) {
+				start = ""
+			}
 			passing = passing || len(held) == 0 && start != "" && start[0] != '['
 			switch {
 			case err != nil:
@@ -109,15 +112,21 @@ func rows(lines iter.Seq2[string, error]) iter.Seq2[string, error] {
 					return
 				}
 			default:
-				held = append(held, line)
+				held = append(held, start)
 			}
 		}
 		var elements []json.RawMessage
-		if json.Unmarshal([]byte(strings.Join(held, "\n")), &elements) == nil {
+		text := strings.Join(held, "\n")
+		var fault *json.SyntaxError
+		switch err := json.Unmarshal([]byte(text), &elements); {
+		case err == nil:
 			held = held[:0]
 			for _, element := range elements {
 				held = append(held, compact(element))
 			}
+		case errors.As(err, &fault) && len(held) > 0 && !json.Valid([]byte(held[0])):
+			yield("", fmt.Errorf("the array that starts here is broken on its line %d: %w", 1+strings.Count(text[:fault.Offset], "\n"), err))
+			return
 		}
 		for _, line := range held {
 			if !yield(line, nil) {
