@@ -9,9 +9,11 @@ import (
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/dialect/ecma"
 	"github.com/kleene/kleene/internal/dialect/golang"
+	"github.com/kleene/kleene/internal/dialect/perl"
 	"github.com/kleene/kleene/internal/dialect/textbook"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/propose"
+	"github.com/kleene/kleene/internal/propose/printer"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/read/written"
@@ -23,6 +25,7 @@ type config struct {
 	syntax      Syntax
 	lookaround  bool
 	latex       bool
+	assumption  Assumption
 	effort      Effort
 	style       Style
 	measure     Measure
@@ -61,6 +64,8 @@ func (c config) check(p purpose) error {
 		return fmt.Errorf("unknown option among syntax %v, effort %v and measure %v", c.syntax, c.effort, c.measure)
 	case int(c.style) >= len(styleNames):
 		return fmt.Errorf("unknown style %v", c.style)
+	case c.assumption > SingleLine|ASCII:
+		return fmt.Errorf("unknown assumptions in the set %d", uint8(c.assumption))
 	case c.algorithms != nil && *c.algorithms>>len(algorithmLetters) != 0:
 		return fmt.Errorf("unknown algorithms in the set %d", uint8(*c.algorithms))
 	case c.limits.Steps < 0 || c.limits.Identifiers < 0:
@@ -72,7 +77,7 @@ func (c config) check(p purpose) error {
 	case c.badAlphabet != nil || p == reading:
 		return c.badAlphabet
 	case c.style != Shortest && c.syntax == Textbook:
-		return dialect.Unsupported("the %v style applies to the Go syntaxes and json-schema, not to %v", c.style, c.syntax)
+		return dialect.Unsupported("the %v style applies to patterns, not to %v", c.style, c.syntax)
 	case c.latex && c.syntax != Textbook:
 		return dialect.Unsupported("LaTeX applies to textbook notation, not to %v", c.syntax)
 	case c.syntax != Textbook && (c.algorithms != nil || c.measure != Size):
@@ -91,13 +96,21 @@ func (c config) dialect() dialect.Dialect {
 	case GoFullMatch:
 		return c.golang(prove.FullMatch)
 	case JSONSchema:
-		return ecma.Dialect{Patterns: c.patterns(ecma.Syntax)}
+		return ecma.Dialect{Backtracking: c.backtracking(ecma.Syntax, printer.ECMA)}
+	case PCRE:
+		return perl.Dialect{Backtracking: c.backtracking(gate.Syntax{Grammar: written.PCRE, Mode: prove.Find}, printer.PCRE)}
+	case Python:
+		return perl.Dialect{Backtracking: c.backtracking(gate.Syntax{Grammar: written.Python, Mode: prove.Find}, printer.Python)}
 	}
 	return &textbook.Dialect{Workspace: driver.Workspace{Config: c.driver()}, LaTeX: c.latex}
 }
 
 func (c config) golang(mode prove.Mode) golang.Dialect {
 	return golang.Dialect{Patterns: c.patterns(gate.Syntax{Grammar: written.Go, Mode: mode}), Lookaround: c.lookaround}
+}
+
+func (c config) backtracking(s gate.Syntax, notation *printer.Notation) dialect.Backtracking {
+	return dialect.Backtracking{Patterns: c.patterns(s), Notation: notation}
 }
 
 func (c config) patterns(s gate.Syntax) dialect.Patterns {

@@ -33,6 +33,18 @@ func Explain(expr string, opts ...Option) ([]Step, error) {
 	return result.Steps, err
 }
 
+// Translate reads expr in the syntax of [WithSyntax], and writes it in another.
+//
+// Into [GoFind] it keeps the first match and every group on every text, by proof. Go has no
+// lookaround, so it may have to read context, and then the match is a group: (?<=id=)\d+(?=;)
+// becomes id=(\d+);. [Translation.Submatch] undoes that. Where there is no such pattern, the
+// error is a [*SyntaxError] that wraps [errors.ErrUnsupported].
+//
+// Into any other syntax, and from [Textbook], it keeps the set of strings, as [Language.Expr] does.
+func Translate(expr string, to Syntax, opts ...Option) (Translation, error) {
+	return New(opts...).Translate(context.Background(), expr, to)
+}
+
 // Growth returns how the time of a search for expr grows with its text, in the engines of its
 // syntax. Go's is always [Linear]. Those of [JSONSchema] backtrack, and there [Lint] names the
 // loops at fault and a slow text, and the style [Efficient] repairs them. The Degree is 0 beside

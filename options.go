@@ -15,6 +15,8 @@ import (
 //	operation                          limits  syntax,     alphabet  effort, style, measure,
 //	                                           lookaround            algorithms, LaTeX
 //	Simplify, Explain                  yes     yes         yes       yes
+//	Translate, which alone heeds       yes     yes         yes       into a set of strings
+//	  an assumption
 //	FromAutomaton, FromEquations       yes     syntax      yes       yes
 //	Language.Expr                      yes     no          yes       yes
 //	Language.Regexp                    yes     no          no        effort, style
@@ -52,14 +54,19 @@ const (
 	// JSONSchema is the syntax of the patterns of JSON Schema: ECMA-262 with the u flag,
 	// lookaround included. The strings in which there is a match are kept.
 	JSONSchema
+	// PCRE is the syntax of PCRE2 in UTF mode without UCP, where a line ends in \n. As under
+	// [GoFind], every match and every group is kept.
+	PCRE
+	// Python is the syntax of the module re of Python 3.11, on str. The same is kept.
+	Python
 )
 
 // WithSyntax chooses the syntax. The default is [Textbook].
 func WithSyntax(s Syntax) Option { return option(func(c *config) { c.syntax = s }) }
 
 // WithLookaround makes the Go syntaxes also read (?=, (?!, (?<= and (?<!, and counts
-// over 1000. A pattern that has any is only a set of strings, so under [GoFind] it can
-// be neither simplified nor tested for equivalence. [Simplify] removes them.
+// over 1000. [Simplify] removes them. Under [GoFind] it can only if no group moves, which
+// [Translate] allows; such a pattern cannot be tested for equivalence there.
 func WithLookaround() Option { return option(func(c *config) { c.lookaround = true }) }
 
 // Effort says how hard Simplify tries.
@@ -141,7 +148,7 @@ type Limits struct {
 func WithLimits(l Limits) Option { return option(func(c *config) { c.limits = l }) }
 
 var (
-	syntaxNames  = []string{"textbook", "go-find", "go-match", "go-full", "json-schema"}
+	syntaxNames  = []string{"textbook", "go-find", "go-match", "go-full", "json-schema", "pcre", "python"}
 	effortNames  = []string{"default", "fast", "thorough"}
 	styleNames   = []string{"shortest", "readable", "efficient"}
 	measureNames = []string{"size", "letters", "star-height"}

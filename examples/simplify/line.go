@@ -16,9 +16,10 @@ import (
 // A simplifier does one line at a time, from any number of goroutines.
 type simplifier struct {
 	*cli.Notation
-	reader *cli.Reader
-	to     kleene.Syntax
-	style  kleene.Style
+	reader     *cli.Reader
+	to         kleene.Syntax
+	style      kleene.Style
+	assumption kleene.Assumption
 	// writing has the options for a result that do not come from the notation, and options has all.
 	writing, options                []kleene.Option
 	translating, explain, arguments bool
@@ -96,7 +97,7 @@ func (s *simplifier) line(ctx context.Context, line string) cli.Outcome {
 	switch {
 	case outcome.Err != nil:
 		outcome.Output = line
-	case s.explain:
+	case s.explain && result.Steps != nil:
 		var steps []string
 		for _, step := range result.Steps {
 			steps = append(steps, fmt.Sprintf("%-11s %5d  %s", step.By, step.Size, step.Expr))
@@ -119,6 +120,10 @@ func (s *simplifier) row(ctx context.Context, line string) cli.Outcome {
 		return outcome
 	}
 	cli.Set(row, "output", result.Expr)
+	if result.groups != nil {
+		cli.Set(row, "groups", result.groups)
+		cli.Set(row, "all", result.all)
+	}
 	if s.explain {
 		cli.Set(row, "steps", result.Steps)
 	}
@@ -126,16 +131,20 @@ func (s *simplifier) row(ctx context.Context, line string) cli.Outcome {
 	return outcome
 }
 
-func (s *simplifier) simplify(ctx context.Context, expr string) (result kleene.Result, outcome cli.Outcome) {
+func (s *simplifier) simplify(ctx context.Context, expr string) (result result, outcome cli.Outcome) {
 	result, outcome.Err = s.rewrite(ctx, expr)
 	outcome.Hints = s.Hints(expr)
 	switch refused := outcome.Err != nil && ctx.Err() == nil && !errors.Is(outcome.Err, kleene.ErrLimit); {
+	case refused && s.ports() && errors.Is(outcome.Err, errors.ErrUnsupported):
+		if advice := s.plainer(ctx, expr, ""); advice != "" {
+			outcome.Remarks = append(outcome.Remarks, advice)
+		}
 	case refused && s.retry != nil:
 		outcome.Hints = append(outcome.Hints, s.retry())
 	case refused && cli.Doubt(expr) == "":
 		outcome.Hints = append(outcome.Hints, s.Retry([]string{expr}, s.works))
 	case outcome.Err == nil && s.Syntax != kleene.Textbook:
-		outcome.Remarks = s.remarks(ctx, expr, result.Expr)
+		outcome.Remarks = append(s.remarks(ctx, expr, result.Expr), s.aboutPort(ctx, expr, result)...)
 	}
 	if outcome.Err == nil && result.Stop == kleene.OutOfSteps && s.Limited() {
 		outcome.Remarks = append(outcome.Remarks, "the steps ran out, so this is the best result so far")
@@ -146,21 +155,23 @@ func (s *simplifier) simplify(ctx context.Context, expr string) (result kleene.R
 	return result, outcome
 }
 
-func (s *simplifier) rewrite(ctx context.Context, expr string) (kleene.Result, error) {
-	switch {
-	case s.to != s.Syntax:
-		text, err := s.translate(ctx, expr)
-		return kleene.Result{Expr: text}, err
-	case s.explain:
-		return kleene.New(s.options...).Explain(ctx, expr)
-	}
-	return kleene.New(s.options...).Simplify(ctx, expr)
+// A result is that of simplifying, or has the Expr and the groups of a translation.
+type result struct {
+	kleene.Result
+	groups [][]int
+	all    bool
+	// lost is why the groups could not be kept, where only the strings have been.
+	lost error
 }
 
-func (s *simplifier) translate(ctx context.Context, expr string) (string, error) {
-	language, err := kleene.Compile(expr, s.Options()...)
-	if err != nil {
-		return "", err
+func (s *simplifier) rewrite(ctx context.Context, expr string) (r result, err error) {
+	switch {
+	case s.to != s.Syntax || s.needsPort(expr):
+		return s.translate(ctx, expr)
+	case s.explain:
+		r.Result, err = kleene.New(s.options...).Explain(ctx, expr)
+	default:
+		r.Result, err = kleene.New(s.options...).Simplify(ctx, expr)
 	}
-	return language.Expr(ctx, s.to, s.options...)
+	return r, err
 }

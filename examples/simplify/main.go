@@ -37,7 +37,8 @@ func run(env cli.Env) cli.Status {
 	flags.Var(&effort, "effort", "the `effort`: fast, default or thorough")
 	flags.Var(&measure, "measure", "the `measure` to minimize: size (default), letters or star-height")
 	flags.Var(&s.style, "style", "the `style` of a pattern: shortest (default), readable or efficient")
-	flags.Var(&s.to, "to", "translate into this `syntax`, keeping the set of strings")
+	flags.Var(&s.to, "to", "translate into this `syntax`; go-find keeps the first match and the groups, and any other the set of strings")
+	flags.Var(&s.assumption, "assume", "let a translation rely on the `texts` being one line, or ascii, or line,ascii")
 	flags.Func("algorithms", "run only the paper's algorithms with these `letters`, from nfrasS", s.setAlgorithms)
 	latex := flags.Bool("latex", false, "write textbook results in LaTeX")
 	jobs := flags.Int("jobs", 0, "lines to work on at once; 0 means one for each core")
@@ -52,6 +53,12 @@ func run(env cli.Env) cli.Status {
 		s.writing = append(s.writing, kleene.WithLaTeX())
 	}
 	s.adopt(s.Notation)
+	if s.to == s.Syntax && !s.Lookaround {
+		flags.Idle("without -to", "assume")
+	}
+	if s.ports() {
+		flags.Idle("on a translation that keeps groups", "effort", "style")
+	}
 	switch {
 	case flags.Given("algorithms"):
 		flags.Idle("with -algorithms", "effort")

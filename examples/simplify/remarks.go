@@ -3,7 +3,6 @@ package main
 import (
 	"context"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -26,15 +25,13 @@ func (s *simplifier) remarks(ctx context.Context, expr, result string) []string 
 	// A Language has Go's strings, and Lint also thinks of a lone surrogate and a later Unicode.
 	isEmpty := func(l *kleene.Language, kind kleene.FindingKind) bool {
 		example, _ := l.Example(ctx, limit)
-		return !example.Found && (s.Syntax != kleene.JSONSchema || len(lint(kind)) > 0)
+		return !example.Found && (!backtracks(s.Syntax) || len(lint(kind)) > 0)
 	}
 	switch {
 	case isEmpty(language, kleene.NeverMatches):
 		return []string{"the pattern matches nothing"}
-	case s.Syntax != kleene.GoFind && isEmpty(kleene.Complement(language), kleene.AlwaysMatches):
+	case s.Syntax != kleene.GoFind && s.Syntax != kleene.PCRE && s.Syntax != kleene.Python && isEmpty(kleene.Complement(language), kleene.AlwaysMatches):
 		return []string{"the pattern matches everything"}
-	case s.to == kleene.GoFind && s.Syntax != s.to && capture.MatchString(expr):
-		return []string{"the result matches the same strings, but has none of the groups"}
 	case result == expr || !strings.Contains(expr, "|") || s.to != s.Syntax:
 		return nil
 	}
@@ -50,7 +47,7 @@ func (s *simplifier) remarks(ctx context.Context, expr, result string) []string 
 
 // slowness tells of an input or a result that is not linear.
 func (s *simplifier) slowness(ctx context.Context, expr, result string) []string {
-	if s.Syntax != kleene.JSONSchema && s.to != kleene.JSONSchema {
+	if !backtracks(s.to) && (!backtracks(s.Syntax) || s.to == kleene.GoFind) {
 		return nil
 	}
 	before, err := kleene.New(s.Options()...).Growth(ctx, expr)
@@ -58,7 +55,7 @@ func (s *simplifier) slowness(ctx context.Context, expr, result string) []string
 	if result != expr && before != kleene.Linear || s.to != s.Syntax {
 		after, err = kleene.New(s.OptionsFor(s.to)...).Growth(ctx, result)
 	}
-	if err != nil && s.to == kleene.JSONSchema {
+	if err != nil && backtracks(s.to) {
 		return []string{fmt.Sprintf("the result may be slow in an engine that backtracks, since it got no verdict (%v)", err)}
 	}
 	const engines = " time in an engine that backtracks"
@@ -77,4 +74,6 @@ func (s *simplifier) slowness(ctx context.Context, expr, result string) []string
 	return nil
 }
 
-var capture = regexp.MustCompile(`(?:^|[^\\])\((?:[^?]|\?P?<\w)`)
+func backtracks(s kleene.Syntax) bool {
+	return s == kleene.JSONSchema || s == kleene.PCRE || s == kleene.Python
+}

@@ -55,7 +55,7 @@ func run(env cli.Env) cli.Status {
 		Example: `words -match word -i brands.txt`,
 	})
 	w := writer{Env: env, syntax: kleene.GoFind, extent: wholeString}
-	flags.Var(&w.syntax, "syntax", "the `syntax` to write: go-find, go-match, go-full, json-schema or textbook")
+	flags.Var(&w.syntax, "syntax", "the `syntax` to write: go-find, go-match, go-full, json-schema, pcre, python or textbook")
 	flags.Var(&w.style, "style", "the `style`: shortest (default), efficient or readable")
 	flags.Var(&w.extent, "match", "the `extent`: the whole string, a whole word, or anywhere")
 	flags.BoolVar(&w.ignoreCase, "i", false, "ignore case")

@@ -22,7 +22,7 @@ type Notation struct {
 // Notation declares -syntax, with a default, and -alphabet and -lookaround.
 func (f *Flags) Notation(syntax kleene.Syntax) *Notation {
 	n := &Notation{Syntax: syntax, flags: f}
-	usage := "the `syntax`: textbook (where + is union), go-find, go-match, go-full or json-schema"
+	usage := "the `syntax`: textbook (where + is union), go-find, go-match, go-full, json-schema, pcre or python"
 	if syntax == kleene.Textbook {
 		usage += " (default textbook)"
 	}

@@ -80,7 +80,9 @@ func (n *Notation) alternatives(exprs []string) []Notation {
 		Notation{Syntax: mode, flags: n.flags},
 		Notation{Syntax: mode, Lookaround: true, flags: n.flags},
 		Notation{Syntax: kleene.GoMatch, Lookaround: true, flags: n.flags},
-		Notation{Syntax: kleene.JSONSchema, flags: n.flags})
+		Notation{Syntax: kleene.JSONSchema, flags: n.flags},
+		Notation{Syntax: kleene.PCRE, flags: n.flags},
+		Notation{Syntax: kleene.Python, flags: n.flags})
 }
 
 // Letters returns an alphabet with the letters and digits of a text.

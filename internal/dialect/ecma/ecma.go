@@ -3,21 +3,10 @@
 package ecma
 
 import (
-	"errors"
-
-	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
-	"github.com/kleene/kleene/internal/lint"
-	"github.com/kleene/kleene/internal/propose"
-	"github.com/kleene/kleene/internal/propose/linear"
-	"github.com/kleene/kleene/internal/propose/lists"
-	"github.com/kleene/kleene/internal/propose/printer"
 	"github.com/kleene/kleene/internal/prove"
-	"github.com/kleene/kleene/internal/prove/automata"
 	"github.com/kleene/kleene/internal/prove/gate"
-	"github.com/kleene/kleene/internal/prove/growth"
-	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/read/written"
 )
 
@@ -25,121 +14,10 @@ import (
 var Syntax = gate.Syntax{Grammar: written.ECMA, Mode: prove.Match}
 
 // Dialect implements [dialect.Dialect].
-type Dialect struct{ dialect.Patterns }
-
-// Language implements [dialect.Dialect].
-func (d Dialect) Language(run *driver.Run, text string) (*lang.Expr, error) {
-	return d.Syntax.Language(text, run.Overhead)
-}
-
-// Simplify implements [dialect.Dialect]. Lookaround is part of the syntax, and stays.
-func (d Dialect) Simplify(run *driver.Run, text string) (gate.Result, error) {
-	dialect.NotePattern(run, driver.ByInput, text)
-	p, err := d.Syntax.Read(text)
-	if err != nil {
-		return gate.Result{}, err
-	}
-	goal := gate.ForPattern(d.Syntax, text)
-	result, err := gate.Pass(goal, d.improve(run, goal, p), run.Work)
-	return dialect.FinishPattern(run, text, result, err)
-}
-
-// mostBytes is the longest pattern whose rewriting can be proved in a few hundred
-// megabytes. In a longer one only the lists of words are rewritten.
-const mostBytes = 200_000
-
-func notationOf(p *written.Pattern) *printer.Notation {
-	if p.Root.Has((*written.Node).IgnoresCase) {
-		return printer.ECMA.WithFlags(written.FlagFold) // its author's engine has ES2025
-	}
-	return printer.ECMA
-}
-
-// improve returns a text that the goal has accepted, given one that it has.
-func (d Dialect) improve(run *driver.Run, goal *gate.Goal, p *written.Pattern) string {
-	provable := len(p.Text) <= mostBytes
-	switch {
-	case d.Style == propose.Shortest:
-		shortener := dialect.Shortener{Run: run, Goal: goal, Effort: d.Effort, Lists: lists.Writer{Notation: notationOf(p)}}
-		return shortener.Shorten(p, provable)
-	case d.Style == propose.Efficient:
-		return d.repair(run, goal, p)
-	case provable:
-		return dialect.MakeReadable(run, goal, p)
-	}
-	run.Stop = driver.OutOfSteps
-	return p.Text
-}
-
-// repair leaves a pattern as it is if that is linear, or cannot be judged.
-func (d Dialect) repair(run *driver.Run, goal *gate.Goal, p *written.Pattern) string {
-	verdict, err := d.Syntax.Growth(p, run.Work)
-	if errors.Is(err, background.ErrLimit) {
-		run.Stop = driver.OutOfSteps
-	}
-	if err != nil || verdict.Degree == growth.Linear {
-		return p.Text
-	}
-	text := linear.Repairer{Syntax: d.Syntax, Notation: notationOf(p), Verifier: goal, Budget: run.Work}.Repair(p, verdict)
-	if text != p.Text {
-		dialect.NotePattern(run, driver.BySolving, text)
-	}
-	return text
-}
-
-func (d Dialect) writer(run *driver.Run) dialect.Writer {
-	improve := func(run *driver.Run, goal *gate.Goal, text string) string {
-		p, _ := d.Syntax.Read(text) // it has passed the gate
-		if d.Style == propose.Efficient {
-			d.Style = propose.Shortest // it is as fast as could be found, and the goal keeps it so
-		}
-		return d.improve(run, goal, p)
-	}
-	return dialect.Writer{Run: run, Syntax: d.Syntax, Lists: lists.Writer{Notation: printer.ECMA}, Improve: improve}
-}
-
-// Write implements [dialect.Dialect].
-func (d Dialect) Write(run *driver.Run, x *lang.Expr) (gate.Result, error) {
-	return d.writer(run).Language(x)
-}
-
-// FromAutomaton implements [dialect.Dialect].
-func (d Dialect) FromAutomaton(run *driver.Run, a automata.Automaton) (gate.Result, error) {
-	return d.writer(run).Automaton(a)
-}
+type Dialect struct{ dialect.Backtracking }
 
 // Inquire implements [dialect.Dialect].
 func (d Dialect) Inquire(run *driver.Run, texts []string) (dialect.Inquiry, error) {
 	languages, err := dialect.ReadAll(run, d, texts)
 	return dialect.Among(run.Work, languages...), err
-}
-
-// Lint implements [dialect.Dialect].
-func (d Dialect) Lint(run *driver.Run, text string) ([]lint.Finding, error) {
-	p, err := d.Syntax.Read(text)
-	if err != nil {
-		return nil, err
-	}
-	subject := lint.Subject{Pattern: p, Syntax: d.Syntax, Read: d.Syntax.Language, Verifier: d.Syntax.Verifier()}
-	subject.Repair = func(verdict growth.Verdict) string {
-		goal := gate.ForPattern(d.Syntax, text)
-		// A fix is a courtesy, so it leaves steps for the findings to be returned.
-		budget := run.Work.Within(run.Work.Left() / 2)
-		repairer := linear.Repairer{Syntax: d.Syntax, Notation: notationOf(p), Verifier: goal, Budget: budget, AtAnyCost: true}
-		fix, _ := gate.Pass(goal, repairer.Repair(p, verdict), budget) // its text is empty beside an error
-		if fix.Text() == text {
-			return ""
-		}
-		return fix.Text()
-	}
-	return lint.Check(subject, run.Work)
-}
-
-// Equations implements [dialect.Dialect].
-func (d Dialect) Equations(run *driver.Run, text string) (automata.Automaton, [][]string, error) {
-	x, err := d.Language(run, text)
-	if err != nil {
-		return automata.Automaton{}, nil, err
-	}
-	return dialect.PatternEquations(run, d.Syntax, x, printer.ECMA)
 }

@@ -2,6 +2,7 @@ package golang
 
 import (
 	"regexp/syntax"
+	"slices"
 	"strings"
 
 	"github.com/kleene/kleene/internal/dialect"
@@ -16,6 +17,7 @@ import (
 	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/prove/goprog"
 	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/internal/read/written"
 	"github.com/kleene/kleene/parse"
 )
@@ -31,11 +33,42 @@ func (d Dialect) Simplify(run *driver.Run, text string) (gate.Result, error) {
 		goal := gate.ForPattern(d.Syntax, text)
 		result, err = gate.Pass(goal, d.improve(run, goal, text, r.re), run.Work)
 	case d.Syntax.Mode == prove.Find:
-		err = errNoSpans
+		result, err = d.inPlace(run, r.extended)
 	default:
 		result, err = d.Write(run, d.language(r))
 	}
 	return dialect.FinishPattern(run, text, result, err)
+}
+
+// Port implements [dialect.Dialect].
+func (d Dialect) Port(run *driver.Run, text string, universe runeset.Set) (gate.Ported, error) {
+	r, err := d.readForAnswers(text)
+	if err != nil {
+		return gate.Ported{}, err
+	}
+	if d.Syntax.Mode == prove.FullMatch {
+		d.Syntax.Mode = prove.Find
+		if _, err := d.read("(?:" + text + ")"); err != nil {
+			text += `\E` // it ends within \Q
+		}
+		return d.Port(run, "^(?:"+text+")$", universe)
+	}
+	if r.extended != nil {
+		return dialect.PortToGo(run, r.extended, universe)
+	}
+	return gate.Unchanged(text, r.re), nil
+}
+
+// inPlace removes lookaround where no group has to move for that.
+func (d Dialect) inPlace(run *driver.Run, p *written.Pattern) (gate.Result, error) {
+	ported, err := dialect.PortToGo(run, p, runeset.Decodable)
+	for number, copies := range ported.Groups {
+		if !ported.All || !slices.Equal(copies, []int{number}) {
+			return gate.Result{}, dialect.Unsupported("without its lookaround the pattern has other groups or later matches; " +
+				"Translate says which, and go-match or go-full keep only the strings")
+		}
+	}
+	return ported.Result, err
 }
 
 // Write implements [dialect.Dialect].

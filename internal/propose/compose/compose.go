@@ -16,6 +16,7 @@ import (
 	"github.com/kleene/kleene/internal/prove/automata"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/prove/portable"
+	"github.com/kleene/kleene/internal/read/runeset"
 )
 
 // A Target is a syntax to write in.
@@ -62,6 +63,15 @@ func (t Target) Unambiguous(x *lang.Expr, budget background.Budget) []string {
 	candidates := express.Unambiguous(x, express.Options{GroupWidth: printer.GroupWidth}, budget.Within(budget.Left()/2))
 	texts, _ := t.drafts(candidates, alphabet, budget) // there are none beside an error
 	return texts
+}
+
+// Class returns an unproved text for some letters of an alphabet, or "".
+func (t Target) Class(alphabet *portable.Alphabet, letters runeset.Set, budget background.Budget) string {
+	texts, _ := t.drafts([]*lang.Expr{lang.Class(letters)}, alphabet, budget) // there are none beside an error
+	if len(texts) == 0 {
+		return ""
+	}
+	return texts[0]
 }
 
 // Automaton returns unproved texts for the words of a, shortest first.

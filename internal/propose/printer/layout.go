@@ -249,7 +249,7 @@ func (p *layouter) atom(n *tree.Node, state written.Flags) (best *piece) {
 	case tree.KindAssertion:
 		text = p.assertionText(n, state)
 	case tree.KindCapture:
-		return nothing.then(opening(n)).join(p.content(n.Body(), state)).then(")")
+		return nothing.then(p.Notation().opening(n)).join(p.content(n.Body(), state)).then(")")
 	default:
 		best = (&piece{text: markGroup, width: p.groupWidth - 1}).join(p.content(n, state))
 		for _, inner := range p.states {
@@ -278,6 +278,11 @@ func (sp *Speller) classText(c *tree.Class, state written.Flags) string {
 
 const boundaries = syntax.EmptyWordBoundary | syntax.EmptyNoWordBoundary
 
+// spelledOut has Go's assertions for a syntax that has other ones under their names.
+var spelledOut = map[syntax.EmptyOp]string{
+	syntax.EmptyBeginLine: `(?<![^\n])`, syntax.EmptyWordBoundary: `(?a:\b)`, syntax.EmptyNoWordBoundary: `(?!(?a:\b))`,
+}
+
 // assertionText returns "" if the flags do not allow n.
 func (p *layouter) assertionText(n *tree.Node, state written.Flags) string {
 	op := n.Assertion
@@ -287,6 +292,10 @@ func (p *layouter) assertionText(n *tree.Node, state written.Flags) string {
 	case n.Name != "":
 		return n.Name
 	case state&written.FlagFold != 0 && p.Notation().foldsBoundaries && op&boundaries != 0:
+	case op&p.Notation().ownAssertions != 0:
+		return spelledOut[op]
+	case op == syntax.EmptyEndText && p.Notation().textEnd != "":
+		return p.Notation().textEnd
 	case op == syntax.EmptyWordBoundary:
 		return `\b`
 	case op == syntax.EmptyNoWordBoundary:

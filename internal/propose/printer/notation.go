@@ -2,6 +2,7 @@ package printer
 
 import (
 	"fmt"
+	"regexp/syntax"
 	"sync"
 
 	"github.com/kleene/kleene/internal/read/runeset"
@@ -34,6 +35,12 @@ type Notation struct {
 	table func(written.Table) string
 	// switches is whether flags can be set without a group, as by (?i).
 	switches bool
+	// textEnd, unless "", is how the end of the text is written, since $ also holds before a last newline.
+	textEnd string
+	// oldNames is whether a group is named as in (?P<name>.
+	oldNames bool
+	// ownAssertions has those that mean something else than Go's.
+	ownAssertions syntax.EmptyOp
 	// foldsBoundaries is whether ignoring case changes what \b takes for a word.
 	foldsBoundaries bool
 	// meaning reads a class.
@@ -102,6 +109,56 @@ var ECMA = &Notation{
 	},
 	meaning: written.ECMAClass,
 	names:   namesOf(written.ECMAClass, `\d`, `\w`, `\s`, `\D`, `\W`, `\S`),
+}
+
+// PCRE is the notation of PCRE2 in UTF mode.
+var PCRE = &Notation{
+	Dot:            runeset.NotLine,
+	Flags:          written.FlagFold | written.FlagLines | written.FlagDotAll,
+	MaxCount:       65535,
+	special:        `\.+*?()|[{^$`,
+	controlLetters: "atnfr",
+	code:           Go.code,
+	switches:       true,
+	textEnd:        `\z`,
+	ownAssertions:  syntax.EmptyBeginLine,
+	table: func(t written.Table) string {
+		if t.Kind == written.Script {
+			return "{sc:" + t.Name + "}"
+		}
+		return Go.table(t)
+	},
+	meaning: pcreClass,
+	names:   namesOf(pcreClass, `\d`, `\w`, `\s`, `\D`, `\W`, `\S`, `\h`, `\v`),
+}
+
+func pcreClass(text string, fold bool) runeset.Set {
+	return written.PerlClass(written.PCRE, text, fold)
+}
+
+// Python is the notation of the module re. It has no names of tables but \d and \w, which an input may supply.
+var Python = &Notation{
+	Dot:            runeset.NotLine,
+	Flags:          PCRE.Flags,
+	MaxCount:       written.HugeCount - 1,
+	special:        PCRE.special,
+	controlLetters: written.ControlLetters,
+	textEnd:        `\Z`,
+	oldNames:       true,
+	ownAssertions:  boundaries,
+	code: func(c rune) string {
+		if c > 0xFFFF {
+			return fmt.Sprintf(`\U%08x`, c)
+		}
+		return fmt.Sprintf(`\u%04x`, c)
+	},
+	table:   Go.table,
+	meaning: pythonClass,
+	names:   namesOf(pythonClass, `\s`, `\S`),
+}
+
+func pythonClass(text string, fold bool) runeset.Set {
+	return written.PerlClass(written.Python, text, fold)
 }
 
 // WithFlags returns n with just these flags.

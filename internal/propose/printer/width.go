@@ -82,7 +82,7 @@ func (f *Printer) measure(n *tree.Node, at Slot) (width int) {
 	case n.Kind == tree.KindAssertion:
 		return max(1, length(n.Name))
 	case n.Kind == tree.KindCapture:
-		return length(opening(n)) + f.Width(n.Body(), Alone) + 1
+		return length(f.Notation().opening(n)) + f.Width(n.Body(), Alone) + 1
 	case at == Repeated, at == Among && n.Kind == tree.KindAlternation:
 		return f.Width(n, Alone) + f.groupWidth
 	case n.Kind == tree.KindRepeat:
@@ -136,9 +136,12 @@ func (sp *Speller) asBranches(c *tree.Class) string {
 	return sp.literal(c.Set[0].Lo) + "|" + sp.literal(c.Set[len(c.Set)-1].Hi)
 }
 
-func opening(n *tree.Node) string {
-	if n.Name == "" {
+func (notation *Notation) opening(n *tree.Node) string {
+	switch {
+	case n.Name == "":
 		return "("
+	case notation.oldNames:
+		return "(?P<" + n.Name + ">"
 	}
 	return "(?<" + n.Name + ">"
 }

@@ -9,7 +9,7 @@ func (f *Forest) load(p *written.Pattern, n *written.Node) *Node {
 	switch {
 	case !f.Budget.Spend(4):
 		return f.Empty
-	case n.Kind.Looks() || n.Kind == written.Assertion && n.GoAssertion() == 0:
+	case isOpaque(n):
 		return f.intern(Node{Kind: KindAssertion, Name: written.UnderFlags(p.Source(n.Span), n.Flags)})
 	case n.ReadsRune():
 		return f.ByRecipe(n.Runes(), n.Recipe())
@@ -29,4 +29,15 @@ func (f *Forest) load(p *written.Pattern, n *written.Node) *Node {
 		return f.intern(Node{Kind: KindCapture, Parts: parts, Group: n.Number, Name: n.Name})
 	}
 	return f.Concat(parts...)
+}
+
+// isOpaque reports whether n stays as it is written. No rewrite looks into an assertion, so it passes for one.
+func isOpaque(n *written.Node) bool {
+	switch n.Kind {
+	case written.Assertion:
+		return n.GoAssertion() == 0
+	case written.Repeat:
+		return n.Possessive
+	}
+	return n.Kind == written.Mark || n.Kind == written.Backreference || n.Kind > written.Capture
 }

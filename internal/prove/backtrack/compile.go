@@ -135,12 +135,38 @@ func (c compiler) compileAfresh(n *written.Node, then ways) PC {
 		return start
 	case written.Repeat:
 		return c.repeat(n, then)
+	case written.Mark:
+		return c.mark(n, then.empty)
 	case written.Group:
 		return c.compile(n.Body(), then)
 	case written.Capture:
 		return c.capture(n, then)
 	}
 	return c.lookaround(n, then.empty)
+}
+
+func (c compiler) mark(n *written.Node, out PC) PC {
+	slot := Slot(2 * n.Number)
+	if n.Closes {
+		slot++
+	}
+	if !c.Captures {
+		return out
+	}
+	return c.save(slot, out)
+}
+
+// afresh returns a body that first clears its groups, as a round does in JavaScript.
+func (r repetition) afresh(start PC) PC {
+	if !r.Captures || r.Grammar != written.ECMA || r.count.Max < 2 {
+		return start
+	}
+	for n := range r.body.All() {
+		for end := 0; n.Kind == written.Capture && end < 2; end++ {
+			start = r.add(Instruction{Kind: KindSave, Negated: true, Slot: Slot(2*n.Number + end), Out: start})
+		}
+	}
+	return start
 }
 
 func (c compiler) capture(n *written.Node, then ways) PC {
@@ -173,7 +199,7 @@ func (c compiler) repeat(n *written.Node, exit ways) PC {
 		}
 	}
 	for ; required > 0 && c.Spend(1); required-- {
-		then = c.before(r.body, then)
+		then = c.before(r.body, then).each(r.afresh)
 	}
 	return then.empty
 }
@@ -193,7 +219,7 @@ func (r repetition) round(exit PC, next ways) PC {
 	case r.Grammar == written.Python || r.count.Max == written.Unbounded:
 		next.empty = exit
 	}
-	return r.compile(r.body, next)
+	return r.afresh(r.compile(r.body, next))
 }
 
 func (r repetition) choice(round, exit PC) Instruction {
@@ -237,7 +263,8 @@ func (c compiler) lookaround(n *written.Node, out PC) PC {
 		}
 		return c.add(Instruction{Kind: kind, Negated: negated, class: c.classAt(class), Out: out})
 	}
-	if c.Captures && !negated && n.Captures() {
+	sets := func(part *written.Node) bool { return part.Kind == written.Capture || part.Kind == written.Mark }
+	if c.Captures && !negated && n.Has(sets) {
 		return c.lookaroundWithCaptures(n, out)
 	}
 	inner := c
@@ -254,11 +281,15 @@ func (c compiler) lookaround(n *written.Node, out PC) PC {
 // well be noted first and the body read like any other part.
 func (c compiler) lookaroundWithCaptures(n *written.Node, out PC) PC {
 	var saves []Slot
-	for at := out; c.Code[at].Kind == KindSave; at = c.Code[at].Out {
-		saves = append(saves, c.Code[at].slot)
+	for at := out; c.Code[at].Kind == KindSave && !c.Code[at].Negated; at = c.Code[at].Out {
+		saves = append(saves, c.Code[at].Slot)
 		out = c.Code[at].Out
 	}
-	if n.Kind != written.Ahead || out != Match {
+	// The saves are moved before the body, so that must not write the same slots.
+	overwrites := func(part *written.Node) bool {
+		return (part.Kind == written.Capture || part.Kind == written.Mark) && slices.Contains(saves, Slot(2*part.Number+1))
+	}
+	if n.Kind != written.Ahead || out != Match || n.Has(overwrites) {
 		c.err = cmp.Or(c.err, error(&Unsupported{n.Span, "a group in a lookaround can be kept only where that is a lookahead at the very end"}))
 		return Fail
 	}

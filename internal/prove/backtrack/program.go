@@ -35,7 +35,7 @@ const (
 	KindMatch
 	KindRune     // reads a rune of a class
 	KindSplit    // prefers Out to Other
-	KindSave     // notes the place in a slot
+	KindSave     // notes the place in a slot or, if Negated, clears it
 	KindNext     // tests whether the next rune is in a class
 	KindPrevious // tests whether the last one was
 	KindAhead    // tests whether Other matches from here
@@ -49,9 +49,9 @@ type Instruction struct {
 	Out, Other PC
 	// Source is the node that a KindRune or a KindAhead comes from, or nil.
 	Source *written.Node
+	Slot   Slot // of a KindSave
 
 	class classID
-	slot  Slot
 }
 
 // A Slot is twice the number of a group for its start, and one more for its end.
@@ -76,18 +76,23 @@ type Machine struct {
 	alphabet
 	contexts
 	Conditions
-	live map[stepKey]Condition
+	live  map[stepKey]Condition
+	moves map[stepKey][]Move
+	// advanced has a Condition in the place of the instruction.
+	advanced map[stepKey]Condition
 }
 
 // New returns a Machine without programs. With an alphabet of made-up letters, what it proves
 // holds in any version of Unicode. With nil it goes by this Go's tables.
 func New(letters *portable.Alphabet, budget background.Budget) *Machine {
 	m := &Machine{
-		Code:    []Instruction{{Kind: KindFail}, {Kind: KindMatch}},
-		budget:  budget,
-		classOf: map[string]classID{},
-		image:   func(c portable.Class) runeset.Set { return c.Set },
-		live:    map[stepKey]Condition{},
+		Code:     []Instruction{{Kind: KindFail}, {Kind: KindMatch}},
+		budget:   budget,
+		classOf:  map[string]classID{},
+		image:    func(c portable.Class) runeset.Set { return c.Set },
+		live:     map[stepKey]Condition{},
+		moves:    map[stepKey][]Move{},
+		advanced: map[stepKey]Condition{},
 	}
 	if letters != nil {
 		m.image = letters.Image
@@ -136,7 +141,7 @@ func (m *Machine) split(preferred, other PC) PC {
 }
 
 func (m *Machine) save(slot Slot, out PC) PC {
-	return m.add(Instruction{Kind: KindSave, slot: slot, Out: out})
+	return m.add(Instruction{Kind: KindSave, Slot: slot, Out: out})
 }
 
 func (m *Machine) test(kind Kind, negated bool, set runeset.Set, out PC) PC {

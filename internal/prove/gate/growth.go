@@ -17,7 +17,7 @@ func (s Syntax) Growth(p *written.Pattern, budget background.Budget) (growth.Ver
 	if !s.Grammar.Backtracks() {
 		return growth.Verdict{Degree: growth.Linear}, nil
 	}
-	return growth.Of(p.Root, s.Grammar, budget.Within(judgingSteps))
+	return growth.Of(p.Regular(), s.Grammar, budget.Within(judgingSteps))
 }
 
 // checkGrowth refuses a pattern that is slower than the input, or that cannot be judged. Where
@@ -29,7 +29,7 @@ func (g *guarantees) checkGrowth(p *written.Pattern, budget background.Budget) e
 	if g.mostGrowth == 0 && g.input != nil {
 		g.mostGrowth = g.limitFrom(g.input(), budget)
 	}
-	within, err := growth.AtMost(cmp.Or(g.mostGrowth, growth.AnyPolynomial), p.Root, g.syntax.Grammar, budget.Within(judgingSteps))
+	within, err := growth.AtMost(cmp.Or(g.mostGrowth, growth.AnyPolynomial), p.Regular(), g.syntax.Grammar, budget.Within(judgingSteps))
 	switch {
 	case err != nil:
 		return fmt.Errorf("judging how a result backtracks: %w", err)

@@ -21,6 +21,8 @@ type guarantees struct {
 	inputText string
 	// input returns the tree of inputText. It is nil unless the goal is a pattern.
 	input func() *written.Pattern
+	// anyCaptures is set where the result may have groups that the input lacks.
+	anyCaptures bool
 	// mostGrowth is the limit on backtracking, or 0 until that is known.
 	mostGrowth growth.Degree
 }
@@ -58,7 +60,7 @@ func (g *guarantees) check(text string, budget background.Budget) error {
 	switch {
 	case strings.ContainsFunc(text, isNewControl):
 		return broken("has a raw control character")
-	case p.Groups > 0 && (g.input == nil || p.Groups > g.input().Groups):
+	case p.Groups > 0 && !g.anyCaptures && (g.input == nil || p.Groups > g.input().Groups):
 		return broken("has a capture group too many")
 	case p.Lenient && (g.input == nil || !g.input().Lenient):
 		return broken("is invalid with the u flag")

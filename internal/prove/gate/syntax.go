@@ -10,6 +10,7 @@ import (
 	"github.com/kleene/kleene/internal/prove/goprog"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/prove/portable"
+	"github.com/kleene/kleene/internal/read/regular"
 	"github.com/kleene/kleene/internal/read/written"
 	"github.com/kleene/kleene/parse"
 )
@@ -30,8 +31,11 @@ type Syntax struct {
 
 // Read returns the tree of a pattern, or why its engines reject it.
 func (s Syntax) Read(text string) (*written.Pattern, error) {
-	if s.Grammar == written.ECMA {
+	switch s.Grammar {
+	case written.ECMA:
 		return written.ReadECMA(text)
+	case written.PCRE, written.Python:
+		return regular.Read(s.Grammar, text)
 	}
 	if _, err := parse.Go(text); err != nil {
 		return nil, err
@@ -64,7 +68,7 @@ func (s Syntax) Language(text string, budget background.Budget) (*lang.Expr, err
 
 // FromWritten returns the strings of a pattern that has been read.
 func (s Syntax) FromWritten(p *written.Pattern) *lang.Expr {
-	return s.strings(lang.FromWritten(p.Root))
+	return s.strings(lang.FromWritten(p.Regular()))
 }
 
 // FromGo returns the strings of a text that Go has parsed. Its parser forgets which tables a
@@ -122,6 +126,8 @@ func (s Syntax) Engine() portable.Engine {
 	switch s.Grammar {
 	case written.Go:
 		return portable.Engine{Lacks: goLacks, TodaysCases: s.TodaysCases}
+	case written.PCRE:
+		return portable.Engine{Lacks: pcreLacks, TodaysCases: true}
 	case written.ECMA:
 		// Flags came with ES2025, too late to write them for a user who has not.
 		return portable.Engine{Surrogates: true, Lacks: ecmaLacks, TodaysCases: true}
@@ -142,3 +148,7 @@ func goLacks(t written.Table) bool {
 
 // ecmaLacks reports whether t is Go's own \pC.
 func ecmaLacks(t written.Table) bool { return t.Kind == written.Property && t.Name == "C" }
+
+func pcreLacks(t written.Table) bool {
+	return t.Kind == written.Property || t.Name == "LC" || t.Name == "Assigned"
+}

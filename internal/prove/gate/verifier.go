@@ -1,11 +1,14 @@
 package gate
 
 import (
+	"maps"
+
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/goprog"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/prove/portable"
+	"github.com/kleene/kleene/internal/prove/submatch"
 	"github.com/kleene/kleene/internal/read/written"
 )
 
@@ -14,7 +17,38 @@ func (s Syntax) Verifier() prove.Verifier {
 	if s.Grammar == written.Go {
 		return &programVerifier{mode: s.Mode, today: goprog.NewVerifier(s.Mode)}
 	}
+	if s.Mode == prove.Find {
+		return submatchVerifier{s}
+	}
 	return s.ByLanguages(s.Language)
+}
+
+// A submatchVerifier compares all the matches of two patterns for an engine that backtracks.
+type submatchVerifier struct{ Syntax }
+
+func (v submatchVerifier) Same(before, after string, steps background.Steps, budget background.Budget) bool {
+	x, err := v.Read(before)
+	if err != nil {
+		return false
+	}
+	y, err := v.Read(after)
+	if err != nil || !budget.Spend(20*(len(before)+len(after))) || !SameGroups(x, y) {
+		return false
+	}
+	budget = budget.Within(steps + submatchStepsPerByte*background.Steps(len(after)))
+	letters, err := lettersFor(portable.Engine{TodaysCases: true}, budget, x.Regular(), y.Regular())
+	if err != nil {
+		return false
+	}
+	found, err := submatch.Compare(submatch.TreeOf(x), submatch.TreeOf(y), letters, budget)
+	return err == nil && found.All
+}
+
+const submatchStepsPerByte = 10_000
+
+// SameGroups reports whether two patterns have equally many groups, with the same names.
+func SameGroups(x, y *written.Pattern) bool {
+	return x.Groups == y.Groups && maps.Equal(x.Names(), y.Names())
 }
 
 // A programVerifier compares the programs that Go compiles: of the texts as they are, which

@@ -112,12 +112,10 @@ func EncodeGo(x, y *written.Pattern, budget background.Budget) (encoded [2]strin
 		return [2]string{x.Text, y.Text}, nil
 	}
 	var classes []Class
-	var nodes [2][]*written.Node
-	for i, p := range patterns {
+	for _, p := range patterns {
 		for n := range p.Root.All() {
-			if n.ReadsRune() && (n.DependsOnTables() || !n.Runes().Within(runeset.ASCII)) {
+			if needsLetters(n) {
 				classes = append(classes, Class{n.Runes(), n.Recipe()})
-				nodes[i] = append(nodes[i], n)
 			}
 		}
 	}
@@ -125,19 +123,26 @@ func EncodeGo(x, y *written.Pattern, budget background.Budget) (encoded [2]strin
 	if err != nil {
 		return encoded, err
 	}
-	for i, p := range patterns {
-		var edits []written.Edit
-		for _, n := range nodes[i] {
-			edits = append(edits, written.Edit{Span: n.Span, Text: spell(p, n, a.Image(classes[0]))})
-			classes = classes[1:]
+	return [2]string{a.EncodeText(x), a.EncodeText(y)}, budget.Err()
+}
+
+func needsLetters(n *written.Node) bool {
+	return n.ReadsRune() && (n.DependsOnTables() || !n.Runes().Within(runeset.ASCII))
+}
+
+// EncodeText returns a Go pattern over the letters of a, which was made for its classes.
+func (a *Alphabet) EncodeText(p *written.Pattern) string {
+	var edits []written.Edit
+	for n := range p.Root.All() {
+		if needsLetters(n) {
+			edits = append(edits, written.Edit{Span: n.Span, Text: spell(n, a.Image(Class{n.Runes(), n.Recipe()}))})
 		}
-		encoded[i] = p.Edited(edits...)
 	}
-	return encoded, budget.Err()
+	return p.Edited(edits...)
 }
 
 // spell writes a set so that it means the same wherever n stands.
-func spell(p *written.Pattern, n *written.Node, set runeset.Set) string {
+func spell(n *written.Node, set runeset.Set) string {
 	var text strings.Builder
 	text.WriteString(`(?-i:[`)
 	if len(set) == 0 {

@@ -4,6 +4,7 @@
 package written
 
 import (
+	"cmp"
 	"iter"
 	"regexp/syntax"
 
@@ -32,6 +33,8 @@ type Pattern struct {
 	Grammar Grammar
 	Text    string
 	Root    *Node // an Alternation
+	// Expanded, unless nil, is Root with its references and atomic groups written out.
+	Expanded *Node
 	// Groups counts the captures.
 	Groups int
 	// Switches has the changes of flags, such as (?i), which are not nodes.
@@ -46,6 +49,20 @@ type Pattern struct {
 	Lenient bool
 	// NeedsU is whether some part of it means something else without ECMAScript's u flag.
 	NeedsU bool
+}
+
+// Regular returns the tree that deciders take.
+func (p *Pattern) Regular() *Node { return cmp.Or(p.Expanded, p.Root) }
+
+// Names returns those of the groups that have one, by number.
+func (p *Pattern) Names() map[int]string {
+	names := map[int]string{}
+	for n := range p.Root.All() {
+		if n.Kind == Capture && n.Name != "" {
+			names[n.Number] = n.Name
+		}
+	}
+	return names
 }
 
 // Source returns the text of a span.

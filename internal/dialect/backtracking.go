@@ -1,0 +1,157 @@
+package dialect
+
+import (
+	"errors"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/driver"
+	"github.com/kleene/kleene/internal/lint"
+	"github.com/kleene/kleene/internal/propose"
+	"github.com/kleene/kleene/internal/propose/linear"
+	"github.com/kleene/kleene/internal/propose/lists"
+	"github.com/kleene/kleene/internal/propose/printer"
+	"github.com/kleene/kleene/internal/prove/automata"
+	"github.com/kleene/kleene/internal/prove/gate"
+	"github.com/kleene/kleene/internal/prove/growth"
+	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
+)
+
+// Backtracking has the methods that the dialects of engines that backtrack share.
+type Backtracking struct {
+	Patterns
+	Notation *printer.Notation
+}
+
+// Language implements [Dialect].
+func (d Backtracking) Language(run *driver.Run, text string) (*lang.Expr, error) {
+	return d.Syntax.Language(text, run.Overhead)
+}
+
+// Simplify implements [Dialect]. Lookaround is part of the syntax, and stays.
+func (d Backtracking) Simplify(run *driver.Run, text string) (gate.Result, error) {
+	NotePattern(run, driver.ByInput, text)
+	p, err := d.Syntax.Read(text)
+	if err != nil {
+		return gate.Result{}, err
+	}
+	goal := gate.ForPattern(d.Syntax, text)
+	result, err := gate.Pass(goal, d.improve(run, goal, p), run.Work)
+	return FinishPattern(run, text, result, err)
+}
+
+// mostBytes is the longest pattern whose rewriting can be proved in a few hundred
+// megabytes. In a longer one only the lists of words are rewritten.
+const mostBytes = 200_000
+
+func (d Backtracking) notationOf(p *written.Pattern) *printer.Notation {
+	if p.Grammar == written.ECMA && p.Root.Has((*written.Node).IgnoresCase) {
+		return d.Notation.WithFlags(written.FlagFold) // its author's engine has ES2025
+	}
+	return d.Notation
+}
+
+// improve returns a text that the goal has accepted, given one that it has.
+func (d Backtracking) improve(run *driver.Run, goal *gate.Goal, p *written.Pattern) string {
+	provable := len(p.Text) <= mostBytes
+	switch {
+	case d.Style == propose.Shortest:
+		shortener := Shortener{Run: run, Goal: goal, Effort: d.Effort, Lists: lists.Writer{Notation: d.notationOf(p)}}
+		return shortener.Shorten(d.withoutComments(run, goal, p), provable)
+	case d.Style == propose.Efficient:
+		return d.repair(run, goal, p)
+	case provable:
+		return MakeReadable(run, goal, p)
+	}
+	run.Stop = driver.OutOfSteps
+	return p.Text
+}
+
+// withoutComments takes out what means nothing, so that the parts that stay as written need no flag x.
+func (d Backtracking) withoutComments(run *driver.Run, goal *gate.Goal, p *written.Pattern) *written.Pattern {
+	var edits []written.Edit
+	for _, span := range p.Ignored {
+		edits = append(edits, written.Edit{Span: span})
+	}
+	if text := p.Edited(edits...); edits != nil && goal.Same(p.Text, text, run.Work.Left()/4, run.Work) {
+		p, _ = d.Syntax.Read(text) // the goal has read it
+	}
+	return p
+}
+
+// repair leaves a pattern as it is if that is linear, or cannot be judged.
+func (d Backtracking) repair(run *driver.Run, goal *gate.Goal, p *written.Pattern) string {
+	verdict, err := d.Syntax.Growth(p, run.Work)
+	if errors.Is(err, background.ErrLimit) {
+		run.Stop = driver.OutOfSteps
+	}
+	if err != nil || verdict.Degree == growth.Linear {
+		return p.Text
+	}
+	text := linear.Repairer{Syntax: d.Syntax, Notation: d.notationOf(p), Verifier: goal, Budget: run.Work}.Repair(p, verdict)
+	if text != p.Text {
+		NotePattern(run, driver.BySolving, text)
+	}
+	return text
+}
+
+func (d Backtracking) writer(run *driver.Run) Writer {
+	improve := func(run *driver.Run, goal *gate.Goal, text string) string {
+		p, _ := d.Syntax.Read(text) // it has passed the gate
+		if d.Style == propose.Efficient {
+			d.Style = propose.Shortest // it is as fast as could be found, and the goal keeps it so
+		}
+		return d.improve(run, goal, p)
+	}
+	return Writer{Run: run, Syntax: d.Syntax, Lists: lists.Writer{Notation: d.Notation}, Improve: improve}
+}
+
+// Write implements [Dialect].
+func (d Backtracking) Write(run *driver.Run, x *lang.Expr) (gate.Result, error) {
+	return d.writer(run).Language(x)
+}
+
+// FromAutomaton implements [Dialect].
+func (d Backtracking) FromAutomaton(run *driver.Run, a automata.Automaton) (gate.Result, error) {
+	return d.writer(run).Automaton(a)
+}
+
+// Lint implements [Dialect].
+func (d Backtracking) Lint(run *driver.Run, text string) ([]lint.Finding, error) {
+	p, err := d.Syntax.Read(text)
+	if err != nil {
+		return nil, err
+	}
+	subject := lint.Subject{Pattern: p, Syntax: d.Syntax, Read: d.Syntax.Language, Verifier: d.Syntax.Verifier()}
+	subject.Repair = func(verdict growth.Verdict) string {
+		goal := gate.ForPattern(d.Syntax, text)
+		// A fix is a courtesy, so it leaves steps for the findings to be returned.
+		budget := run.Work.Within(run.Work.Left() / 2)
+		repairer := linear.Repairer{Syntax: d.Syntax, Notation: d.notationOf(p), Verifier: goal, Budget: budget, AtAnyCost: true}
+		fix, _ := gate.Pass(goal, repairer.Repair(p, verdict), budget) // its text is empty beside an error
+		if fix.Text() == text {
+			return ""
+		}
+		return fix.Text()
+	}
+	return lint.Check(subject, run.Work)
+}
+
+// Equations implements [Dialect].
+func (d Backtracking) Equations(run *driver.Run, text string) (automata.Automaton, [][]string, error) {
+	x, err := d.Language(run, text)
+	if err != nil {
+		return automata.Automaton{}, nil, err
+	}
+	return PatternEquations(run, d.Syntax, x, d.Notation)
+}
+
+// Port implements [Dialect].
+func (d Backtracking) Port(run *driver.Run, text string, universe runeset.Set) (gate.Ported, error) {
+	p, err := d.Syntax.Read(text)
+	if err != nil {
+		return gate.Ported{}, err
+	}
+	return PortToGo(run, p, universe)
+}

@@ -1,0 +1,150 @@
+package port
+
+import (
+	"slices"
+
+	"github.com/kleene/kleene/internal/read/written"
+)
+
+// possessive adds to the greedy loops at the ends of n that no further round follows. That is so
+// anyway where nothing after them can fail, and it makes the guards there alike.
+func (f *forest) possessive(n *node) *node {
+	parts := slices.Clone(n.parts)
+	switch n.kind {
+	case repeat:
+		if n.count.Lazy || n.count.Max != written.Unbounded || n.body().nullable {
+			return n
+		}
+		return f.sequence(n, f.look(false, true, f.withoutCaptures(n.body())))
+	case choice, capture:
+		for i, part := range parts {
+			parts[i] = f.possessive(part)
+		}
+	case sequence:
+		if last := len(parts) - 1; last >= 0 {
+			parts[last] = f.possessive(parts[last])
+		}
+	}
+	return f.with(n, parts...)
+}
+
+// withoutEmptyRounds rewrites the loops whose body can match nothing, which Go leaves in another
+// way than the others do. In PCRE such a round ends the loop, so (a*)* is (a+)*().
+func (f *forest) withoutEmptyRounds(root *node, grammar written.Grammar) *node {
+	return f.rewrite(root, func(n *node) *node {
+		if n.kind != repeat || !n.body().nullable || n.count.Fixed() {
+			return n
+		}
+		c := n.count
+		s := f.split(n.body())
+		if grammar == written.ECMA || c.Lazy && c.Min == 0 {
+			optional := written.Count{Max: c.Max, Lazy: c.Lazy}
+			if c.Max != written.Unbounded {
+				optional.Max -= c.Min
+			}
+			return f.sequence(f.repeat(n.body(), written.Count{Min: c.Min, Max: c.Min}), f.repeat(f.choice(s.before, s.after), optional))
+		}
+		if c.Max != written.Unbounded {
+			return n
+		}
+		if c.Lazy {
+			return f.sequence(f.repeat(n.body(), written.Count{Min: c.Min, Max: c.Min}), f.star(f.choice(s.before, s.after), true))
+		}
+		first := f.star(s.before, false)
+		last := s.empty
+		if c.Min == 0 && (last.asserts || last.looksAhead || last.looksBehind) {
+			last = f.choice(last, f.empty)
+		}
+		required := written.Count{Min: max(0, c.Min-1), Max: max(0, c.Min-1)}
+		return f.sequence(f.repeat(n.body(), required), first, f.star(f.sequence(s.after, first), true), last)
+	})
+}
+
+// A split is the ways through a node that read something, before and after those that do not.
+type split struct{ before, empty, after *node }
+
+func (f *forest) split(n *node) split {
+	switch {
+	case !n.nullable || !f.goesOn(10):
+		return split{n, f.never, f.never}
+	case n.kind == capture:
+		s := f.split(n.body())
+		return split{f.with(n, s.before), f.with(n, s.empty), f.with(n, s.after)}
+	case n.kind == choice:
+		all := split{f.never, f.never, f.never}
+		for _, branch := range n.parts {
+			s := f.split(branch)
+			if all.empty == f.never {
+				all = split{f.choice(all.before, s.before), s.empty, s.after}
+			} else {
+				all = split{all.before, f.choice(all.empty, s.empty), f.choice(all.after, s.before, s.after)}
+			}
+		}
+		return all
+	case n.kind == sequence && n != f.empty:
+		return f.splitPair(n.parts[0], f.sequence(n.parts[1:]...))
+	case n.kind != repeat:
+		return split{f.never, n, f.never}
+	}
+	fewer := written.Count{Min: max(0, n.count.Min-1), Max: n.count.Max, Lazy: n.count.Lazy}
+	if fewer.Max != written.Unbounded {
+		fewer.Max--
+	}
+	if n.count.Min > 0 {
+		return f.splitPair(n.body(), f.repeat(n.body(), fewer))
+	}
+	s := f.split(n.body())
+	some := f.sequence(f.choice(s.before, s.after), f.repeat(n.body(), fewer))
+	if n.count.Lazy {
+		return split{f.never, f.empty, some}
+	}
+	return split{some, f.choice(s.empty, f.empty), f.never}
+}
+
+func (f *forest) splitPair(head, tail *node) split {
+	x, y := f.split(head), f.split(tail)
+	return split{
+		f.choice(f.sequence(x.before, tail), f.sequence(x.empty, y.before)),
+		f.sequence(x.empty, y.empty),
+		f.choice(f.sequence(x.empty, y.after), f.sequence(x.after, tail)),
+	}
+}
+
+// fitted writes the counts within Go's limit on their products. It keeps their order of preference,
+// and gives a text one way through: x{0,1500} is x{1000}x{0,500}|x{0,999}.
+func (f *forest) fitted(root *node) *node {
+	products := map[*node]int{}
+	var product func(*node) int
+	product = func(n *node) int {
+		if products[n] == 0 {
+			inner := 1
+			for _, part := range n.parts {
+				inner = max(inner, product(part))
+			}
+			products[n] = inner * max(1, n.count.Largest())
+		}
+		return products[n]
+	}
+	return f.rewrite(root, func(n *node) *node {
+		if n.kind != repeat || product(n) <= written.MaxCount {
+			return n
+		}
+		return f.fit(n.body(), n.count, written.MaxCount/product(n.body()))
+	})
+}
+
+func (f *forest) fit(body *node, c written.Count, most int) *node {
+	if c.Largest() <= most || !f.goesOn(100) {
+		return f.repeat(body, c)
+	}
+	f.tooLarge = f.tooLarge || c.Largest()/most > 200
+	rest := written.Count{Min: max(0, c.Min-most), Max: c.Max, Lazy: c.Lazy}
+	if c.Max != written.Unbounded {
+		rest.Max -= most
+	}
+	more := f.sequence(f.repeat(body, written.Count{Min: most, Max: most}), f.fit(body, rest, most))
+	if c.Min >= most {
+		return more
+	}
+	return f.preferring(c.Lazy, more, f.repeat(body, written.Count{Min: c.Min, Max: most - 1, Lazy: c.Lazy}))
+}

@@ -1,0 +1,189 @@
+// Package port drafts Go patterns that find what a pattern with lookaround does, group by group.
+// It only proposes, and many of its steps are guesses about the order of preference.
+//
+// Lookaheads are pushed to the right through the pattern, and lookbehinds, in a mirror, to the left.
+// What they still ask at an end is read outside a new group: (?<=id=)\d+(?=;) becomes id=(\d+);.
+package port
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/propose/printer"
+	"github.com/kleene/kleene/internal/propose/tree"
+	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/prove/portable"
+	"github.com/kleene/kleene/internal/prove/submatch"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
+)
+
+// A Source is what is ported.
+type Source struct {
+	Pattern *written.Pattern
+	// Root is its tree, with nothing in it but lookaround that Go lacks.
+	Root *written.Node
+	// Universe has the runes of the texts that matter.
+	Universe runeset.Set
+	// Engine is what Go can tell apart.
+	Engine portable.Engine
+}
+
+// A Draft is an unproved Go pattern. Groups has the copies of each group of the source.
+type Draft struct {
+	Text   string
+	Groups [][]int
+}
+
+type porter struct {
+	Source
+	*forest
+	// letters is nil unless the source names tables of Unicode, and then sets are of its letters.
+	letters   *portable.Alphabet
+	universe  runeset.Set
+	names     map[int]string
+	speller   *printer.Speller
+	spellings map[*node]spelling
+	passes    map[*node]pass
+}
+
+func newPorter(source Source, budget background.Budget) (*porter, error) {
+	vocabulary := tree.NewVocabulary(budget)
+	vocabulary.LearnRaw(source.Pattern.Text)
+	p := &porter{
+		Source: source, forest: newForest(budget), universe: source.Universe, names: source.Pattern.Names(),
+		speller: printer.NewSpeller(vocabulary, printer.ReadableGo), spellings: map[*node]spelling{}, passes: map[*node]pass{},
+	}
+	classes := submatch.Classes(source.Root)
+	hasTable := func(c portable.Class) bool { return c.Recipe != nil && len(c.Recipe.Tables) > 0 }
+	if source.Universe.Within(runeset.ASCII) || !slices.ContainsFunc(classes, hasTable) {
+		return p, nil
+	}
+	var err error
+	p.letters, err = source.Engine.NewAlphabet(classes, budget)
+	return p, err
+}
+
+func (p *porter) lettersOf(n *written.Node) runeset.Set {
+	if p.letters == nil {
+		return n.Runes().Intersect(p.universe)
+	}
+	return p.letters.Image(portable.Class{Set: n.Runes(), Recipe: n.Recipe()}).Intersect(p.universe)
+}
+
+// Drafts yields texts as long as the budget lasts: first those that read no more than the match,
+// and among equals the shorter.
+func Drafts(source Source, budget background.Budget) iter.Seq[Draft] {
+	return func(yield func(Draft) bool) {
+		p, err := newPorter(source, budget)
+		if err != nil {
+			return
+		}
+		seen := map[string]bool{}
+		for _, tier := range tiers {
+			for _, loose := range []bool{true, false} {
+				for _, d := range p.drafts(p.load(loose), tier) {
+					if !seen[d.Text] && !yield(d) {
+						return
+					}
+					seen[d.Text] = true
+				}
+			}
+		}
+	}
+}
+
+// A plan says what becomes of the guards at the start and at the end.
+type plan struct{ start, end ending }
+
+var tiers = [][]plan{
+	{{dropped, dropped}},
+	{{dropped, shared}, {apart, dropped}, {apart, shared}},
+	{{dropped, apart}, {apart, apart}},
+}
+
+func (p *porter) drafts(root *node, plans []plan) (drafts []Draft) {
+	for _, form := range slices.Compact([]*node{root, p.withoutEmptyRounds(root, p.Pattern.Grammar)}) {
+		forms := []*node{form}
+		if form.looksAhead {
+			forms = slices.Compact(append(forms, p.possessive(form)))
+		}
+		for _, form := range forms {
+			for _, plan := range plans {
+				p.tooLarge = false
+				if d, ok := p.print(p.withoutLooks(form, plan)); ok && p.goesOn(0) {
+					drafts = append(drafts, d)
+				}
+			}
+		}
+	}
+	p.tooLarge = false
+	slices.SortStableFunc(drafts, func(x, y Draft) int { return len(x.Text) - len(y.Text) })
+	return drafts
+}
+
+// A pass is a tree whose lookaheads have been pushed to its ends.
+type pass struct {
+	*guards
+	tree   *node
+	failed bool
+}
+
+func (p *porter) pass(n *node) pass {
+	done, known := p.passes[n]
+	if !known {
+		done = pass{guards: newGuards(p.forest, n, p.universe), tree: p.never}
+		if done.guards != nil {
+			done.tree = done.inline(pusher{done.guards, map[task]*node{}}.push(n, lang.AnyWord, done.anything))
+		}
+		done.failed = done.guards == nil || p.tooLarge
+		p.passes[n] = done
+	}
+	p.tooLarge = p.tooLarge || done.failed
+	return done
+}
+
+// mostPasses is in each direction. The second is for what the assertions of the first have added.
+const mostPasses = 2
+
+func (p *porter) withoutLooks(n *node, how plan) *node {
+	if how != (plan{}) {
+		n = p.asGroup(n)
+	}
+	for range mostPasses {
+		if n.looksAhead {
+			if forwards := p.pass(n); p.goesOn(0) {
+				n = forwards.finish(forwards.tree, how.end)
+			}
+		}
+		if !n.looksBehind {
+			break
+		}
+		switch backwards := p.pass(p.mirror(n)); {
+		case !p.goesOn(0):
+		case how.start == dropped:
+			n = p.mirror(backwards.finish(backwards.tree, dropped))
+		default:
+			n = p.mirror(backwards.finishEvenly(backwards.tree))
+		}
+	}
+	return n
+}
+
+// asGroup puts the match into group 0. It starts at a \K, and a last lookahead with groups is read after it.
+func (p *porter) asGroup(n *node) *node {
+	factors := n.factors()
+	start, end := 0, len(factors)
+	for i, factor := range factors {
+		if factor.kind == mark && factor.number == 0 {
+			start = i + 1
+		}
+	}
+	after := p.empty
+	if end > 0 && factors[end-1].kind == look && factors[end-1].captures && !factors[end-1].behind {
+		end--
+		after = factors[end].body()
+	}
+	return p.sequence(p.sequence(factors[:max(0, start-1)]...), p.capture(0, p.sequence(factors[start:end]...)), after)
+}

@@ -1,0 +1,192 @@
+package port
+
+import (
+	"cmp"
+	"regexp/syntax"
+	"slices"
+
+	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/read/written"
+)
+
+// A lookahead is pushed through what follows it, which is split where that decides the guard.
+// So (?!ab)\w\w becomes a[^\Wb]|[^\Wa]\w. Most guards end early, since the rest of the pattern
+// always meets them or never does.
+type pusher struct {
+	*guards
+	done map[task]*node
+}
+
+type task struct {
+	step
+	guard lang.Term
+}
+
+// push returns n without lookaheads, for texts that meet a guard and go on as a rest does.
+func (p pusher) push(n *node, guard, rest lang.Term) *node {
+	if guard == lang.AnyWord && !n.looksAhead {
+		return n
+	}
+	key := task{step{n, rest}, guard}
+	if p.done[key] == nil && p.goesOn(20) {
+		switch guard = p.settle(guard, p.then(n, rest)); {
+		case guard == lang.Nothing:
+			p.done[key] = p.never
+		case guard == lang.AnyWord && !n.looksAhead:
+			p.done[key] = n
+		default:
+			p.done[key] = p.pushAfresh(n, guard, rest)
+		}
+	}
+	return cmp.Or(p.done[key], p.never)
+}
+
+func (p pusher) pushAfresh(n *node, guard, rest lang.Term) *node {
+	var parts []*node
+	switch {
+	case n.kind == class:
+		for _, t := range p.turns(n.set, guard, rest) {
+			narrowed := n
+			if !n.set.Within(t.set) {
+				narrowed = p.class(t.set)
+			}
+			parts = append(parts, p.sequence(narrowed, p.hole(t.to)))
+		}
+		return p.choice(parts...)
+	case n.op == syntax.EmptyEndText && p.table.Nullable(guard):
+		return n
+	case n.op == syntax.EmptyEndText:
+		return p.never
+	case n.kind == look && !n.behind:
+		return p.hole(p.settle(p.table.Intersect(guard, p.terms[n]), rest))
+	case n.kind == sequence:
+		return p.throughFactors(n.parts, guard, rest)
+	case n.kind == repeat:
+		return p.throughRounds(n, guard, rest)
+	case n.kind == choice || n.kind == capture:
+		for _, part := range n.parts {
+			parts = append(parts, p.push(part, guard, rest))
+		}
+		return p.with(n, parts...)
+	}
+	return p.sequence(n, p.hole(guard))
+}
+
+func (p pusher) throughFactors(factors []*node, guard, rest lang.Term) *node {
+	rests := make([]lang.Term, len(factors))
+	for i, factor := range slices.Backward(factors) {
+		rests[i] = rest
+		rest = p.then(factor, rest)
+	}
+	var done []*node // what comes before the first choice that is still open
+	open := p.hole(guard)
+	for i, factor := range factors {
+		joined := p.join(open, func(guard lang.Term) *node { return p.push(factor, guard, rests[i]) })
+		parts := joined.factors()
+		open = p.empty
+		if joined.holes {
+			parts, open = parts[:len(parts)-1], parts[len(parts)-1]
+		}
+		done = append(done, parts...)
+	}
+	return p.sequence(append(done, open)...)
+}
+
+// mostStates is how many guards may go round one loop.
+const mostStates = 80
+
+func (p pusher) throughRounds(n *node, guard, rest lang.Term) *node {
+	body, c := n.body(), n.count
+	again := p.then(p.star(body, false), rest)
+	if guard == lang.AnyWord {
+		if round := p.push(body, guard, again); !round.holes {
+			return p.repeat(round, c)
+		}
+	}
+	if c.Max != written.Unbounded || c.Min > 1 {
+		fewer := written.Count{Min: max(0, c.Min-1), Max: c.Max, Lazy: c.Lazy}
+		if c.Max != written.Unbounded {
+			fewer.Max--
+		}
+		more := p.throughFactors([]*node{body, p.repeat(body, fewer)}, guard, rest)
+		if c.Min > 0 {
+			return more
+		}
+		return p.preferring(c.Lazy, more, p.hole(p.settle(guard, rest)))
+	}
+	s := system{forest: p.forest, lazy: c.Lazy}
+	s.explore(guard, c.Min > 0, func(guard lang.Term) (ways, exit *node) {
+		return p.push(body, guard, again), p.hole(p.settle(guard, rest))
+	})
+	return s.solve()
+}
+
+func (f *forest) preferring(lazy bool, more, exit *node) *node {
+	if lazy {
+		return f.choice(exit, more)
+	}
+	return f.choice(more, exit)
+}
+
+// A system is a loop as an automaton whose states are guards. Removing a state puts its own loop
+// and its exit after the ways into it, so that a greedy loop still prefers more, and a lazy one less.
+type system struct {
+	*forest
+	lazy   bool
+	guards []lang.Term     // by state
+	ways   []map[int]*node // from each state to others
+	exits  []*node
+}
+
+// explore finds the states. With mustGoRound, the first has no exit and is never entered again.
+func (s *system) explore(first lang.Term, mustGoRound bool, from func(lang.Term) (ways, exit *node)) {
+	s.guards = []lang.Term{first}
+	skipped := 0
+	if mustGoRound {
+		skipped = 1
+	}
+	for i := 0; i < len(s.guards); i++ {
+		ways, exit := from(s.guards[i])
+		if i < skipped {
+			exit = s.never
+		}
+		s.ways, s.exits = append(s.ways, map[int]*node{}), append(s.exits, exit)
+		ends, _ := s.endsOf(ways)
+		s.tooLarge = s.tooLarge || len(s.guards) > mostStates
+		for j := 0; j < len(ends) && s.goesOn(10); j++ {
+			if !slices.Contains(s.guards[skipped:], ends[j]) {
+				s.guards = append(s.guards, ends[j])
+			}
+			s.ways[i][skipped+slices.Index(s.guards[skipped:], ends[j])] = s.only(ways, ends[j])
+		}
+	}
+}
+
+func (s *system) way(from, to int) *node { return cmp.Or(s.ways[from][to], s.never) }
+
+// solve removes the latest states first, but last the one that asks nothing, where most ways meet.
+func (s *system) solve() *node {
+	var order []int
+	for state := len(s.guards) - 1; state > 0; state-- {
+		order = append(order, state)
+	}
+	if i := slices.IndexFunc(order, func(state int) bool { return s.guards[state] == lang.AnyWord }); i >= 0 {
+		free := order[i]
+		order = append(slices.Delete(order, i, i+1), free)
+	}
+	order = append(order, 0)
+	for i, gone := range order[:len(order)-1] {
+		round := s.star(s.way(gone, gone), s.lazy)
+		for _, from := range order[i+1:] {
+			through := s.sequence(s.way(from, gone), round)
+			if through == s.never || !s.goesOn(10) {
+				continue
+			}
+			for _, to := range order[i+1:] {
+				s.ways[from][to] = s.choice(s.way(from, to), s.sequence(through, s.way(gone, to)))
+			}
+			s.exits[from] = s.preferring(s.lazy, s.sequence(through, s.exits[gone]), s.exits[from])
+		}
+	}
+	return s.sequence(s.star(s.way(0, 0), s.lazy), s.exits[0])
+}

@@ -1,0 +1,88 @@
+package gate
+
+import (
+	"cmp"
+	"regexp/syntax"
+	"slices"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/portable"
+	"github.com/kleene/kleene/internal/prove/submatch"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
+)
+
+// A Port is the Goal of finding, with Go, what a pattern of another syntax does.
+type Port struct {
+	source   submatch.Tree
+	groups   int
+	universe runeset.Set
+}
+
+// PortEngine is what a Port goes by. Each engine has its own idea of case, so only today's is known.
+var PortEngine = portable.Engine{Lacks: goLacks, TodaysCases: true}
+
+// ForPort returns the Port of a pattern, for texts over some runes.
+func ForPort(p *written.Pattern, universe runeset.Set) Port {
+	return Port{submatch.TreeOf(p), p.Groups, universe}
+}
+
+// A Ported is a Result whose groups stand for those of a Port.
+type Ported struct {
+	Result
+	// Groups has, for each group of the source, those of which the first that is set stands for it.
+	Groups [][]int
+	// All is whether the later matches are the same too.
+	All bool
+}
+
+// Pass is [Pass] for a Go pattern that is to have the first match and the groups of the source.
+func (port Port) Pass(text string, groups [][]int, budget background.Budget) (Ported, error) {
+	g := newGoal(Syntax{Grammar: written.Go, Mode: prove.Find})
+	g.anyCaptures = true
+	var found submatch.Verdict
+	g.equals = func(text string, budget background.Budget) error {
+		p, err := g.syntax.Read(text)
+		if err != nil || p.TooDeep || len(groups) != 1+port.groups {
+			return cmp.Or(unreadable(text, err), ErrWrong)
+		}
+		checked := submatch.Port{Source: port.source, Text: text, Groups: groups, Universe: port.universe}
+		if !port.universe.Within(runeset.ASCII) {
+			checked.Letters, err = lettersFor(PortEngine, budget, port.source.Root, p.Root)
+		}
+		if checked.Letters != nil {
+			checked.Text = checked.Letters.EncodeText(p)
+		}
+		if err == nil {
+			found, err = checked.Check(budget.Within(budget.Left() - readingSteps*background.Steps(len(text))))
+		}
+		return verdict(found.First, err)
+	}
+	result, err := Pass(g, text, budget)
+	if err != nil {
+		return Ported{}, err
+	}
+	return Ported{result, groups, found.All}, nil
+}
+
+// Unchanged returns a pattern that Go has parsed as its own port.
+func Unchanged(text string, re *syntax.Regexp) Ported {
+	ported := Ported{Result: Result{text}, All: true}
+	for number := range 1 + re.MaxCap() {
+		ported.Groups = append(ported.Groups, []int{number})
+	}
+	return ported
+}
+
+// lettersFor returns nil if the runes themselves will do.
+func lettersFor(engine portable.Engine, budget background.Budget, roots ...*written.Node) (*portable.Alphabet, error) {
+	classes := submatch.Classes(roots...)
+	varies := func(c portable.Class) bool {
+		return c.Recipe != nil && (len(c.Recipe.Tables) > 0 || !engine.TodaysCases)
+	}
+	if !slices.ContainsFunc(classes, varies) {
+		return nil, nil
+	}
+	return engine.NewAlphabet(classes, budget)
+}

@@ -1,0 +1,167 @@
+// Package submatch decides whether two patterns find the same matches with the same groups, where
+// one or both are for an engine that backtracks.
+//
+// It runs both searches side by side, each as a list of threads in order of preference. After "id="
+// the search for (?<=id=)\d+ starts a thread that notes the place, and that for id=(\d+) has one
+// that does. The claim that they end alike follows from like claims after each next letter, and
+// there are only so many.
+package submatch
+
+import (
+	"cmp"
+	"regexp/syntax"
+	"slices"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/prove/backtrack"
+	"github.com/kleene/kleene/internal/prove/portable"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
+)
+
+// A Tree is a pattern as [backtrack.Machine.Add] takes it.
+type Tree struct {
+	Root    *written.Node
+	Grammar written.Grammar
+}
+
+// TreeOf returns that of a pattern.
+func TreeOf(p *written.Pattern) Tree { return Tree{p.Regular(), p.Grammar} }
+
+// endsWithItsMatch is false where the model reads on through a last lookahead, for the groups in that.
+func (t Tree) endsWithItsMatch() bool {
+	sets := func(n *written.Node) bool { return n.Kind == written.Capture || n.Kind == written.Mark }
+	return !t.Root.Has(func(n *written.Node) bool { return n.Kind == written.Ahead && n.Has(sets) })
+}
+
+// A Verdict says how far two patterns agree.
+type Verdict struct {
+	// First is whether they have the same first match in every text. If not, Text shows it.
+	First bool
+	Text  string
+	// All is whether they are proved to have the same later matches too.
+	All bool
+}
+
+// Classes returns those of some trees, for an alphabet.
+func Classes(roots ...*written.Node) (classes []portable.Class) {
+	for _, root := range roots {
+		for n := range root.All() {
+			switch {
+			case n.ReadsRune():
+				classes = append(classes, portable.Class{Set: n.Runes(), Recipe: n.Recipe()})
+			case n.Kind == written.Assertion && n.GoAssertion() == 0:
+				classes = append(classes, Classes(n.AsLookaround())...)
+			}
+		}
+	}
+	return classes
+}
+
+// Compare is for two patterns of one engine. Without letters it goes by this Go's Unicode, and
+// only then is the Text of the Verdict a real one.
+func Compare(x, y Tree, letters *portable.Alphabet, budget background.Budget) (Verdict, error) {
+	m := backtrack.New(letters, budget)
+	var starts [2]backtrack.PC
+	for i, t := range []Tree{x, y} {
+		starts[i] = m.Add(t.Root, backtrack.Options{Grammar: t.Grammar, Captures: true})
+	}
+	p, v := compare(m, starts, runeset.Decodable)
+	if v.First && x.endsWithItsMatch() {
+		v.All = p.holds(p.resumptions(true)...)
+	}
+	return v, m.Err()
+}
+
+// A Port is a Go pattern that is to stand in for another.
+type Port struct {
+	Source Tree
+	// Text is over the Letters, unless those are nil.
+	Text    string
+	Letters *portable.Alphabet
+	// Groups has, for each group of the source, those of Text of which the first that is set stands for it.
+	Groups [][]int
+	// Universe has the runes of the texts that matter.
+	Universe runeset.Set
+}
+
+// Check compares the two patterns of a Port.
+func (port Port) Check(budget background.Budget) (Verdict, error) {
+	re, err := syntax.Parse(port.Text, syntax.Perl)
+	if err != nil {
+		return Verdict{}, err
+	}
+	prog, err := syntax.Compile(re.Simplify())
+	if err != nil || !budget.Spend(20*len(prog.Inst)) || !copiesAreInOrder(prog, port.Groups, budget) {
+		return Verdict{}, cmp.Or(err, budget.Err())
+	}
+	originals := map[int]int{}
+	for original, copies := range port.Groups {
+		for _, number := range copies {
+			originals[number] = original
+		}
+	}
+	m := backtrack.New(port.Letters, budget)
+	source := m.Add(port.Source.Root, backtrack.Options{Grammar: port.Source.Grammar, Captures: true})
+	target := m.AddGo(prog, func(slot backtrack.Slot) (backtrack.Slot, bool) {
+		original, kept := originals[int(slot/2)]
+		return backtrack.Slot(2*original) + slot%2, kept
+	})
+	p, v := compare(m, [2]backtrack.PC{source, target}, port.Universe)
+	if err := m.Err(); err != nil || !v.First {
+		return v, err
+	}
+	// Engines go on in different ways after an empty match, and \K can make one.
+	least, _ := port.Source.Root.Lengths()
+	keeps := func(n *written.Node) bool { return n.Kind == written.Mark && n.Number == 0 }
+	switch {
+	case least == 0 || port.Source.Root.Has(keeps):
+	case slices.Equal(port.Groups[0], []int{0}) && port.Source.endsWithItsMatch():
+		v.All = p.holds(p.resumptions(false)...)
+	default:
+		v.All = p.holds(p.laterFailures()...)
+	}
+	return v, nil
+}
+
+// copiesAreInOrder reports whether the copy of a group that was set last is always the first of its
+// list to be set, and no copy is in two lists. Then all the copies may write to one slot.
+func copiesAreInOrder(prog *syntax.Prog, groups [][]int, budget background.Budget) bool {
+	all := slices.Concat(groups...)
+	slices.Sort(all)
+	if len(groups) == 0 || len(slices.Compact(slices.Clone(all))) < len(all) || slices.Contains(all, 0) && !slices.Equal(groups[0], []int{0}) {
+		return false
+	}
+	for _, copies := range groups {
+		for i := range max(0, len(copies)-1) {
+			if !budget.Spend(3*len(prog.Inst)) || leadsTo(prog, copies[i], copies[i+1:]) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// leadsTo reports whether some way from an end of a group passes an end of any of some others.
+func leadsTo(prog *syntax.Prog, group int, others []int) bool {
+	var todo []uint32
+	for _, inst := range prog.Inst {
+		if inst.Op == syntax.InstCapture && int(inst.Arg/2) == group {
+			todo = append(todo, inst.Out)
+		}
+	}
+	for seen := make([]bool, len(prog.Inst)); len(todo) > 0; todo = todo[1:] {
+		inst := prog.Inst[todo[0]]
+		switch {
+		case seen[todo[0]]:
+			continue
+		case inst.Op == syntax.InstCapture && slices.Contains(others, int(inst.Arg/2)):
+			return true
+		case inst.Op == syntax.InstAlt:
+			todo = append(todo, inst.Arg)
+		}
+		seen[todo[0]] = true
+		todo = append(todo, inst.Out)
+	}
+	return false
+}
