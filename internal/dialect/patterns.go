@@ -34,7 +34,7 @@ func (d Patterns) Match(*driver.Run, string, string) (derive.Value, bool, error)
 }
 
 // LookAlikes implements [Dialect].
-func (Patterns) LookAlikes(text string) []lint.Finding { return lint.Pasted(text) }
+func (d Patterns) LookAlikes(text string) []lint.Finding { return lint.Pasted(d.Syntax.Grammar, text) }
 
 // Growth implements [Dialect].
 func (d Patterns) Growth(run *driver.Run, text string) (growth.Degree, error) {

@@ -78,7 +78,7 @@ func Check(s Subject, budget background.Budget) ([]Finding, error) {
 	if err != nil {
 		return nil, err
 	}
-	l.findings = Pasted(s.Text)
+	l.findings = Pasted(s.Syntax.Grammar, s.Text)
 	l.checkLooks()
 	matchesSome := l.checkWhole()
 	l.checkBranches(l.Root)

@@ -14,9 +14,10 @@ import (
 
 // Pasted returns the signs that a pattern was written for another tool, or still has the wrapping
 // of the file that it came from. It goes by the text alone, and is quick.
-func Pasted(text string) (findings []Finding) {
+func Pasted(grammar written.Grammar, text string) (findings []Finding) {
 	for _, check := range []func(string) (Finding, bool){delimited, doubled, foreignSign, wildcard, invisible} {
-		if f, found := check(text); found {
+		// Python does take {,2} for a count.
+		if f, found := check(text); found && (grammar != written.Python || !strings.HasPrefix(text[f.Start:], "{,")) {
 			f.Kind = LookAlike
 			findings = append(findings, f)
 		}
@@ -89,7 +90,7 @@ var foreignSigns = []struct {
 	pattern func() *regexp.Regexp
 	message string
 }{
-	{"{,", lazily(`[^\\(|](\{,\d+\})`), "is a count in Python and PCRE, and plain text here; write 0 before the comma"},
+	{"{,", lazily(`[^\\(|](\{,\d+\})`), "is a count in Python and in PCRE2 from 10.43 on, and plain text here; write 0 before the comma"},
 	{", ", lazily(`[^\\(|](\{\d+, +\d*\})`), "is plain text here; a count has no space"},
 	{"%{", lazily(`(%\{[A-Z][A-Z0-9_]*(?::[^{}\s]+)?\})`), "is a macro of grok, and plain text here; put its definition in its place"},
 	{"&&", lazily(`\[[^\]]*[^\\\][](&&(?:\[|\\[pPdDwWsS]))`),

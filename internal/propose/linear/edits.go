@@ -108,6 +108,30 @@ func restricted(f fault, loop *written.Node, body string) []written.Edit {
 	return edits
 }
 
+// makePossessive has a loop give nothing back.
+func (r Repairer) makePossessive(f fault) (form, bool) {
+	var edits []written.Edit
+	for n := range f.nodes() {
+		if n.Kind == written.Repeat && !n.Count.Fixed() && !n.Count.Lazy && !n.Possessive {
+			edits = append(edits, written.Insert(n.Quantifier.End, "+"))
+		}
+	}
+	return r.firstToRemove(f, edits)
+}
+
+// startOnce keeps a search from starting again within a run that it has tried: \d+px is (?<!\d)\d+px.
+func (r Repairer) startOnce(f fault) (form, bool) {
+	loop := f.loops[len(f.loops)-1]
+	if !f.blamesSearch() || loop == nil || !loop.Body().ReadsRune() {
+		return form{}, false
+	}
+	var edits []written.Edit
+	for _, around := range runsAround(f.Root, loop.Span) {
+		edits = append(edits, written.Insert(around.span().Start, "(?<!"+f.Source(loop.Body().Span)+")"))
+	}
+	return r.firstToRemove(f, edits)
+}
+
 // temper stops a loop where the factors after or before it match: .*foo.* is (?:(?!foo).)*foo.*.
 // Those before it may need a round of the loop to follow them.
 func (r Repairer) temper(f fault) (form, bool) {

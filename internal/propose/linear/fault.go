@@ -49,7 +49,7 @@ func (r run) span() written.Span {
 // runsAround returns the shortest run that holds a span in each branch that does, outermost first.
 func runsAround(n *written.Node, span written.Span) (runs []run) {
 	for {
-		if n.Kind == written.Branch {
+		if n.Kind == written.Branch && len(n.Parts) > 0 {
 			first := slices.IndexFunc(n.Parts, func(factor *written.Node) bool { return factor.End > span.Start })
 			last := slices.IndexFunc(n.Parts, func(factor *written.Node) bool { return factor.End >= span.End })
 			runs = append(runs, run{n, first, last})

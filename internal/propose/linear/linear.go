@@ -67,6 +67,9 @@ func (r Repairer) Repair(p *written.Pattern, verdict growth.Verdict) string {
 	if anyLength {
 		r.longestDraft = math.MaxInt
 	}
+	if r.Syntax.Mode == prove.Find {
+		attempts = []func(Repairer, form) []form{Repairer.keepingMatches}
+	}
 	forms := []form{input}
 	for _, attempt := range attempts {
 		share := r
@@ -130,6 +133,11 @@ func (r Repairer) byParts(f form) []form {
 
 func (r Repairer) withLookaround(f form) []form {
 	return r.stepwise(f, Repairer.cutLoops, Repairer.narrowClasses, Repairer.temper, Repairer.solveRegion)
+}
+
+// keepingMatches is for an engine that reports matches and groups, which an automaton would forget.
+func (r Repairer) keepingMatches(f form) []form {
+	return r.stepwise(f, Repairer.cutLoops, Repairer.narrowClasses, Repairer.makePossessive, Repairer.startOnce, Repairer.temper)
 }
 
 // mostSteps is more than the faults of any real pattern.

@@ -7,25 +7,41 @@ import (
 )
 
 // possessive adds to the greedy loops at the ends of n that no further round follows. That is so
-// anyway where nothing after them can fail, and it makes the guards there alike.
-func (f *forest) possessive(n *node) *node {
+// anyway where nothing after them can fail, and it makes the guards there alike. Such a loop may as well
+// be lazy, and then it needs no lookahead of its own: (?:(?!ab).)* is .*?(?=ab|$).
+func (f *forest) possessive(n *node, lazy bool) *node {
 	parts := slices.Clone(n.parts)
 	switch n.kind {
 	case repeat:
 		if n.count.Lazy || n.count.Max != written.Unbounded || n.body().nullable {
 			return n
 		}
-		return f.sequence(n, f.look(false, true, f.withoutCaptures(n.body())))
+		stops := f.look(false, true, f.withoutCaptures(n.body()))
+		if lazy && n.looksAhead {
+			required := f.repeat(n.body(), written.Count{Min: n.count.Min, Max: n.count.Min})
+			n = f.sequence(required, f.untempered(f.star(n.body(), true)))
+		}
+		return f.sequence(n, stops)
 	case choice, capture:
 		for i, part := range parts {
-			parts[i] = f.possessive(part)
+			parts[i] = f.possessive(part, lazy)
 		}
 	case sequence:
 		if last := len(parts) - 1; last >= 0 {
-			parts[last] = f.possessive(parts[last])
+			parts[last] = f.possessive(parts[last], lazy)
 		}
 	}
 	return f.with(n, parts...)
+}
+
+// untempered drops the lookaheads that begin the rounds of lazy loops. Mostly they say again what ends the loop.
+func (f *forest) untempered(root *node) *node {
+	return f.rewrite(root, func(n *node) *node {
+		if n.kind != repeat || !n.count.Lazy || n.body().factors()[0].kind != look {
+			return n
+		}
+		return f.with(n, f.sequence(n.body().factors()[1:]...))
+	})
 }
 
 // withoutEmptyRounds rewrites the loops whose body can match nothing, which Go leaves in another

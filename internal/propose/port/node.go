@@ -144,6 +144,16 @@ func (f *forest) look(behind, negated bool, body *node) *node {
 		return f.never
 	case body.kind == assertion && !negated:
 		return body
+	case body.kind == choice && negated && slices.ContainsFunc(body.parts, func(n *node) bool { return n.kind == assertion && n.op != syntax.EmptyEndText }):
+		var parts []*node
+		for _, branch := range body.parts {
+			parts = append(parts, f.look(behind, negated, branch))
+		}
+		return f.sequence(parts...)
+	case body.op&boundaries != 0:
+		return f.assert(body.op ^ boundaries)
+	case body.op == syntax.EmptyBeginText && !behind, body.op == syntax.EmptyEndText && behind:
+		behind = !behind // it is about the other side
 	}
 	return f.intern(node{shape: shape{kind: look, behind: behind, negated: negated}, parts: []*node{body}})
 }
@@ -179,13 +189,24 @@ func (n *node) factors() []*node {
 	return []*node{n}
 }
 
+const boundaries = syntax.EmptyWordBoundary | syntax.EmptyNoWordBoundary
+
 func (f *forest) sequence(factors ...*node) *node {
 	var parts []*node
 	for _, factor := range factors {
 		if factor == f.never {
 			return factor
 		}
-		parts = append(parts, factor.factors()...)
+		for _, part := range factor.factors() {
+			switch last := len(parts) - 1; {
+			case last < 0 || part.kind != assertion:
+			case parts[last] == part:
+				continue
+			case parts[last].op|part.op == boundaries:
+				return f.never
+			}
+			parts = append(parts, part)
+		}
 	}
 	if len(parts) == 1 {
 		return parts[0]

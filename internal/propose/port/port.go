@@ -40,21 +40,24 @@ type porter struct {
 	Source
 	*forest
 	// letters is nil unless the source names tables of Unicode, and then sets are of its letters.
-	letters   *portable.Alphabet
-	universe  runeset.Set
-	names     map[int]string
-	speller   *printer.Speller
-	spellings map[*node]spelling
-	passes    map[*node]pass
+	letters     *portable.Alphabet
+	universe    runeset.Set
+	names       map[int]string
+	ignoresCase bool
+	speller     *printer.Speller
+	spellings   map[*node]spelling
+	passes      map[*node]pass
 }
 
 func newPorter(source Source, budget background.Budget) (*porter, error) {
 	vocabulary := tree.NewVocabulary(budget)
 	vocabulary.LearnRaw(source.Pattern.Text)
+	vocabulary.Tables = []written.Table{*written.CategoryTable("Z")} // for Python's \s
 	p := &porter{
 		Source: source, forest: newForest(budget), universe: source.Universe, names: source.Pattern.Names(),
 		speller: printer.NewSpeller(vocabulary, printer.ReadableGo), spellings: map[*node]spelling{}, passes: map[*node]pass{},
 	}
+	p.ignoresCase = source.Root.Has((*written.Node).IgnoresCase)
 	classes := submatch.Classes(source.Root)
 	hasTable := func(c portable.Class) bool { return c.Recipe != nil && len(c.Recipe.Tables) > 0 }
 	if source.Universe.Within(runeset.ASCII) || !slices.ContainsFunc(classes, hasTable) {
@@ -95,21 +98,29 @@ func Drafts(source Source, budget background.Budget) iter.Seq[Draft] {
 }
 
 // A plan says what becomes of the guards at the start and at the end.
-type plan struct{ start, end ending }
+type plan struct {
+	start, end ending
+	// readsAll reads even what an assertion could say, which changes less before it.
+	readsAll bool
+}
 
 var tiers = [][]plan{
-	{{dropped, dropped}},
-	{{dropped, shared}, {apart, dropped}, {apart, shared}},
-	{{dropped, apart}, {apart, apart}},
+	{{}},
+	{{end: shared}, {start: apart}, {start: apart, end: shared}},
+	{{end: shared, readsAll: true}, {start: apart, readsAll: true}, {apart, shared, true}},
+	{{end: apart}, {start: apart, end: apart}},
 }
 
 func (p *porter) drafts(root *node, plans []plan) (drafts []Draft) {
 	for _, form := range slices.Compact([]*node{root, p.withoutEmptyRounds(root, p.Pattern.Grammar)}) {
 		forms := []*node{form}
 		if form.looksAhead {
-			forms = slices.Compact(append(forms, p.possessive(form)))
+			forms = append(forms, p.possessive(form, false), p.possessive(form, true), p.untempered(form))
 		}
-		for _, form := range forms {
+		for i, form := range forms {
+			if slices.Contains(forms[:i], form) {
+				continue
+			}
 			for _, plan := range plans {
 				p.tooLarge = false
 				if d, ok := p.print(p.withoutLooks(form, plan)); ok && p.goesOn(0) {
@@ -126,8 +137,8 @@ func (p *porter) drafts(root *node, plans []plan) (drafts []Draft) {
 // A pass is a tree whose lookaheads have been pushed to its ends.
 type pass struct {
 	*guards
-	tree   *node
-	failed bool
+	tree, inlined *node
+	failed        bool
 }
 
 func (p *porter) pass(n *node) pass {
@@ -135,13 +146,21 @@ func (p *porter) pass(n *node) pass {
 	if !known {
 		done = pass{guards: newGuards(p.forest, n, p.universe), tree: p.never}
 		if done.guards != nil {
-			done.tree = done.inline(pusher{done.guards, map[task]*node{}}.push(n, lang.AnyWord, done.anything))
+			done.tree = pusher{done.guards, map[task]*node{}}.push(n, lang.AnyWord, done.anything)
+			done.inlined = done.inline(done.tree)
 		}
 		done.failed = done.guards == nil || p.tooLarge
 		p.passes[n] = done
 	}
 	p.tooLarge = p.tooLarge || done.failed
 	return done
+}
+
+func (done pass) under(how plan) *node {
+	if how.readsAll {
+		return done.tree
+	}
+	return done.inlined
 }
 
 // mostPasses is in each direction. The second is for what the assertions of the first have added.
@@ -154,7 +173,7 @@ func (p *porter) withoutLooks(n *node, how plan) *node {
 	for range mostPasses {
 		if n.looksAhead {
 			if forwards := p.pass(n); p.goesOn(0) {
-				n = forwards.finish(forwards.tree, how.end)
+				n = forwards.finish(forwards.under(how), how.end)
 			}
 		}
 		if !n.looksBehind {
@@ -163,9 +182,9 @@ func (p *porter) withoutLooks(n *node, how plan) *node {
 		switch backwards := p.pass(p.mirror(n)); {
 		case !p.goesOn(0):
 		case how.start == dropped:
-			n = p.mirror(backwards.finish(backwards.tree, dropped))
+			n = p.mirror(backwards.finish(backwards.under(how), dropped))
 		default:
-			n = p.mirror(backwards.finishEvenly(backwards.tree))
+			n = p.mirror(backwards.finishEvenly(backwards.under(how)))
 		}
 	}
 	return n

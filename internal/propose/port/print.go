@@ -24,7 +24,7 @@ func (p *porter) print(root *node) (Draft, bool) {
 	root = p.fitted(p.tidy(root))
 	var best Draft
 	for _, fold := range []bool{false, true} {
-		if fold && !p.Root.Has((*written.Node).IgnoresCase) || root.looksAhead || root.looksBehind || hasMark(root) || !p.goesOn(20*root.size) {
+		if fold && !p.ignoresCase || root.looksAhead || root.looksBehind || hasMark(root) || !p.goesOn(20*root.size) {
 			break
 		}
 		w := writer{porter: p, fold: fold}

@@ -36,14 +36,15 @@ func (p *porter) spell(n *node) spelling {
 			return s
 		}
 	}
-	texts := p.afresh(runes)
-	if n.from != nil {
-		texts = slices.Insert(texts, 0, p.Pattern.Source(n.from.Span))
-	}
 	for i, fold := range []bool{false, true} {
-		fits := func(text string) bool { return p.means(text, fold, runes) }
-		if at := slices.IndexFunc(texts, fits); at >= 0 {
-			s[i] = texts[at]
+		switch {
+		case fold && !p.ignoresCase:
+		case n.from != nil && p.means(p.Pattern.Source(n.from.Span), fold, runes):
+			s[i] = p.Pattern.Source(n.from.Span)
+		case !fold:
+			s[i] = p.afresh(runes)
+		case p.hasAllCases(runes) && p.means(s[0], fold, runes):
+			s[i] = s[0]
 		}
 	}
 	if s[0] == "" {
@@ -53,19 +54,31 @@ func (p *porter) spell(n *node) spelling {
 	return s
 }
 
-// afresh returns texts for some runes, with or without those that no text has, shortest first.
-func (p *porter) afresh(runes runeset.Set) (texts []string) {
+// hasAllCases spares Go's parser the folding of large classes that would fail anyway.
+func (p *porter) hasAllCases(runes runeset.Set) bool {
+	if rest := p.Universe.Minus(runes); rest.Len() < runes.Len() {
+		runes = rest
+	}
+	return runes.Folded().Intersect(p.Universe).Within(runes)
+}
+
+// afresh returns the shortest text for some runes, with or without those that no text has.
+func (p *porter) afresh(runes runeset.Set) (best string) {
+	if p.Universe.Within(runes) && !p.Universe.Has('\n') {
+		return "."
+	}
 	outside := p.Universe.Complement()
-	for _, more := range []runeset.Set{nil, outside, outside.Minus(runeset.ASCII)} {
+	for _, more := range []runeset.Set{nil, outside, outside.Minus(runeset.ASCII), outside.Intersect(runeset.ASCII)} {
 		if set := runes.Union(more).Minus(runeset.Surrogates); !runeset.Decodable.Within(set) {
-			texts = append(texts, strings.ReplaceAll(p.speller.Class(set), `\0`, `\x00`))
+			if text := p.speller.Class(set); best == "" || len(text) < len(best) {
+				best = text
+			}
 		}
 	}
-	if p.Universe.Within(runes) {
-		texts = append(texts, ".")
+	if best == `\0` {
+		return `\x00` // a digit may follow
 	}
-	slices.SortStableFunc(texts, func(x, y string) int { return len(x) - len(y) })
-	return texts
+	return best
 }
 
 // means reports whether a text is safe beside any other, and is to Go just some runes.
@@ -80,7 +93,7 @@ func (p *porter) means(text string, fold bool, runes runeset.Set) bool {
 	if set == nil || n == nil || n.Start > 0 || n.NamesSurrogate() {
 		return false
 	}
-	hasTable := slices.ContainsFunc(n.Members(), func(item written.Item) bool { return item.Table != nil })
+	hasTable := slices.ContainsFunc(n.Members(), func(item written.Item) bool { return item.Table != nil && !item.Table.IsSeparators() })
 	return slices.Equal(set.Intersect(p.Universe), runes) && (!hasTable || p.letters == nil)
 }
 

@@ -190,7 +190,7 @@ func (e expander) sequence(factors []*written.Node, gs groups) (done []*written.
 // mostRunes is the largest class in a group whose text is asked for.
 const mostRunes = 40
 
-const manyTexts = "a backreference asks for the text of this part, which can be one of too many; no regular expression remembers that"
+const manyTexts = "a backreference asks for the text of this part, and a pattern can remember only one of a few texts"
 
 // waysOf takes a node apart if a later reference depends on the way through it. Otherwise it returns nil.
 func (e expander) waysOf(n *written.Node, gs groups, isReferred, recording bool) []*written.Node {

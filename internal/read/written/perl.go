@@ -78,6 +78,9 @@ func (r *perlReader) read() (*Pattern, error) {
 	for _, n := range r.references {
 		r.resolve(n)
 	}
+	if r.err == nil && !r.isPython() {
+		r.checkFirstLetter(r.pattern.Root)
+	}
 	return r.pattern.unless(r.finish())
 }
 

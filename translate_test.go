@@ -1,0 +1,257 @@
+package kleene_test
+
+import (
+	"errors"
+	"fmt"
+	"reflect"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/internal/check"
+)
+
+func ExampleTranslate() {
+	t, _ := kleene.Translate(`(?<=id=)(\d\d)\d+(?=;)`, kleene.GoFind, kleene.WithSyntax(kleene.PCRE))
+	fmt.Println(t.Expr, t.Groups)
+	fmt.Println(t.Submatch(regexp.MustCompile(t.Expr), "n=77 id=2041;"))
+	// Output:
+	// id=((\d\d)\d+); [[1] [2]]
+	// [2041 20]
+}
+
+var (
+	perlSyntaxes = []kleene.Syntax{kleene.PCRE, kleene.Python}
+	fewSteps     = kleene.WithLimits(kleene.Limits{Steps: 6_000_000})
+	perlTexts    = slices.Concat(check.Words("ab-", 4), check.Words("a\né", 3),
+		[]string{"K", "\u212a", "AB", "É", "a b", "ab\n", "-\nb", "abab-ab", "aaabbb", "b-a-b\n\n", "k\x1c"})
+)
+
+// samePort fails the test unless a translation finds what the engine did.
+func samePort(t *testing.T, pattern string, port kleene.Translation, texts []string, answers []check.AllMatches, a kleene.Assumption) {
+	t.Helper()
+	re := regexp.MustCompile(port.Expr)
+	for i, text := range texts {
+		if a&kleene.SingleLine != 0 && strings.Contains(text, "\n") || a&kleene.ASCII != 0 && len([]rune(text)) < len(text) {
+			continue
+		}
+		var got check.AllMatches
+		for _, match := range re.FindAllStringSubmatchIndex(text, -1) {
+			got = append(got, port.SubmatchIndex(match))
+		}
+		want := answers[i]
+		if !port.All {
+			got, want = got[:min(1, len(got))], want[:min(1, len(want))]
+		}
+		if !slices.EqualFunc(got, want, slices.Equal) {
+			t.Errorf("%#q as %#q, assuming %q, finds %v in %q, want %v", pattern, port.Expr, a, got, text, want)
+			return
+		}
+	}
+}
+
+func drawPerl(t *testing.T, each int) (patterns []string) {
+	rapid.Check(t, func(t *rapid.T) {
+		for i := range each {
+			patterns = append(patterns, check.PerlPatterns(1+i%2).Draw(t, "pattern"))
+		}
+	})
+	return patterns
+}
+
+func TestTranslationsFindWhatTheEnginesDo(t *testing.T) {
+	patterns := drawPerl(t, 2)
+	for _, syntax := range perlSyntaxes {
+		answers := check.InEngine(t, syntax.String(), patterns, perlTexts)
+		translated := 0
+		for i, pattern := range patterns {
+			a := kleene.Assumption(i / 2 % 4)
+			port, err := kleene.Translate(pattern, kleene.GoFind, kleene.WithSyntax(syntax), kleene.WithAssumption(a), fewSteps)
+			if err == nil && answers[i] != nil {
+				samePort(t, pattern, port, perlTexts, answers[i], a)
+				translated++
+			}
+		}
+		if translated < len(patterns)/2 {
+			t.Errorf("%v: only %d of %d were translated", syntax, translated, len(patterns))
+		}
+	}
+}
+
+func TestSimplifyKeepsWhatTheEnginesFind(t *testing.T) {
+	patterns := drawPerl(t, 1)
+	for _, syntax := range perlSyntaxes {
+		var pairs []string
+		for i, pattern := range patterns {
+			result, err := kleene.Simplify(pattern, kleene.WithSyntax(syntax), kleene.WithStyle(kleene.Style(i%3)), fewSteps)
+			if err == nil && result != pattern {
+				pairs = append(pairs, pattern, result)
+			}
+		}
+		answers := check.InEngine(t, syntax.String(), pairs, perlTexts)
+		for i := 0; i < len(pairs); i += 2 {
+			if answers[i] != nil && !reflect.DeepEqual(answers[i], answers[i+1]) {
+				t.Errorf("%v: %#q becomes %#q", syntax, pairs[i], pairs[i+1])
+			}
+		}
+		if len(pairs) < len(patterns)/4 {
+			t.Errorf("%v: only %d of %d were changed", syntax, len(pairs)/2, len(patterns))
+		}
+	}
+}
+
+// Any sequence of these is read if the engine reads it, and as the engine does.
+var perlPieces = strings.Fields(`a b A 1 2 , - ( ) ) (?: (?i) (?x) (?xx) (?a) (?s) (?m) (?U) (?^) (?n) (?-i: (?# (?| (?P<n> (?<n> (?'n' (?P=n) (?(1) (?(n)
+	| * + ? { } {2} {,2} {1,} {1,2} [ [^ ] ] [:alpha:] [:^upper:] ^ $ . # \n \Q \E \ \b \B \d \D \w \W \s \S \h \v \R \N \K \Z \z \A
+	\1 \0 \12 \101 \8 \x41 \x{41} \x4 \u0041 \o{101} \cA \e \g1 \g{-1} \k<n> \pL \p{Lu} \P{^Ll} \- \] i İ ſ é (*F)`)
+
+func TestTheReadersAgreeWithTheEngines(t *testing.T) {
+	var patterns []string
+	rapid.Check(t, func(t *rapid.T) {
+		for range 20 {
+			pieces := rapid.SliceOfN(rapid.SampledFrom(append(perlPieces, " ", "\n")), 1, 5).Draw(t, "pieces")
+			patterns = append(patterns, fmt.Sprintf(rapid.SampledFrom([]string{"%s", "[%s]", "(a)%s", "(?i)%s"}).Draw(t, "frame"), strings.Join(pieces, "")))
+		}
+	})
+	texts := slices.Concat(check.Words("aA1-", 2), strings.Split("b|B|,|]|[|^|#| |\n|\r\n|\v|\t|\x00|\x01|\x04|\b|\x1b|\x1c|8|i|I|İ|ı|ſ|s|é|É|٣|\u0345|\u00a0|_|aa|aab|a\n|a{,2}|{|}|{2}|a b|\\|Q|:", "|"))
+	for _, syntax := range perlSyntaxes {
+		answers := check.InEngine(t, syntax.String(), patterns, texts)
+		for i, pattern := range patterns {
+			port, err := kleene.Translate(pattern, kleene.GoFind, kleene.WithSyntax(syntax), fewSteps)
+			switch {
+			case errors.Is(err, errors.ErrUnsupported) || errors.Is(err, kleene.ErrLimit):
+			case answers[i] == nil && err == nil, answers[i] != nil && err != nil:
+				// Later versions of the engines read more, and some braces in another way.
+				if !strings.Contains(pattern, "{") {
+					t.Errorf("%v: %#q gives %v, and the engine reads it: %v", syntax, pattern, err, answers[i] != nil)
+				}
+			case err == nil && (syntax == kleene.Python || !strings.Contains(pattern, "{,") && !strings.Contains(pattern, "{ ")):
+				samePort(t, pattern, port, texts, answers[i], 0)
+			}
+		}
+	}
+}
+
+func TestTranslationsStayNearTheirInput(t *testing.T) {
+	const both = kleene.SingleLine | kleene.ASCII
+	for _, c := range []struct {
+		syntax        kleene.Syntax
+		assumption    kleene.Assumption
+		pattern, want string
+	}{
+		{kleene.PCRE, 0, `(?<=id=)\d+(?=;)`, `id=(\d+); [[1]] false`},
+		{kleene.PCRE, 0, `id=\K\d++`, `id=(\d+) [[1]] false`},
+		{kleene.PCRE, 0, `^(?<y>\d{4})$`, `(^(?P<y>\d{4}))\n?$ [[1] [2]] true`},
+		{kleene.PCRE, both, `^(?<y>\d{4})$`, `^(?P<y>\d{4})$ [[0] [1]] true`},
+		{kleene.PCRE, 0, `(?<!\w)x(?!\w)`, `\bx\b [[0]] true`},
+		{kleene.PCRE, 0, `x{2,1500}`, `x{1000}x{0,500}|x{2,999} [[0]] true`},
+		{kleene.PCRE, 0, `a(?=b(c))`, `(a)b(c) [[1] [2]] false`},
+		{kleene.Python, 0, `(?i)\w+ in`, `[\pL\pN_]+ [Iiİ\x{131}](?i:n) [[0]] true`},
+		{kleene.Python, both, "(?ix) (\\w+) \\ in # c", `(?i)(\w+)\ in [[0] [1]] true`},
+		{kleene.Python, both, `(?!ab)(?P<id>\w+)`, `(?P<id>(?:(?:[\dA-Zb-z_]|a[\dA-Zac-z_])\w*|a)\b) [[0] [1]] true`},
+		{kleene.Python, both, `(["'])(.*?)\1`, `(")(.*?)"|(')(.*?)' [[0] [1 3] [2 4]] true`},
+		{kleene.Python, both, `/\*(?:(?!\*/).)*?\*/`, `/\*.*?\*/ [[0]] true`},
+		{kleene.Python, both, `(a*)*b`, `(a+)*()b [[0] [2 1]] true`},
+		{kleene.JSONSchema, 0, `^(?<y>\d{4})-(?:(\d)x)+$`, `^(?P<y>\d{4})-(?:(\d)x)+$ [[0] [1] [2]] true`},
+		{kleene.GoFind, 0, `(?<=a)(b)`, `a((b)) [[1] [2]] false`},
+		{kleene.GoFullMatch, 0, `(a)|\Qb`, `^(?:(a)|\Qb\E)$ [[0] [1]] true`},
+		{kleene.Textbook, 0, `a+b`, `^[ab]$ [] false`},
+	} {
+		port, err := kleene.Translate(c.pattern, kleene.GoFind, kleene.WithSyntax(c.syntax), kleene.WithAssumption(c.assumption), kleene.WithLookaround())
+		if got := fmt.Sprint(port.Expr, " ", port.Groups, " ", port.All); got != c.want || err != nil {
+			t.Errorf("%#q gives %s and %v", c.pattern, got, err)
+		}
+	}
+}
+
+func TestWhatCannotBeTranslatedSaysWhy(t *testing.T) {
+	for _, c := range []struct {
+		syntax  kleene.Syntax
+		pattern string
+		column  int
+		reason  string
+	}{
+		{kleene.Python, `é(\w+) \1`, 3, "only one of a few texts"},
+		{kleene.PCRE, `\((?R)?\)`, 3, "recursion"},
+		{kleene.PCRE, `a(*SKIP)b`, 2, "steer the engine"},
+		{kleene.PCRE, `(?:(a)|b)+(?(1)c)`, 11, "a loop or a lookaround sets"},
+		{kleene.PCRE, `(?=(a))ab`, 1, "translate into go-match"},
+		{kleene.PCRE, `(?=a)b?a`, 1, "versions of PCRE2 disagree"},
+		{kleene.JSONSchema, `(?:(a)|b)+`, 1, "no Go pattern was found"},
+	} {
+		_, err := kleene.Translate(c.pattern, kleene.GoFind, kleene.WithSyntax(c.syntax))
+		var fault *kleene.SyntaxError
+		if !errors.As(err, &fault) || !errors.Is(err, errors.ErrUnsupported) || fault.Column() != c.column || !strings.Contains(fault.Message, c.reason) {
+			t.Errorf("%#q gives %v", c.pattern, err)
+		}
+	}
+}
+
+func TestPCREAndPythonAreWholeSyntaxes(t *testing.T) {
+	pcre, python := kleene.WithSyntax(kleene.PCRE), kleene.WithSyntax(kleene.Python)
+	efficient := kleene.WithStyle(kleene.Efficient)
+	text := func(text string, err error) string { return check.Must(text, err)(t) }
+	translated := func(port kleene.Translation, err error) string { return text(port.Expr, err) }
+	names := compile(t, kleene.GoFullMatch, `(?m)[0-9]+\b`)
+	for _, c := range [][2]string{
+		{text(kleene.Simplify("(?x) (?P<n> [0-9][0-9]* ) (?= px | pt ) # unit", pcre)), `(?<n>\d+)(?=px|pt)`},
+		{text(kleene.Simplify(`(?P<n>[0-9][0-9]*)(?:a|b)$`, python)), `(?P<n>[0-9]+)[ab]$`},
+		{text(kleene.Simplify(`^(\d+)\.?\d*$`, pcre, efficient)), `^(\d++)\.?\d*$`},
+		{text(kleene.Simplify(`(\d+)px`, python, efficient)), `(?<!\d)(\d+)px`},
+		{text(names.Expr(ctx, kleene.Python)), `^[0-9]+\Z`},
+		{text(names.Expr(ctx, kleene.PCRE)), `^\d+\z`},
+		{translated(kleene.Translate(`^(["'])a\1$`, kleene.GoMatch, python)), `^(?:"a"|'a')\n?$`},
+		{translated(kleene.Translate(`^\w+$`, kleene.GoMatch, python, kleene.WithAssumption(kleene.SingleLine|kleene.ASCII))), `^\w+$`},
+		{translated(kleene.Translate(`^\w\d$`, kleene.PCRE, python)), `^[\pL\pN_]\p{Nd}\n?\z`},
+		{text(kleene.Simplify(`a(?!b)\w`, kleene.WithSyntax(kleene.GoFind), kleene.WithLookaround())), `a[\dA-Zac-z_]`},
+		{fmt.Sprint(kleene.Equivalent(`(?>a+)b`, `a+b`, pcre)), "true <nil>"},
+		{fmt.Sprint(kleene.Distinguish(`a+?`, `a+`, pcre)), "{aa true} <nil>"},
+		{fmt.Sprint(kleene.Includes(`\d`, `[0-9]`, python)), "true <nil>"},
+		{fmt.Sprint(kleene.Includes(`[0-9]`, `\d`, python)), "false <nil>"},
+		{fmt.Sprint(kleene.Growth(`^(?>a+)+$`, pcre)), "linear <nil>"},
+		{fmt.Sprint(kleene.Growth(`^(a+)+$`, python)), "exponential <nil>"},
+	} {
+		if c[0] != c[1] {
+			t.Errorf("got %s, want %s", c[0], c[1])
+		}
+	}
+	findings := check.Must(kleene.Lint(`^(["'])(?:M|Mi)\1?`, python))(t)
+	if len(findings) != 1 || findings[0].Kind != kleene.DeadBranch {
+		t.Errorf("got %+v", findings)
+	}
+}
+
+func fuzzPerl(f *testing.F, syntax kleene.Syntax) {
+	for _, piece := range perlPieces {
+		f.Add("(a|b)" + piece + "c")
+	}
+	f.Add(`(?x)(?<=a) (["']) (?>b+|c)*+ (?(1)\1|d) [\w-]{2,3}? (?!e) # f`)
+	f.Fuzz(func(t *testing.T, pattern string) {
+		options := []kleene.Option{kleene.WithSyntax(syntax), kleene.WithLimits(kleene.Limits{Steps: 300_000})}
+		port, err := kleene.Translate(pattern, kleene.GoFind, options...)
+		var fault *kleene.SyntaxError
+		switch {
+		case errors.As(err, &fault) && (fault.Offset < 0 || fault.Offset > len(pattern)):
+			t.Fatalf("an error at %d", fault.Offset)
+		case err != nil:
+			_, _ = kleene.Lint(pattern, options...) // it must not panic
+			return
+		}
+		// The two readings share no decider.
+		language := check.Must(kleene.Compile(pattern, options...))(t)
+		re := regexp.MustCompile(port.Expr)
+		for _, text := range []string{"", "ac", "a\n", strings.ToValidUTF8(pattern, "")} {
+			if has, err := language.Contains(ctx, text, options...); err == nil && has != re.MatchString(text) {
+				t.Fatalf("%#q is not %v on %q", port.Expr, has, text)
+			}
+		}
+		_, _ = kleene.Simplify(pattern, options...) // nor must this
+	})
+}
+
+func FuzzPCRE(f *testing.F)   { fuzzPerl(f, kleene.PCRE) }
+func FuzzPython(f *testing.F) { fuzzPerl(f, kleene.Python) }
