@@ -1,6 +1,6 @@
 // Package kleene makes regular expressions shorter, combines them, finds their bugs and
 // answers questions about them. It reads textbook notation, where + is union, the
-// patterns of package regexp, and those of JSON Schema.
+// patterns of package regexp, and those of PCRE, Python and JSON Schema.
 //
 // Nothing is guessed: when a budget runs out, Simplify returns a longer result and a
 // question returns an error that wraps [ErrLimit].
@@ -8,6 +8,7 @@
 // # Rewriting
 //
 //   - [Simplify] returns a shorter equivalent, or a more readable or faster one by [WithStyle].
+//   - [Translate] goes to another syntax, and into Go keeps the match and the groups.
 //   - [Explain] lists the steps that lead to it.
 //   - [FromAutomaton] and [FromEquations] turn an automaton into a short expression.
 //   - [SimplifyIn] works on an expression of the caller's Background.
@@ -18,7 +19,7 @@
 //   - [Compare] and [Distinguish] add the words that show why.
 //   - [Covers] and [Uncovered] set a list of expressions against one.
 //   - [Equations] gives the minimal automaton, and [Match] the parse tree of a word.
-//   - [Lint] finds dead branches and other bugs.
+//   - [Lint] finds dead branches and other bugs, and [Growth] how slow backtracking can be.
 //
 // # Languages
 //

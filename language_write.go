@@ -8,8 +8,9 @@ import (
 )
 
 // Expr returns a short expression in the syntax s, proved to have the words of l. It has no
-// boolean operator and no capture, and under [GoFind] it is that of [GoMatch]. Only under
-// [JSONSchema] can it have lookaround, which there stands for Go's (?m)^ and (?m)$.
+// boolean operator and no capture, and under [GoFind] it is that of [GoMatch]. Only for an
+// engine that backtracks can it have lookaround: for an assertion of Go's that the engine lacks,
+// or to keep the search linear.
 //
 // It names the tables of Unicode that the operands do, and no others, so that it keeps its
 // meaning under a later version. A table that s has no name for is written out.

@@ -125,8 +125,8 @@ func TestTheReadersAgreeWithTheEngines(t *testing.T) {
 			switch {
 			case errors.Is(err, errors.ErrUnsupported) || errors.Is(err, kleene.ErrLimit):
 			case answers[i] == nil && err == nil, answers[i] != nil && err != nil:
-				// Later versions of the engines read more, and some braces in another way.
-				if !strings.Contains(pattern, "{") {
+				// Later versions of PCRE2 read some braces in another way.
+				if syntax == kleene.Python || !strings.Contains(pattern, "{,") && !strings.Contains(pattern, "{ ") {
 					t.Errorf("%v: %#q gives %v, and the engine reads it: %v", syntax, pattern, err, answers[i] != nil)
 				}
 			case err == nil && (syntax == kleene.Python || !strings.Contains(pattern, "{,") && !strings.Contains(pattern, "{ ")):
@@ -181,6 +181,8 @@ func TestWhatCannotBeTranslatedSaysWhy(t *testing.T) {
 		{kleene.PCRE, `(?:(a)|b)+(?(1)c)`, 11, "a loop or a lookaround sets"},
 		{kleene.PCRE, `(?=(a))ab`, 1, "translate into go-match"},
 		{kleene.PCRE, `(?=a)b?a`, 1, "versions of PCRE2 disagree"},
+		{kleene.PCRE, `[\W[:alpha:]]`, 4, "versions of PCRE2 disagree"},
+		{kleene.Python, `(?:(a)b|a)*+`, 11, "wrong groups"},
 		{kleene.JSONSchema, `(?:(a)|b)+`, 1, "no Go pattern was found"},
 	} {
 		_, err := kleene.Translate(c.pattern, kleene.GoFind, kleene.WithSyntax(c.syntax))

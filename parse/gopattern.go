@@ -46,7 +46,7 @@ func explain(pattern string, err error) error {
 	case reason.Code == syntax.ErrLarge || reason.Code == syntax.ErrNestingDepth:
 		e.Code = TooLarge
 	case startsWith("(?=", "(?!", "(?<=", "(?<!"):
-		lacking = "Go's regexp does not have lookaround; WithLookaround or -lookaround reads it as a set of strings"
+		lacking = "Go's regexp does not have lookaround; WithLookaround or -lookaround reads it"
 	case reason.Code == syntax.ErrInvalidRepeatSize && inOrder(reason.Expr):
 		lacking = "Go's counts end at 1000, nested ones multiplied; WithLookaround or -lookaround reads larger ones"
 	case startsWith("(?>"):

@@ -14,7 +14,10 @@ def in_python(pattern, texts):
     def offsets(text, match):
         return [len(text[:at].encode()) if at >= 0 else -1 for group in match.regs for at in group]
 
-    return [[offsets(text, match) for match in compiled.finditer(text)] for text in texts]
+    try:
+        return [[offsets(text, match) for match in compiled.finditer(text)] for text in texts]
+    except SystemError:  # a fault of the engine, which no translation can share
+        return [[[-2]] for _ in texts]
 
 
 def load_pcre():

@@ -46,8 +46,8 @@ func (d Dialect) readForAnswers(text string) (reading, error) {
 	return r, d.Syntax.Predictable(text, r.re)
 }
 
-var errNoSpans = dialect.Unsupported("lookaround and counts over 1000 are read as sets of strings, " +
-	"which have no spans or submatches; choose go-match or go-full")
+var errNoSpans = dialect.Unsupported("under go-find, lookaround and counts over 1000 can only be removed; " +
+	"choose pcre to keep them, or go-match or go-full")
 
 func (d Dialect) language(r reading) *lang.Expr {
 	if r.extended != nil {

@@ -59,9 +59,24 @@ func (r *runner) match(n *written.Node, at int, then continuation) bool {
 	switch n.Kind {
 	case written.Literal, written.Dot, written.Class:
 		return r.reads(n, at) && then(at+1)
+	case written.Mark:
+		return then(at) // where the match starts does not decide which branches it takes
+	case written.Backreference:
+		start, end := r.Spans[2*n.Number], r.Spans[2*n.Number+1]
+		return start >= 0 && slices.Equal(r.text[start:end], r.text[at:min(len(r.text), at+end-start)]) && then(at+end-start)
+	case written.Condition:
+		return r.decide(n, at, then)
+	case written.Atomic:
+		return r.firstWay(n.Body(), at, then)
 	case written.Assertion:
+		if n.GoAssertion() == 0 {
+			return r.match(n.AsLookaround(), at, then)
+		}
 		return n.Assertion&^syntax.EmptyOpContext(r.runeAt(at-1), r.runeAt(at)) == 0 && then(at)
 	case written.Repeat:
+		if n.Possessive {
+			return r.firstWay(n.Repeated(n.Body(), n.Count), at, then)
+		}
 		return r.repeat(n, 0, at, then)
 	case written.Branch:
 		return r.sequence(n.Parts, at, then)
@@ -129,6 +144,31 @@ func (r *runner) repeat(n *written.Node, done, at int, then continuation) bool {
 		return then(at) || again()
 	}
 	return again() || then(at)
+}
+
+func (r *runner) firstWay(n *written.Node, at int, then continuation) bool {
+	spans, taken := slices.Clone(r.Spans), len(r.Branches)
+	found := r.match(n, at, func(end int) bool {
+		at = end
+		return true
+	})
+	if found && then(at) {
+		return true
+	}
+	copy(r.Spans, spans)
+	r.Branches = r.Branches[:taken]
+	return false
+}
+
+func (r *runner) decide(n *written.Node, at int, then continuation) bool {
+	branches := n.Body().Parts
+	switch {
+	case n.Test == nil && r.Spans[2*n.Number] >= 0, n.Test != nil && r.match(n.Test, at, func(int) bool { return true }):
+		return !r.off(branches[0]) && r.match(branches[0], at, then)
+	case len(branches) == 1:
+		return then(at)
+	}
+	return !r.off(branches[1]) && r.match(branches[1], at, then)
 }
 
 func (r *runner) capture(n *written.Node, at int, then continuation) bool {

@@ -40,12 +40,6 @@ func byLookaround(n, test *written.Node) *written.Node {
 		n.Sequence(n.Look(opposites[test.Kind], test.Body()), n.Sequence(branches[1:]...)))
 }
 
-// chooses reports whether there can be two ways through n.
-func chooses(n *written.Node) bool {
-	own := n.Kind == written.Alternation && len(n.Parts) > 1 || n.Kind == written.Repeat && !n.Count.Fixed()
-	return own || !n.Kind.Looks() && slices.ContainsFunc(n.Parts, chooses)
-}
-
 // isSure reports whether n matches at any place, if only the empty text.
 func isSure(n *written.Node) bool {
 	switch n.Kind {
@@ -76,7 +70,7 @@ func unless(n *written.Node, factors ...*written.Node) *written.Node {
 
 // firstWay keeps of n the first way after which the rest of its atomic group matches.
 func (r *rewriter) firstWay(n *written.Node, rest []*written.Node) *written.Node {
-	if !chooses(n) || !r.goesOn(n) {
+	if !n.Chooses() || !r.goesOn(n) {
 		return n
 	}
 	parts := slices.Clone(n.Parts)
@@ -108,7 +102,7 @@ func (r *rewriter) firstRounds(n *written.Node, rest []*written.Node) *written.N
 	switch {
 	case hasEmptyRounds(n):
 		return r.refuse(n, "in an atomic group or under a possessive count, a loop whose body can match nothing is not supported")
-	case c.Max == written.Unbounded && (c.Min <= 1 || !chooses(body)):
+	case c.Max == written.Unbounded && (c.Min <= 1 || !body.Chooses()):
 		more := slices.Concat([]*written.Node{n.Repeated(body, written.Count{Max: c.Max, Lazy: c.Lazy})}, rest)
 		round := r.firstWay(body, more)
 		if c.Lazy {
@@ -116,7 +110,7 @@ func (r *rewriter) firstRounds(n *written.Node, rest []*written.Node) *written.N
 			return n.Sequence(n.Repeated(round, written.Count{Min: c.Min, Max: c.Min}), optional)
 		}
 		return n.Sequence(n.With(round), unless(n, slices.Concat([]*written.Node{body}, more)...))
-	case c.Max > 1 && !c.Lazy && !chooses(body) && allSure(rest):
+	case c.Max > 1 && !c.Lazy && !body.Chooses() && allSure(rest):
 		fewer := n.Repeated(body, written.Count{Min: c.Min, Max: c.Max - 1})
 		return n.Choice(n.Repeated(body, written.Count{Min: c.Max, Max: c.Max}), n.Sequence(fewer, unless(n, body)))
 	case c.Largest() > mostUnrolled:

@@ -77,6 +77,12 @@ func (n *Node) Lengths() (least, most int) {
 	return least, most
 }
 
+// Chooses reports whether there can be two ways through n.
+func (n *Node) Chooses() bool {
+	own := n.Kind == Alternation && len(n.Parts) > 1 || n.Kind == Repeat && !n.Count.Fixed()
+	return own || !n.Kind.Looks() && slices.ContainsFunc(n.Parts, (*Node).Chooses)
+}
+
 // AsLookaround writes out an Assertion that Go lacks.
 func (n *Node) AsLookaround() *Node {
 	switch {

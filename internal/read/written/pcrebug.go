@@ -2,6 +2,7 @@ package written
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/kleene/kleene/internal/read/runeset"
 )
@@ -62,4 +63,23 @@ func requires(n *Node, test func(*Node) bool) bool {
 		return !slices.ContainsFunc(n.Parts, func(branch *Node) bool { return !requires(branch, test) })
 	}
 	return slices.ContainsFunc(n.Parts, func(part *Node) bool { return requires(part, test) })
+}
+
+// In PCRE2 10.42, [\W[:alpha:]] has no rune above U+00FF: a POSIX name takes those back. Other
+// versions keep them, so we refuse.
+func (r *perlReader) checkPOSIXOrder(items []Item) {
+	var takesBack *Item
+	wide := false
+	for _, item := range items {
+		switch source := r.pattern.Source(item.Span); {
+		case !item.Named || r.isPython():
+		case item.Table == nil && item.Set.Has(0x2000) && item.Set.Has(0x2028):
+			wide, takesBack = true, nil
+		case wide && strings.HasPrefix(source, "[:"):
+			takesBack = &item
+		}
+	}
+	if takesBack != nil {
+		r.refuse(takesBack.Start, "versions of PCRE2 disagree about a name like this after a negated one; put it first in its class")
+	}
 }

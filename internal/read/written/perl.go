@@ -229,31 +229,31 @@ func (r *perlReader) count() (c Count, found bool) {
 }
 
 func (r *perlReader) quantified(n *Node) *Node {
-	for {
-		r.skipIgnored()
-		start := r.at
-		c, found := r.count()
-		switch {
-		case !found:
-			return n
-		case n.Kind == Assertion || n.Kind == Mark:
-			r.fail(start, "an assertion cannot be repeated, unless it is put in a group")
-		case n.Kind == Repeat && r.isPython():
-			r.fail(start, "a count cannot be repeated, unless it is put in a group")
-		}
-		end := r.at
-		if !r.isPython() {
-			r.skipIgnored()
-		}
-		possessive := !r.quoting && r.take("+")
-		turned := !r.quoting && !possessive && r.take("?")
-		if possessive || turned {
-			end = r.at
-		}
-		c.Lazy = !possessive && turned != (r.flags&FlagUngreedy != 0)
-		n = repeated(n, c, Span{start, end}, r.flags)
-		n.Possessive = possessive
+	r.skipIgnored()
+	start := r.at
+	c, found := r.count()
+	switch {
+	case !found:
+		return n
+	case n.Kind == Assertion || n.Kind == Mark:
+		r.fail(start, "an assertion cannot be repeated, unless it is put in a group")
 	}
+	end := r.at
+	if !r.isPython() {
+		r.skipIgnored()
+	}
+	possessive := !r.quoting && r.take("+")
+	turned := !r.quoting && !possessive && r.take("?")
+	if possessive || turned {
+		end = r.at
+	}
+	if possessive && r.isPython() && c.Max > 1 && n.Captures() && n.Chooses() {
+		r.refuse(start, "Python 3.11 can report wrong groups under such a possessive count; write an atomic group, (?>…*)")
+	}
+	c.Lazy = !possessive && turned != (r.flags&FlagUngreedy != 0)
+	n = repeated(n, c, Span{start, end}, r.flags)
+	n.Possessive = possessive
+	return n
 }
 
 // atom returns nil for a change of flags.

@@ -150,6 +150,7 @@ func (r *perlReader) bracket(start int) *Node {
 		}
 		items = append(items, r.listable(m)...)
 	}
+	r.checkPOSIXOrder(items)
 	return r.withoutNegatedNames(start, negated, members, items)
 }
 

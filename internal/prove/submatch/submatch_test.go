@@ -1,0 +1,121 @@
+package submatch_test
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/check"
+	"github.com/kleene/kleene/internal/prove/submatch"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
+)
+
+func read(t check.T, grammar written.Grammar, text string) *written.Pattern {
+	if grammar == written.ECMA {
+		return check.Must(written.ReadECMA(text))(t)
+	}
+	return check.Must(written.ReadPerl(grammar, text))(t)
+}
+
+func ExamplePort_Check() {
+	p, _ := written.ReadPerl(written.PCRE, `(?<=id=)\d+`)
+	for _, text := range []string{`id=(\d+)`, `id=(\d+?)`} {
+		port := submatch.Port{Source: submatch.TreeOf(p), Text: text, Groups: [][]int{{1}}, Universe: runeset.Decodable}
+		v, _ := port.Check(check.Budget())
+		fmt.Printf("%v %q\n", v.First, v.Text)
+	}
+	// Output:
+	// true ""
+	// false "id=00"
+}
+
+// nearCopy changes one sign of a pattern, which often changes nothing that can be seen.
+func nearCopy(t *rapid.T, pattern string) string {
+	swaps := [][2]string{{"*", "*?"}, {"+", "*"}, {"+", "{1,2}"}, {"a", "[ab]"}, {"b", "a"}, {"(?=", "(?!"}, {"^", ""}, {"$", ""}, {"c", "(?:c|c)"}, {"*?", "*"}}
+	swap := rapid.SampledFrom(swaps).Draw(t, "swap")
+	at := rapid.IntRange(0, len(pattern)).Draw(t, "at")
+	return pattern[:at] + strings.Replace(pattern[at:], swap[0], swap[1], 1)
+}
+
+func TestVerdictsAgreeWithBacktracking(t *testing.T) {
+	texts := slices.Concat(check.Words("ab", 5), check.Words("ac-", 3))
+	verdicts := map[bool]int{}
+	rapid.Check(t, func(t *rapid.T) {
+		grammar := rapid.SampledFrom([]written.Grammar{written.PCRE, written.Python}).Draw(t, "grammar")
+		text := strings.ReplaceAll(check.LoopingPatterns(1).Draw(t, "pattern"), "[^]", ".")
+		x, errX := written.ReadPerl(grammar, text)
+		y, errY := written.ReadPerl(grammar, nearCopy(t, text))
+		if errX != nil || errY != nil {
+			return
+		}
+		v, err := submatch.Compare(submatch.TreeOf(x), submatch.TreeOf(y), nil, check.Steps(5_000_000))
+		if err != nil {
+			return
+		}
+		verdicts[v.First]++
+		differs := func(text string) bool {
+			return !slices.Equal((&check.Backtracker{Pattern: x}).Search(text, 0), (&check.Backtracker{Pattern: y}).Search(text, 0))
+		}
+		if v.First && slices.ContainsFunc(texts, differs) || !v.First && !differs(v.Text) {
+			t.Fatalf("%#q against %#q gives %+v", x.Text, y.Text, v)
+		}
+	})
+	if verdicts[true] == 0 || verdicts[false] == 0 {
+		t.Errorf("the verdicts were %v", verdicts)
+	}
+}
+
+func TestLaterMatchesCount(t *testing.T) {
+	for pair, all := range map[[2]string]bool{
+		{`\d+px`, `(?<!\d)\d+px`}: true, {`\w+@x`, `\b\w+@x`}: false, {`|a`, `|b`}: false, {`a|`, `a?`}: true,
+	} {
+		x, y := read(t, written.PCRE, pair[0]), read(t, written.PCRE, pair[1])
+		if v := check.Must(submatch.Compare(submatch.TreeOf(x), submatch.TreeOf(y), nil, check.Budget()))(t); !v.First || v.All != all {
+			t.Errorf("%q gives %+v", pair, v)
+		}
+	}
+}
+
+func TestPorts(t *testing.T) {
+	for _, c := range []struct {
+		grammar      written.Grammar
+		source, text string
+		groups       [][]int
+		first, all   bool
+	}{
+		{written.PCRE, `(a*)*`, `(a*)*`, [][]int{{0}, {1}}, false, false},
+		{written.PCRE, `(a*)*b`, `(a+)*()b`, [][]int{{0}, {2, 1}}, true, true},
+		{written.PCRE, `(a*)*b`, `(a+)*()b`, [][]int{{0}, {1, 2}}, false, false},
+		{written.PCRE, `(a)`, `(a)`, [][]int{{1}, {1}}, false, false},
+		{written.PCRE, `(a)`, `a`, [][]int{{0}, {}}, false, false},
+		{written.PCRE, `a(?=a)`, `(a)a`, [][]int{{1}}, true, false},
+		{written.PCRE, `^a(?=a)`, `^(a)a`, [][]int{{1}}, true, true},
+		{written.PCRE, `(?<!a)b`, `(?:[^a]|^)(b)`, [][]int{{1}}, false, false},
+		{written.PCRE, `a*`, `a*`, [][]int{{0}}, true, false},
+		{written.PCRE, `\w+@x`, `\b\w+@x`, [][]int{{0}}, true, false},
+		{written.PCRE, `a$`, `a$`, [][]int{{0}}, false, false},
+		{written.PCRE, `.*a.{24}`, `.*a.{12}.{12}`, [][]int{{0}}, true, true},
+		{written.ECMA, `(?:(a)|b)+`, `(?:(a)|b)+`, [][]int{{0}, {1}}, false, false},
+		{written.ECMA, `(?:(a)b)+`, `(?:(a)b)+`, [][]int{{0}, {1}}, true, true},
+	} {
+		port := submatch.Port{Source: submatch.TreeOf(read(t, c.grammar, c.source)), Text: c.text, Groups: c.groups, Universe: runeset.Decodable}
+		if v := check.Must(port.Check(check.Steps(10_000_000)))(t); v.First != c.first || v.All != c.all {
+			t.Errorf("%#q as %#q gives %+v", c.source, c.text, v)
+		}
+	}
+}
+
+func TestNoProofWithoutItsSteps(t *testing.T) {
+	port := submatch.Port{Source: submatch.TreeOf(read(t, written.PCRE, `(a+)(?!bbb)`)), Text: `(a+)`, Groups: [][]int{{0}, {1}}, Universe: runeset.ASCII}
+	for steps := background.Steps(0); steps < 20_000; steps += 7 {
+		if v, err := port.Check(check.Steps(steps)); v.First || err != nil && !errors.Is(err, background.ErrLimit) {
+			t.Fatalf("%d steps give %+v and %v", steps, v, err)
+		}
+	}
+}

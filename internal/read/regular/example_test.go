@@ -1,0 +1,23 @@
+package regular_test
+
+import (
+	"fmt"
+
+	"github.com/kleene/kleene/internal/check"
+	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/read/regular"
+	"github.com/kleene/kleene/internal/read/written"
+)
+
+func ExampleRead() {
+	p, _ := regular.Read(written.PCRE, `(?>a|ab)(["'])\1`)
+	x := lang.Whole(lang.FromWritten(p.Regular()))
+	for _, text := range []string{`a""`, `a"'`, `ab""`} {
+		has, _ := x.Contains(text, check.Budget())
+		fmt.Println(text, has)
+	}
+	// Output:
+	// a"" true
+	// a"' false
+	// ab"" false
+}
