@@ -206,7 +206,7 @@ func TestWhatIsRefused(t *testing.T) {
 	}
 	for _, pattern := range []string{`(?!a)b`, `a{1001}`} {
 		_, without := kleene.Simplify(pattern, kleene.WithSyntax(kleene.GoMatch))
-		_, finding := kleene.Simplify(pattern, kleene.WithSyntax(kleene.GoFind), kleene.WithLookaround())
+		_, finding := kleene.Lint(pattern, kleene.WithSyntax(kleene.GoFind), kleene.WithLookaround())
 		if !strings.Contains(fmt.Sprint(without), "WithLookaround") ||
 			!strings.Contains(fmt.Sprint(finding), "go-match or go-full") {
 			t.Errorf("%#q gives %v, and under go-find %v", pattern, without, finding)
