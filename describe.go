@@ -13,6 +13,9 @@ type description struct {
 	operands []*Language
 	// rest has the other arguments as they are printed.
 	rest string
+
+	// matcher is here so that copies of a Language share it.
+	matcher lazyMatcher
 }
 
 // longestDescription is the bytes after which String leaves out the rest.

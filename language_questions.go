@@ -65,9 +65,23 @@ func (l *Language) search(
 	return unprovedOnError(answer(ctx, opts, func(q question) (Witness, error) { return witness(find(q.exprs[0], q.Work)) }, l))
 }
 
+// promptWork is the bytes of a word times the size of a language for which matching never takes
+// more than a few milliseconds, once that is warm.
+const promptWork = 1 << 20
+
 // Contains reports whether l has the word. It takes time linear in the word, and gets
-// faster as it is used. The limits count each call as if it were the first.
+// faster as it is used. Without options it mostly runs as a [Matcher] does. Otherwise the
+// limits count each call as if it were the first.
 func (l *Language) Contains(ctx context.Context, word string, opts ...Option) (bool, error) {
+	if len(opts) == 0 && ctx.Err() == nil && l != nil && l.expr != nil && l.expr.Size() < promptWork/64 {
+		switch work := int64(len(word)) * int64(l.expr.Size()); {
+		case l.lazyEngine() == nil || work > promptWork<<10:
+		case work < promptWork:
+			return l.lazyEngine().Match(word), nil
+		default:
+			return promptly(ctx, func() (bool, error) { return l.lazyEngine().Match(word), nil })
+		}
+	}
 	q, err := newQuestion(ctx, opts, len(word), l)
 	if err != nil {
 		return false, err

@@ -18,7 +18,7 @@ import (
 //	Translate, which alone heeds       yes     yes         yes       into a set of strings
 //	  an assumption
 //	FromAutomaton, FromEquations       yes     syntax      yes       yes
-//	Language.Expr                      yes     no          yes       yes
+//	Language.Expr, Language.Checks     yes     no          yes       yes
 //	Language.Regexp                    yes     no          no        effort, style
 //	SimplifyIn                         steps   no          no        effort, algorithms
 //	Lint, Growth, Equations, Match     yes     yes         yes       no

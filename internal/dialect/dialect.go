@@ -27,6 +27,8 @@ type Dialect interface {
 	Letter(r rune) (*lang.Expr, error)
 	Class(text string) (*lang.Expr, error)
 
+	// Target returns what its results mean.
+	Target() gate.Syntax
 	// Simplify leaves the sizes in the run.
 	Simplify(run *driver.Run, text string) (gate.Result, error)
 	// Write returns a short text with the strings of x.

@@ -33,6 +33,9 @@ func (d Patterns) Match(*driver.Run, string, string) (derive.Value, bool, error)
 		"parse trees are for textbook notation, not for %s; package regexp reports submatches", d.Name)
 }
 
+// Target implements [Dialect].
+func (d Patterns) Target() gate.Syntax { return d.Syntax }
+
 // LookAlikes implements [Dialect].
 func (d Patterns) LookAlikes(text string) []lint.Finding { return lint.Pasted(d.Syntax.Grammar, text) }
 

@@ -84,5 +84,5 @@ func (d *Dialect) FromAutomaton(run *driver.Run, a automata.Automaton) (gate.Res
 	if err != nil {
 		return gate.Result{}, err
 	}
-	return d.simplifyDerived(run, b, e, gate.ForAutomaton(d.syntax(), a))
+	return d.simplifyDerived(run, b, e, gate.ForAutomaton(d.Target(), a))
 }

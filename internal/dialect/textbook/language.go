@@ -17,7 +17,7 @@ import (
 
 // Language implements [dialect.Dialect].
 func (d *Dialect) Language(run *driver.Run, text string) (*lang.Expr, error) {
-	return d.syntax().Language(text, run.Overhead)
+	return d.Target().Language(text, run.Overhead)
 }
 
 const letterAdvice = "WithAlphabet allows digits, and a Go syntax any rune"
@@ -63,7 +63,7 @@ func (d *Dialect) Write(run *driver.Run, x *lang.Expr) (gate.Result, error) {
 	if !run.Work.Spend(0) {
 		return gate.Result{}, errResultSize
 	}
-	return d.simplifyDerived(run, b, best, gate.ForLanguage(d.syntax(), x))
+	return d.simplifyDerived(run, b, best, gate.ForLanguage(d.Target(), x))
 }
 
 // simplifyDerived simplifies what was made for a goal, and keeps half of the steps for the proof.

@@ -36,7 +36,8 @@ func (d *Dialect) read(run *driver.Run, b *background.Background, text string) (
 	return e, x, err
 }
 
-func (d *Dialect) syntax() gate.Syntax {
+// Target implements [dialect.Dialect].
+func (d *Dialect) Target() gate.Syntax {
 	return gate.Syntax{Grammar: gate.Textbook, Notation: d.Notation}
 }
 

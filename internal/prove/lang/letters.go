@@ -118,6 +118,9 @@ func (t *Table) Shared(x, y Term, inY bool) Term {
 	return t.Class(set)
 }
 
+// Letters returns the runes of each letter. The caller must not change them.
+func (t *Table) Letters() []runeset.Set { return t.alphabet.Classes }
+
 // Runes returns the runes of a class.
 func (t *Table) Runes(class Term) runeset.Set {
 	var sets []runeset.Set

@@ -1,0 +1,86 @@
+package match
+
+import (
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/kleene/kleene/internal/check"
+	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/read/written"
+)
+
+func search(t check.T, pattern string) *lang.Expr {
+	return lang.Search(lang.FromWritten(check.Must(written.ReadECMA(pattern))(t).Root))
+}
+
+func Example() {
+	m, _ := Lazy(lang.Search(lang.Text("needle")))
+	fmt.Println(m.Match("a needle here"), m.Match("hay"))
+	// Output: true false
+}
+
+// Each engine is compared with backtracking, on a formula of two patterns.
+func TestAllEnginesAgree(t *testing.T) {
+	simulated := 0
+	rapid.Check(t, func(t *rapid.T) {
+		draw := func() (*lang.Expr, *check.Backtracker) {
+			pattern := check.LoopingPatterns(2).Draw(t, "pattern")
+			pattern = strings.Replace(pattern, "{1,2}", rapid.SampledFrom([]string{"{1,2}", "{1,34}"}).Draw(t, "count"), 1)
+			return search(t, pattern), &check.Backtracker{Pattern: check.Must(written.ReadECMA(pattern))(t), MostSteps: 3_000_000}
+		}
+		x, first := draw()
+		y, second := draw()
+		both := lang.Union(lang.Minus(x, y), lang.Intersect(y, lang.Not(x)))
+		engines := map[*lang.Expr][]func(string) bool{}
+		for _, z := range []*lang.Expr{x, both} {
+			if m, err := Lazy(z); err == nil {
+				engines[z] = append(engines[z], m.Match, m.fallback().match)
+				simulated++
+			}
+			if m, err := Complete(z, check.Steps(300_000)); err == nil {
+				engines[z] = append(engines[z], m.Match)
+			}
+		}
+		for _, text := range append(check.Words("abc", 3), "é", "aéb", "\xffab", "ab-ab", "abab\xc3", strings.Repeat("a", 34), strings.Repeat("a", 35)+"b") {
+			inX, inY := first.Search(text, 0) != nil, second.Search(text, 0) != nil
+			for z, want := range map[*lang.Expr]bool{x: inX, both: inX != inY} {
+				for i, match := range engines[z] {
+					if match(text) != want && max(first.Steps, second.Steps) < first.MostSteps {
+						t.Fatalf("engine %d is not %v on %q", i, want, text)
+					}
+				}
+			}
+		}
+	})
+	if simulated < check.Cases()/2 {
+		t.Errorf("only %d had a fallback", simulated)
+	}
+}
+
+func TestARunCountsItsRounds(t *testing.T) {
+	f := compile(search(t, `b[ab]{0,40}c`))
+	for text, want := range map[string]bool{"ba{40}c": true, "ba{41}c": false, "ba{30}ba{40}c": true, "ba{30}ba{41}c": false, "bc": true} {
+		text = regexp.MustCompile(`a\{\d+}`).ReplaceAllStringFunc(text, func(run string) string {
+			return strings.Repeat("a", check.Must(strconv.Atoi(run[2:len(run)-1]))(t))
+		})
+		if f.match(text) != want {
+			t.Errorf("%q is not %v", text, want)
+		}
+	}
+}
+
+func TestOnlyWhatStaysLinearIsSimulated(t *testing.T) {
+	for pattern, want := range map[string]bool{
+		`^(?=.*a)b`: true, `^.{0,9}(?=.*a)`: true, `(?:(?!abc).)*d`: true, `(?<=ab)c`: true, `^.{0,10000000}$`: true,
+		`(?=.*a)b`: false, `^b*(?=.*a)`: false, `(?<=a.*)b`: false, `^(?=.*(?=.*a))`: false, `^(?:ab){9000000}`: false,
+	} {
+		if canSimulate(search(t, pattern)) != want {
+			t.Errorf("%#q is not %v", pattern, want)
+		}
+	}
+}
