@@ -136,7 +136,8 @@ func (s *Simplifier) Translate(ctx context.Context, expr string, to Syntax) (Tra
 	})
 }
 
-// assumed returns a plain language that has the strings of expr, as far as the assumption allows them.
+// assumed returns a language that has the strings of expr, as far as the assumption allows them. Where
+// no Go pattern is found, the exact one will do.
 func (c config) assumed(d dialect.Dialect, run *driver.Run, expr string) (*lang.Expr, error) {
 	x, err := d.Language(run, expr)
 	if err != nil || c.assumption == 0 || c.syntax != PCRE && c.syntax != Python && c.syntax != JSONSchema {

@@ -183,6 +183,12 @@ func TestWhatCannotBeTranslatedSaysWhy(t *testing.T) {
 		{kleene.PCRE, `(?=a)b?a`, 1, "versions of PCRE2 disagree"},
 		{kleene.PCRE, `[\W[:alpha:]]`, 4, "versions of PCRE2 disagree"},
 		{kleene.Python, `(?:(a)b|a)*+`, 11, "wrong groups"},
+		{kleene.PCRE, `\S+(\h)`, 5, "versions of PCRE2 disagree"},
+		{kleene.PCRE, `[^\W\pL]`, 5, "versions of PCRE2 disagree"},
+		{kleene.PCRE, `(?>(a|ab)(?(1)c|b))`, 1, "refers to a group within it"},
+		{kleene.Python, `(?:a|ab){2}+c`, 9, "miss a match"},
+		{kleene.Python, `(?a:\W)`, 5, "miss a match"},
+		{kleene.Python, `(?i)[\U00010400a]`, 5, "beyond U+FFFF"},
 		{kleene.JSONSchema, `(?:(a)|b)+`, 1, "no Go pattern was found"},
 	} {
 		_, err := kleene.Translate(c.pattern, kleene.GoFind, kleene.WithSyntax(c.syntax))
@@ -204,6 +210,8 @@ func TestPCREAndPythonAreWholeSyntaxes(t *testing.T) {
 		{text(kleene.Simplify(`(?P<n>[0-9][0-9]*)(?:a|b)$`, python)), `(?P<n>[0-9]+)[ab]$`},
 		{text(kleene.Simplify(`^(\d+)\.?\d*$`, pcre, efficient)), `^(\d++)\.?\d*$`},
 		{text(kleene.Simplify(`(\d+)px`, python, efficient)), `(?<!\d)(\d+)px`},
+		{text(kleene.Simplify(`(?n)(a)b`, pcre, kleene.WithStyle(kleene.Readable))), `(?n)(a)b`},
+		{text(kleene.Simplify(`(?m:$a|(?!.))(?i:b)`, python)), `(?m:$a|(?!.))[Bb]`},
 		{text(names.Expr(ctx, kleene.Python)), `^[0-9]+\Z`},
 		{text(names.Expr(ctx, kleene.PCRE)), `^\d+\z`},
 		{translated(kleene.Translate(`^(["'])a\1$`, kleene.GoMatch, python)), `^(?:"a"|'a')\n?$`},

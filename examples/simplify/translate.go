@@ -42,12 +42,14 @@ func (s *simplifier) translator(a kleene.Assumption) *kleene.Simplifier {
 	return kleene.New(slices.Concat(s.options, []kleene.Option{kleene.WithSyntax(s.Syntax), kleene.WithAssumption(a)})...)
 }
 
-var capture = regexp.MustCompile(`(?:^|[^\\])\((?:[^?]|\?P?<\w)`)
+// capture finds one outside escapes and classes, in any of the syntaxes.
+var capture = regexp.MustCompile(`(?s)^(?:[^\\[]|\\.|\[(?:[^\\\]]|\\.)*\])*\((?:[^?*]|\?P?<\w|\?')`)
 
 // aboutPort says where the groups are, and whether an assumption would help.
 func (s *simplifier) aboutPort(ctx context.Context, expr string, r result) (remarks []string) {
 	if r.groups == nil {
-		if s.to == kleene.GoFind && s.Syntax != s.to && (r.lost != nil || capture.MatchString(expr)) {
+		hasGroups := s.to == kleene.GoFind || s.to == kleene.PCRE || s.to == kleene.Python
+		if hasGroups && s.Syntax != s.to && s.Syntax != kleene.Textbook && (r.lost != nil || capture.MatchString(expr)) {
 			remarks = append(remarks, "the result matches the same strings, but has other matches and none of the groups")
 		}
 		return remarks
@@ -66,6 +68,9 @@ func (s *simplifier) aboutPort(ctx context.Context, expr string, r result) (rema
 		case copies[0] != number:
 			moves = append(moves, name+" is group "+list)
 		}
+	}
+	if r.Expr == `[^\s\S]` && s.assumption != 0 {
+		moves = []string{"the pattern matches none of the texts that -assume allows"}
 	}
 	if !r.all {
 		moves = append(moves, "only the first match is proved to be the same")

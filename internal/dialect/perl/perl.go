@@ -2,8 +2,6 @@
 package perl
 
 import (
-	"fmt"
-
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
@@ -29,7 +27,7 @@ type inquiry struct {
 	budget background.Budget
 }
 
-var errLater = fmt.Errorf("%w: the first matches are always the same, but the later ones could not be compared", background.ErrLimit)
+var errLater = dialect.Unsupported("the first matches are always the same, but the later ones could not be proved to be, nor shown to differ")
 
 func (q inquiry) Distinguish(x, y int, shortest bool) (prove.Witness, error) {
 	if q.texts[x] == q.texts[y] {

@@ -253,7 +253,7 @@ func (p *layouter) atom(n *tree.Node, state written.Flags) (best *piece) {
 	default:
 		best = (&piece{text: markGroup, width: p.groupWidth - 1}).join(p.content(n, state))
 		for _, inner := range p.states {
-			if content := p.content(n, inner); content.width+4 < best.width {
+			if content := p.content(n, inner); content != nil && (best == nil || content.width+4 < best.width) {
 				improve(&best, nothing.then("(?"+switching(state, inner)+":").join(content))
 			}
 		}

@@ -176,7 +176,7 @@ func dropFlag(p *written.Pattern, n *written.Node) (changes []change) {
 	switch {
 	case n == p.Root:
 		settings = p.Switches
-	case n.Kind == written.Group:
+	case n.Kind == written.Group && strings.HasPrefix(p.Source(n.Opening()), "(?"):
 		settings = []written.Span{n.Opening()}
 	}
 	for _, s := range settings {

@@ -17,6 +17,8 @@ func (r *rewriter) withoutAtomics(n *written.Node) *written.Node {
 	switch {
 	case n.Kind == written.Condition && n.Test != nil:
 		n = byLookaround(n, r.withoutAtomics(n.Test))
+	case (n.Kind == written.Atomic || n.Kind == written.Repeat && n.Possessive) && n.Chooses() && refersToItself(n):
+		return r.refuse(n, "an atomic group that refers to a group within it is not supported")
 	case n.Kind == written.Atomic:
 		n = r.firstWay(n.Body(), nil)
 	case n.Kind == written.Repeat && n.Possessive:
@@ -26,6 +28,19 @@ func (r *rewriter) withoutAtomics(n *written.Node) *written.Node {
 	}
 	r.checkSize(n)
 	return n
+}
+
+// refersToItself matters since a lookahead within a capture would not see that capture end.
+func refersToItself(n *written.Node) bool {
+	own := map[int]bool{}
+	for part := range n.All() {
+		if part.Kind == written.Capture {
+			own[part.Number] = true
+		}
+	}
+	return n.Has(func(m *written.Node) bool {
+		return (m.Kind == written.Backreference || m.Kind == written.Condition) && own[m.Number]
+	})
 }
 
 var opposites = map[written.Kind]written.Kind{

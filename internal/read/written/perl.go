@@ -55,6 +55,7 @@ type perlReader struct {
 	groups int
 	open   []int // the captures around this place
 	names  map[string][]int
+	nameOf map[int]string
 	// references has the nodes that name a group, which may come later.
 	references []*Node
 }
@@ -64,6 +65,7 @@ func newPerlReader(grammar Grammar, text string) *perlReader {
 		checked: checked{scanner: scanner{text: text}},
 		pattern: &Pattern{Grammar: grammar, Text: text},
 		names:   map[string][]int{},
+		nameOf:  map[int]string{},
 	}
 }
 
@@ -78,8 +80,15 @@ func (r *perlReader) read() (*Pattern, error) {
 	for _, n := range r.references {
 		r.resolve(n)
 	}
-	if r.err == nil && !r.isPython() {
+	switch {
+	case r.err != nil:
+	case r.isPython():
+		r.checkFirstClass(r.pattern.Root)
+	default:
 		r.checkFirstLetter(r.pattern.Root)
+		if strings.Contains(r.text, `\R`) || strings.Contains(r.text, `\S`) {
+			r.checkLoops(r.pattern.Root, nil)
+		}
 	}
 	return r.pattern.unless(r.finish())
 }
@@ -247,8 +256,8 @@ func (r *perlReader) quantified(n *Node) *Node {
 	if possessive || turned {
 		end = r.at
 	}
-	if possessive && r.isPython() && c.Max > 1 && n.Captures() && n.Chooses() {
-		r.refuse(start, "Python 3.11 can report wrong groups under such a possessive count; write an atomic group, (?>…*)")
+	if possessive {
+		r.checkPossessive(start, n, c)
 	}
 	c.Lazy = !possessive && turned != (r.flags&FlagUngreedy != 0)
 	n = repeated(n, c, Span{start, end}, r.flags)
@@ -369,6 +378,12 @@ func (r *perlReader) capture(start int, name string) *Node {
 			r.fail(start, "two groups have the name %.40q", name)
 		}
 		r.names[name] = append(r.names[name], number)
+	}
+	if other, known := r.nameOf[number]; name != "" && known && other != name {
+		r.fail(start, "this group has the name %.40q in another branch", other)
+	}
+	if name != "" {
+		r.nameOf[number] = name
 	}
 	r.open = append(r.open, number)
 	n := r.group(Capture, start, r.modes, false)

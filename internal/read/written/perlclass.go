@@ -21,6 +21,7 @@ func (r *perlReader) withCases(start int, set runeset.Set) runeset.Set {
 		return set.Union(set.Intersect(runeset.ASCII).Folded().Intersect(runeset.ASCII))
 	}
 	r.countRanges(start, min(set.Len(), mostCased))
+	r.checkAstralCases(start, set)
 	set = set.Folded()
 	for _, cases := range pythonCases {
 		if r.isPython() && set.Meets(cases) {
@@ -53,7 +54,7 @@ func (r *perlReader) class(start int, negated bool, items ...Item) *Node {
 	}
 	r.countRanges(start, len(named))
 	cases := r.withCases(start, runeset.Set(nil).Union(listed))
-	n.Detail = &Detail{Set: cases.Union(named), Negated: negated, Items: items, Cases: append(runeset.Set{}, cases...)}
+	n.Detail = &Detail{Set: cases.Union(named), Negated: negated, Items: items, ASCII: r.ascii, Cases: append(runeset.Set{}, cases...)}
 	if negated {
 		n.Set = n.Set.Complement()
 	}
@@ -150,7 +151,7 @@ func (r *perlReader) bracket(start int) *Node {
 		}
 		items = append(items, r.listable(m)...)
 	}
-	r.checkPOSIXOrder(items)
+	r.checkWideNames(negated, items)
 	return r.withoutNegatedNames(start, negated, members, items)
 }
 
