@@ -211,7 +211,7 @@ func TestPCREAndPythonAreWholeSyntaxes(t *testing.T) {
 		{text(kleene.Simplify(`^(\d+)\.?\d*$`, pcre, efficient)), `^(\d++)\.?\d*$`},
 		{text(kleene.Simplify(`(\d+)px`, python, efficient)), `(?<!\d)(\d+)px`},
 		{text(kleene.Simplify(`(?n)(a)b`, pcre, kleene.WithStyle(kleene.Readable))), `(?n)(a)b`},
-		{text(kleene.Simplify(`(?m:$a|(?!.))(?i:b)`, python)), `(?m:$a|(?!.))[Bb]`},
+		{text(kleene.Simplify(`(?m:$a|(?!.))(?i:b)`, python)), `(?m:(?!.))[Bb]`},
 		{text(names.Expr(ctx, kleene.Python)), `^[0-9]+\Z`},
 		{text(names.Expr(ctx, kleene.PCRE)), `^\d+\z`},
 		{translated(kleene.Translate(`^(["'])a\1$`, kleene.GoMatch, python)), `^(?:"a"|'a')\n?$`},

@@ -14,48 +14,72 @@ import (
 
 // Checks returns a few short texts whose conjunction is x, or one where that is about as short.
 func Checks(run *driver.Run, d Dialect, x *lang.Expr) ([]gate.Check, error) {
-	all := run.Work
-	defer func() { run.Work = all }()
-	write := func(x *lang.Expr, steps background.Steps) (gate.Result, error) {
-		run.Work = all.Within(min(steps, all.Left()/2))
-		return d.Write(run, x)
-	}
+	w := checkWriter{run, d, run.Work}
+	defer func() { run.Work = w.budget }()
 	var found []gate.Check
-	var failure error
-	length := 0
-	parts := checks.Split(x, all.Within(all.Left()/4))
-	for _, part := range parts {
-		if part.X == lang.AnyString && !part.Negated && len(parts) > 1 {
-			continue
-		}
-		result, err := write(part.X, all.Left())
+	for _, c := range lang.Conjuncts(x) {
+		some, err := w.conjunct(c)
 		if err != nil {
-			failure = err
-			break
+			// The whole may be simpler than its parts.
+			one, wholeErr := w.write(lang.Conjunct{X: x}, w.budget.Left())
+			if wholeErr != nil {
+				return nil, err
+			}
+			return []gate.Check{one}, nil
 		}
-		found = append(found, gate.Check{Result: result, Negated: part.Negated})
-		length += utf8.RuneCountInString(result.Text())
+		found = append(found, some...)
 	}
-	if failure == nil && len(found) == 1 && !found[0].Negated && len(parts) == 1 && parts[0].X == x {
+	if len(found) == 1 && !found[0].Negated {
 		return found, nil
 	}
-	if failure == nil {
-		slices.SortStableFunc(found, func(x, y gate.Check) int { return cmp.Compare(negation(x), negation(y)) })
-		failure = gate.Conjunction(d.Target(), x, found, all.Within(all.Left()/2))
+	length := 0
+	for _, c := range found {
+		length += utf8.RuneCountInString(c.Text())
 	}
 	// A short pattern for the whole is found in few steps, if there is one.
-	steps := oneCheckSteps
-	if failure != nil {
-		steps = all.Left()
+	one, err := w.write(lang.Conjunct{X: x}, oneCheckSteps)
+	if err == nil && (found == nil || utf8.RuneCountInString(one.Text()) <= length+length/5+aboutAsShort) {
+		return []gate.Check{one}, nil
 	}
-	one, err := write(x, steps)
-	switch {
-	case err == nil && (failure != nil || utf8.RuneCountInString(one.Text()) <= length+length/5+aboutAsShort):
-		return []gate.Check{{Result: one}}, nil
-	case failure != nil:
-		return nil, failure
-	}
+	slices.SortStableFunc(found, func(x, y gate.Check) int { return cmp.Compare(negation(x), negation(y)) })
 	return found, nil
+}
+
+type checkWriter struct {
+	run     *driver.Run
+	dialect Dialect
+	budget  background.Budget
+}
+
+func (w checkWriter) write(c lang.Conjunct, steps background.Steps) (gate.Check, error) {
+	w.run.Work = w.budget.Within(min(steps, w.budget.Left()/2))
+	result, err := w.dialect.Write(w.run, c.X)
+	return gate.Check{Result: result, Negated: c.Negated}, err
+}
+
+// conjunct returns checks that are proved to be c, and none for one that asks nothing.
+func (w checkWriter) conjunct(c lang.Conjunct) ([]gate.Check, error) {
+	if all, _ := w.dialect.Target().Engine().Equal(c.Strings(), lang.AnyString, w.budget.Within(10_000)); all { // an error means that it asks something
+		return nil, nil
+	}
+	if parts := checks.Split(c.X, w.budget.Within(w.budget.Left()/8)); !c.Negated && len(parts) > 1 {
+		if found, err := w.parts(c.X, parts); err == nil {
+			return found, nil
+		}
+	}
+	one, err := w.write(c, w.budget.Left())
+	return []gate.Check{one}, err
+}
+
+func (w checkWriter) parts(x *lang.Expr, parts []lang.Conjunct) (found []gate.Check, err error) {
+	for _, part := range parts {
+		check, err := w.write(part, w.budget.Left()/4)
+		if err != nil {
+			return nil, err
+		}
+		found = append(found, check)
+	}
+	return found, gate.Conjunction(w.dialect.Target(), x, found, w.budget.Within(w.budget.Left()/2))
 }
 
 const (

@@ -124,7 +124,7 @@ func switching(from, to written.Flags) string {
 // scope open, and [f][g] inside a (?g: scope that will return to f.
 type layout [][]*piece
 
-// content writes n as all that a group or the pattern holds.
+// content writes n as all that a group or the pattern holds, or returns nil if the flags do not allow it.
 func (p *layouter) content(n *tree.Node, start written.Flags) *piece {
 	if best := p.done[printed{n, start}]; best != nil {
 		return best
@@ -249,15 +249,21 @@ func (p *layouter) atom(n *tree.Node, state written.Flags) (best *piece) {
 	case tree.KindAssertion:
 		text = p.assertionText(n, state)
 	case tree.KindCapture:
-		return nothing.then(p.Notation().opening(n)).join(p.content(n.Body(), state)).then(")")
+		if content := p.content(n.Body(), state); content != nil {
+			return nothing.then(p.Notation().opening(n)).join(content).then(")")
+		}
 	default:
-		best = (&piece{text: markGroup, width: p.groupWidth - 1}).join(p.content(n, state))
+		if content := p.content(n, state); content != nil {
+			best = (&piece{text: markGroup, width: p.groupWidth - 1}).join(content)
+		}
 		for _, inner := range p.states {
 			if content := p.content(n, inner); content != nil && (best == nil || content.width+4 < best.width) {
 				improve(&best, nothing.then("(?"+switching(state, inner)+":").join(content))
 			}
 		}
-		return best.then(")")
+		if best != nil {
+			return best.then(")")
+		}
 	}
 	if text == "" {
 		return nil

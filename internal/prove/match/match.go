@@ -12,6 +12,7 @@ import (
 	"fmt"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/prove/lang"
@@ -22,9 +23,13 @@ type Matcher struct {
 	// literal is in every word. With skips, the text before its first place makes no difference.
 	literal string
 	skips   bool
-	table   table
-	// fallback is nil if the table is complete.
-	fallback func() *formula
+	x       *lang.Expr
+	// used is set by the first text. A short one does without the table, which many patterns never need.
+	used     atomic.Bool
+	table    atomic.Pointer[table]
+	started  sync.Once
+	formula  *formula
+	compiled sync.Once
 }
 
 // ErrNoFallback reports a language that only a complete table can run.
@@ -35,10 +40,8 @@ func Lazy(x *lang.Expr) (*Matcher, error) {
 	if !canSimulate(x) {
 		return nil, ErrNoFallback
 	}
-	m := &Matcher{fallback: sync.OnceValue(func() *formula { return compile(x) })}
+	m := &Matcher{x: x}
 	m.literal, m.skips = required(x)
-	// Where this fails, the table is full from the start.
-	_ = m.table.start(x, background.NewBudget(context.Background(), fillingSteps+100*background.Steps(x.Size())), lazyCells)
 	return m, nil
 }
 
@@ -55,9 +58,11 @@ const (
 func Complete(x *lang.Expr, budget background.Budget) (*Matcher, error) {
 	m := &Matcher{}
 	m.literal, m.skips = required(x)
-	err := m.table.start(x, budget, completeCells)
+	t := new(table)
+	m.table.Store(t)
+	err := t.start(x, budget, completeCells)
 	if err == nil {
-		err = m.table.complete()
+		err = t.complete()
 	}
 	if err != nil {
 		return nil, fmt.Errorf("with such lookaround, counts or inner complements a Matcher needs the whole automaton, which is too large: %w", err)
@@ -76,9 +81,31 @@ func (m *Matcher) Match(text string) bool {
 			text = text[at:]
 		}
 	}
-	matches, decided := m.table.run(text)
-	if decided {
+	t := m.table.Load()
+	if t == nil {
+		if len(text) <= shortText && m.x.Size() <= shortText && !m.used.Swap(true) {
+			return m.fallback().match(text)
+		}
+		m.started.Do(m.start)
+		t = m.table.Load()
+	}
+	if matches, decided := t.run(text); decided {
 		return matches
 	}
 	return m.fallback().match(text)
+}
+
+// shortText is in bytes. For a longer text or pattern, the table pays at once.
+const shortText = 200
+
+func (m *Matcher) start() {
+	t := new(table)
+	budget := background.NewBudget(context.Background(), fillingSteps+100*background.Steps(m.x.Size()))
+	_ = t.start(m.x, budget, lazyCells) // where this fails, the table is full from the start
+	m.table.Store(t)
+}
+
+func (m *Matcher) fallback() *formula {
+	m.compiled.Do(func() { m.formula = compile(m.x) })
+	return m.formula
 }

@@ -39,7 +39,7 @@ func TestAllEnginesAgree(t *testing.T) {
 		engines := map[*lang.Expr][]func(string) bool{}
 		for _, z := range []*lang.Expr{x, both} {
 			if m, err := Lazy(z); err == nil {
-				engines[z] = append(engines[z], m.Match, m.fallback().match)
+				engines[z] = append(engines[z], m.Match, m.Match, m.fallback().match)
 				simulated++
 			}
 			if m, err := Complete(z, check.Steps(300_000)); err == nil {

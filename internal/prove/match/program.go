@@ -209,7 +209,7 @@ type program struct {
 }
 
 func newProgram(x *lang.Expr, backwards bool) *program {
-	p := &program{code: []instruction{{op: opMatch}}, backwards: backwards, lookOf: map[*lang.Expr]int32{}}
+	p := &program{code: make([]instruction, 1, min(x.Size()+2, 1000)), backwards: backwards, lookOf: map[*lang.Expr]int32{}}
 	p.start = p.compile(x, 0)
 	p.lookOf = nil
 	return p
@@ -217,8 +217,10 @@ func newProgram(x *lang.Expr, backwards bool) *program {
 
 func (p *program) add(inst instruction) int32 {
 	for _, r := range inst.set {
-		for c := r.Lo; c <= min(r.Hi, utf8.RuneSelf-1); c++ {
-			inst.ascii[c/64] |= 1 << (c % 64)
+		for half := range rune(len(inst.ascii)) {
+			if lo, hi := max(r.Lo-64*half, 0), min(r.Hi-64*half, 63); lo <= hi {
+				inst.ascii[half] |= ^uint64(0) >> (63 - hi + lo) << lo
+			}
 		}
 	}
 	p.code = append(p.code, inst)
@@ -249,15 +251,28 @@ func (p *program) compile(x *lang.Expr, out int32) int32 {
 		}
 		return start
 	}
-	factors := slices.Clone(x.Parts)
-	for _, r := range x.Text {
-		factors = append(factors, lang.Class(runeset.Of(r)))
+	if x.Kind == lang.KindText {
+		return p.text(x.Text, out)
+	}
+	for i := range x.Parts {
+		if !p.backwards {
+			i = len(x.Parts) - 1 - i
+		}
+		out = p.compile(x.Parts[i], out)
+	}
+	return out
+}
+
+func (p *program) text(text string, out int32) int32 {
+	runes := make(runeset.Set, 0, len(text)) // not one set, but room for many
+	for _, r := range text {
+		runes = append(runes, runeset.Range{Lo: r, Hi: r})
 	}
 	if !p.backwards {
-		slices.Reverse(factors)
+		slices.Reverse(runes)
 	}
-	for _, factor := range factors {
-		out = p.compile(factor, out)
+	for i := range runes {
+		out = p.add(instruction{op: opRune, set: runes[i : i+1], out: out})
 	}
 	return out
 }

@@ -1,0 +1,77 @@
+package lang
+
+// A Conjunct is the strings of X or, if it is Negated, all others.
+type Conjunct struct {
+	X       *Expr
+	Negated bool
+}
+
+// Strings returns those of c.
+func (c Conjunct) Strings() *Expr {
+	if c.Negated {
+		return Not(c.X)
+	}
+	return c.X
+}
+
+// mostConjuncts is past what anyone would read. An operator with more operands stays whole.
+const mostConjuncts = 24
+
+// Conjuncts returns some whose intersection is x, by laws alone. A lookaround at its own end of the
+// text is asked exactly once, so (?=.*a)(?!b).{3} is .{3}, and .*a and then any text, and not b and
+// then any text.
+func Conjuncts(x *Expr) []Conjunct { return appendConjuncts(nil, Conjunct{X: x}, 0) }
+
+func appendConjuncts(all []Conjunct, c Conjunct, depth int) []Conjunct {
+	x := c.X
+	depth++
+	splits := x.Kind == KindIntersect && !c.Negated || x.Kind == KindUnion && c.Negated && !x.FitsGo
+	switch {
+	case depth > mostConjuncts:
+	case x.Kind == KindNot:
+		return appendConjuncts(all, Conjunct{x.Parts[0], !c.Negated}, depth)
+	case x.Kind == KindScope && !x.Parts[0].Looks, x.Kind == KindUnion && len(x.Parts) == 1:
+		return appendConjuncts(all, Conjunct{x.Parts[0], c.Negated}, depth)
+	case splits && len(x.Parts) > 0 && len(all)+len(x.Parts) <= mostConjuncts:
+		for _, operand := range x.Parts {
+			all = appendConjuncts(all, Conjunct{operand, c.Negated}, depth)
+		}
+		return all
+	case x.Kind == KindScope && !c.Negated:
+		factors := Factors(x.Parts[0])
+		for _, e := range []End{Front, Back} {
+			all, factors = e.lift(all, factors, depth)
+		}
+		c.X = Scope(Concat(factors...))
+	}
+	return append(all, c)
+}
+
+// lift takes the lookarounds and the anchors off one end of some factors.
+func (e End) lift(all []Conjunct, factors []*Expr, depth int) ([]Conjunct, []*Expr) {
+	for len(factors) > 0 && len(all) < mostConjuncts {
+		outer, rest, inwards := factors[0], factors[1:], KindAhead
+		if e == Back {
+			outer, rest, inwards = factors[len(factors)-1], factors[:len(factors)-1], KindBehind
+		}
+		switch {
+		case outer.Kind == inwards:
+			all = appendConjuncts(all, Conjunct{Search(e.Join(Assert(e.Anchor()), outer.Parts[0])), outer.Negated}, depth)
+		case outer.Assertion != e.Anchor():
+			return all, factors
+		}
+		factors = rest
+	}
+	return all, factors
+}
+
+// Factors returns those of x, with no concatenation among them.
+func Factors(x *Expr) (factors []*Expr) {
+	if x.Kind != KindConcat && (x.Kind != KindUnion || len(x.Parts) != 1) || x.size == largestSize || x.depth > deepestExpr {
+		return []*Expr{x}
+	}
+	for _, part := range x.Parts {
+		factors = append(factors, Factors(part)...)
+	}
+	return factors
+}
