@@ -17,6 +17,7 @@ type input struct {
 	reader   *cli.Reader
 	// anchored is whether some pattern has an anchor, as one for a search would.
 	anchored bool
+	length   int // of all the patterns
 }
 
 func (in *input) language(patterns, files, nots, notFiles []string) (*kleene.Language, cli.Status) {
@@ -35,6 +36,7 @@ func (in *input) language(patterns, files, nots, notFiles []string) (*kleene.Lan
 		if err != nil {
 			return nil, in.notation.Refuse(fmt.Errorf("%s: %w", entry.Place, err), cli.Texts(entries), cli.Compiles)
 		}
+		in.length += len(entry.Text)
 		in.anchored = in.anchored || strings.HasPrefix(entry.Text, "^") || strings.HasSuffix(entry.Text, "$")
 	}
 	all := kleene.Intersection(languages[:len(required)]...)

@@ -39,6 +39,7 @@ func run(env cli.Env) cli.Status {
 	flags.Var(&to, "to", "the `syntax` of the result (default that of the patterns)")
 	flags.Var(&style, "style", "the `style` of the result: shortest (default), readable or efficient")
 	latex := flags.Bool("latex", false, "write a textbook result in LaTeX")
+	checker := flags.Checker()
 	list := flags.Uint("list", 0, "print the first `n` words, shortest first, in place of a pattern")
 	sample := flags.Uint("sample", 0, "print `n` random words in place of a pattern")
 	seed := flags.Uint64("seed", 1, "the seed of the samples")
@@ -62,7 +63,7 @@ func run(env cli.Env) cli.Status {
 		flags.Idle("without -sample", "seed", "min", "max")
 	}
 	if *list+*sample > 0 {
-		flags.Idle("with -list or -sample", "to", "style", "latex")
+		flags.Idle("with -list or -sample", "to", "style", "latex", "checks", "go")
 	}
 	if len(*files)+len(*notFiles) == 0 {
 		flags.Idle("without -file or -not-file", "json", "skip-comments")
@@ -89,11 +90,22 @@ func run(env cli.Env) cli.Status {
 		}
 		return printWords(env, language.Samples(env.Context, *seed, *shortest, *longest, flags.Limits()), *sample)
 	}
+	to = checker.Syntax(to)
 	options := append(notation.OptionsFor(to), kleene.WithStyle(style))
 	if *latex {
 		options = append(options, kleene.WithLaTeX())
 	}
+	if checker.Wanted() {
+		checks, err := language.Checks(env.Context, to, options...)
+		if err != nil {
+			return env.Fail(err)
+		}
+		return env.Finish(checker.Format(checks)+"\n", cli.OK)
+	}
 	pattern, err := language.Expr(env.Context, to, options...)
+	if advice := cli.ChecksAdvice(in.length, pattern, err); advice != "" {
+		defer env.Hint("%s", advice)
+	}
 	if err != nil {
 		return env.Fail(err)
 	}

@@ -16,6 +16,11 @@ func Example() {
 
 func TestRuns(t *testing.T) {
 	for _, r := range []clitest.Run{
+		{Args: []string{"[a-z-]{3,63}", "-not", ".*--.*", "-checks"}, Out: "match     [a-z-]{3,63}\nnot match .*--.*\n"},
+		{Args: []string{"[a-z`]{3,63}", "-not", ".*zz.*", "-go"}, Out: "var check1 = regexp.MustCompile(\"^[a-z`]{3,63}$\")\n" +
+			"var check2 = regexp.MustCompile(`^.*zz.*$`)\n\nfunc valid(s string) bool {\n" +
+			"\treturn check1.MatchString(s) &&\n\t\t!check2.MatchString(s)\n}\n"},
+		{Args: []string{"[a-z-]{3,63}", "-not", ".*--.*", "-steps", "1e5"}, Status: cli.Trouble, Err: "-checks may give"},
 		{Args: []string{"a", "–not", "b"}, Status: cli.Trouble, Err: "a plain hyphen"},
 		{Args: []string{"a", "-not b"}, Status: cli.Trouble, Err: "apart from its value"},
 		{Args: []string{"[a-z]+", "-nto", "admin"}, Status: cli.Trouble, Err: "the nearest is -not"},

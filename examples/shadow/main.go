@@ -79,6 +79,7 @@ type ruleList struct {
 	limits    kleene.Option
 	rules     []cli.Entry
 	languages []*kleene.Language
+	byPrefix  trie
 }
 
 // add returns the report about a rule, or "" if it can be the first to match.
@@ -91,8 +92,15 @@ func (l *ruleList) add(rule cli.Entry) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	coverage, err := language.CoveredBy(l.Context, l.languages, l.limits)
+	prefix := language.LiteralPrefix()
+	rivals := l.byPrefix.related(prefix)
+	languages := make([]*kleene.Language, len(rivals))
+	for i, rival := range rivals {
+		languages[i] = l.languages[rival]
+	}
+	coverage, err := language.CoveredBy(l.Context, languages, l.limits)
 	if err != nil || coverage.Uncovered.Found {
+		l.byPrefix.add(prefix, len(l.rules))
 		l.rules = append(l.rules, rule)
 		l.languages = append(l.languages, language)
 		return "", err
@@ -102,7 +110,7 @@ func (l *ruleList) add(rule cli.Entry) (string, error) {
 	}
 	report := fmt.Sprintf("%s: %#q is covered by\n", rule.Place, rule.Text)
 	for _, i := range coverage.By {
-		report += fmt.Sprintf("\t%s: %#q\n", l.rules[i].Place, l.rules[i].Text)
+		report += fmt.Sprintf("\t%s: %#q\n", l.rules[rivals[i]].Place, l.rules[rivals[i]].Text)
 	}
 	return report, nil
 }

@@ -21,6 +21,8 @@ func Example() {
 
 func TestRuns(t *testing.T) {
 	for _, r := range []clitest.Run{
+		{In: "/b/x\n/a/[xy]\n/a/z1\n/.*2\n/a/(?:x|z1|2)\n", Status: cli.No,
+			Out: "line 5: `/a/(?:x|z1|2)` is covered by\n\tline 2: `/a/[xy]`\n\tline 3: `/a/z1`\n\tline 4: `/.*2`\n"},
 		{In: "^/api/\n^/api/users\n", Err: "pass -syntax go-match"},
 		{Args: []string{"-json"}, In: `[{"pattern":"a+"},{"pattern":"aa"}]`, Status: cli.No, Out: "line 2: `aa` is covered by\n\tline 1: `a+`\n"},
 		{In: `{"pattern":"a+"}`, Err: "looks like JSON; -json reads that"},

@@ -17,6 +17,7 @@ import (
 type simplifier struct {
 	*cli.Notation
 	reader     *cli.Reader
+	checker    *cli.Checker
 	to         kleene.Syntax
 	style      kleene.Style
 	assumption kleene.Assumption
@@ -38,6 +39,7 @@ func (s *simplifier) adopt(n *cli.Notation) {
 	if !s.translating {
 		s.to = n.Syntax
 	}
+	s.to = s.checker.Syntax(s.to)
 	s.options = append(n.OptionsFor(s.to), s.writing...)
 }
 
@@ -120,6 +122,9 @@ func (s *simplifier) row(ctx context.Context, line string) cli.Outcome {
 		return outcome
 	}
 	cli.Set(row, "output", result.Expr)
+	if result.checks != nil {
+		cli.Set(row, "checks", result.checks)
+	}
 	if result.groups != nil {
 		cli.Set(row, "groups", result.groups)
 		cli.Set(row, "all", result.all)
@@ -134,6 +139,12 @@ func (s *simplifier) row(ctx context.Context, line string) cli.Outcome {
 func (s *simplifier) simplify(ctx context.Context, expr string) (result result, outcome cli.Outcome) {
 	result, outcome.Err = s.rewrite(ctx, expr)
 	outcome.Hints = s.Hints(expr)
+	if result.checks != nil {
+		return result, outcome
+	}
+	if advice := cli.ChecksAdvice(len(expr), result.Expr, outcome.Err); advice != "" && s.Syntax != kleene.Textbook && !s.checker.Wanted() {
+		outcome.Hints = append(outcome.Hints, "hint: "+advice+"\n")
+	}
 	switch refused := outcome.Err != nil && ctx.Err() == nil && !errors.Is(outcome.Err, kleene.ErrLimit); {
 	case refused && s.ports() && errors.Is(outcome.Err, errors.ErrUnsupported):
 		if advice := s.plainer(ctx, expr, ""); advice != "" {
@@ -160,12 +171,15 @@ type result struct {
 	kleene.Result
 	groups [][]int
 	all    bool
+	checks []kleene.Check
 	// lost is why the groups could not be kept, where only the strings have been.
 	lost error
 }
 
 func (s *simplifier) rewrite(ctx context.Context, expr string) (r result, err error) {
 	switch {
+	case s.checker.Wanted():
+		return s.checks(ctx, expr)
 	case s.to != s.Syntax || s.needsPort(expr):
 		return s.translate(ctx, expr)
 	case s.explain:

@@ -41,6 +41,7 @@ func run(env cli.Env) cli.Status {
 	flags.Var(&s.assumption, "assume", "let a translation rely on the `texts` being one line, or ascii, or line,ascii")
 	flags.Func("algorithms", "run only the paper's algorithms with these `letters`, from nfrasS", s.setAlgorithms)
 	latex := flags.Bool("latex", false, "write textbook results in LaTeX")
+	s.checker = flags.Checker()
 	jobs := flags.Int("jobs", 0, "lines to work on at once; 0 means one for each core")
 	s.reader = flags.Reader(`read JSON lines or one array, with a "pattern" in each row, and add an "output"`)
 	flags.BoolVar(&s.explain, "explain", false, "print the steps from each input to its result")
@@ -53,7 +54,9 @@ func run(env cli.Env) cli.Status {
 		s.writing = append(s.writing, kleene.WithLaTeX())
 	}
 	s.adopt(s.Notation)
-	if s.to == s.Syntax && !s.Lookaround {
+	if s.checker.Wanted() {
+		flags.Idle("with -checks or -go", "assume")
+	} else if s.to == s.Syntax && !s.Lookaround {
 		flags.Idle("without -to", "assume")
 	}
 	if s.ports() {
@@ -72,6 +75,8 @@ func run(env cli.Env) cli.Status {
 		return env.Fail(err)
 	case *jobs < 0:
 		return env.Fail(errors.New("-jobs cannot be negative"))
+	case s.explain && s.checker.Wanted():
+		return env.Fail(errors.New("-explain does not go with -checks or -go"))
 	case s.explain && s.to != s.Syntax:
 		return env.Fail(errors.New("-explain does not go with -to: a translation is one step"))
 	}

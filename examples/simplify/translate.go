@@ -13,7 +13,9 @@ import (
 
 // ports reports whether every line is translated with its groups. From the other Go syntaxes there
 // are only strings to keep.
-func (s *simplifier) ports() bool { return s.to == kleene.GoFind && backtracks(s.Syntax) }
+func (s *simplifier) ports() bool {
+	return s.to == kleene.GoFind && backtracks(s.Syntax) && !s.checker.Wanted()
+}
 
 // needsPort reports whether a line under go-find has what only -lookaround reads.
 func (s *simplifier) needsPort(expr string) bool {
@@ -35,7 +37,17 @@ func (s *simplifier) translate(ctx context.Context, expr string) (result, error)
 		lost = err // a schema reads no groups, so its strings are worth having
 		t, err = s.translator(s.assumption).Translate(ctx, expr, kleene.GoMatch)
 	}
-	return result{kleene.Result{Expr: t.Expr}, t.Groups, t.All, lost}, err
+	return result{Result: kleene.Result{Expr: t.Expr}, groups: t.Groups, all: t.All, lost: lost}, err
+}
+
+func (s *simplifier) checks(ctx context.Context, expr string) (r result, err error) {
+	language, err := kleene.Compile(expr, s.Options()...)
+	if err != nil {
+		return r, err
+	}
+	r.checks, err = language.Checks(ctx, s.to, s.options...)
+	r.Expr = s.checker.Format(r.checks)
+	return r, err
 }
 
 func (s *simplifier) translator(a kleene.Assumption) *kleene.Simplifier {

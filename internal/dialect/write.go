@@ -15,6 +15,7 @@ import (
 	"github.com/kleene/kleene/internal/prove/automata"
 	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/parse"
 )
 
 // A Writer writes a set of strings as a pattern: it takes the first draft that passes the
@@ -32,9 +33,12 @@ func (w Writer) Language(x *lang.Expr) (gate.Result, error) {
 	budget := w.Run.Work
 	goal, words := gate.ForList(w.Syntax, x, budget.Within(budget.Left()/4))
 	if goal != nil {
+		if lists.TrieSize(words) > parse.MaxLength {
+			return gate.Result{}, errLongList
+		}
 		result, err := w.list(goal, words)
-		if err == nil {
-			return result, nil
+		if err == nil || len(words) > mostSolvedWords {
+			return result, err
 		}
 	}
 	return w.solved(func(s gate.Syntax) (*gate.Goal, gate.Result, error) {
@@ -47,6 +51,12 @@ func (w Writer) Language(x *lang.Expr) (gate.Result, error) {
 		return goal, first, err
 	})
 }
+
+// mostSolvedWords is more than can be solved as an automaton in the default steps.
+const mostSolvedWords = 50_000
+
+var errLongList = fmt.Errorf("%w: without the beginnings that they share, the words have over %d characters, which is too long for a pattern",
+	background.ErrLimit, parse.MaxLength)
 
 // Automaton writes the words of a.
 func (w Writer) Automaton(a automata.Automaton) (gate.Result, error) {
@@ -109,7 +119,7 @@ func (w Writer) firstToPass(goal *gate.Goal, drafts []string) (gate.Result, erro
 	}
 	var failure error
 	for _, text := range drafts {
-		result, err := gate.Pass(goal, text, budget.Within(budget.Left()/2))
+		result, err := gate.Pass(goal, text, budget.Within(budget.Left()*3/4))
 		if err == nil {
 			return result, nil
 		}

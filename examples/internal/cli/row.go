@@ -59,7 +59,7 @@ func ReadRow(line string) (*Row, error) {
 }
 
 // Set gives a field a value, at the end of the row if it is new.
-func Set[T string | bool | [][]int | []kleene.Step](r *Row, name string, value T) {
+func Set[T string | bool | [][]int | []kleene.Check | []kleene.Step](r *Row, name string, value T) {
 	i := slices.IndexFunc(r.fields, func(f field) bool { return f.name == name })
 	if i < 0 {
 		i = len(r.fields)
@@ -69,7 +69,7 @@ func Set[T string | bool | [][]int | []kleene.Step](r *Row, name string, value T
 }
 
 // encode leaves < and & alone, which patterns are full of.
-func encode[T string | bool | [][]int | []kleene.Step](value T) []byte {
+func encode[T string | bool | [][]int | []kleene.Check | []kleene.Step](value T) []byte {
 	var out bytes.Buffer
 	encoder := json.NewEncoder(&out)
 	encoder.SetEscapeHTML(false)

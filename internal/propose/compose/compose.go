@@ -30,6 +30,12 @@ type Target struct {
 // mostDrafts is how many of the smallest candidates are tidied and compared as text.
 const mostDrafts = 4
 
+// The steps for tidying one draft. What it leaves is for the proof, and is tidied after that.
+const (
+	draftingSteps  background.Steps = 10_000_000
+	stepsPerSymbol background.Steps = 100
+)
+
 // ErrCases reports a class that cannot be written while the other cases of runes are unknown.
 var ErrCases = fmt.Errorf("%w: no class says that in every version of Unicode", background.ErrLimit)
 
@@ -104,7 +110,7 @@ func (t Target) drafts(candidates []*lang.Expr, alphabet *portable.Alphabet, bud
 		}
 		if x != nil {
 			decoded = true
-			texts = append(texts, rewrite.Draft(x, t.Notation, t.Mode, budget.Within(budget.Left()/4))...)
+			texts = append(texts, rewrite.Draft(x, t.Notation, t.Mode, budget.Within(min(budget.Left()/4, draftingSteps+stepsPerSymbol*background.Steps(x.Size()))))...)
 		}
 	}
 	if !decoded {

@@ -67,6 +67,20 @@ func IsLong(words []string) bool {
 	return size > MostRegrouped
 }
 
+// TrieSize returns the runes of some words, counting a shared beginning once.
+func TrieSize(words []string) (size int) {
+	last := ""
+	for _, word := range slices.Sorted(slices.Values(words)) {
+		shared := 0
+		for shared < min(len(word), len(last)) && word[shared] == last[shared] {
+			shared++
+		}
+		size += utf8.RuneCountInString(word) - utf8.RuneCountInString(word[:shared])
+		last = word
+	}
+	return size
+}
+
 // Words returns unproved texts for just these strings. It leaves a short list as it is, for
 // the search to try more than one start.
 func (w Writer) Words(words []string, budget background.Budget) []string {

@@ -3,7 +3,10 @@
 package sample
 
 import (
+	"iter"
+	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/random"
@@ -52,7 +55,7 @@ const heaviestEdge = 4
 
 // drawStep draws a rune that leads on to a word, a printable one if there is any.
 func drawStep(w *lang.Walker, source *random.Source, x lang.Term) step {
-	edges := w.Edges(x)
+	edges := w.KnownEdges(x)
 	for _, allowed := range []runeset.Set{runeset.Printable, runeset.Any} {
 		var lots []step
 		for _, e := range edges {
@@ -81,4 +84,25 @@ func drawRune(source *random.Source, set runeset.Set) (r rune) {
 		}
 	}
 	return r
+}
+
+// Among yields words of a list with from least to most runes without end, in printable ASCII if any is.
+func Among(words []string, source *random.Source, least, most int) iter.Seq[string] {
+	var fitting, printable []string
+	for _, word := range words {
+		if length := utf8.RuneCountInString(word); length < least || length > most {
+			continue
+		}
+		fitting = append(fitting, word)
+		if !strings.ContainsFunc(word, func(r rune) bool { return !runeset.Printable.Has(r) }) {
+			printable = append(printable, word)
+		}
+	}
+	if printable != nil {
+		fitting = printable
+	}
+	return func(yield func(string) bool) {
+		for fitting != nil && yield(fitting[source.Below(len(fitting))]) {
+		}
+	}
 }

@@ -3,6 +3,7 @@ package lang
 import (
 	"math/big"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/kleene/kleene/internal/read/runeset"
@@ -74,10 +75,61 @@ func magnitudes(floor int64, low, high *big.Int, zeros Zeros, width int) *Expr {
 	if high != nil {
 		branches = appendBetween(branches, "", from, padded(high))
 	}
+	if len(branches) >= manyBranches {
+		branches = inBlocks(branches)
+	}
 	if zeros == AnyZeros {
 		return Concat(Repeat(Text("0"), 0, Unbounded), Union(branches...))
 	}
 	return Union(branches...)
+}
+
+// The branches of a long bound repeat its digits, which takes their square in characters. So where there are
+// manyBranches they share them, nested no deeper than deepestShared, which Go's parser allows.
+const (
+	manyBranches  = 100
+	deepestShared = 200
+)
+
+// shareDigits nests the branches of magnitudes, of which each begins with a text.
+func shareDigits(branches []*Expr, done int) *Expr {
+	var own []*Expr
+	var byDigit [10][]*Expr
+	for _, branch := range branches {
+		if prefix := branch.Parts[0].Text; len(prefix) > done {
+			byDigit[prefix[done]-'0'] = append(byDigit[prefix[done]-'0'], branch)
+		} else {
+			own = append(own, Concat(branch.Parts[1:]...))
+		}
+	}
+	for digit, some := range byDigit {
+		if some != nil {
+			own = append(own, Concat(Text(strconv.Itoa(digit)), shareDigits(some, done+1)))
+		}
+	}
+	return Union(own...)
+}
+
+// inBlocks applies shareDigits to the branches whose texts are about equally long.
+func inBlocks(branches []*Expr) (blocks []*Expr) {
+	groups := map[string][]*Expr{}
+	var keys []string
+	for _, branch := range branches {
+		if branch.Parts[0].Kind != KindText {
+			blocks = append(blocks, branch)
+			continue
+		}
+		prefix := branch.Parts[0].Text
+		key := prefix[:len(prefix)/deepestShared*deepestShared]
+		if groups[key] == nil {
+			keys = append(keys, key)
+		}
+		groups[key] = append(groups[key], branch)
+	}
+	for _, key := range keys {
+		blocks = append(blocks, Concat(Text(key), shareDigits(groups[key], len(key))))
+	}
+	return blocks
 }
 
 func digits(lo, hi byte) *Expr { return Class(runeset.Set{{Lo: rune(lo), Hi: rune(hi)}}) }

@@ -16,6 +16,8 @@ type Walker struct {
 	Printable Term // the class
 	live      map[Term]bool
 	steps     map[Term][]step
+	edges     map[Term][]Edge
+	shortest  map[Term]int // the length of a shortest word, or -1
 }
 
 // A step is a range of runes that all lead to one term, which has a word.
@@ -30,7 +32,10 @@ func NewWalker(x *Expr, budget background.Budget) (*Walker, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Walker{Table: t, Language: terms[0], Printable: terms[1], live: map[Term]bool{}, steps: map[Term][]step{}}, nil
+	return &Walker{
+		Table: t, Language: terms[0], Printable: terms[1],
+		live: map[Term]bool{}, steps: map[Term][]step{}, edges: map[Term][]Edge{}, shortest: map[Term]int{},
+	}, nil
 }
 
 // Renew gives w a new budget.
@@ -65,11 +70,25 @@ func (w *Walker) NextLength(x Term, least, most int) int {
 	if least <= most && w.HasWord(w.OfLength(x, least, least)) {
 		return least
 	}
-	word, found, _ := w.findWord(w.OfLength(x, least, most), true) // the Table keeps the error
-	if !found {
-		return -1
+	x = w.OfLength(x, least, most)
+	if _, known := w.shortest[x]; !known {
+		w.shortest[x] = -1
+		if word, found, _ := w.findWord(x, true); found { // the Table keeps the error
+			w.shortest[x] = len(word)
+		}
 	}
-	return len(word)
+	return w.shortest[x]
+}
+
+// KnownEdges is [Table.Edges], which it remembers. The caller must not change them.
+func (w *Walker) KnownEdges(x Term) []Edge {
+	edges, known := w.edges[x]
+	if !known {
+		edges = w.Edges(x)
+		w.edges[x] = edges
+		w.extra += 2 + len(edges)/4
+	}
+	return edges
 }
 
 // stepsFrom returns the steps out of x, in order of runes, printable ASCII first.

@@ -1,0 +1,66 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/kleene/kleene"
+)
+
+// Checker is the flags that ask for a few checks in place of one pattern.
+type Checker struct{ checks, source bool }
+
+// Checker declares -checks and -go.
+func (f *Flags) Checker() *Checker {
+	c := new(Checker)
+	f.BoolVar(&c.checks, "checks", false, "print a few short patterns that a string must or must not match, in place of one")
+	f.BoolVar(&c.source, "go", false, "print such checks as Go source")
+	return c
+}
+
+// Wanted reports whether either flag was given.
+func (c *Checker) Wanted() bool { return c.checks || c.source }
+
+// Syntax returns the one in which to write the checks, given that of a result.
+func (c *Checker) Syntax(to kleene.Syntax) kleene.Syntax {
+	if c.source {
+		return kleene.GoMatch
+	}
+	return to
+}
+
+// Format writes some checks, without an end of the last line.
+func (c *Checker) Format(checks []kleene.Check) string {
+	var lines, tests []string
+	for i, check := range checks {
+		verb, not := "match     ", ""
+		if check.Negated {
+			verb, not = "not match ", "!"
+		}
+		if !c.source {
+			lines = append(lines, verb+check.Expr)
+			continue
+		}
+		literal := strconv.Quote(check.Expr)
+		if strconv.CanBackquote(check.Expr) {
+			literal = "`" + check.Expr + "`"
+		}
+		lines = append(lines, fmt.Sprintf("var check%d = regexp.MustCompile(%s)", i+1, literal))
+		tests = append(tests, fmt.Sprintf("%scheck%d.MatchString(s)", not, i+1))
+	}
+	if c.source {
+		lines = append(lines, "", "func valid(s string) bool {", "\treturn "+strings.Join(tests, " &&\n\t\t"), "}")
+	}
+	return strings.Join(lines, "\n")
+}
+
+// ChecksAdvice returns what to do about a pattern that is refused or huge, or "".
+func ChecksAdvice(inputLength int, result string, err error) string {
+	const huge = 1000
+	if errors.Is(err, kleene.ErrLimit) || err == nil && len(result) > huge && len(result) > 5*inputLength {
+		return "-checks may give a few short patterns in place of one, and -go those as Go source; in a Go program, Language.Matcher needs no pattern"
+	}
+	return ""
+}

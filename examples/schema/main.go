@@ -1,0 +1,124 @@
+// Schema validates JSON files against a JSON Schema, with kleene's Matcher as the engine for its
+// patterns. So lookaround works, and no text can make a pattern slow.
+//
+//	schema person.schema.json alice.json bob.json
+//	schema -lint person.schema.json
+//
+// It exits with 0 if all is well, 1 if a file is invalid or a pattern has a bug, and 2 on trouble.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/santhosh-tekuri/jsonschema/v6"
+
+	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/examples/internal/cli"
+)
+
+func main() { cli.Main(run) }
+
+// An engine compiles patterns for the validator, and remembers those of the schema.
+type engine struct {
+	options  []kleene.Option
+	patterns []string
+}
+
+func (e *engine) compile(pattern string) (jsonschema.Regexp, error) {
+	language, err := kleene.Compile(pattern, e.options...)
+	if err != nil {
+		return nil, err
+	}
+	e.patterns = append(e.patterns, pattern)
+	return language.Matcher(e.options...)
+}
+
+func run(env cli.Env) cli.Status {
+	flags := env.Flags(cli.Help{
+		Usage:   "schema [flags] SCHEMA [FILE...]",
+		Does:    "Schema validates JSON files against a JSON Schema, whose patterns may have lookaround.",
+		Example: "schema -lint person.schema.json alice.json",
+	})
+	lint := flags.Bool("lint", false, "also report the bugs in the schema's patterns, and those that hang other validators")
+	if status, ok := flags.Parse(cli.AnyNumber); !ok {
+		return status
+	}
+	if flags.NArg() == 0 || flags.NArg() == 1 && !*lint {
+		flags.Usage()
+		return cli.Trouble
+	}
+	e := engine{options: []kleene.Option{kleene.WithSyntax(kleene.JSONSchema), flags.Limits()}}
+	schema, err := e.load(env, flags.Arg(0))
+	if err != nil {
+		return env.Fail(fmt.Errorf("%s: %w", flags.Arg(0), err))
+	}
+	status := cli.OK
+	if *lint {
+		status = e.lint(env, flags.Arg(0))
+	}
+	for _, name := range flags.Args()[1:] {
+		status = max(status, validate(env, schema, name))
+	}
+	return status
+}
+
+func (e *engine) load(env cli.Env, name string) (*jsonschema.Schema, error) {
+	document, err := readJSON(env, name)
+	if err != nil {
+		return nil, err
+	}
+	compiler := jsonschema.NewCompiler()
+	compiler.UseRegexpEngine(e.compile)
+	if err := compiler.AddResource(name, document); err != nil {
+		return nil, err
+	}
+	return compiler.Compile(name)
+}
+
+// readJSON returns what the validator takes, which is any value of JSON.
+func readJSON(env cli.Env, name string) (any, error) {
+	var text strings.Builder
+	for line, err := range env.Numbered(name, cli.Lines) {
+		if err != nil {
+			return nil, err
+		}
+		text.WriteString(line.Text + "\n")
+	}
+	return jsonschema.UnmarshalJSON(strings.NewReader(text.String()))
+}
+
+func validate(env cli.Env, schema *jsonschema.Schema, name string) cli.Status {
+	document, err := readJSON(env, name)
+	if errors.Is(err, os.ErrNotExist) {
+		return env.Fail(err)
+	}
+	if err != nil {
+		return env.Fail(fmt.Errorf("%s: %w", name, err))
+	}
+	if err := schema.Validate(document); err != nil {
+		return env.Finish(fmt.Sprintf("%s: %v\n", name, err), cli.No)
+	}
+	return cli.OK
+}
+
+func (e *engine) lint(env cli.Env, name string) (status cli.Status) {
+	slices.Sort(e.patterns)
+	for _, pattern := range slices.Compact(e.patterns) {
+		findings, err := kleene.New(e.options...).Lint(env.Context, pattern)
+		for _, f := range findings {
+			report := fmt.Sprintf("%s: %#q: %s: %s\n", name, pattern, f.Kind, f.Message)
+			if f.Fix != "" {
+				report += fmt.Sprintf("\ttry %#q\n", f.Fix)
+			}
+			status = max(status, env.Finish(report, cli.No))
+		}
+		if err != nil {
+			status = max(status, env.Fail(fmt.Errorf("%s: %#q: %w", name, pattern, err)))
+		}
+	}
+	return status
+}

@@ -1,0 +1,47 @@
+package main
+
+import (
+	"context"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/kleene/kleene/examples/internal/cli"
+)
+
+func Example() {
+	in := strings.NewReader(`{"pattern": "^(\\d+)*$"}`)
+	run(cli.Env{Context: context.Background(), Args: []string{"-lint", "-"}, In: in, Out: os.Stdout, Err: os.Stderr})
+	// Output:
+	// -: `^(\d+)*$`: exponential-backtracking: an engine that backtracks takes exponential time on "0" many times, then "a": `(\d+)*` at column 2 can read that in more than one way
+	// 	try `^(\d+)?$`
+}
+
+func TestValidation(t *testing.T) {
+	folder := t.TempDir()
+	write := func(name, text string) string {
+		path := filepath.Join(folder, name)
+		if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		return path
+	}
+	schema := write("s.json", "\uFEFF"+`{"patternProperties": {"^(?!x-)": {"pattern": "^(?!.*--)[a-z-]+$"}}}`)
+	for _, c := range []struct {
+		args []string
+		want cli.Status
+	}{
+		{[]string{schema, write("good.json", `{"name": "a-b", "x-note": "--"}`)}, cli.OK},
+		{[]string{schema, write("bad.json", `{"name": "a--b"}`)}, cli.No},
+		{[]string{"-lint", schema}, cli.OK},
+		{[]string{schema, write("broken.json", `{`)}, cli.Trouble},
+		{[]string{write("reference.json", `{"pattern": "(a)\\1"}`), schema}, cli.Trouble},
+		{[]string{schema}, cli.Trouble},
+	} {
+		if got := run(cli.Env{Context: context.Background(), Args: c.args, Out: io.Discard, Err: io.Discard}); got != c.want {
+			t.Errorf("%q gives %d", c.args, got)
+		}
+	}
+}
