@@ -55,11 +55,12 @@ func culprit(p *written.Pattern) *written.Node {
 	worst, most := p.Root, 0
 	for n := range p.Root.All() {
 		cost := 0
-		switch least, longest := n.Lengths(); {
+		least, _ := n.Lengths()
+		switch {
 		case n.Kind.Looks() && n.Captures(), n.Kind == written.Mark:
 			cost = 100
 		case n.Kind.Looks():
-			_, longest = n.Body().Lengths()
+			_, longest := n.Body().Lengths()
 			cost = 10 + min(longest, 50)
 		case n.Kind == written.Repeat && n.Count.Largest() > written.MaxCount:
 			cost = 40

@@ -13,11 +13,11 @@ import (
 	"github.com/kleene/kleene/internal/prove/lang"
 )
 
-const (
-	// guessSteps is for the test of one guess.
-	guessSteps background.Steps = 1_000_000
-	mostSites                   = 16
-)
+// guessSteps is for the test of one guess.
+const guessSteps background.Steps = 1_000_000
+
+// mostSites bounds the lookarounds that are tried, since each costs a guess.
+const mostSites = 16
 
 // Split returns conjuncts whose intersection is likely to be x.
 func Split(x *lang.Expr, budget background.Budget) (parts []lang.Conjunct) {
