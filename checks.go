@@ -10,8 +10,8 @@ import (
 
 // A Check is a plain pattern that a string must match or, if it is Negated, must not.
 type Check struct {
-	Expr    string
-	Negated bool
+	Expr    string `json:"expr"`
+	Negated bool   `json:"negated"`
 }
 
 // Checks returns a few short expressions in the syntax s, such that a string is proved to be in l

@@ -65,7 +65,7 @@ func (l *Language) search(
 	return unprovedOnError(answer(ctx, opts, func(q question) (Witness, error) { return witness(find(q.exprs[0], q.Work)) }, l))
 }
 
-// promptWork is the bytes of a word times the size of a language for which matching never takes
+// promptWork is the bytes of a word times the cost of a rune for which matching never takes
 // more than a few milliseconds, once that is warm.
 const promptWork = 1 << 20
 
@@ -73,13 +73,12 @@ const promptWork = 1 << 20
 // faster as it is used. Without options it mostly runs as a [Matcher] does. Otherwise the
 // limits count each call as if it were the first.
 func (l *Language) Contains(ctx context.Context, word string, opts ...Option) (bool, error) {
-	if len(opts) == 0 && ctx.Err() == nil && l != nil && l.expr != nil && l.expr.Size() < promptWork/64 {
-		switch work := int64(len(word)) * int64(l.expr.Size()); {
-		case l.lazyEngine() == nil || work > promptWork<<10:
+	if engine := l.quickEngine(); engine != nil && len(opts) == 0 && ctx.Err() == nil {
+		switch work := int64(len(word)) * engine.Cost(); {
 		case work < promptWork:
-			return l.lazyEngine().Match(word), nil
-		default:
-			return promptly(ctx, func() (bool, error) { return l.lazyEngine().Match(word), nil })
+			return engine.Match(word), nil
+		case work < promptWork<<10: // some seconds at worst, which a call that ends early leaves behind
+			return promptly(ctx, func() (bool, error) { return engine.Match(word), nil })
 		}
 	}
 	q, err := newQuestion(ctx, opts, len(word), l)

@@ -18,9 +18,9 @@ type Matcher struct {
 }
 
 // Matcher returns a Matcher for l. Nearly always that is quick, and the work is done as texts
-// need it. A lookaround that can read far from any place, a huge count, or a boolean operator
-// within Concat or Repeat needs the whole automaton first. If that passes the limits or about
-// 30 MB, the error wraps [ErrLimit].
+// need it. A lookaround that can read far from any place, a huge count, or an assertion or
+// a boolean operator within Concat or Repeat needs the whole automaton first. If that passes the
+// limits or about 30 MB, the error wraps [ErrLimit].
 func (l *Language) Matcher(opts ...Option) (*Matcher, error) {
 	if engine := l.lazyEngine(); engine != nil && len(opts) == 0 {
 		return &Matcher{engine, l}, nil
@@ -49,12 +49,22 @@ func (l *Language) lazyEngine() *match.Matcher {
 		return nil
 	}
 	lazy := &l.made.matcher
-	lazy.once.Do(func() { lazy.engine, _ = match.Lazy(l.expr) }) // the only error is that there is none
+	lazy.once.Do(func() { lazy.engine = match.Lazy(l.expr) })
 	return lazy.engine
 }
 
+// quickEngine is lazyEngine for a language that is small enough to survey at once.
+func (l *Language) quickEngine() *match.Matcher {
+	if l == nil || l.expr == nil || l.expr.Size() >= promptWork/64 {
+		return nil
+	}
+	return l.lazyEngine()
+}
+
 // MatchString reports whether the language has the text.
-func (m *Matcher) MatchString(text string) bool { return m.engine != nil && m.engine.Match(text) }
+func (m *Matcher) MatchString(text string) bool {
+	return m != nil && m.engine != nil && m.engine.Match(text)
+}
 
 // Match is MatchString for bytes.
 func (m *Matcher) Match(text []byte) bool {
@@ -64,7 +74,10 @@ func (m *Matcher) Match(text []byte) bool {
 // String returns the expression that the language was compiled from, as [regexp.Regexp.String]
 // does. For any other language it is [Language.String].
 func (m *Matcher) String() string {
-	l := cmp.Or(m.language, &Language{})
+	l := &Language{}
+	if m != nil {
+		l = cmp.Or(m.language, l)
+	}
 	if l.made != nil && l.made.function == "Compile" {
 		return l.made.texts[0]
 	}

@@ -100,7 +100,11 @@ func run(env cli.Env) cli.Status {
 		if err != nil {
 			return env.Fail(err)
 		}
-		return env.Finish(checker.Format(checks)+"\n", cli.OK)
+		text := checker.Format(checks)
+		if advice := cli.LongChecksAdvice(in.length, text); advice != "" {
+			defer env.Hint("%s", advice)
+		}
+		return env.Finish(text+"\n", cli.OK)
 	}
 	pattern, err := language.Expr(env.Context, to, options...)
 	if advice := cli.ChecksAdvice(in.length, pattern, err); advice != "" {

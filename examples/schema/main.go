@@ -10,7 +10,8 @@ package main
 import (
 	"errors"
 	"fmt"
-	"os"
+	"net/url"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -26,10 +27,15 @@ func main() { cli.Main(run) }
 type engine struct {
 	options  []kleene.Option
 	patterns []string
+	loaded   bool
 }
 
 func (e *engine) compile(pattern string) (jsonschema.Regexp, error) {
 	language, err := kleene.Compile(pattern, e.options...)
+	// From now on it is asked about data with "format": "regex", which only has to be valid.
+	if e.loaded && (err == nil || errors.Is(err, errors.ErrUnsupported)) {
+		return new(kleene.Matcher), nil
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -54,8 +60,9 @@ func run(env cli.Env) cli.Status {
 	e := engine{options: []kleene.Option{kleene.WithSyntax(kleene.JSONSchema), flags.Limits()}}
 	schema, err := e.load(env, flags.Arg(0))
 	if err != nil {
-		return env.Fail(fmt.Errorf("%s: %w", flags.Arg(0), err))
+		return env.Fail(err)
 	}
+	e.loaded = true
 	status := cli.OK
 	if *lint {
 		status = e.lint(env, flags.Arg(0))
@@ -73,10 +80,20 @@ func (e *engine) load(env cli.Env, name string) (*jsonschema.Schema, error) {
 	}
 	compiler := jsonschema.NewCompiler()
 	compiler.UseRegexpEngine(e.compile)
-	if err := compiler.AddResource(name, document); err != nil {
+	path, err := filepath.Abs(name)
+	if err != nil {
 		return nil, err
 	}
-	return compiler.Compile(name)
+	// The compiler takes a URL, in which a # or a % of the name would mean something.
+	location := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}
+	if err := compiler.AddResource(location.String(), document); err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	schema, err := compiler.Compile(location.String())
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	return schema, nil
 }
 
 // readJSON returns what the validator takes, which is any value of JSON.
@@ -88,16 +105,17 @@ func readJSON(env cli.Env, name string) (any, error) {
 		}
 		text.WriteString(line.Text + "\n")
 	}
-	return jsonschema.UnmarshalJSON(strings.NewReader(text.String()))
+	document, err := jsonschema.UnmarshalJSON(strings.NewReader(text.String()))
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	return document, nil
 }
 
 func validate(env cli.Env, schema *jsonschema.Schema, name string) cli.Status {
 	document, err := readJSON(env, name)
-	if errors.Is(err, os.ErrNotExist) {
-		return env.Fail(err)
-	}
 	if err != nil {
-		return env.Fail(fmt.Errorf("%s: %w", name, err))
+		return env.Fail(err)
 	}
 	if err := schema.Validate(document); err != nil {
 		return env.Finish(fmt.Sprintf("%s: %v\n", name, err), cli.No)

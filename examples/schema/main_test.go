@@ -29,12 +29,15 @@ func TestValidation(t *testing.T) {
 		return path
 	}
 	schema := write("s.json", "\uFEFF"+`{"patternProperties": {"^(?!x-)": {"pattern": "^(?!.*--)[a-z-]+$"}}}`)
+	format := write("s#1.json", `{"$schema": "http://json-schema.org/draft-07/schema#", "items": {"format": "regex"}}`)
 	for _, c := range []struct {
 		args []string
 		want cli.Status
 	}{
 		{[]string{schema, write("good.json", `{"name": "a-b", "x-note": "--"}`)}, cli.OK},
 		{[]string{schema, write("bad.json", `{"name": "a--b"}`)}, cli.No},
+		{[]string{format, write("valid.json", `["(?=.*a.{30}b)c", "(a)\\1"]`)}, cli.OK},
+		{[]string{format, write("invalid.json", `["(a"]`)}, cli.No},
 		{[]string{"-lint", schema}, cli.OK},
 		{[]string{schema, write("broken.json", `{`)}, cli.Trouble},
 		{[]string{write("reference.json", `{"pattern": "(a)\\1"}`), schema}, cli.Trouble},

@@ -140,6 +140,9 @@ func (s *simplifier) simplify(ctx context.Context, expr string) (result result, 
 	result, outcome.Err = s.rewrite(ctx, expr)
 	outcome.Hints = s.Hints(expr)
 	if result.checks != nil {
+		if advice := cli.LongChecksAdvice(len(expr), result.Expr); advice != "" {
+			outcome.Hints = append(outcome.Hints, "hint: "+advice+"\n")
+		}
 		return result, outcome
 	}
 	if advice := cli.ChecksAdvice(len(expr), result.Expr, outcome.Err); advice != "" && s.Syntax != kleene.Textbook && !s.checker.Wanted() {

@@ -86,6 +86,13 @@ func run(env cli.Env) cli.Status {
 	if s.arguments {
 		lines = s.reader.Of(flags.Args())
 	}
+	if s.checker.Wanted() && !s.reader.JSON {
+		var err error
+		lines, err = s.onlyOne(lines)
+		if err != nil {
+			return env.Fail(err)
+		}
+	}
 	if s.arguments && !s.reader.JSON {
 		s.retry = sync.OnceValue(func() string { return s.Retry(flags.Args(), s.works) })
 	}

@@ -54,6 +54,7 @@ func TestRuns(t *testing.T) {
 		{Args: []string{"-syntax", "json-schema", "-to", "go-find", `^(?<y>\d{4})$`}, Out: "^(?P<y>\\d{4})$\n"},
 		{Args: []string{"-syntax", "json-schema", "-to", "go-find", `^(?:(a)|b)+$`}, Out: "^[ab]+$\n", Err: "none of the groups"},
 		{Args: []string{`(?>a+)b`}, Status: cli.Trouble, Out: "(?>a+)b\n", Err: "try: simplify -syntax pcre"},
+		{Args: []string{"-syntax", "json-schema", "-go", "a", "b"}, Status: cli.Trouble, Err: "take one expression"},
 		{Args: []string{"-syntax", "json-schema", "-checks", `^(?!.*--)[a-z-]{3,63}$`}, Out: "match     ^[a-z-]{3,63}$\nnot match ^.*--\n"},
 		{Args: []string{"-algorithms", "n", "((a+b)a*)*"}, Out: "((a+b)a*)*\n"},
 		{Args: []string{"-algorithms", "", "((a+b)a*)*"}, Out: "(a+b)*\n"},

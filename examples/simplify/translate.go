@@ -2,7 +2,9 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"iter"
 	"regexp"
 	"regexp/syntax"
 	"slices"
@@ -110,4 +112,21 @@ func (s *simplifier) plainer(ctx context.Context, expr, result string) string {
 		return fmt.Sprintf("if every text is one line of ASCII, -assume line,ascii gives %d characters in place of %d", len(t.Expr), len(result))
 	}
 	return ""
+}
+
+// onlyOne refuses several expressions, whose checks would read as those of one.
+func (s *simplifier) onlyOne(lines iter.Seq2[string, error]) (iter.Seq2[string, error], error) {
+	var kept []string
+	for line, err := range lines {
+		switch {
+		case err != nil:
+			return nil, err
+		case s.reader.Skips(line) || line == "" && !s.arguments:
+		case kept != nil:
+			return nil, errors.New("-checks and -go take one expression; for several, use -json")
+		default:
+			kept = append(kept, line)
+		}
+	}
+	return s.reader.Of(kept), nil
 }

@@ -38,6 +38,9 @@ func Checks(run *driver.Run, d Dialect, x *lang.Expr) ([]gate.Check, error) {
 	}
 	// A short pattern for the whole is found in few steps, if there is one.
 	one, err := w.write(lang.Conjunct{X: x}, oneCheckSteps)
+	if err != nil && found == nil {
+		return nil, err
+	}
 	if err == nil && (found == nil || utf8.RuneCountInString(one.Text()) <= length+length/5+aboutAsShort) {
 		return []gate.Check{one}, nil
 	}
@@ -62,7 +65,11 @@ func (w checkWriter) conjunct(c lang.Conjunct) ([]gate.Check, error) {
 	if all, _ := w.dialect.Target().Engine().Equal(c.Strings(), lang.AnyString, w.budget.Within(10_000)); all { // an error means that it asks something
 		return nil, nil
 	}
-	if parts := checks.Split(c.X, w.budget.Within(w.budget.Left()/8)); !c.Negated && len(parts) > 1 {
+	var parts []lang.Conjunct
+	if !c.Negated {
+		parts = checks.Split(c.X, w.budget.Within(w.budget.Left()/8))
+	}
+	if len(parts) > 1 {
 		if found, err := w.parts(c.X, parts); err == nil {
 			return found, nil
 		}

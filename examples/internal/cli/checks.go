@@ -17,6 +17,11 @@ func (f *Flags) Checker() *Checker {
 	c := new(Checker)
 	f.BoolVar(&c.checks, "checks", false, "print a few short patterns that a string must or must not match, in place of one")
 	f.BoolVar(&c.source, "go", false, "print such checks as Go source")
+	f.checks = append(f.checks, func() {
+		if c.source {
+			f.Idle("with -go", "to")
+		}
+	})
 	return c
 }
 
@@ -63,4 +68,12 @@ func ChecksAdvice(inputLength int, result string, err error) string {
 		return "-checks may give a few short patterns in place of one, and -go those as Go source; in a Go program, Language.Matcher needs no pattern"
 	}
 	return ""
+}
+
+// LongChecksAdvice returns why checks may have come out huge, or "" if they have not.
+func LongChecksAdvice(inputLength int, checks string) string {
+	if ChecksAdvice(inputLength, checks, nil) == "" {
+		return ""
+	}
+	return "the checks are long: only a lookaround next to ^ or $, and outside any choice, can be lifted out; in a Go program, Language.Matcher needs no pattern"
 }

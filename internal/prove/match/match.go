@@ -8,7 +8,6 @@ package match
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"strings"
 	"sync"
@@ -24,6 +23,7 @@ type Matcher struct {
 	literal string
 	skips   bool
 	x       *lang.Expr
+	cost    int64
 	// used is set by the first text. A short one does without the table, which many patterns never need.
 	used     atomic.Bool
 	table    atomic.Pointer[table]
@@ -32,21 +32,23 @@ type Matcher struct {
 	compiled sync.Once
 }
 
-// ErrNoFallback reports a language that only a complete table can run.
-var ErrNoFallback = errors.New("the language needs a complete table")
-
-// Lazy returns a Matcher that has done no work in advance, or [ErrNoFallback].
-func Lazy(x *lang.Expr) (*Matcher, error) {
-	if !canSimulate(x) {
-		return nil, ErrNoFallback
+// Lazy returns a Matcher that has done no work in advance, or nil for a language that only a
+// complete table can run.
+func Lazy(x *lang.Expr) *Matcher {
+	cost, ok := simulationCost(x)
+	if !ok {
+		return nil
 	}
-	m := &Matcher{x: x}
+	m := &Matcher{x: x, cost: cost}
 	m.literal, m.skips = required(x)
-	return m, nil
+	return m
 }
 
+// Cost bounds the instructions that a lazy Matcher runs for one rune.
+func (m *Matcher) Cost() int64 { return m.cost }
+
 // The bounds of a table that is filled as texts need it: a fraction of a second in all, and 8 MB
-// beside the derivatives.
+// beside the derivatives, which go once it is full.
 const (
 	fillingSteps background.Steps = 10_000_000
 	lazyCells                     = 2 << 20
@@ -65,7 +67,8 @@ func Complete(x *lang.Expr, budget background.Budget) (*Matcher, error) {
 		err = t.complete()
 	}
 	if err != nil {
-		return nil, fmt.Errorf("with such lookaround, counts or inner complements a Matcher needs the whole automaton, which is too large: %w", err)
+		return nil, fmt.Errorf("a Matcher needs the whole automaton for a far lookaround, a huge count, "+
+			"or an assertion or a boolean operator within Concat or Repeat, and it is too large: %w", err)
 	}
 	return m, nil
 }

@@ -19,7 +19,7 @@ func search(t check.T, pattern string) *lang.Expr {
 }
 
 func Example() {
-	m, _ := Lazy(lang.Search(lang.Text("needle")))
+	m := Lazy(lang.Search(lang.Text("needle")))
 	fmt.Println(m.Match("a needle here"), m.Match("hay"))
 	// Output: true false
 }
@@ -38,7 +38,7 @@ func TestAllEnginesAgree(t *testing.T) {
 		both := lang.Union(lang.Minus(x, y), lang.Intersect(y, lang.Not(x)))
 		engines := map[*lang.Expr][]func(string) bool{}
 		for _, z := range []*lang.Expr{x, both} {
-			if m, err := Lazy(z); err == nil {
+			if m := Lazy(z); m != nil {
 				engines[z] = append(engines[z], m.Match, m.Match, m.fallback().match)
 				simulated++
 			}
@@ -79,7 +79,7 @@ func TestOnlyWhatStaysLinearIsSimulated(t *testing.T) {
 		`^(?=.*a)b`: true, `^.{0,9}(?=.*a)`: true, `(?:(?!abc).)*d`: true, `(?<=ab)c`: true, `^.{0,10000000}$`: true,
 		`(?=.*a)b`: false, `^b*(?=.*a)`: false, `(?<=a.*)b`: false, `^(?=.*(?=.*a))`: false, `^(?:ab){9000000}`: false,
 	} {
-		if canSimulate(search(t, pattern)) != want {
+		if (Lazy(search(t, pattern)) != nil) != want {
 			t.Errorf("%#q is not %v", pattern, want)
 		}
 	}

@@ -29,13 +29,17 @@ func isFormula(x *lang.Expr) bool {
 		x.Kind == lang.KindScope && !x.Parts[0].Looks
 }
 
-// canSimulate reports whether the fallback can run x within its bounds.
-func canSimulate(x *lang.Expr) bool {
-	s := survey{left: mostInstructions + x.Size()}
-	return x.Size() <= 20*mostInstructions && s.formula(x, 0)
+// simulationCost returns the most instructions that the fallback runs for one rune, and whether
+// it can run x within its bounds.
+func simulationCost(x *lang.Expr) (cost int64, ok bool) {
+	room := mostInstructions + x.Size()
+	s := survey{left: room, rereading: 1}
+	ok = x.Size() <= 20*mostInstructions && s.formula(x, 0)
+	return int64(room-s.left) * int64(s.rereading), ok
 }
 
-type survey struct{ left int }
+// A survey has the instructions left, and the most rereading so far.
+type survey struct{ left, rereading int }
 
 // deepest keeps the stack small.
 const deepest = 10_000
@@ -117,6 +121,7 @@ func (s *survey) lookaround(x *lang.Expr, at place) bool {
 	if !ok || inner.rereading > mostRereading {
 		return false
 	}
+	s.rereading = max(s.rereading, inner.rereading)
 	_, ok = s.pattern(x.Parts[0], inner)
 	return ok
 }

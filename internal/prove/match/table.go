@@ -48,6 +48,7 @@ type table struct {
 	rows      []lang.Term
 	states    intmap.Map[state] // by term
 	mostCells int
+	failure   error // why it is full
 }
 
 type span struct {
@@ -78,24 +79,19 @@ func (t *table) start(x *lang.Expr, budget background.Budget, mostCells int) err
 	cells := make([]atomic.Uint32, firstRow+firstRows*t.stride)
 	t.cells.Store(&cells)
 	t.initial = t.stateOf(lowered[0])
-	return t.err()
+	return t.failure
 }
 
 var errFull = fmt.Errorf("%w: too many states", background.ErrLimit)
-
-func (t *table) err() error {
-	if !t.full.Load() {
-		return nil
-	}
-	return cmp.Or(t.terms.Err(), errFull)
-}
 
 // stateOf returns unknown if there is no room.
 func (t *table) stateOf(x lang.Term) state {
 	s, known := t.states.Get(intmap.Key(x))
 	switch {
 	case t.terms.Err() != nil || !known && (len(t.rows)+1)*int(t.stride) > t.mostCells:
+		t.failure = cmp.Or(t.terms.Err(), errFull)
 		t.full.Store(true)
+		t.release()
 		return unknown
 	case x == lang.Nothing:
 		return rejects
@@ -131,9 +127,19 @@ func (t *table) fill(from state, column uint32) state {
 	}
 	t.mu.Lock()
 	defer t.mu.Unlock()
+	if t.full.Load() {
+		return unknown
+	}
 	to := t.stateOf(t.terms.Derive(t.rows[(from-firstRow)/t.stride], lang.Letter(column-firstLetter)))
 	(*t.cells.Load())[from+column].Store(to)
 	return to
+}
+
+// release drops what only filling needs.
+func (t *table) release() {
+	t.terms = nil
+	t.rows = nil
+	t.states = intmap.Map[state]{}
 }
 
 func (t *table) complete() error {
@@ -141,11 +147,11 @@ func (t *table) complete() error {
 		from := firstRow + uint32(row)*t.stride
 		for column := uint32(firstLetter); column < t.stride; column++ {
 			if t.fill(from, column) == unknown {
-				return t.err()
+				return t.failure
 			}
 		}
 	}
-	t.terms, t.rows, t.states = nil, nil, intmap.Map[state]{}
+	t.release()
 	return nil
 }
 
