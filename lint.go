@@ -24,6 +24,12 @@ const (
 	UnsetGroup = FindingKind(lint.UnsetGroup)
 	// EmptyGroup, "empty-group", is one that only ever captures the empty text.
 	EmptyGroup = FindingKind(lint.EmptyGroup)
+	// DeadAssertion, "dead-assertion", keeps an optional part from ever matching, as in \d(?:^x)?.
+	DeadAssertion = FindingKind(lint.DeadAssertion)
+	// LazyEnd, "lazy-end", is as in name=(.+?), which captures one character.
+	LazyEnd = FindingKind(lint.LazyEnd)
+	// DuplicateMember, "duplicate-member", is as in [a-z0-9a-z].
+	DuplicateMember = FindingKind(lint.DuplicateMember)
 	// ExponentialBacktracking, "exponential-backtracking", is a pattern such as ^(\w+ ?)*$, on
 	// which a short text hangs an engine that backtracks. Go's does not. See [Growth].
 	ExponentialBacktracking = FindingKind(lint.ExponentialBacktracking)
@@ -39,15 +45,36 @@ const (
 	OddRange = FindingKind(lint.OddRange)
 	// ClassAsChoice, "class-as-choice", is as in [jpg|png].
 	ClassAsChoice = FindingKind(lint.ClassAsChoice)
-	// UnescapedDot, "unescaped-dot", is as in example.com.
+	// UnescapedDot, "unescaped-dot", is as in example.com, main.go or \d+.\d+.
 	UnescapedDot = FindingKind(lint.UnescapedDot)
+	// GroupTypo, "group-typo", is (:? in the place of (?:.
+	GroupTypo = FindingKind(lint.GroupTypo)
+	// StrayMember, "stray-member", is as in [1,2], [a-z-0-9] or [s?].
+	StrayMember = FindingKind(lint.StrayMember)
+	// DoubledBackslash, "doubled-backslash", is as in \w=\\d+.
+	DoubledBackslash = FindingKind(lint.DoubledBackslash)
+	// GlobStar, "glob-star", is as in ^src/*.
+	GlobStar = FindingKind(lint.GlobStar)
 	// LookAlike, "look-alike", is text that may not be read as it was meant: the letter U for
 	// a union, or a pattern that still has the slashes of /^a$/i. It is the only kind in
 	// textbook notation.
 	LookAlike = FindingKind(lint.LookAlike)
 )
 
-// A Finding is a bug in an expression, or a likely one.
+// Severity says what a [Finding] costs.
+type Severity string
+
+// The severities.
+const (
+	// Bug, "bug", loses matches or lets in wrong ones, as M before Mi does.
+	Bug = Severity(lint.Bug)
+	// Doubt, "doubt", looks like a slip, but is often meant or does no harm.
+	Doubt = Severity(lint.Doubt)
+	// Redundancy, "redundancy", loses nothing, as \s beside \W.
+	Redundancy = Severity(lint.Redundancy)
+)
+
+// A Finding is a bug in an expression, a likely one, or a part that does nothing.
 type Finding struct {
 	Kind FindingKind
 	// Start and End are byte offsets in the expression as written.
@@ -60,6 +87,9 @@ type Finding struct {
 	// Fix, unless it is "", is the whole expression as it was likely meant. It may match
 	// differently: that is its purpose. A Fix for backtracking is proved to match the same strings.
 	Fix string
+	// Certain is whether Fix can be applied unseen: it changes no match, or the slip has one reading.
+	Certain  bool
+	Severity Severity
 }
 
 // Lint is [Lint] with a context.
@@ -79,7 +109,17 @@ func Hints(expr string, opts ...Option) []Finding {
 
 func exported(found []lint.Finding) (findings []Finding) {
 	for _, f := range found {
-		findings = append(findings, Finding{FindingKind(f.Kind), f.Start, f.End, f.Message, f.Proved, Witness(f.Example), f.Fix})
+		findings = append(findings, Finding{
+			Kind:     FindingKind(f.Kind),
+			Start:    f.Start,
+			End:      f.End,
+			Message:  f.Message,
+			Proved:   f.Proved,
+			Example:  Witness(f.Example),
+			Fix:      f.Fix,
+			Certain:  f.Certain,
+			Severity: Severity(f.Severity),
+		})
 	}
 	return findings
 }

@@ -89,6 +89,11 @@ func TestProvedFindingsAgreeWithRegexp(t *testing.T) {
 			case kleene.DeadBranch:
 				// The branch stays, for its groups and flags, but can no longer match.
 				check.BehaveAlike(t, modes[syntax], pattern, pattern[:f.Start]+`\b\B`+pattern[f.Start:], texts)
+				if f.Severity == kleene.Redundancy && f.Certain {
+					check.BehaveAlike(t, modes[syntax], pattern, f.Fix, texts)
+				}
+			case kleene.DeadAssertion:
+				check.BehaveAlike(t, modes[syntax], pattern, pattern[:f.Start]+`\b\B`+pattern[f.Start:], texts)
 			case kleene.NeverMatches:
 				check.BehaveAlike(t, modes[syntax], pattern, `\b\B(?:`+pattern+`)`, texts)
 			case kleene.AlwaysMatches:

@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/internal/read/written"
 )
 
@@ -38,33 +39,48 @@ func (l *linter) checkAnchors() {
 	hasAssertion := func(n *written.Node) bool {
 		return n.Has(func(m *written.Node) bool { return m.Kind == written.Assertion })
 	}
-	for _, body := range bodies {
-		if len(body) == 0 || slices.ContainsFunc(body, hasAssertion) {
-			return
-		}
+	front, back := inner.Start > n.Start, inner.End < n.End
+	if !front && !back || slices.ContainsFunc(slices.Concat(bodies...), hasAssertion) || l.anchorsLookMeant(bodies, front, back) {
+		return
 	}
-	if !l.anchorsLookMeant(bodies, inner.Start > n.Start, inner.End < n.End) {
-		const message = "an anchor belongs to one branch only, since | binds loosest; group the branches"
-		l.suspect(PartialAnchor, n.Span, message, written.Insert(inner.Start, "(?:"), written.Insert(inner.End, ")"))
+	f := Finding{Kind: PartialAnchor, Span: n.Span, Severity: Doubt}
+	f.Message = "an anchor belongs to one branch only, since | binds loosest; group the branches"
+	if front && back {
+		f.Severity = Bug
 	}
+	if slices.ContainsFunc(bodies, func(body []*written.Node) bool { return len(body) == 0 }) {
+		f.Message += ", for an anchor on its own matches every text"
+		l.explain(written.Span{End: len(l.Text)})
+	}
+	l.suspect(f, written.Insert(inner.Start, "(?:"), written.Insert(inner.End, ")"))
 }
 
-// anchorsLookMeant knows the idioms: ^\s+|\s+$ trims both ends, and a single anchor among
-// branches that are more than plain words is that branch's own.
+// anchorsLookMeant knows the idioms: ^\s+|\s+$ is about both ends, and a single anchor among
+// branches that are more than words is that branch's own.
 func (l *linter) anchorsLookMeant(bodies [][]*written.Node, front, back bool) bool {
+	has := func(body []*written.Node, test func(*written.Node) bool) bool {
+		return slices.ContainsFunc(body, func(n *written.Node) bool { return n.Has(test) })
+	}
+	wordless := func(body []*written.Node) bool { return !has(body, isWordLiteral) }
 	notWord := func(body []*written.Node) bool {
-		return !slices.ContainsFunc(body, isWordLiteral) ||
-			slices.ContainsFunc(body, func(n *written.Node) bool {
-				return n.Kind != written.Literal || unicode.IsSpace(n.Rune)
-			})
+		return wordless(body) || has(body, func(n *written.Node) bool {
+			return n.Kind == written.Class || n.Kind == written.Dot || unicode.IsSpace(n.Rune)
+		})
+	}
+	if !front || !back {
+		return slices.ContainsFunc(bodies, notWord)
+	}
+	first, last := bodies[0], bodies[len(bodies)-1]
+	if len(first) == 0 || len(last) == 0 {
+		return len(first) == len(last)
 	}
 	text := func(body []*written.Node) string { return l.Text[body[0].Start:body[len(body)-1].End] }
-	switch {
-	case !front || !back:
-		return !front && !back || slices.ContainsFunc(bodies, notWord)
-	case len(bodies) > 2:
-		return text(bodies[0]) == text(bodies[len(bodies)-1])
+	// Where the place of a match counts, signs at the ends are most likely there to be trimmed.
+	signs := func(body []*written.Node) bool {
+		return !has(body, func(n *written.Node) bool { return n.ReadsRune() && n.Runes().Meets(runeset.Digit) || isWordLiteral(n) })
 	}
-	wordless := func(body []*written.Node) bool { return !slices.ContainsFunc(body, isWordLiteral) }
-	return text(bodies[0]) == text(bodies[1]) || wordless(bodies[0]) || wordless(bodies[1])
+	if l.Mode == prove.Find {
+		return text(first) == text(last) || signs(first) || signs(last)
+	}
+	return text(first) == text(last) || wordless(first) && wordless(last) && (signs(first) || signs(last))
 }

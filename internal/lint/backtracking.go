@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/growth"
@@ -18,9 +17,10 @@ func (l *linter) checkBacktracking() {
 	if err != nil || verdict.Degree == growth.Linear {
 		return
 	}
-	f := Finding{Kind: PolynomialBacktracking, Span: verdict.Span(), Proved: true}
+	f := Finding{Kind: PolynomialBacktracking, Span: verdict.Span(), Severity: Doubt, Proved: true}
 	if verdict.Degree == growth.Exponential {
 		f.Kind = ExponentialBacktracking
+		f.Severity = Bug
 	}
 	var causes, parts []string
 	for _, pump := range verdict.Pumps {
@@ -44,6 +44,7 @@ func (l *linter) checkBacktracking() {
 	}
 	f.Example = prove.Witness{Found: true, Word: text}
 	f.Fix = l.Repair(verdict)
+	f.Certain = f.Fix != ""
 	l.report(f)
 }
 
@@ -57,7 +58,7 @@ func sample(text string) string {
 
 func (l *linter) cause(loops []*written.Node) string {
 	name := func(loop *written.Node) string {
-		return fmt.Sprintf("%s at column %d", l.quote(loop.Span), 1+utf8.RuneCountInString(l.Text[:loop.Start]))
+		return fmt.Sprintf("%s at column %d", l.quote(loop.Span), l.column(loop.Start))
 	}
 	last := loops[len(loops)-1]
 	switch {

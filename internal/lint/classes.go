@@ -2,13 +2,22 @@ package lint
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/internal/read/written"
 )
+
+// checkClass reports the first kind of fault that a class has, since one slip may show as several.
+func (l *linter) checkClass(class *written.Node) {
+	before := len(l.findings)
+	for _, check := range []func(*written.Node){l.checkChoice, l.checkRanges, l.checkStrays, l.checkDuplicates} {
+		if len(l.findings) == before && l.Text[class.Start] == '[' {
+			check(class)
+		}
+	}
+}
 
 // checkRanges looks for a range that takes in more than its author thought.
 func (l *linter) checkRanges(class *written.Node) {
@@ -22,17 +31,39 @@ func (l *linter) checkRanges(class *written.Node) {
 		if fix == "" {
 			continue
 		}
-		extra := (runeset.Set{item.Range}).Minus(meant)
+		var others runeset.Set
 		for _, other := range class.Items {
-			if other.Span != item.Span && !other.Named {
-				extra = extra.Minus(runeset.Set{other.Range})
+			if other.Span != item.Span {
+				others = others.Union(other.Runes())
 			}
 		}
-		if len(extra) > 0 {
-			message := fmt.Sprintf("the range %s also has %s", l.quote(item.Span), Quote(listed(extra)))
-			l.suspect(OddRange, item.Span, message, written.Edit{Span: item.Span, Text: fix})
+		extra := item.Runes().Minus(meant).Minus(others)
+		f := Finding{Kind: OddRange, Span: item.Span, Severity: Bug}
+		f.Message = fmt.Sprintf("the range %s also has %s", l.quote(item.Span), Quote(listed(extra)))
+		switch ofLetters := isAlphanumeric(item.Lo) && isAlphanumeric(item.Hi); {
+		case len(extra) == 0:
+			continue
+		case ofLetters:
+			// A-z is for the letters. What 0-z is for is less sure.
+			f.Certain = item.Lo == 'A' && item.Hi == 'z'
+			fix = rangesOf(meant, others)
+		case !item.Runes().Has('-'):
+			f.Message += ", and not the hyphen, which goes last in a class"
+		case len(extra) == 1 && extra.Len() <= 2:
+			f.Severity = Doubt // such as +-/, which is often read off the table of ASCII
+		}
+		l.suspect(f, written.Edit{Span: item.Span, Text: fix})
+	}
+}
+
+// rangesOf writes the ranges of letters or digits that are not among the others.
+func rangesOf(meant, others runeset.Set) (text string) {
+	for _, r := range meant {
+		if !(runeset.Set{r}).Within(others) {
+			text += string(r.Lo) + "-" + string(r.Hi)
 		}
 	}
+	return text
 }
 
 // meantRange returns what a range of printable ASCII was likely meant as, and a text for
@@ -42,10 +73,7 @@ func (l *linter) meantRange(class *written.Node, item written.Item) (meant runes
 	withinKind := runeset.KindEnd(lo) >= hi
 	if isAlphanumeric(lo) && isAlphanumeric(hi) {
 		meant = runeset.Set{item.Range}.Intersect(runeset.Word.Minus(runeset.Of('_')))
-		for _, r := range meant {
-			fix += string(r.Lo) + "-" + string(r.Hi)
-		}
-		return meant, fix
+		return meant, rangesOf(meant, nil)
 	}
 	// Several ranges with punctuation at an end were read off the table of ASCII on purpose.
 	for _, other := range class.Items {
@@ -78,65 +106,4 @@ func listed(set runeset.Set) string {
 		}
 	}
 	return text.String()
-}
-
-// checkChoice looks for [jpg|png], and reports whether it found that.
-func (l *linter) checkChoice(class *written.Node) bool {
-	var branches [][]written.Item
-	items := class.Items
-	isBar := func(item written.Item) bool { return l.Source(item.Span) == "|" }
-	for i := slices.IndexFunc(items, isBar); i >= 0; i = slices.IndexFunc(items, isBar) {
-		branches = append(branches, items[:i])
-		items = items[i+1:]
-	}
-	branches = append(branches, items)
-	if len(branches) < 2 || slices.ContainsFunc(branches, func(b []written.Item) bool { return len(b) == 0 }) {
-		return false
-	}
-	// One bar is most often a member like any other, unless it stands between words, or
-	// between two signs or two quotes.
-	wordLike := func(item written.Item) bool { return item.Named || isAlphanumeric(item.Lo) }
-	pair := string([]rune{branches[0][0].Lo, branches[1][0].Lo})
-	twoOfAKind := len(class.Items) == 3 && slices.Contains([]string{"+-", "-+", `'"`, `"'`, `/\`, `\/`}, pair)
-	notWord := func(item written.Item) bool { return !wordLike(item) && item.Lo != '.' }
-	words := !slices.ContainsFunc(slices.Concat(branches...), notWord)
-	if len(branches) == 2 && !twoOfAKind && !words {
-		return false
-	}
-	message := fmt.Sprintf("%s is a class: it matches one character, and | is one of them", l.quote(class.Span))
-	l.suspect(ClassAsChoice, class.Span, message, l.fixChoice(class, branches)...)
-	return true
-}
-
-// fixChoice drops the bars between single members, or writes words as a group.
-func (l *linter) fixChoice(class *written.Node, branches [][]written.Item) []written.Edit {
-	var texts []string
-	hasWord, allPlain := false, true
-	for _, branch := range branches {
-		text := l.Text[branch[0].Start:branch[len(branch)-1].End]
-		plain := !slices.ContainsFunc(branch, func(item written.Item) bool { return item.Named || item.Lo != item.Hi })
-		hasWord = hasWord || plain && len(branch) > 1
-		allPlain = allPlain && plain
-		texts = append(texts, text)
-	}
-	switch {
-	case hasWord && allPlain && !class.Negated:
-		for i, branch := range branches {
-			var word []rune
-			for _, item := range branch {
-				word = append(word, item.Lo)
-			}
-			texts[i] = regexp.QuoteMeta(string(word))
-		}
-		return []written.Edit{{Span: class.Span, Text: "(?:" + strings.Join(texts, "|") + ")"}}
-	case hasWord:
-		return nil
-	}
-	for i, text := range texts {
-		if text == "-" || text == "^" {
-			texts[i] = `\` + text
-		}
-	}
-	members := written.Span{Start: class.Items[0].Start, End: class.End - len("]")}
-	return []written.Edit{{Span: members, Text: strings.Join(texts, "")}}
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/kleene/kleene/internal/prove/growth"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/prove/portable"
+	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/internal/read/written"
 )
 
@@ -34,18 +35,38 @@ const (
 	UnescapedDot  Kind = "unescaped-dot"
 	LookAlike     Kind = "look-alike"
 
+	DeadAssertion    Kind = "dead-assertion"
+	LazyEnd          Kind = "lazy-end"
+	GroupTypo        Kind = "group-typo"
+	DuplicateMember  Kind = "duplicate-member"
+	StrayMember      Kind = "stray-member"
+	DoubledBackslash Kind = "doubled-backslash"
+	GlobStar         Kind = "glob-star"
+
 	ExponentialBacktracking Kind = "exponential-backtracking"
 	PolynomialBacktracking  Kind = "polynomial-backtracking"
 )
 
-// A Finding is one bug.
+// Severity says what a finding costs.
+type Severity string
+
+// The severities.
+const (
+	Bug        Severity = "bug"
+	Doubt      Severity = "doubt"
+	Redundancy Severity = "redundancy"
+)
+
+// A Finding is one fault.
 type Finding struct {
 	Kind Kind
 	written.Span
-	Message string
-	Proved  bool
-	Example prove.Witness
-	Fix     string // the whole text, or "" for none
+	Severity Severity
+	Message  string
+	Proved   bool
+	Example  prove.Witness
+	Fix      string // the whole text, or "" for none
+	Certain  bool   // whether Fix is more than a guess
 }
 
 // A Subject is a pattern, and the means to prove things about texts in its syntax.
@@ -65,6 +86,8 @@ type linter struct {
 	budget   background.Budget
 	findings []Finding
 	language *lang.Expr
+	// explained has the parts with a known fault, whose consequences are not reported.
+	explained []written.Span
 }
 
 // proofSteps bounds each proof. What needs more is not reported.
@@ -80,10 +103,10 @@ func Check(s Subject, budget background.Budget) ([]Finding, error) {
 	}
 	l.findings = Pasted(s.Syntax.Grammar, s.Text)
 	l.checkLooks()
-	matchesSome := l.checkWhole()
-	l.checkBranches(l.Root)
-	if matchesSome && l.Mode == prove.Find {
+	if l.checkWhole() {
 		l.checkGroups()
+		l.checkBranches(l.Root)
+		l.checkAssertions()
 	}
 	l.checkBacktracking()
 	slices.SortStableFunc(l.findings, func(x, y Finding) int { return cmp.Or(x.Start-y.Start, y.End-x.End) })
@@ -92,14 +115,33 @@ func Check(s Subject, budget background.Budget) ([]Finding, error) {
 
 func (l *linter) report(f Finding) { l.findings = append(l.findings, f) }
 
+func (l *linter) explain(s written.Span) { l.explained = append(l.explained, s) }
+
+func (l *linter) isExplained(s written.Span) bool {
+	return slices.ContainsFunc(l.explained, func(e written.Span) bool { return within(s, e) })
+}
+
+func within(inner, outer written.Span) bool {
+	return outer.Start <= inner.Start && inner.End <= outer.End
+}
+
 func (l *linter) proofBudget(x *lang.Expr) background.Budget {
 	return l.budget.Within(proofSteps + 100*background.Steps(x.Size()))
 }
 
-// example looks for a word within the steps of a proof.
+// example looks for a word within the steps of a proof, in printable ASCII if there is one.
 func (l *linter) example(x *lang.Expr) prove.Witness {
 	w, _ := lang.Find(x, l.proofBudget(x)) // an error only means that there is no example
-	return w
+	if isPrintable(w.Word) {
+		return w
+	}
+	printable := lang.Repeat(lang.Class(runeset.Printable), 0, lang.Unbounded)
+	plain, _ := lang.Find(lang.Intersect(x, printable), l.proofBudget(x))
+	return cmp.Or(plain, w)
+}
+
+func isPrintable(word string) bool {
+	return !strings.ContainsFunc(word, func(r rune) bool { return !runeset.Printable.Has(r) })
 }
 
 // provesEmpty reports whether x has no word on any engine of the syntax.
@@ -108,6 +150,8 @@ func (l *linter) provesEmpty(x *lang.Expr) bool {
 	empty, _ := engine.Equal(x, lang.NoString, l.proofBudget(x))
 	return empty
 }
+
+func (l *linter) column(offset int) int { return 1 + utf8.RuneCountInString(l.Text[:offset]) }
 
 // quote shows a span in a message.
 func (l *linter) quote(s written.Span) string { return Quote(l.Source(s)) }
@@ -130,19 +174,21 @@ func (l *linter) checkWhole() (matchesSome bool) {
 	whole := written.Span{End: len(l.Text)}
 	if l.provesEmpty(l.language) {
 		l.report(Finding{
-			Kind:    NeverMatches,
-			Span:    whole,
-			Proved:  true,
-			Message: "the pattern matches nothing" + l.culprit(),
+			Kind:     NeverMatches,
+			Span:     whole,
+			Severity: Bug,
+			Proved:   true,
+			Message:  "the pattern matches nothing" + l.culprit(),
 		})
 		return false
 	}
-	if l.Mode != prove.Match {
+	if l.Mode != prove.Match || l.isExplained(whole) {
 		return true
 	}
 	if l.provesEmpty(lang.Not(l.language)) {
 		const message = "the pattern has a match in every text, since it can match without reading anything"
-		l.report(Finding{Kind: AlwaysMatches, Span: whole, Proved: true, Message: message})
+		l.report(Finding{Kind: AlwaysMatches, Span: whole, Severity: Bug, Proved: true, Message: message})
+		l.explain(whole)
 	}
 	return true
 }
@@ -164,7 +210,7 @@ func (l *linter) culprit() string {
 		}
 		if l.example(x).Found {
 			return fmt.Sprintf(": %s at column %d cannot hold there",
-				l.quote(n.Span), 1+utf8.RuneCountInString(l.Text[:n.Start]))
+				l.quote(n.Span), l.column(n.Start))
 		}
 	}
 	return ""

@@ -85,7 +85,7 @@ type notation struct {
 func (n *notation) report(at written.Span, fix, format string, args ...any) {
 	message := fmt.Sprintf(format, args...)
 	if !slices.ContainsFunc(n.findings, func(f Finding) bool { return f.Message == message }) {
-		n.findings = append(n.findings, Finding{Kind: LookAlike, Span: at, Message: message, Fix: fix})
+		n.findings = append(n.findings, Finding{Kind: LookAlike, Span: at, Severity: Doubt, Message: message, Fix: fix})
 	}
 }
 

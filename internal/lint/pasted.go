@@ -19,6 +19,7 @@ func Pasted(grammar written.Grammar, text string) (findings []Finding) {
 		// Python does take {,2} for a count.
 		if f, found := check(text); found && (grammar != written.Python || !strings.HasPrefix(text[f.Start:], "{,")) {
 			f.Kind = LookAlike
+			f.Severity = Doubt
 			findings = append(findings, f)
 		}
 	}

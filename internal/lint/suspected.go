@@ -1,6 +1,7 @@
 package lint
 
 import (
+	"strings"
 	"unicode"
 
 	"github.com/kleene/kleene/internal/prove/lang"
@@ -18,27 +19,52 @@ func (l *linter) checkLooks() {
 		}
 		switch n.Kind {
 		case written.Class:
-			if !l.checkChoice(n) {
-				l.checkRanges(n)
-			}
+			l.checkClass(n)
+		case written.Capture:
+			l.checkOpening(n)
 		case written.Branch:
-			l.checkHosts(n.Parts)
+			l.checkDots(n.Parts)
+			l.checkBackslashes(n.Parts)
+			l.checkGlobStar(n.Parts)
 		}
 	}
+	l.checkLazyEnd()
 }
 
-// suspect reports a finding with a fix, and a text that matches only without the fix.
-func (l *linter) suspect(kind Kind, span written.Span, message string, edits ...written.Edit) {
-	f := Finding{Kind: kind, Span: span, Message: message}
+// suspect reports a finding with the fix that the edits make, and a text on which the fix differs.
+func (l *linter) suspect(f Finding, edits ...written.Edit) {
 	fix := l.Edited(edits...)
-	if fixed, err := l.Read(fix, l.budget); err == nil && len(edits) > 0 && l.budget.Spend(20*len(fix)) {
-		f.Fix = fix
-		f.Example = l.example(lang.Minus(l.language, fixed))
+	fixed, err := l.Read(fix, l.budget)
+	if err != nil || len(edits) == 0 || !l.budget.Spend(20*len(fix)) {
+		f.Certain = false
+		l.report(f)
+		return
 	}
-	if f.Example.Found {
-		f.Message += "; the pattern matches " + Quote(f.Example.Word)
+	f.Fix = fix
+	extra := l.example(lang.Minus(l.language, fixed))
+	lost := l.example(lang.Minus(fixed, l.language))
+	// A backslash too many, or a range too wide in a negated class, does its harm by losing matches.
+	switch losing := f.Kind == DoubledBackslash || f.Kind == OddRange; {
+	case lost.Found && (losing || !extra.Found):
+		f.Example = lost
+		f.Message += Shown(lost.Word, false)
+	case extra.Found:
+		f.Example = extra
+		f.Message += Shown(extra.Word, true)
 	}
 	l.report(f)
+}
+
+// Shown returns the end of a message that gives an example.
+func Shown(word string, matches bool) string {
+	if matches {
+		return "; the pattern matches " + Quote(word)
+	}
+	return "; the pattern does not match " + Quote(word)
+}
+
+func isLiteral(n *written.Node, among string) bool {
+	return n.Kind == written.Literal && strings.ContainsRune(among, n.Rune)
 }
 
 func isAlphanumeric(c rune) bool { return c < unicode.MaxASCII && c != '_' && runeset.Word.Has(c) }
