@@ -2,6 +2,7 @@ package readable
 
 import (
 	"regexp/syntax"
+	"slices"
 	"strings"
 
 	"github.com/kleene/kleene/internal/read/runeset"
@@ -64,7 +65,7 @@ func countRuns(p *written.Pattern, n *written.Node) (changes []change) {
 				copies++
 			}
 			run := &written.Node{Kind: written.Branch, Parts: n.Parts[start : start+period]}
-			if copies < 3 || run.Captures() || onlyLiterals(run) || !balanced(run.Parts) {
+			if copies < 3 || run.Captures() || onlyLiterals(run) || !balanced(run.Parts) || isFields(n.Parts, run.Parts) {
 				continue
 			}
 			counted := "(?:" + text(start, period) + ")" + written.Count{Min: copies, Max: copies}.String()
@@ -74,6 +75,17 @@ func countRuns(p *written.Pattern, n *written.Node) (changes []change) {
 		}
 	}
 	return nil
+}
+
+// isFields reports whether a run is among fields of fixed and different widths, as in a UUID's
+// 8-4-4-4-12, which people know by sight.
+func isFields(all, run []*written.Node) bool {
+	i := slices.IndexFunc(run, isField)
+	return i >= 0 && slices.ContainsFunc(all, func(n *written.Node) bool { return isField(n) && n.Count != run[i].Count })
+}
+
+func isField(n *written.Node) bool {
+	return n.Kind == written.Repeat && n.Count.Fixed() && n.Count.Min > 1 && n.Body().Kind == written.Class
 }
 
 // dropRedundant drops an optional factor or an assertion that its neighbour may make

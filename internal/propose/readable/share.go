@@ -24,11 +24,21 @@ func shareWords(p *written.Pattern, n *written.Node) (changes []change) {
 	sharings := findSharings(p, n)
 	slices.SortStableFunc(sharings, func(x, y sharing) int { return y.gain() - x.gain() })
 	for _, s := range sharings {
-		if s.gain() >= leastGain {
+		if s.gain() >= leastGain && !slices.ContainsFunc(s.branches, func(i int) bool { return isFormat(n.Parts[i]) }) {
 			changes = append(changes, gathered(p, n, s.branches, s.branches[0], s.text(p, n), leastGain)...)
 		}
 	}
 	return changes
+}
+
+// isFormat reports whether a branch describes a whole format, which reads best on its own: it has a
+// long field of a fixed width, or captures between anchors of its own.
+func isFormat(branch *written.Node) bool {
+	const longField = 8
+	factors := branch.Parts
+	anchored := len(factors) > 1 && factors[0].Kind == written.Assertion && factors[len(factors)-1].Kind == written.Assertion
+	return anchored && branch.Captures() ||
+		slices.ContainsFunc(factors, func(n *written.Node) bool { return isField(n) && n.Count.Min >= longField })
 }
 
 // mostShared bounds the factors of a shared end.

@@ -87,6 +87,10 @@ func withoutNeedless(p *written.Pattern, n *written.Node) (members []string) {
 		}
 	}
 	members = slices.DeleteFunc(texts, func(text string) bool { return text == "" })
+	// A bare hyphen between members goes last, where it needs no backslash.
+	if i := slices.Index(members, "-"); i > 0 {
+		members = append(slices.Delete(members, i, i+1), "-")
+	}
 	for i, text := range members {
 		members[i] = respelled(text, i == 0 && !n.Negated, i == 0 || i == len(members)-1)
 	}
