@@ -1,137 +1,160 @@
 package main
 
 import (
+	"cmp"
 	"go/ast"
+	"go/build"
 	"go/parser"
 	"go/token"
-	"io/fs"
-	"iter"
+	"go/types"
+	"maps"
 	"os"
-	"path"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/kleene/kleene/examples/internal/finder"
 )
 
-// A finding is a constant pattern, and where it is.
-type finding struct {
-	finder.Use
-	positions *token.FileSet
+// A source is what one file has.
+type source struct {
+	uses      []finder.Use
+	unseen    []ast.Expr
 	goVersion string // of its module, or ""
+	err       error
 }
 
-func (f finding) at(pos token.Pos) token.Position { return f.positions.PositionFor(pos, false) }
+// A loader reads folders as a whole, since a pattern may be a constant from another file. It also
+// reads the packages of the same module that they import, for their constants and wrappers.
+type loader struct {
+	positions *token.FileSet
+	sources   map[string]*source
+	imported  map[string]*types.Package // by folder; nil while it is being read
+	wrappers  map[*types.Package]finder.Wrappers
+}
 
-// patterns yields the findings in files and folders, in order.
-func patterns(paths []string) iter.Seq2[finding, error] {
-	return func(yield func(finding, error) bool) {
-		folders, seen := map[string]*folder{}, map[string]bool{}
-		for name, err := range goFiles(paths) {
-			var findings []finding
-			if err == nil && !seen[name] {
-				dir := filepath.Dir(name)
-				seen[name] = true
-				if folders[dir] == nil {
-					folders[dir] = readFolder(dir, name)
-				}
-				findings = folders[dir].findings[name]
-				err = folders[dir].errors[name]
-			}
-			if err != nil && !yield(finding{}, err) {
-				return
-			}
-			for _, found := range findings {
-				if !yield(found, nil) {
-					return
-				}
-			}
-		}
+func newLoader() *loader {
+	return &loader{token.NewFileSet(), map[string]*source{}, map[string]*types.Package{}, map[*types.Package]finder.Wrappers{}}
+}
+
+func (l *loader) at(pos token.Pos) token.Position { return l.positions.PositionFor(pos, false) }
+
+// load returns what a file has, but only the first time.
+func (l *loader) load(name string) source {
+	if l.sources[name] == nil {
+		l.readFolder(name)
 	}
+	found := *l.sources[name]
+	*l.sources[name] = source{}
+	return found
 }
 
-func goFiles(paths []string) iter.Seq2[string, error] {
-	return func(yield func(string, error) bool) {
-		going := true
-		for _, root := range paths {
-			root = filepath.Clean(strings.TrimSuffix(root, "..."))
-			if info, err := os.Stat(root); err != nil || !info.IsDir() {
-				going = going && yield(root, err)
-				continue
-			}
-			// The callback reports every error itself.
-			_ = fs.WalkDir(os.DirFS(root), ".", func(name string, entry fs.DirEntry, err error) error {
-				base := path.Base(name)
-				switch {
-				case !going:
-					return fs.SkipAll
-				case err != nil:
-					going = yield("", err)
-				case entry.IsDir() && name != "." && (base == "vendor" || base == "testdata" || ignored(base)):
-					return fs.SkipDir
-				case !entry.IsDir() && strings.HasSuffix(base, ".go") && !ignored(base):
-					going = yield(filepath.Join(root, filepath.FromSlash(name)), nil)
-				}
-				return nil
-			})
-		}
+func (l *loader) readFolder(asked string) {
+	dir := filepath.Dir(asked)
+	m := moduleAround(dir)
+	names := goFilesIn(dir)
+	if !slices.Contains(names, asked) {
+		names = append(names, asked)
 	}
-}
-
-// ignored reports whether the go command passes over a file or a folder.
-func ignored(name string) bool { return name[0] == '.' || name[0] == '_' }
-
-// A folder is read as a whole, since a pattern may be a constant from another file.
-type folder struct {
-	findings map[string][]finding
-	errors   map[string]error
-}
-
-func readFolder(dir, asked string) *folder {
-	f := &folder{map[string][]finding{}, map[string]error{}}
-	names := []string{asked}
-	entries, _ := os.ReadDir(dir) // without them, only some constants are missed
-	for _, entry := range entries {
-		name := filepath.Join(dir, entry.Name())
-		if name != asked && !entry.IsDir() && strings.HasSuffix(name, ".go") && !ignored(entry.Name()) {
-			names = append(names, name)
-		}
-	}
-	positions := token.NewFileSet()
+	sources := map[string]*source{}
 	packages := map[string][]*ast.File{}
 	for _, name := range names {
-		file, err := parser.ParseFile(positions, name, nil, parser.SkipObjectResolution|parser.ParseComments)
-		if err != nil {
-			f.errors[name] = err
-		} else {
+		file, err := l.parse(name)
+		sources[name] = &source{goVersion: m.goVersion, err: err}
+		if err == nil {
 			packages[file.Name.Name] = append(packages[file.Name.Name], file)
 		}
 	}
-	goVersion := moduleVersion(dir)
-	for _, files := range packages {
-		for _, use := range finder.Find(finder.Unbuilt(positions, files)) {
-			name := positions.File(use.Arg.Pos()).Name()
-			f.findings[name] = append(f.findings[name], finding{use, positions, goVersion})
+	for _, name := range slices.Sorted(maps.Keys(packages)) {
+		found := finder.Find(l.check(m, "", packages[name]))
+		for _, use := range found.Uses {
+			s := sources[l.at(use.Arg.Pos()).Filename]
+			s.uses = append(s.uses, use)
+		}
+		for _, arg := range found.Unseen {
+			s := sources[l.at(arg.Pos()).Filename]
+			s.unseen = append(s.unseen, arg)
 		}
 	}
-	return f
+	for name, s := range sources {
+		l.sources[name] = cmp.Or(l.sources[name], s)
+	}
 }
 
-var goDirective = regexp.MustCompile(`(?m)^\s*go\s+(1\.\d+)`)
+func (l *loader) parse(name string) (*ast.File, error) {
+	return parser.ParseFile(l.positions, name, nil, parser.SkipObjectResolution|parser.ParseComments)
+}
 
-// moduleVersion returns the Go that the module around a folder asks for, or "" outside one.
-func moduleVersion(dir string) string {
+func goFilesIn(dir string) (names []string) {
+	entries, _ := os.ReadDir(dir) // without them, only some constants are missed
+	for _, entry := range entries {
+		if !entry.IsDir() && strings.HasSuffix(entry.Name(), ".go") && !ignored(entry.Name()) {
+			names = append(names, filepath.Join(dir, entry.Name()))
+		}
+	}
+	return names
+}
+
+func (l *loader) check(m module, importPath string, files []*ast.File) finder.Package {
+	pkg := finder.Unbuilt(l.positions, importPath, files, func(importPath string) *types.Package { return l.importIn(m, importPath) })
+	pkg.Imported = func(p *types.Package) finder.Wrappers { return l.wrappers[p] }
+	return pkg
+}
+
+// importIn returns a package of a module as this system builds it, and nil for any other.
+func (l *loader) importIn(m module, importPath string) *types.Package {
+	rest, inside := strings.CutPrefix(importPath+"/", m.path+"/")
+	if !inside || m.path == "" || slices.Contains(finder.Packages, importPath) {
+		return nil
+	}
+	dir := filepath.Join(m.dir, filepath.FromSlash(rest))
+	if p, known := l.imported[dir]; known {
+		return p
+	}
+	l.imported[dir] = nil
+	var files []*ast.File
+	for _, name := range goFilesIn(dir) {
+		// A file with an error is reported when it is asked for.
+		if built, _ := build.Default.MatchFile(dir, filepath.Base(name)); !built || strings.HasSuffix(name, "_test.go") {
+			continue
+		}
+		if file, err := l.parse(name); err == nil {
+			files = append(files, file)
+		}
+	}
+	if files == nil {
+		return nil
+	}
+	pkg := l.check(m, importPath, files)
+	l.imported[dir] = pkg.Types
+	l.wrappers[pkg.Types] = finder.Find(pkg).Wrappers
+	return pkg.Types
+}
+
+type module struct{ dir, path, goVersion string }
+
+var (
+	goDirective     = regexp.MustCompile(`(?m)^\s*go\s+(1\.\d+)`)
+	moduleDirective = regexp.MustCompile(`(?m)^\s*module\s+"?([^\s"]+)`)
+)
+
+// moduleAround returns the module that a folder is in, or the zero value.
+func moduleAround(dir string) module {
 	dir, _ = filepath.Abs(dir) // failing that, the search ends at once
 	for {
-		if source, err := os.ReadFile(filepath.Join(dir, "go.mod")); err == nil {
-			if match := goDirective.FindSubmatch(source); match != nil {
-				return "go" + string(match[1])
+		if text, err := os.ReadFile(filepath.Join(dir, "go.mod")); err == nil {
+			m := module{dir: dir, goVersion: "go1.16"} // what the go command assumes
+			if match := goDirective.FindSubmatch(text); match != nil {
+				m.goVersion = "go" + string(match[1])
 			}
-			return "go1.16" // what the go command assumes
+			if match := moduleDirective.FindSubmatch(text); match != nil {
+				m.path = string(match[1])
+			}
+			return m
 		}
 		if dir == filepath.Dir(dir) {
-			return ""
+			return module{}
 		}
 		dir = filepath.Dir(dir)
 	}

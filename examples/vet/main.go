@@ -1,13 +1,14 @@
-// Vet finds the constant patterns that Go code passes to package regexp, and prints
+// Vet finds the patterns that Go code passes to package regexp, and prints
 // those that have a shorter form with the same matches and submatches. With -lint it
-// prints their bugs too.
+// prints their faults too, and with -bugs just the bugs.
 //
 //	vet ./...
 //	vet -lint -style readable ./...
+//	vet -bugs ./...
 //
 // Folders are searched to any depth, without generated files, vendor, testdata, and
 // what the go command ignores. The exit code is 2 if a file or a pattern cannot be read,
-// and otherwise 0.
+// 1 if -bugs finds any, and otherwise 0.
 package main
 
 import (
@@ -23,65 +24,111 @@ func main() { cli.Main(run) }
 
 type vet struct {
 	cli.Env
-	lint   bool
-	style  kleene.Style
-	limits kleene.Option
+	*loader
+	finder.Linter
+	lint, unseen bool
+	style        kleene.Style
+	// whole, inPart and missed count the patterns by how much of them is known.
+	whole, inPart, missed int
 }
 
 func run(env cli.Env) cli.Status {
-	v := vet{Env: env}
+	v := &vet{Env: env, loader: newLoader()}
 	flags := env.Flags(cli.Help{
 		Usage:   "vet [flags] [FILE | FOLDER]...",
 		Does:    "Vet finds the patterns in Go code that can be shorter, or that have bugs.",
 		Example: `vet -lint ./...`,
 	})
-	flags.BoolVar(&v.lint, "lint", false, "also print the bugs in the patterns")
+	flags.BoolVar(&v.lint, "lint", false, "also print the faults in the patterns: bugs, doubts and redundancies")
+	flags.BoolVar(&v.OnlyBugs, "bugs", false, "print just the bugs, and exit with 1 if there are any")
+	flags.BoolVar(&v.unseen, "unseen", false, "list the calls whose pattern is not understood, and count them, on standard error")
 	flags.Var(&v.style, "style", "the `style` of the suggestions: shortest (default), readable or efficient")
 	if status, ok := flags.Parse(cli.AnyNumber); !ok {
 		return status
 	}
-	v.limits = flags.Limits()
+	if v.OnlyBugs {
+		flags.Idle("with -bugs", "style")
+	}
+	v.Limits = flags.Limits()
 	paths := flags.Args()
 	if len(paths) == 0 {
 		paths = []string{"."}
 	}
 	status := cli.OK
-	for found, err := range patterns(paths) {
-		var lines string
+	for name, err := range goFiles(paths) {
+		found := source{err: err}
 		if err == nil {
-			lines, err = v.check(found)
+			found = v.load(name)
 		}
-		if err != nil {
-			status = env.Fail(err)
+		fileStatus, goOn := v.checkFile(found)
+		status = max(status, fileStatus)
+		if !goOn {
+			return status
 		}
-		if status == cli.Interrupted || env.Finish(lines, cli.OK) != cli.OK {
-			return max(status, cli.Trouble)
-		}
+	}
+	if v.unseen {
+		fmt.Fprintf(v.Err, "patterns known: %d whole and %d in part; calls not understood: %d\n", v.whole, v.inPart, v.missed)
 	}
 	return status
 }
 
-// check returns the lines about one pattern.
-func (v vet) check(found finding) (lines string, err error) {
-	at := found.at(found.Arg.Pos())
-	var bugs []kleene.Finding
-	if v.lint {
-		bugs, err = found.Lint(v.Context, v.limits)
+func (v *vet) checkFile(s source) (status cli.Status, goOn bool) {
+	if s.err != nil {
+		return v.Fail(s.err), true
+	}
+	v.count(s)
+	for _, use := range s.uses {
+		lines, err := v.check(use, s.goVersion)
 		if err != nil {
-			return "", fmt.Errorf("%v: %w", at, err)
+			status = v.Fail(fmt.Errorf("%v: %w", v.at(use.Arg.Pos()), err))
+		}
+		if lines != "" && v.OnlyBugs {
+			status = max(status, cli.No)
+		}
+		if status == cli.Interrupted || v.Finish(lines, cli.OK) != cli.OK {
+			return max(status, cli.Trouble), false
 		}
 	}
-	for _, bug := range bugs {
-		start, _ := found.Range(bug.Start, bug.End)
-		lines += fmt.Sprintf("%v: %s: %s\n", found.at(start), bug.Kind, bug.Message)
+	return status, true
+}
+
+func (v *vet) count(s source) {
+	for _, use := range s.uses {
+		if use.Whole {
+			v.whole++
+		} else {
+			v.inPart++
+		}
 	}
-	switch better, err := found.Rewrite(v.Context, kleene.GoFind, v.style, found.goVersion, v.limits); {
+	v.missed += len(s.unseen)
+	for i := 0; v.unseen && i < len(s.unseen); i++ {
+		fmt.Fprintf(v.Err, "%v: the pattern is not understood\n", v.at(s.unseen[i].Pos()))
+	}
+}
+
+// check returns the lines about one pattern.
+func (v *vet) check(use finder.Use, goVersion string) (lines string, err error) {
+	var reports []finder.Report
+	if v.lint || v.OnlyBugs {
+		reports, _, err = v.Lint(v.Context, use)
+	}
+	for _, r := range reports {
+		// Rewrite gives that as an error.
+		if r.Kind != finder.InvalidPattern || !use.Direct || v.OnlyBugs {
+			lines += fmt.Sprintf("%v: %v\n", v.at(r.Pos), r)
+		}
+	}
+	if err != nil || v.OnlyBugs {
+		return lines, err
+	}
+	at := v.at(use.Arg.Pos())
+	switch better, err := use.Rewrite(v.Context, kleene.GoFind, v.style, goVersion, v.Limits); {
 	case errors.Is(err, finder.ErrLongest):
 		fmt.Fprintf(v.Err, "%v: %v\n", at, err)
 	case err != nil:
-		return lines, fmt.Errorf("%v: %w", at, err)
-	case better != found.Pattern:
-		lines += fmt.Sprintf("%v: %s can be %s\n", at, finder.Source(found.Pattern), finder.Source(better))
+		return lines, err
+	case better != use.Pattern:
+		lines += fmt.Sprintf("%v: %s can be %s\n", at, finder.Source(use.Pattern), finder.Source(better))
 	}
 	return lines, nil
 }

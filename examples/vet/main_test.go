@@ -65,7 +65,7 @@ func TestWhatIsFound(t *testing.T) {
 			":3:28: `\\[[0-9]\\]` can be `\\[\\d\\]`\n"},
 		{[]string{"-lint"}, header + "var a, _ = regexp.MatchString(`x*`, ``) //kleene:ignore rewrite",
 			":3:32: always-matches: " +
-				"the pattern has a match in every text, since it can match without reading anything\n"},
+				"the pattern has a match in every text, since it can match without reading anything (bug)\n"},
 	} {
 		name := filepath.Join(write(t, map[string]string{"a.go": c.source}), "a.go")
 		clitest.Run{Args: append(c.flags, name), Out: name + c.want}.Verify(t, run)

@@ -1,4 +1,4 @@
-// Package kleenecheck has an [analysis.Analyzer] for the constant patterns that code
+// Package kleenecheck has an [analysis.Analyzer] for the patterns that code
 // passes to package regexp.
 package kleenecheck
 
@@ -6,8 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"go/ast"
-	"strconv"
+	"strings"
 
 	"golang.org/x/tools/go/analysis"
 
@@ -22,25 +21,32 @@ var Analyzer = &analysis.Analyzer{
 	Doc: `find bugs in regular expressions
 
 It reports dead branches, groups that are never set, patterns that match nothing or
-everything, and common slips such as [A-z]. A comment //kleene:ignore, on the line of
-the pattern or above it, silences it; //kleene:ignore odd-range silences one kind.`,
-	Run: run,
+everything, and common slips such as [A-z] or $1x. Each is a bug, a doubt or a
+redundancy. A comment //kleene:ignore, on the line of the pattern or above it,
+silences it; //kleene:ignore odd-range silences one kind.`,
+	Run:      run,
+	Requires: []*analysis.Analyzer{uses},
 }
 
 var (
-	rewrite bool
-	steps   float64
+	rewrite, bugs, unseen bool
+	steps                 float64
 )
 
 func init() {
 	Analyzer.Flags.BoolVar(&rewrite, "rewrite", false, "also suggest more readable forms")
+	Analyzer.Flags.BoolVar(&bugs, "bugs", false, "report just the bugs")
+	Analyzer.Flags.BoolVar(&unseen, "unseen", false, "also report the calls whose pattern is not understood")
 	Analyzer.Flags.Float64Var(&steps, "steps", 0, "the limit on work for each pattern, such as 3e9 (default about 3e8)")
 }
 
 func run(pass *analysis.Pass) (any, error) {
-	for _, use := range finder.Find(finder.Package{Fset: pass.Fset, Files: pass.Files, Info: pass.TypesInfo}) {
-		diagnostics, err := check(use)
-		// A pattern that Go rejects shows itself at once, and tests have such on purpose.
+	found := pass.ResultOf[uses].(finder.Found)
+	limits := kleene.WithLimits(kleene.Limits{Steps: background.Steps(min(steps, 1e18))})
+	linter := finder.Linter{Limits: limits, OnlyBugs: bugs}
+	for _, use := range found.Uses {
+		diagnostics, err := check(&linter, use)
+		// A pattern that Go rejects has its own finding.
 		if err != nil && !errors.As(err, new(*kleene.SyntaxError)) {
 			return nil, err
 		}
@@ -48,52 +54,60 @@ func run(pass *analysis.Pass) (any, error) {
 			pass.Report(d)
 		}
 	}
+	for i := 0; unseen && i < len(found.Unseen); i++ {
+		message := fmt.Sprintf("unseen: the pattern is not understood (%d of %d such calls in this package, beside %d known patterns)",
+			i+1, len(found.Unseen), len(found.Uses))
+		pass.Report(analysis.Diagnostic{Pos: found.Unseen[i].Pos(), Category: "unseen", Message: message})
+	}
 	return nil, nil
 }
 
-// check offers at most one fix, since each replaces the whole pattern.
-func check(use finder.Use) (diagnostics []analysis.Diagnostic, err error) {
+// check gives all the fixes in one literal the same edit, so that they do not conflict.
+func check(linter *finder.Linter, use finder.Use) (diagnostics []analysis.Diagnostic, err error) {
 	ctx := context.Background()
-	limits := kleene.WithLimits(kleene.Limits{Steps: background.Steps(min(steps, 1e18))})
-	findings, err := use.Lint(ctx, limits)
-	if err != nil {
-		return nil, err
+	reports, fixed, err := linter.Lint(ctx, use)
+	better := fixed.Pattern
+	if rewrite && !bugs && err == nil {
+		better, err = fixed.Rewrite(ctx, use.Syntax(), kleene.Readable, "", linter.Limits)
 	}
-	fixed := false
-	for _, f := range findings {
-		d := analysis.Diagnostic{Category: string(f.Kind), Message: fmt.Sprintf("%s: %s", f.Kind, f.Message)}
-		d.Pos, d.End = use.Range(f.Start, f.End)
-		if f.Fix != "" && !fixed {
-			d.SuggestedFixes = replacement(use.Literal, f.Fix)
-			fixed = true
+	if errors.Is(err, finder.ErrLongest) {
+		err = nil
+	}
+	whole := use.Replaced(better)
+	for _, r := range reports {
+		if better != fixed.Pattern && whole != nil && r.Edits != nil && r.Edits[0].Literal == whole[0].Literal {
+			r.Edits = whole
 		}
-		diagnostics = append(diagnostics, d)
+		diagnostics = append(diagnostics, analysis.Diagnostic{
+			Pos:            r.Pos,
+			End:            r.End,
+			Category:       string(r.Kind),
+			Message:        r.String(),
+			SuggestedFixes: suggested(r.Edits),
+		})
 	}
-	if !rewrite || fixed {
-		return diagnostics, nil
-	}
-	better, err := use.Rewrite(ctx, use.Syntax(), kleene.Readable, "", limits)
-	if errors.Is(err, finder.ErrLongest) || better == use.Pattern && err == nil {
-		return diagnostics, nil
+	if better == fixed.Pattern || fixed.Pattern != use.Pattern {
+		return diagnostics, err
 	}
 	return append(diagnostics, analysis.Diagnostic{
 		Pos:            use.Arg.Pos(),
 		End:            use.Arg.End(),
 		Category:       finder.RewriteKind,
 		Message:        fmt.Sprintf("%s: the pattern can be %s", finder.RewriteKind, finder.Source(better)),
-		SuggestedFixes: replacement(use.Literal, better),
+		SuggestedFixes: suggested(whole),
 	}), err
 }
 
-// replacement keeps the quotes of a literal where the pattern needs no escape in them.
-func replacement(literal *ast.BasicLit, pattern string) []analysis.SuggestedFix {
-	if literal == nil {
+func suggested(edits []finder.Edit) []analysis.SuggestedFix {
+	if edits == nil {
 		return nil
 	}
-	source := finder.Source(pattern)
-	if quoted := strconv.Quote(pattern); literal.Value[0] == '"' && len(quoted) == len(source) {
-		source = quoted
+	var fix analysis.SuggestedFix
+	var sources []string
+	for _, e := range edits {
+		fix.TextEdits = append(fix.TextEdits, analysis.TextEdit{Pos: e.Literal.Pos(), End: e.Literal.End(), NewText: []byte(e.Source())})
+		sources = append(sources, e.Source())
 	}
-	edit := analysis.TextEdit{Pos: literal.Pos(), End: literal.End(), NewText: []byte(source)}
-	return []analysis.SuggestedFix{{Message: "write " + source, TextEdits: []analysis.TextEdit{edit}}}
+	fix.Message = "write " + strings.Join(sources, " and ")
+	return []analysis.SuggestedFix{fix}
 }

@@ -18,7 +18,7 @@ func Example() {
 }
 
 func TestBugs(t *testing.T) {
-	analysistest.RunWithSuggestedFixes(t, analysistest.TestData(), kleenecheck.Analyzer, "shop")
+	analysistest.RunWithSuggestedFixes(t, analysistest.TestData(), kleenecheck.Analyzer, "shop", "mend")
 }
 
 func TestRewrites(t *testing.T) {

@@ -67,16 +67,25 @@ func (s *siblings) mention(pkg Package, name string) bool {
 // stands alone. Kinds may follow it, joined by commas, and then a reason.
 const directive = "//kleene:ignore"
 
-func (f *finder) silenced(arg ast.Expr) (kinds []string) {
+// silences reports whether a comment does, at the call or at the place of a finding.
+func (u Use) silences(kind string, at token.Pos) bool {
+	call, _ := u.finder.parent(u.Arg)
+	kinds := append(u.finder.silenced(call.Pos(), u.Arg.End()), u.finder.silenced(at, at)...)
+	return slices.Contains(kinds, "") || slices.Contains(kinds, kind)
+}
+
+// silenced returns the kinds that are silenced on some lines. "" stands for all.
+func (f *finder) silenced(start, end token.Pos) (kinds []string) {
 	line := func(pos token.Pos) int { return f.Fset.PositionFor(pos, false).Line }
-	call, _ := f.parent(arg)
-	file := f.fileOf(arg.Pos())
+	file := f.fileOf(start)
 	for _, group := range file.Comments {
 		for _, comment := range group.List {
 			rest, found := strings.CutPrefix(comment.Text, directive)
+			if !found {
+				continue
+			}
 			at := line(comment.Pos())
-			above := at == line(call.Pos())-1 && found && f.standsAlone(file, comment)
-			if found && (above || line(call.Pos()) <= at && at <= line(arg.End())) {
+			if at == line(start)-1 && f.standsAlone(file, comment) || line(start) <= at && at <= line(end) {
 				names, _, _ := strings.Cut(strings.TrimSpace(rest), " ")
 				kinds = append(kinds, strings.Split(strings.TrimPrefix(names, "//"), ",")...)
 			}

@@ -1,5 +1,5 @@
-// Package finder finds the constant patterns that Go code compiles, and what the code
-// does with each. Both vet and the analyzer rest on it.
+// Package finder finds the patterns that Go code compiles, what the code does with each, and what
+// is wrong with that. Both vet and the analyzer rest on it.
 //
 // It needs types only for the package itself and for the functions of package regexp, so
 // it also works on code whose imports have not been built.
@@ -7,19 +7,9 @@ package finder
 
 import (
 	"go/ast"
-	"go/constant"
 	"go/token"
 	"go/types"
 	"slices"
-)
-
-// Packages has the import paths of package regexp and of its drop-in replacements.
-var Packages = []string{"regexp", "github.com/grafana/regexp", "github.com/wasilibs/go-re2"}
-
-// The POSIX functions are left out: their syntax and their preference differ.
-var (
-	compilers = []string{"Compile", "MustCompile"}
-	matchers  = []string{"Match", "MatchString", "MatchReader"}
 )
 
 // A Package is type-checked source. Info needs Types, Defs and Uses.
@@ -27,14 +17,19 @@ type Package struct {
 	Fset  *token.FileSet
 	Files []*ast.File
 	Info  *types.Info
+	Types *types.Package
+	// Imported, unless nil, returns the wrappers of another package.
+	Imported func(*types.Package) Wrappers
 }
 
-// A Use is a constant pattern in a call.
+// A Use is a pattern that is given to package regexp.
 type Use struct {
+	// Pattern has a stand-in for each part that is not known.
 	Pattern string
 	Arg     ast.Expr
-	// Literal, if not nil, is the pattern's text, and can be changed without touching anything else.
-	Literal *ast.BasicLit
+	// Whole is whether all of the pattern is known, and Direct whether it is a constant at a call
+	// of package regexp itself.
+	Whole, Direct bool
 
 	// OnlyMatched is whether it is certain that the program only asks whether there is a match.
 	OnlyMatched bool
@@ -46,105 +41,152 @@ type Use struct {
 	// Escapes is whether code that is not in sight may get the regexp, or its text.
 	Escapes bool
 
-	silenced []string // by a comment; "" stands for everything
+	parts       Text // with their stand-ins
+	conditional bool // whether the text may never be compiled
+	unsure      bool // whether it may be changed first
+	reading     reading
+	finder      *finder
+}
+
+// Found is what a package has.
+type Found struct {
+	Uses []Use
+	// Unseen has the patterns of which nothing is known.
+	Unseen   []ast.Expr
+	Wrappers Wrappers
 }
 
 type finder struct {
 	Package
+	Found
 	parents  map[ast.Node]ast.Node
 	uses     map[types.Object][]*ast.Ident
-	values   map[types.Object]ast.Expr // of constants
+	names    map[types.Object]*ast.Ident // where each is declared
+	values   map[types.Object]ast.Expr   // that each is declared with
+	stored   map[types.Object][]ast.Expr // in each field
+	calls    map[callee][]*ast.CallExpr
+	todo     []sink
 	longest  bool
 	siblings siblings
 }
 
-// Find returns the uses in the files that are not generated, in order.
-func Find(pkg Package) (uses []Use) {
-	f := finder{
-		Package: pkg,
-		parents: map[ast.Node]ast.Node{},
-		uses:    map[types.Object][]*ast.Ident{},
-		values:  map[types.Object]ast.Expr{},
-	}
-	var calls []*ast.CallExpr
+// Find returns what the files that are not generated have, in order.
+func Find(pkg Package) Found {
+	f := &finder{Package: pkg, calls: map[callee][]*ast.CallExpr{}}
+	f.Wrappers = Wrappers{}
 	for _, file := range pkg.Files {
 		if !ast.IsGenerated(file) {
-			calls = f.appendCalls(calls, file)
+			f.indexCalls(file)
 		}
 	}
-	if calls == nil {
-		return nil
+	if f.todo == nil {
+		return Found{}
 	}
-	for _, file := range pkg.Files {
-		f.index(file)
+	f.index()
+	for i := 0; i < len(f.todo); i++ { // each new wrapper adds its calls
+		f.visit(f.todo[i])
 	}
-	for _, call := range calls {
-		arg := call.Args[0]
-		u := Use{Pattern: constant.StringVal(f.Info.Types[arg].Value), Arg: arg, Longest: f.longest, OnlyMatched: true}
-		u.silenced = f.silenced(arg)
-		if slices.Contains(compilers, f.callee(call)) {
-			f.followResult(&u, call)
-		}
-		f.followText(&u)
-		uses = append(uses, u)
-	}
-	return uses
+	slices.SortStableFunc(f.Uses, func(x, y Use) int { return int(x.Arg.Pos() - y.Arg.Pos()) })
+	slices.SortStableFunc(f.Unseen, func(x, y ast.Expr) int { return int(x.Pos() - y.Pos()) })
+	f.Unseen = slices.Compact(f.Unseen)
+	return f.Found
 }
 
-func (f *finder) appendCalls(calls []*ast.CallExpr, file *ast.File) []*ast.CallExpr {
-	ast.Inspect(file, func(n ast.Node) bool {
-		if call, ok := n.(*ast.CallExpr); ok && f.callee(call) != "" {
-			if value := f.Info.Types[call.Args[0]].Value; value != nil && value.Kind() == constant.String {
-				calls = append(calls, call)
-			}
-		}
-		return true
-	})
-	return calls
-}
-
-// callee returns the name of the function of package regexp that a call gives a pattern, or "".
-func (f *finder) callee(call *ast.CallExpr) string {
-	name, _ := ast.Unparen(call.Fun).(*ast.Ident)
-	if selector, ok := ast.Unparen(call.Fun).(*ast.SelectorExpr); ok {
-		name = selector.Sel
-	}
-	function, ok := f.Info.Uses[name].(*types.Func)
-	if !ok || len(call.Args) == 0 || function.Pkg() == nil || function.Signature().Recv() != nil {
-		return ""
-	}
-	takesPattern := slices.Contains(compilers, name.Name) || slices.Contains(matchers, name.Name)
-	if !takesPattern || !slices.Contains(Packages, function.Pkg().Path()) {
-		return ""
-	}
-	return name.Name
-}
-
-func (f *finder) index(file *ast.File) {
+func (f *finder) index() {
+	f.parents = map[ast.Node]ast.Node{}
+	f.uses = map[types.Object][]*ast.Ident{}
+	f.names = map[types.Object]*ast.Ident{}
+	f.values = map[types.Object]ast.Expr{}
+	f.stored = map[types.Object][]ast.Expr{}
 	var stack []ast.Node
-	ast.Inspect(file, func(n ast.Node) bool {
-		if n == nil {
-			stack = stack[:len(stack)-1]
+	for _, file := range f.Files {
+		ast.Inspect(file, func(n ast.Node) bool {
+			if n == nil {
+				stack = stack[:len(stack)-1]
+				return true
+			}
+			if len(stack) > 0 {
+				f.parents[n] = stack[len(stack)-1]
+			}
+			stack = append(stack, n)
+			f.indexNode(n)
 			return true
+		})
+	}
+}
+
+func (f *finder) indexNode(n ast.Node) {
+	switch n := n.(type) {
+	case *ast.Ident:
+		if object := f.Info.Uses[n]; object != nil {
+			f.uses[object] = append(f.uses[object], n)
 		}
-		if len(stack) > 0 {
-			f.parents[n] = stack[len(stack)-1]
+		if object := f.Info.Defs[n]; object != nil {
+			f.names[object] = n
 		}
-		stack = append(stack, n)
-		switch n := n.(type) {
-		case *ast.Ident:
-			if object := f.Info.Uses[n]; object != nil {
-				f.uses[object] = append(f.uses[object], n)
-			}
-		case *ast.SelectorExpr:
-			f.longest = f.longest || n.Sel.Name == "Longest"
-		case *ast.ValueSpec:
-			for i, name := range n.Names[:min(len(n.Names), len(n.Values))] {
-				f.values[f.Info.Defs[name]] = n.Values[i]
-			}
+	case *ast.SelectorExpr:
+		f.longest = f.longest || n.Sel.Name == "Longest"
+	case *ast.ValueSpec:
+		for i := 0; i < len(n.Names) && len(n.Names) == len(n.Values); i++ {
+			f.values[f.Info.Defs[n.Names[i]]] = n.Values[i]
 		}
-		return true
-	})
+	case *ast.AssignStmt:
+		for i := 0; i < len(n.Lhs) && len(n.Lhs) == len(n.Rhs); i++ {
+			f.indexAssignment(n.Lhs[i], n.Tok, n.Rhs[i])
+		}
+	case *ast.CompositeLit:
+		f.indexFields(n)
+	}
+}
+
+func (f *finder) indexAssignment(left ast.Expr, operator token.Token, right ast.Expr) {
+	if name, ok := left.(*ast.Ident); ok && f.Info.Defs[name] != nil {
+		f.values[f.Info.Defs[name]] = right
+	}
+	if selector, ok := left.(*ast.SelectorExpr); ok && operator == token.ASSIGN {
+		field := f.Info.Uses[selector.Sel]
+		f.stored[field] = append(f.stored[field], right)
+	}
+}
+
+func (f *finder) indexFields(literal *ast.CompositeLit) {
+	t := f.Info.Types[literal].Type
+	if pointer, ok := t.(*types.Pointer); ok {
+		t = pointer.Elem()
+	}
+	if t == nil {
+		return
+	}
+	fields, ok := t.Underlying().(*types.Struct)
+	for i := 0; ok && i < min(len(literal.Elts), fields.NumFields()); i++ {
+		var field types.Object = fields.Field(i)
+		value := literal.Elts[i]
+		if pair, keyed := value.(*ast.KeyValueExpr); keyed {
+			key, _ := pair.Key.(*ast.Ident)
+			field, value = f.Info.Uses[key], pair.Value
+		}
+		f.stored[field] = append(f.stored[field], value)
+	}
+}
+
+// writes returns the places where a variable is assigned to after its declaration, or may be.
+func (f *finder) writes(variable types.Object) (places []ast.Node) {
+	for _, name := range f.uses[variable] {
+		var written bool
+		parent, child := f.parent(name)
+		switch parent := parent.(type) {
+		case *ast.AssignStmt:
+			written = slices.Contains(parent.Lhs, child.(ast.Expr))
+		case *ast.RangeStmt:
+			written = parent.X != child
+		case *ast.UnaryExpr:
+			written = parent.Op == token.AND
+		}
+		if written {
+			places = append(places, parent)
+		}
+	}
+	return places
 }
 
 // parent returns the node around n, and n with any parentheses around it.

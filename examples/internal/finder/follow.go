@@ -2,7 +2,6 @@ package finder
 
 import (
 	"go/ast"
-	"go/token"
 	"go/types"
 	"slices"
 )
@@ -21,17 +20,29 @@ func (f *finder) followResult(u *Use, call *ast.CallExpr) {
 		for _, name := range f.uses[variable] {
 			f.noteUse(u, name)
 		}
+		if !f.holdsOnly(variable, call) {
+			u.reading.forget()
+		}
 	}
+}
+
+// holdsOnly reports whether a variable gets no other value than that of an expression.
+func (f *finder) holdsOnly(variable types.Object, value ast.Expr) bool {
+	writes := f.writes(variable)
+	statement, _ := f.parent(value)
+	declaration, isPlain := f.parents[f.names[variable]].(*ast.ValueSpec)
+	return writes == nil || len(writes) == 1 && writes[0] == statement && isPlain && declaration.Values == nil
 }
 
 func (u *Use) escape() {
 	u.Escapes = true
+	u.reading.anyGroup = true
 	u.OnlyMatched = false
 }
 
-// target returns the variable that the result of a call is stored in, if it is stored
+// target returns the variable that a value is stored in, if it is stored
 // in a plain one. That is nil for _.
-func (f *finder) target(call *ast.CallExpr) (variable types.Object, stored bool) {
+func (f *finder) target(call ast.Expr) (variable types.Object, stored bool) {
 	var name *ast.Ident
 	switch parent, child := f.parent(call); parent := parent.(type) {
 	case *ast.ValueSpec:
@@ -82,6 +93,7 @@ func (f *finder) noteUse(u *Use, value ast.Expr) {
 	switch parent, child := f.parent(value); parent := parent.(type) {
 	case *ast.SelectorExpr:
 		u.noteMethod(parent.Sel.Name)
+		f.noteReading(&u.reading, parent)
 	case *ast.BinaryExpr, *ast.ExprStmt: // a comparison with nil, or no use at all
 	case *ast.AssignStmt:
 		if !slices.Contains(parent.Lhs, child.(ast.Expr)) {
@@ -104,19 +116,20 @@ func (u *Use) noteMethod(name string) {
 	u.OnlyMatched = false
 }
 
-// followText notes where the text of the pattern comes from, and where else it goes.
+// followText notes where else the text of the pattern goes.
 func (f *finder) followText(u *Use) {
-	u.Fixed = u.Fixed || f.varies(u.Arg, f.buildKey(u.Arg.Pos()), map[types.Object]bool{})
+	varies := f.varies(u.Arg, f.buildKey(u.Arg.Pos()), map[types.Object]bool{})
+	if u.Fixed || varies && u.Direct {
+		shared([]Text{u.parts})
+	}
+	u.Fixed = u.Fixed || varies || !u.Direct
 	switch arg := ast.Unparen(u.Arg).(type) {
-	case *ast.BasicLit:
-		u.Literal = arg
 	case *ast.SelectorExpr:
 		u.Fixed = true // it belongs to another package
 	case *ast.Ident:
-		f.followConstant(u, f.Info.Uses[arg])
-	}
-	if u.Literal != nil && (u.Literal.Kind != token.STRING || u.Fixed) {
-		u.Literal = nil
+		if u.Direct {
+			f.followConstant(u, f.Info.Uses[arg])
+		}
 	}
 }
 
@@ -124,7 +137,11 @@ func (f *finder) followConstant(u *Use, named types.Object) {
 	isPattern := func(name *ast.Ident) bool {
 		parent, child := f.parent(name)
 		call, ok := parent.(*ast.CallExpr)
-		return ok && f.callee(call) != "" && call.Args[0] == child
+		if !ok {
+			return false
+		}
+		c, _ := f.callee(call)
+		return c.takesPattern() && call.Args[0] == child
 	}
 	for _, name := range f.uses[named] {
 		u.Fixed = u.Fixed || !isPattern(name)
@@ -132,8 +149,6 @@ func (f *finder) followConstant(u *Use, named types.Object) {
 	u.Fixed = u.Fixed || f.values[named] == nil
 	if f.outOfSight(named) {
 		u.escape()
-	} else if !u.Fixed && len(f.uses[named]) == 1 && !ast.IsGenerated(f.fileOf(named.Pos())) {
-		u.Literal, _ = f.values[named].(*ast.BasicLit)
 	}
 }
 

@@ -3,116 +3,126 @@ package finder
 import (
 	"context"
 	"errors"
-	"go/ast"
+	"fmt"
 	"go/token"
-	"go/version"
-	"slices"
-	"strconv"
+	"regexp"
+	"regexp/syntax"
 	"strings"
 
 	"github.com/kleene/kleene"
-	"github.com/kleene/kleene/internal/read/written"
+	"github.com/kleene/kleene/internal/lint"
 )
 
-// RewriteKind names rewrites where kinds of findings are named.
-const RewriteKind = "rewrite"
+// The kinds of finding that take the code around a pattern.
+const (
+	InvalidPattern kleene.FindingKind = "invalid-pattern"
+	BadTemplate    kleene.FindingKind = "bad-template"
+	MissingGroup   kleene.FindingKind = "missing-group"
+	Backspace      kleene.FindingKind = "backspace"
+	LostBackslash  kleene.FindingKind = "lost-backslash"
+)
 
-func (u Use) silences(kind string) bool {
-	return slices.Contains(u.silenced, "") || slices.Contains(u.silenced, kind)
+// A Report is a finding at its place in the source.
+type Report struct {
+	Pos, End token.Pos
+	Kind     kleene.FindingKind
+	Severity kleene.Severity
+	Message  string
+	// Edits mend this, and all else in the same pattern that is certain.
+	Edits []Edit
 }
 
-// Syntax returns what matters of the pattern, as far as that is certain.
-func (u Use) Syntax() kleene.Syntax {
-	if u.OnlyMatched {
-		return kleene.GoMatch
-	}
-	return kleene.GoFind
+// String returns the line about r, without its position.
+func (r Report) String() string { return fmt.Sprintf("%s: %s (%s)", r.Kind, r.Message, r.Severity) }
+
+// A Linter reports on uses. A literal that several of them share is reported on once.
+type Linter struct {
+	Limits   kleene.Option
+	OnlyBugs bool
+	seen     map[cause]bool
 }
 
-// Lint returns the bugs in the pattern as it is used, without those that are silenced.
-func (u Use) Lint(ctx context.Context, limits kleene.Option) ([]kleene.Finding, error) {
-	findings, err := kleene.New(kleene.WithSyntax(u.Syntax()), limits).Lint(ctx, u.Pattern)
-	if errors.Is(err, kleene.ErrLimit) {
-		err = nil // what was found is still true
-	}
-	return slices.DeleteFunc(findings, func(f kleene.Finding) bool {
-		aboutPreference := f.Kind == kleene.DeadBranch || f.Kind == kleene.UnsetGroup || f.Kind == kleene.EmptyGroup
-		return u.silences(string(f.Kind)) || u.Longest && !u.OnlyMatched && aboutPreference
-	}), err
+type cause struct {
+	token.Pos
+	kleene.FindingKind
 }
 
-// ErrLongest says why a rewrite is withheld.
-var ErrLongest = errors.New("skipped, since the package calls Longest, which changes what a pattern matches")
-
-// Rewrite returns a better pattern that does not change the program, or else the pattern.
-// GoVersion, unless it is "", is the oldest Go that has to compile it, as in "go1.21".
-func (u Use) Rewrite(
-	ctx context.Context, syntax kleene.Syntax, style kleene.Style, goVersion string, limits kleene.Option,
-) (string, error) {
-	result, err := kleene.New(kleene.WithSyntax(syntax), kleene.WithStyle(style), limits).Simplify(ctx, u.Pattern)
-	text := result.Expr
-	if goVersion != "" && version.Compare(goVersion, "go1.22") < 0 {
-		text = withOldNames(text)
+// Lint returns what is wrong with a pattern as it is used, and the use after its certain fixes.
+func (l *Linter) Lint(ctx context.Context, u Use) (reports []Report, fixed Use, err error) {
+	re, err := regexp.Compile(u.Pattern)
+	if err != nil {
+		return l.wanted(u, u.invalid(err)), u, nil
 	}
-	noGain := text == u.Pattern || style != kleene.Efficient && len([]rune(text)) >= len([]rune(u.Pattern))
+	findings, err := u.findings(ctx, l.Limits)
+	if err != nil {
+		return nil, u, err
+	}
+	fixed, err = l.fix(ctx, u, findings)
+	for _, f := range findings {
+		r := u.report(u.parts, f.Start, f.End, f.Kind, f.Severity, u.message(f))
+		if _, ok := u.with(f); ok {
+			r.Edits = u.editsTo(fixed)
+		}
+		reports = append(reports, r)
+	}
+	return l.wanted(u, append(reports, u.checkGroups(re)...)), fixed, err
+}
+
+func (l *Linter) wanted(u Use, reports []Report) (kept []Report) {
+	if l.seen == nil {
+		l.seen = map[cause]bool{}
+	}
+	for _, r := range reports {
+		c := cause{r.Pos, r.Kind}
+		if r.Pos.IsValid() && !l.seen[c] && !u.silences(string(r.Kind), r.Pos) && (r.Severity == kleene.Bug || !l.OnlyBugs) {
+			l.seen[c] = true
+			kept = append(kept, r)
+		}
+	}
+	return kept
+}
+
+func (u Use) report(t Text, start, end int, kind kleene.FindingKind, severity kleene.Severity, message string) Report {
+	r := Report{Kind: kind, Severity: severity, Message: message}
+	r.Pos, r.End = u.finder.place(t, start, end)
+	return r
+}
+
+func (u Use) inTest(start, end int) bool {
+	at, _ := u.finder.place(u.parts, start, end)
+	return strings.HasSuffix(u.finder.Fset.PositionFor(at, false).Filename, "_test.go")
+}
+
+// invalid says nothing in a test, which has such patterns on purpose.
+func (u Use) invalid(err error) []Report {
+	var refusal *syntax.Error
+	if u.inTest(0, len(u.Pattern)) || !errors.As(err, &refusal) {
+		return nil
+	}
+	severity := kleene.Bug
+	if u.conditional {
+		severity = kleene.Doubt
+	}
+	start := max(strings.Index(u.Pattern, refusal.Expr), 0)
+	message := fmt.Sprintf("Go refuses the pattern: %s: %s", refusal.Code, lint.Quote(refusal.Expr))
+	return []Report{u.report(u.parts, start, start+len(refusal.Expr), InvalidPattern, severity, message)}
+}
+
+// message adds a fix that is a guess, and drops an example that rests on a stand-in.
+func (u Use) message(f kleene.Finding) string {
+	const longestShown = 60
 	switch {
-	case err != nil || noGain || u.Fixed || u.silences(RewriteKind):
-		return u.Pattern, err
-	case u.Longest:
-		return u.Pattern, ErrLongest
-	case u.Escapes && !holdsAnywhere(ctx, u.Pattern, text):
-		return u.Pattern, ctx.Err()
+	case !u.Whole:
+		return strings.TrimSuffix(strings.TrimSuffix(f.Message, lint.Shown(f.Example.Word, true)), lint.Shown(f.Example.Word, false))
+	case f.Fix == "" || f.Certain || strings.Contains(f.Message, lint.Quote(f.Fix)):
+		return f.Message
+	case len(f.Fix) <= longestShown:
+		return fmt.Sprintf("%s; perhaps %s was meant", f.Message, lint.Quote(f.Fix))
 	}
-	return text, nil
-}
-
-// withOldNames writes (?<name> as (?P<name>.
-func withOldNames(text string) string {
-	p := written.ReadGo(text)
-	var edits []written.Edit
-	for n := range p.Root.All() {
-		if n.Kind == written.Capture && strings.HasPrefix(text[n.Start:], "(?<") {
-			edits = append(edits, written.Insert(n.Start+len("(?"), "P"))
-		}
+	start, end, text := difference(u.Pattern, f.Fix)
+	if start < f.Start || end > f.End || f.End-f.Start > longestShown {
+		return f.Message // a piece of the fix would mislead
 	}
-	return p.Edited(edits...)
-}
-
-// frames has what must surround two patterns without telling them apart, for them to be
-// alike whatever unseen code does.
-var frames = [...][2]string{
-	// Its text may be joined to others, which shows a bare | or a flag that stays on.
-	{`x`, `x`}, {``, `|x.+$`},
-	// Longest takes the match with the furthest end, and the preferred one among those. So
-	// the patterns must agree for each start and end, with any rune or none beside them.
-	{`\A(?:`, `)\z`}, {`\A(?s:.)(?:`, `)\z`}, {`\A(?:`, `)(?s:.)\z`}, {`\A(?s:.)(?:`, `)(?s:.)\z`},
-}
-
-func holdsAnywhere(ctx context.Context, before, after string) bool {
-	const steps = 5_000_000
-	s := kleene.New(kleene.WithSyntax(kleene.GoFind), kleene.WithLimits(kleene.Limits{Steps: steps}))
-	for _, frame := range frames {
-		if same, _ := s.Equivalent(ctx, frame[0]+before+frame[1], frame[0]+after+frame[1]); !same {
-			return false
-		}
-	}
-	return true
-}
-
-// Range returns the place in the source of a span of the pattern: exactly in a raw
-// literal at the call, and otherwise the whole argument.
-func (u Use) Range(start, end int) (token.Pos, token.Pos) {
-	if literal, ok := u.Arg.(*ast.BasicLit); ok && literal.Value == "`"+u.Pattern+"`" &&
-		!strings.Contains(u.Pattern, "\n") {
-		return literal.Pos() + token.Pos(1+start), literal.Pos() + token.Pos(1+end)
-	}
-	return u.Arg.Pos(), u.Arg.End()
-}
-
-// Source writes a pattern as a Go literal.
-func Source(pattern string) string {
-	if strconv.CanBackquote(pattern) && !strings.Contains(pattern, "\t") {
-		return "`" + pattern + "`"
-	}
-	return strconv.Quote(pattern)
+	meant := u.Pattern[f.Start:start] + text + u.Pattern[end:f.End]
+	return fmt.Sprintf("%s; perhaps %s was meant here", f.Message, lint.Quote(meant))
 }

@@ -6,10 +6,10 @@ import (
 	fast "github.com/grafana/regexp"
 )
 
-const size = `\d+(M|Mi)`
+const size = `\d+(M|Mi)` // want "dead-branch: the branch `Mi` is dead"
 
 var (
-	sizes  = regexp.MustCompile(size)       // want "dead-branch: the branch `Mi` is dead"
+	sizes  = regexp.MustCompile(size)
 	name   = fast.MustCompile(`^[A-z]+$`)   // want "odd-range"
 	tested = regexp.MustCompile(`\d*`)      // want "always-matches"
 	found  = regexp.MustCompile(`\d*`)      // its matches are read, so it has a use

@@ -1,0 +1,129 @@
+package finder
+
+import (
+	"go/ast"
+	"go/constant"
+	"go/types"
+	"slices"
+	"strings"
+)
+
+// A reading is what a program takes from the matches of one regexp.
+type reading struct {
+	// finds is whether it certainly asks where matches are, and cuts whether it replaces them or
+	// splits at them. tests is whether it asks if there is one.
+	finds, cuts, tests bool
+	// anyGroup is whether it may read groups that are not listed here.
+	anyGroup  bool
+	indexes   []index
+	names     []Text // given to SubexpIndex
+	templates []Text
+}
+
+// An index is a constant subscript of submatches.
+type index struct {
+	ast.Expr
+	group int
+}
+
+func (r *reading) forget() {
+	r.anyGroup = true
+	r.indexes = nil
+	r.names = nil
+	r.templates = nil
+}
+
+// noteReading notes the use of one method of the regexp.
+func (f *finder) noteReading(r *reading, method *ast.SelectorExpr) {
+	name := method.Sel.Name
+	r.tests = r.tests || slices.Contains(matchers, name)
+	r.finds = r.finds || strings.HasPrefix(name, "Find")
+	r.cuts = r.cuts || strings.HasPrefix(name, "Replace") || name == "Split"
+	parent, _ := f.parent(method)
+	call, _ := parent.(*ast.CallExpr)
+	switch {
+	case call == nil || ast.Unparen(call.Fun) != method || name == "SubexpNames":
+		r.anyGroup = true
+	case name == "SubexpIndex" && len(call.Args) == 1:
+		r.names = f.appendKnown(r, r.names, call.Args[0])
+	case slices.Contains([]string{"ReplaceAll", "ReplaceAllString", "Expand", "ExpandString"}, name) && len(call.Args) > 1:
+		r.templates = f.appendKnown(r, r.templates, call.Args[1])
+	case strings.Contains(name, "Submatch"):
+		f.followSubmatches(r, call, submatches{all: strings.HasPrefix(name, "FindAll"), offsets: strings.HasSuffix(name, "Index")})
+	}
+}
+
+func (f *finder) appendKnown(r *reading, texts []Text, x ast.Expr) []Text {
+	if conversion, ok := ast.Unparen(x).(*ast.CallExpr); ok && len(conversion.Args) == 1 && types.ExprString(conversion.Fun) == "[]byte" {
+		x = conversion.Args[0]
+	}
+	text := f.only(x, 0)
+	if !text.isKnown() {
+		r.anyGroup = true
+		return texts
+	}
+	return append(texts, text)
+}
+
+// submatches says what a value has: one match or all of them, as texts or as two offsets a group.
+type submatches struct{ all, offsets bool }
+
+func (f *finder) followSubmatches(r *reading, value ast.Expr, s submatches) {
+	if variable, stored := f.target(value); stored {
+		if variable != nil && !f.holdsOnly(variable, value) {
+			r.anyGroup = true
+			return
+		}
+		f.followVariable(r, variable, s)
+		return
+	}
+	one := submatches{offsets: s.offsets}
+	switch parent, child := f.parent(value); parent := parent.(type) {
+	case *ast.BinaryExpr, *ast.ExprStmt:
+	case *ast.CallExpr:
+		r.anyGroup = r.anyGroup || types.ExprString(parent.Fun) != "len"
+	case *ast.RangeStmt:
+		name, _ := parent.Value.(*ast.Ident)
+		if !s.all || f.Info.Defs[name] == nil || f.writes(f.Info.Defs[name]) != nil {
+			r.anyGroup = true
+			return
+		}
+		f.followVariable(r, f.Info.Defs[name], one)
+	case *ast.IndexExpr:
+		if s.all && parent.X == child {
+			f.followSubmatches(r, parent, one)
+			return
+		}
+		f.noteIndex(r, parent.Index, s)
+	default:
+		r.anyGroup = true
+	}
+}
+
+func (f *finder) followVariable(r *reading, variable types.Object, s submatches) {
+	for _, name := range f.uses[variable] {
+		parent, _ := f.parent(name)
+		switch parent.(type) {
+		case *ast.AssignStmt, *ast.ValueSpec: // a copy is not followed, since copies may go in a circle
+			r.anyGroup = true
+		default:
+			f.followSubmatches(r, name, s)
+		}
+	}
+}
+
+func (f *finder) noteIndex(r *reading, subscript ast.Expr, s submatches) {
+	if call, ok := subscript.(*ast.CallExpr); ok && strings.HasSuffix(types.ExprString(call.Fun), ".SubexpIndex") {
+		return // the name is noted on its own
+	}
+	value := f.Info.Types[subscript].Value
+	if value == nil || value.Kind() != constant.Int {
+		r.anyGroup = true
+		return
+	}
+	number, _ := constant.Int64Val(value)
+	if s.offsets {
+		number /= 2
+	}
+	r.indexes = append(r.indexes, index{subscript, int(number)})
+}
