@@ -1,9 +1,11 @@
+// The library is not required here, since it has no tag yet: go install and go get take its latest
+// commit, and go.work takes the checkout. A replace would keep the module from being installed.
 module github.com/kleene/kleene/examples/analyzer
 
 go 1.26.0
 
 require (
-	github.com/kleene/kleene v0.0.0
+	github.com/golangci/plugin-module-register v0.1.2
 	golang.org/x/tools v0.53.0
 )
 
@@ -11,5 +13,3 @@ require (
 	golang.org/x/mod v0.43.0 // indirect
 	golang.org/x/sync v0.25.0 // indirect
 )
-
-replace github.com/kleene/kleene => ../..
