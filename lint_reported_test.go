@@ -60,6 +60,9 @@ func TestOneFindingForOneSlip(t *testing.T) {
 		{find, `name=(.*?)`, kleene.LazyEnd, bug, `name=(.*)`, guess, ""},
 		{find, `^id=(\\d+)$`, kleene.LookAlike, doubt, `^id=(\d+)$`, guess, ""},
 		{find, `size/(\d+|\\*)`, kleene.DoubledBackslash, bug, `size/(\d+|\*)`, guess, "escapes nothing"},
+		{match, `^vendor/|\.pb\.go$`, kleene.PartialAnchor, doubt, `^(?:vendor/|\.pb\.go)$`, guess, ""},
+		{match, `^level.info`, kleene.UnescapedDot, doubt, `^level\.info`, guess, ""},
+		{match, `[;|&|>]`, kleene.ClassAsChoice, doubt, `[;&>]`, guess, ""},
 		{match, `^src/lib/*`, kleene.GlobStar, doubt, `^src/lib/.*`, guess, ""},
 	} {
 		findings := check.Must(kleene.Lint(c.pattern, kleene.WithSyntax(c.syntax)))(t)
@@ -83,7 +86,7 @@ func isASCII(text string) bool {
 
 func TestIdiomsHaveNoFinding(t *testing.T) {
 	for _, pattern := range []string{
-		`^-+|[^a-z_-]+|_+$`, `error: (.*)()`, `^\w+(:?\d+)?$`, `^/api/*$`, `"(.*?)"`, `[a-z,]+`, `\\.|[^"]`, `(?:^a)?b`,
+		`^-+|[^a-z_-]+|_+$`, `error: (.*)()`, `^\w+(:?\d+)?$`, `^/api/*$`, `"(.*?)"`, `[a-z,]+`, `\\.|[^"]`, `(?:^a)?b`, `\x1b[@-_]`,
 	} {
 		if findings := check.Must(kleene.Lint(pattern, kleene.WithSyntax(kleene.GoFind)))(t); findings != nil {
 			t.Errorf("%#q has %+v", pattern, findings)

@@ -45,7 +45,7 @@ func (l *linter) checkAnchors() {
 	}
 	f := Finding{Kind: PartialAnchor, Span: n.Span, Severity: Doubt}
 	f.Message = "an anchor belongs to one branch only, since | binds loosest; group the branches"
-	if front && back {
+	if front && back && !isPrefixOrSuffix(bodies) {
 		f.Severity = Bug
 	}
 	if slices.ContainsFunc(bodies, func(body []*written.Node) bool { return len(body) == 0 }) {
@@ -83,4 +83,11 @@ func (l *linter) anchorsLookMeant(bodies [][]*written.Node, front, back bool) bo
 		return text(first) == text(last) || signs(first) || signs(last)
 	}
 	return text(first) == text(last) || wordless(first) && wordless(last) && (signs(first) || signs(last))
+}
+
+// isPrefixOrSuffix knows ^vendor/|\.pb\.go$, where a separator shows that more is expected.
+func isPrefixOrSuffix(bodies [][]*written.Node) bool {
+	const separators = "/_-.:"
+	first, last := bodies[0], bodies[len(bodies)-1]
+	return len(first) > 0 && isLiteral(first[len(first)-1], separators) || len(last) > 0 && isLiteral(last[0], separators)
 }

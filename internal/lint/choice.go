@@ -42,7 +42,8 @@ func (l *linter) checkChoice(class *written.Node) {
 	}
 	// Between single members the bar is one more that does little harm, and only it has to go.
 	f.Severity = Doubt
-	f.Certain = !class.Negated && !slices.ContainsFunc(branches, func(b []written.Item) bool { return len(b) > 1 })
+	// Among other signs, as in [;|&|>], it may be meant.
+	f.Certain = !class.Negated && (twoOfAKind || words) && len(class.Items) == 2*len(branches)-1
 	l.suspect(f, l.withoutBars(class, branches))
 }
 

@@ -21,6 +21,10 @@ func (l *linter) checkClass(class *written.Node) {
 
 // checkRanges looks for a range that takes in more than its author thought.
 func (l *linter) checkRanges(class *written.Node) {
+	// The escape sequences of terminals are defined by ranges of ASCII.
+	if l.hasEscape {
+		return
+	}
 	for _, item := range class.Items {
 		text := l.Source(item.Span)
 		byCode := strings.Contains(text, `\x`) || strings.Contains(text, `\u`) || strings.Contains(text, `\0`)

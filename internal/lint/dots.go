@@ -13,8 +13,10 @@ import (
 
 var (
 	// topLevelDomains has the common ones that are not also common words or file types.
-	topLevelDomains = strings.Fields("com org net edu gov io dev info biz co uk de fr cn ru jp eu local internal")
-	fileTypes       = strings.Fields("c h cc cpp go py js ts sh md txt log json yaml yml xml html css csv conf exe zip gz tar png jpg")
+	topLevelDomains = append(strings.Fields("io dev info biz co uk de fr cn ru jp eu local internal"), sureDomains...)
+	// sureDomains has those that hardly anything but a host ends with, unlike level.info.
+	sureDomains = strings.Fields("com org net edu gov")
+	fileTypes   = strings.Fields("c h cc cpp go py js ts sh md txt log json yaml yml xml html css csv conf exe zip gz tar png jpg")
 )
 
 // checkDots looks for a dot that matches anything in what is spelled like a name or a number.
@@ -73,9 +75,9 @@ func (l *linter) checkName(before, run, after []*written.Node) {
 	switch label := labels[len(labels)-2]; {
 	case afterScheme && ending != "" || slices.Contains(topLevelDomains, ending) && (len(label) > 1 || label == "#"):
 		f.Message = fmt.Sprintf("a dot in the host name %s matches any character", name)
-		f.Certain = slices.Contains(topLevelDomains, ending)
+		f.Certain = slices.Contains(sureDomains, ending)
 		// An anchored pattern is there to refuse other hosts.
-		if len(before) > 0 && before[0].Kind == written.Assertion && l.Source(before[0].Span) != `\b` {
+		if (f.Certain || afterScheme) && len(before) > 0 && before[0].Kind == written.Assertion && l.Source(before[0].Span) != `\b` {
 			f.Severity = Bug
 		}
 	case numeric:

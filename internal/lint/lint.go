@@ -83,9 +83,10 @@ type Subject struct {
 
 type linter struct {
 	Subject
-	budget   background.Budget
-	findings []Finding
-	language *lang.Expr
+	budget    background.Budget
+	findings  []Finding
+	language  *lang.Expr
+	hasEscape bool // whether the character ESC is a literal of the pattern
 	// explained has the parts with a known fault, whose consequences are not reported.
 	explained []written.Span
 }

@@ -12,6 +12,7 @@ import (
 // checkLooks reports what is valid but was most likely not meant. Each check leaves out
 // the idioms that look the same, since a false alarm costs more than a miss.
 func (l *linter) checkLooks() {
+	l.hasEscape = l.Root.Has(func(n *written.Node) bool { return isLiteral(n, "\x1b") })
 	l.checkAnchors()
 	for n := range l.Root.All() {
 		if !l.budget.Spend(2) {

@@ -23,8 +23,9 @@ type Wrappers map[string][]Wrapper
 
 // A Wrapper is one pattern that a function makes of its parameters.
 type Wrapper struct {
-	Text                     Text
-	Conditional, OnlyMatched bool
+	Text Text
+	// These are as in a [Use].
+	Conditional, Tolerant, OnlyMatched, Longest bool
 	// Depth is 0 for the functions of package regexp, 1 for those that call them, and so on.
 	Depth int
 }
@@ -45,9 +46,19 @@ type sink struct {
 
 // callee returns the function that a call names, even one of a package that has not been built.
 func (f *finder) callee(call *ast.CallExpr) (callee, *types.Package) {
-	name, _ := ast.Unparen(call.Fun).(*ast.Ident)
+	function := ast.Unparen(call.Fun)
+	switch instance := function.(type) {
+	case *ast.IndexExpr:
+		function = instance.X
+	case *ast.IndexListExpr:
+		function = instance.X
+	}
+	name, _ := function.(*ast.Ident)
 	var qualifier *ast.Ident
-	if selector, ok := ast.Unparen(call.Fun).(*ast.SelectorExpr); ok {
+	if selector, ok := function.(*ast.SelectorExpr); ok {
+		if f.Info.Types[selector.X].IsType() {
+			return callee{}, nil // a method expression, whose arguments begin with the receiver
+		}
 		name = selector.Sel
 		qualifier, _ = selector.X.(*ast.Ident)
 	}
@@ -80,9 +91,10 @@ func (f *finder) indexCalls(file *ast.File) {
 		}
 		switch c, pkg := f.callee(call); {
 		case c.takesPattern():
-			itself := Wrapper{Text: Text{{Unknown: true, Param: 1}}, OnlyMatched: slices.Contains(matchers, c.name)}
+			itself := Wrapper{Text: Text{{Unknown: true, Param: 1, Sole: true}}, OnlyMatched: slices.Contains(matchers, c.name)}
+			itself.Tolerant = c.name != "MustCompile"
 			f.todo = append(f.todo, sink{call, itself})
-		case pkg == f.Types:
+		case pkg != nil && pkg == f.Types:
 			f.calls[c] = append(f.calls[c], call)
 		case pkg != nil && f.Imported != nil && !slices.Contains(Packages, c.path):
 			for _, w := range f.Imported(pkg)[c.name] {
@@ -141,18 +153,20 @@ func (f *finder) argument(call *ast.CallExpr, param Part) (texts []Text) {
 	for _, text := range texts {
 		for i := range text {
 			text[i].Unsure = text[i].Unsure || param.Unsure
+			text[i].Sole = text[i].Sole && param.Sole
 		}
 	}
 	return texts
 }
 
 func (f *finder) newUse(s sink, arg ast.Expr, text Text, only bool) Use {
-	u := Use{Arg: arg, Longest: f.longest, OnlyMatched: true, parts: text.withStandIns(), finder: f}
+	u := Use{Arg: arg, Longest: f.longest || s.Longest, OnlyMatched: true, parts: text.withStandIns(), finder: f}
 	u.Pattern = u.parts.String()
 	u.Whole = text.isKnown()
 	u.Direct = s.Depth == 0 && f.Info.Types[arg].Value != nil
 	u.unsure = slices.ContainsFunc(text, func(p Part) bool { return p.Unsure && !p.Unknown })
 	u.conditional = s.Conditional || u.unsure || !u.Direct && f.isConditional(s.call)
+	u.tolerant = !u.Direct && (s.Tolerant || u.conditional || f.isGuarded(s.call))
 	if !s.OnlyMatched {
 		f.followResult(&u, s.call)
 	}
@@ -177,7 +191,14 @@ func (f *finder) noteWrapper(s sink, text Text, u Use) bool {
 	if s.Depth >= deepestWrapper || len(f.Wrappers[c.name]) >= mostWrappers {
 		return false
 	}
-	w := Wrapper{Text: slices.Clone(text), Conditional: u.conditional, OnlyMatched: u.OnlyMatched, Depth: s.Depth + 1}
+	w := Wrapper{
+		Text:        slices.Clone(text),
+		Conditional: u.conditional,
+		Tolerant:    u.tolerant,
+		OnlyMatched: u.OnlyMatched,
+		Longest:     u.Longest,
+		Depth:       s.Depth + 1,
+	}
 	for j := range w.Text {
 		if w.Text[j].owner != text[i].owner {
 			w.Text[j].Param = 0
@@ -201,6 +222,29 @@ func (f *finder) isConditional(n ast.Node) bool {
 		case *ast.CaseClause:
 			return true
 		}
+	}
+	return false
+}
+
+// isGuarded reports whether an earlier if may keep a node from being reached.
+func (f *finder) isGuarded(n ast.Node) bool {
+	for ; n != nil; n = f.parents[n] {
+		block, ok := f.parents[n].(*ast.BlockStmt)
+		if ok && slices.ContainsFunc(block.List, func(s ast.Stmt) bool { return s.End() <= n.Pos() && isGuard(s) }) {
+			return true
+		}
+	}
+	return false
+}
+
+func isGuard(s ast.Stmt) bool {
+	guard, ok := s.(*ast.IfStmt)
+	if !ok || len(guard.Body.List) == 0 {
+		return false
+	}
+	switch guard.Body.List[len(guard.Body.List)-1].(type) {
+	case *ast.ReturnStmt, *ast.BranchStmt:
+		return true
 	}
 	return false
 }

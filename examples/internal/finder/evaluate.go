@@ -41,7 +41,7 @@ func (f *finder) evaluate(x ast.Expr, depth int) []Text {
 	case *ast.BasicLit:
 		value, err := strconv.Unquote(x.Value)
 		if err == nil && x.Kind == token.STRING && !ast.IsGenerated(f.fileOf(x.Pos())) {
-			return []Text{{{Text: value, at: x.Pos(), literal: x, editable: true}}}
+			return []Text{{{Text: value, at: x.Pos(), literal: x, Sole: true}}}
 		}
 	case *ast.BinaryExpr:
 		if x.Op == token.ADD {
@@ -50,11 +50,13 @@ func (f *finder) evaluate(x ast.Expr, depth int) []Text {
 	case *ast.Ident:
 		return f.named(x, depth+1)
 	case *ast.SelectorExpr:
-		if field, ok := f.Info.Uses[x.Sel].(*types.Var); ok && field.IsField() {
+		if field, ok := f.Info.Uses[x.Sel].(*types.Var); ok && field.IsField() && !f.unknowable[field] {
+			f.unknowable[field] = true
+			defer delete(f.unknowable, field)
 			return shared(f.allOf(f.stored[field], depth+deepestValue/2))
 		}
 	case *ast.IndexExpr:
-		return f.elements(x.X, depth+1)
+		return f.element(x, depth+1)
 	case *ast.CallExpr:
 		return f.formatted(x, depth+1)
 	}
@@ -143,65 +145,9 @@ func (f *finder) parameter(object types.Object) Part {
 		if params := function.Signature().Params(); params.At(i) == object {
 			part.Param = i + 1
 			part.Variadic = function.Signature().Variadic() && part.Param == params.Len()
+			part.Sole = len(f.uses[object]) == 1
 			part.owner = function
 		}
 	}
 	return part
-}
-
-// list returns the literal of a slice or a map, through the variables that keep it.
-func (f *finder) list(x ast.Expr) (literal *ast.CompositeLit, variable types.Object) {
-	for range deepestValue {
-		name, ok := ast.Unparen(x).(*ast.Ident)
-		if !ok || f.writes(f.Info.Uses[name]) != nil {
-			break
-		}
-		variable = f.Info.Uses[name]
-		if variable == nil || f.values[variable] == nil {
-			return nil, variable
-		}
-		x = f.values[variable]
-	}
-	literal, _ = ast.Unparen(x).(*ast.CompositeLit)
-	return literal, nil
-}
-
-// elements returns the texts in a slice, or the values of a map.
-func (f *finder) elements(x ast.Expr, depth int) (texts []Text) {
-	literal, variable := f.list(x)
-	selector, isSelector := ast.Unparen(x).(*ast.SelectorExpr)
-	switch {
-	case depth >= deepestValue:
-	case literal != nil:
-		return shared(f.allOf(literal.Elts, depth+deepestValue/3))
-	case variable != nil:
-		part := f.parameter(variable)
-		part.Each = true
-		return []Text{{part}}
-	case isSelector && f.Info.Uses[selector.Sel] != nil:
-		for _, value := range f.stored[f.Info.Uses[selector.Sel]] {
-			texts = append(texts, f.elements(value, depth+deepestValue/2)...)
-		}
-	}
-	if texts == nil {
-		return unknown()
-	}
-	return texts
-}
-
-// keys returns the texts among the keys of a map.
-func (f *finder) keys(x ast.Expr, depth int) []Text {
-	literal, _ := f.list(x)
-	if literal == nil {
-		return unknown()
-	}
-	keys := slices.Clone(literal.Elts)
-	for i, element := range keys {
-		pair, ok := element.(*ast.KeyValueExpr)
-		if !ok {
-			return unknown()
-		}
-		keys[i] = pair.Key
-	}
-	return shared(f.allOf(keys, depth+deepestValue/3))
 }

@@ -44,6 +44,7 @@ type Use struct {
 	parts       Text // with their stand-ins
 	conditional bool // whether the text may never be compiled
 	unsure      bool // whether it may be changed first
+	tolerant    bool // whether it may be no pattern at all, and the program still right
 	reading     reading
 	finder      *finder
 }
@@ -59,15 +60,17 @@ type Found struct {
 type finder struct {
 	Package
 	Found
-	parents  map[ast.Node]ast.Node
-	uses     map[types.Object][]*ast.Ident
-	names    map[types.Object]*ast.Ident // where each is declared
-	values   map[types.Object]ast.Expr   // that each is declared with
-	stored   map[types.Object][]ast.Expr // in each field
-	calls    map[callee][]*ast.CallExpr
-	todo     []sink
-	longest  bool
-	siblings siblings
+	parents map[ast.Node]ast.Node
+	uses    map[types.Object][]*ast.Ident
+	names   map[types.Object]*ast.Ident // where each is declared
+	values  map[types.Object]ast.Expr   // that each is declared with
+	stored  map[types.Object][]ast.Expr // in each field
+	// unknowable has the fields that are appended to, and those whose values are being worked out.
+	unknowable map[types.Object]bool
+	calls      map[callee][]*ast.CallExpr
+	todo       []sink
+	longest    bool
+	siblings   siblings
 }
 
 // Find returns what the files that are not generated have, in order.
@@ -98,6 +101,7 @@ func (f *finder) index() {
 	f.names = map[types.Object]*ast.Ident{}
 	f.values = map[types.Object]ast.Expr{}
 	f.stored = map[types.Object][]ast.Expr{}
+	f.unknowable = map[types.Object]bool{}
 	var stack []ast.Node
 	for _, file := range f.Files {
 		ast.Inspect(file, func(n ast.Node) bool {
@@ -143,9 +147,10 @@ func (f *finder) indexAssignment(left ast.Expr, operator token.Token, right ast.
 	if name, ok := left.(*ast.Ident); ok && f.Info.Defs[name] != nil {
 		f.values[f.Info.Defs[name]] = right
 	}
-	if selector, ok := left.(*ast.SelectorExpr); ok && operator == token.ASSIGN {
+	if selector, ok := left.(*ast.SelectorExpr); ok {
 		field := f.Info.Uses[selector.Sel]
 		f.stored[field] = append(f.stored[field], right)
+		f.unknowable[field] = f.unknowable[field] || operator != token.ASSIGN
 	}
 }
 
@@ -169,11 +174,14 @@ func (f *finder) indexFields(literal *ast.CompositeLit) {
 	}
 }
 
-// writes returns the places where a variable is assigned to after its declaration, or may be.
+// writes returns the places where a variable or an element of it is assigned to after its declaration, or may be.
 func (f *finder) writes(variable types.Object) (places []ast.Node) {
 	for _, name := range f.uses[variable] {
 		var written bool
 		parent, child := f.parent(name)
+		if element, ok := parent.(*ast.IndexExpr); ok && element.X == child {
+			parent, child = f.parent(element)
+		}
 		switch parent := parent.(type) {
 		case *ast.AssignStmt:
 			written = slices.Contains(parent.Lhs, child.(ast.Expr))

@@ -45,7 +45,7 @@ func (u Use) with(f kleene.Finding) (Use, bool) {
 	start, end, text := difference(u.Pattern, f.Fix)
 	at := 0
 	for i, p := range u.parts {
-		if p.editable && at <= start && end <= at+len(p.Text) {
+		if p.Sole && !p.Unknown && at <= start && end <= at+len(p.Text) {
 			u.parts = slices.Clone(u.parts)
 			u.parts[i].Text = p.Text[:start-at] + text + p.Text[end-at:]
 			u.Pattern = f.Fix

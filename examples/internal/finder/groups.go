@@ -53,7 +53,12 @@ func (u Use) checkGroups(re *regexp.Regexp) (reports []Report) {
 	for _, i := range u.reading.indexes {
 		if i.group > re.NumSubexp() {
 			message := fmt.Sprintf("this index is out of range, since the pattern's groups end at %d", re.NumSubexp())
-			reports = append(reports, Report{Pos: i.Pos(), End: i.End(), Kind: MissingGroup, Severity: kleene.Bug, Message: message})
+			r := Report{Pos: i.Pos(), End: i.End(), Kind: MissingGroup, Severity: kleene.Bug, Message: message}
+			if i.group <= u.reading.tested {
+				r.Severity = kleene.Doubt
+				r.Message += "; a test of the length may keep it from ever being read"
+			}
+			reports = append(reports, r)
 		}
 	}
 	for _, name := range u.reading.names {
@@ -79,7 +84,7 @@ func (u Use) checkTemplate(re *regexp.Regexp, template Text) (reports []Report) 
 		case meant != ref:
 			r.Kind = BadTemplate
 			r.Message = fmt.Sprintf("%s names a group %q, which the pattern lacks; write %s", lint.Quote(ref), name, lint.Quote(meant))
-			if len(template) == 1 && template[0].editable && u.Whole {
+			if len(template) == 1 && template[0].Sole && u.Whole {
 				r.Edits = []Edit{{template[0].literal, mended}}
 			}
 		case u.Whole:

@@ -100,7 +100,7 @@ func (u Use) invalid(err error) []Report {
 		return nil
 	}
 	severity := kleene.Bug
-	if u.conditional {
+	if u.tolerant {
 		severity = kleene.Doubt
 	}
 	start := max(strings.Index(u.Pattern, refusal.Expr), 0)

@@ -3,6 +3,7 @@ package finder
 import (
 	"go/ast"
 	"go/constant"
+	"go/token"
 	"go/types"
 	"slices"
 	"strings"
@@ -18,6 +19,8 @@ type reading struct {
 	indexes   []index
 	names     []Text // given to SubexpIndex
 	templates []Text
+	// tested is the greatest group that a test of the length of submatches may guard.
+	tested int
 }
 
 // An index is a constant subscript of submatches.
@@ -45,6 +48,10 @@ func (f *finder) noteReading(r *reading, method *ast.SelectorExpr) {
 	case call == nil || ast.Unparen(call.Fun) != method || name == "SubexpNames":
 		r.anyGroup = true
 	case name == "SubexpIndex" && len(call.Args) == 1:
+		if _, tested := f.parents[call].(*ast.BinaryExpr); tested {
+			r.anyGroup = true // it may only ask whether there is such a group
+			return
+		}
 		r.names = f.appendKnown(r, r.names, call.Args[0])
 	case slices.Contains([]string{"ReplaceAll", "ReplaceAllString", "Expand", "ExpandString"}, name) && len(call.Args) > 1:
 		r.templates = f.appendKnown(r, r.templates, call.Args[1])
@@ -82,6 +89,7 @@ func (f *finder) followSubmatches(r *reading, value ast.Expr, s submatches) {
 	case *ast.BinaryExpr, *ast.ExprStmt:
 	case *ast.CallExpr:
 		r.anyGroup = r.anyGroup || types.ExprString(parent.Fun) != "len"
+		f.noteLength(r, parent, s)
 	case *ast.RangeStmt:
 		name, _ := parent.Value.(*ast.Ident)
 		if !s.all || f.Info.Defs[name] == nil || f.writes(f.Info.Defs[name]) != nil {
@@ -126,4 +134,19 @@ func (f *finder) noteIndex(r *reading, subscript ast.Expr, s submatches) {
 		number /= 2
 	}
 	r.indexes = append(r.indexes, index{subscript, int(number)})
+}
+
+func (f *finder) noteLength(r *reading, call *ast.CallExpr, s submatches) {
+	test, ok := f.parents[call].(*ast.BinaryExpr)
+	if !ok || s.all || f.Info.Types[test.Y].Value == nil {
+		return
+	}
+	length, _ := constant.Int64Val(constant.ToInt(f.Info.Types[test.Y].Value))
+	if s.offsets {
+		length /= 2
+	}
+	if test.Op != token.GTR && test.Op != token.LEQ {
+		length--
+	}
+	r.tested = max(r.tested, int(length))
 }

@@ -82,7 +82,7 @@ func holdsAnywhere(ctx context.Context, before, after string) bool {
 
 // Replaced returns the edit that gives the whole pattern another text, if one does.
 func (u Use) Replaced(pattern string) []Edit {
-	if len(u.parts) != 1 || !u.parts[0].editable {
+	if len(u.parts) != 1 || !u.parts[0].Sole {
 		return nil
 	}
 	return []Edit{{u.parts[0].literal, pattern}}

@@ -24,6 +24,8 @@ func (u Use) stringSlips() (findings []kleene.Finding) {
 		// After a dot or an underscore it is the overstrike of a manual page.
 		case p.Source(n.Span) == "\b" && !strings.HasSuffix(p.Text[:n.Start], ".") && !strings.HasSuffix(p.Text[:n.Start], "_"):
 			boundaries = append(boundaries, written.Edit{Span: n.Span, Text: `\b`})
+		case n.Kind == written.Class && strings.Contains(p.Source(n.Span), "\b"):
+			return findings // a class of backspaces shows that they are meant
 		case n.Kind == written.Class:
 			findings = append(findings, lostBackslash(p, n)...)
 		}

@@ -22,6 +22,8 @@ type Part struct {
 	Replaced       []Replacement
 	// Unsure is whether a function may change the part before it passes it on.
 	Unsure bool
+	// Sole is whether the part is a whole literal, or a parameter, that nothing but this pattern uses.
+	Sole bool
 
 	owner *types.Func // of the parameter
 	// at is the expression that gives the part. It has none if a wrapper adds it.
@@ -29,8 +31,6 @@ type Part struct {
 	// literal, unless nil, has the Text from an offset of its value on.
 	literal *ast.BasicLit
 	offset  int
-	// editable is whether the part is a whole literal that nothing but this pattern uses.
-	editable bool
 }
 
 // A Replacement is what [strings.ReplaceAll] does.
@@ -55,7 +55,7 @@ func (t Text) showsSomething() bool {
 }
 
 func (p Part) slice(start, end int) Part {
-	p.editable = p.editable && end-start == len(p.Text)
+	p.Sole = p.Sole && end-start == len(p.Text)
 	p.Text = p.Text[start:end]
 	p.offset += start
 	return p
@@ -65,7 +65,7 @@ func (p Part) slice(start, end int) Part {
 func shared(texts []Text) []Text {
 	for _, t := range texts {
 		for i := range t {
-			t[i].editable = false
+			t[i].Sole = false
 		}
 	}
 	return texts

@@ -81,8 +81,8 @@ func (u Use) holds(f kleene.Finding) bool {
 
 // weighed gives a finding the severity that it has in this use.
 func (u Use) weighed(f kleene.Finding) kleene.Finding {
-	if f.Kind == kleene.LookAlike && strings.HasPrefix(u.Pattern[f.Start:], `\\`) {
-		f.Kind = kleene.DoubledBackslash // nothing in Go's source calls for that
+	if f.Kind == kleene.LookAlike && strings.HasPrefix(u.Pattern[f.Start:], `\\`) && !strings.Contains(u.Pattern, `\\[d`) {
+		f.Kind = kleene.DoubledBackslash // in Go's source, only a search for escapes calls for that
 		f.Severity = kleene.Bug
 	}
 	f.Certain = f.Certain && !u.conditional

@@ -17,3 +17,12 @@ var (
 func f() string {
 	return regexp.MustCompile(`(a+)b`).ReplaceAllString("ab", "$1x$1y") // want "bad-template" "bad-template"
 }
+
+
+// The text has another use, and so must stay.
+func link(host string) string {
+	regexp.MustCompile(host)
+	return "https://" + host
+}
+
+var home = link("example.com") // want "unescaped-dot"
