@@ -21,6 +21,9 @@ var (
 
 // checkDots looks for a dot that matches anything in what is spelled like a name or a number.
 func (l *linter) checkDots(factors []*written.Node) {
+	if !slices.ContainsFunc(factors, isDot) {
+		return
+	}
 	inName := func(n *written.Node) bool { return n.Kind == written.Dot || isLiteral(n, ".-_") || isLabel(n) }
 	for start := 0; start < len(factors); start++ {
 		end := start

@@ -18,7 +18,6 @@ func f() string {
 	return regexp.MustCompile(`(a+)b`).ReplaceAllString("ab", "$1x$1y") // want "bad-template" "bad-template"
 }
 
-
 // The text has another use, and so must stay.
 func link(host string) string {
 	regexp.MustCompile(host)
