@@ -13,6 +13,7 @@ import (
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/cli"
+	"github.com/kleene/kleene/examples/internal/jflap"
 )
 
 func main() { cli.Main(run) }
@@ -83,4 +84,15 @@ func read(env cli.Env, name string) (automaton, error) {
 		return readJFLAP(env, text)
 	}
 	return readEquations(lines)
+}
+
+func readJFLAP(env cli.Env, text string) (automaton, error) {
+	file, err := jflap.Read(text)
+	if file.Hint != "" {
+		env.Hint("%s", file.Hint)
+	}
+	solve := func(ctx context.Context, s *kleene.Simplifier) (string, error) {
+		return s.FromAutomaton(ctx, file.Automaton)
+	}
+	return automaton{file.Letters, solve}, err
 }

@@ -1,7 +1,7 @@
-package main
+// Package jflap reads the finite automata that the program JFLAP saves as .jff files.
+package jflap
 
 import (
-	"context"
 	"encoding/xml"
 	"errors"
 	"fmt"
@@ -10,7 +10,6 @@ import (
 	"strings"
 
 	"github.com/kleene/kleene"
-	"github.com/kleene/kleene/examples/internal/cli"
 )
 
 // A structure is a .jff file. Before version 6, JFLAP had no element automaton.
@@ -37,21 +36,31 @@ type state struct {
 	Final   *struct{} `xml:"final"`
 }
 
-func readJFLAP(env cli.Env, text string) (automaton, error) {
+// A File has an automaton, and what its reader should know.
+type File struct {
+	kleene.Automaton
+	// Letters has the runes of all labels, some more than once.
+	Letters string
+	// Hint, unless it is "", is about a label that may not be read as it was meant.
+	Hint string
+}
+
+// Read reads the text of a file, which has been decoded to UTF-8.
+func Read(text string) (File, error) {
 	decoder := xml.NewDecoder(strings.NewReader(text))
 	decoder.CharsetReader = func(_ string, in io.Reader) (io.Reader, error) { return in, nil } // it is UTF-8 by now
 	var file structure
 	if err := decoder.Decode(&file); err != nil {
-		return automaton{}, fmt.Errorf("expected a file of JFLAP: %w", err)
+		return File{}, fmt.Errorf("expected a file of JFLAP: %w", err)
 	}
 	if kind := strings.TrimSpace(file.Type); kind != "fa" {
-		return automaton{}, fmt.Errorf("the file has JFLAP's type %.40q; only a finite automaton, fa, has an expression", kind)
+		return File{}, fmt.Errorf("the file has JFLAP's type %.40q; only a finite automaton, fa, has an expression", kind)
 	}
 	var b builder
 	ids := map[string]kleene.State{}
 	for _, s := range slices.Concat(file.States, file.Blocks, file.Automaton.States, file.Automaton.Blocks) {
 		if _, known := ids[s.ID]; known {
-			return automaton{}, fmt.Errorf("two states have the id %.40q", s.ID)
+			return File{}, fmt.Errorf("two states have the id %.40q", s.ID)
 		}
 		ids[s.ID] = b.newState()
 		if s.Initial != nil {
@@ -62,29 +71,25 @@ func readJFLAP(env cli.Env, text string) (automaton, error) {
 		}
 	}
 	if b.Initial == nil {
-		return automaton{}, errors.New("the automaton has no initial state")
+		return File{}, errors.New("the automaton has no initial state")
 	}
-	hinted := false
+	var hint string
 	for i, t := range slices.Concat(file.Transitions, file.Automaton.Transitions) {
 		from, hasFrom := ids[strings.TrimSpace(t.From)]
 		to, hasTo := ids[strings.TrimSpace(t.To)]
 		if !hasFrom || !hasTo {
-			return automaton{}, fmt.Errorf("transition %d names a state that the file does not have", i+1)
+			return File{}, fmt.Errorf("transition %d names a state that the file does not have", i+1)
 		}
 		label := []rune(t.Read)
 		if isRange(label) && label[1] > label[3] {
-			return automaton{}, fmt.Errorf("transition %d: the range %s is out of order", i+1, t.Read)
+			return File{}, fmt.Errorf("transition %d: the range %s is out of order", i+1, t.Read)
 		}
-		if len(label) > 1 && !isRange(label) && strings.ContainsAny(t.Read, ",|+*[") && !hinted {
-			hinted = true
-			env.Hint("%.40q is read as one word, as JFLAP does; for a choice, draw a transition for each letter", t.Read)
+		if len(label) > 1 && !isRange(label) && strings.ContainsAny(t.Read, ",|+*[") && hint == "" {
+			hint = fmt.Sprintf("%.40q is read as one word, as JFLAP does; for a choice, draw a transition for each letter", t.Read)
 		}
 		b.connect(from, to, label)
 	}
-	solve := func(ctx context.Context, s *kleene.Simplifier) (string, error) {
-		return s.FromAutomaton(ctx, b.Automaton)
-	}
-	return automaton{string(b.letters), solve}, nil
+	return File{b.Automaton, string(b.letters), hint}, nil
 }
 
 type builder struct {
