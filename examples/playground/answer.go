@@ -1,0 +1,116 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/kleene/kleene"
+)
+
+// An answer fills one box. The page shows all of it as text, and the picture as an image.
+type answer struct {
+	Topic   string   `json:"topic"`
+	Note    string   `json:"note,omitempty"`
+	Failed  bool     `json:"failed,omitempty"`
+	Items   []item   `json:"items,omitempty"`
+	Rows    [][]item `json:"rows,omitempty"`
+	Picture []byte   `json:"picture,omitempty"` // SVG
+}
+
+// An item is a pattern or a word, with what is said about it.
+type item struct {
+	Label  string  `json:"label,omitempty"`
+	Pieces []piece `json:"pieces,omitempty"`
+	// Was is the input, with what a result has dropped of it.
+	Was  []piece `json:"was,omitempty"`
+	Note string  `json:"note,omitempty"`
+	Copy *copies `json:"copy,omitempty"`
+	// Offer is a button that changes the state of the page.
+	Offer *offer `json:"offer,omitempty"`
+}
+
+// A piece is some text, and how it is marked, if at all.
+type piece struct {
+	Text string `json:"text"`
+	Mark mark   `json:"mark,omitempty"`
+}
+
+// A mark is a class of the style sheet. A [kleene.Severity] is one too.
+type mark string
+
+const (
+	added   mark = "added"
+	dropped mark = "dropped"
+	caret   mark = "caret"
+	matched mark = "matched"
+)
+
+type copies struct {
+	Text string `json:"text"`
+	Go   string `json:"go"`
+}
+
+type offer struct {
+	Label string            `json:"label"`
+	State map[string]string `json:"state"`
+}
+
+// answer turns an error or a panic into an answer, so that one topic cannot take the others with it.
+func (t topic) answer(q query) (a answer) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			a = failure(fmt.Errorf("internal error: %v", fault))
+		}
+		a.Topic = t.name
+	}()
+	a, err := t.ask(q)
+	if err != nil {
+		return failure(err)
+	}
+	return a
+}
+
+func failure(err error) answer {
+	a := answer{Failed: true, Note: explained(err)}
+	var fault *kleene.SyntaxError
+	if errors.As(err, &fault) {
+		_, size := utf8.DecodeRuneInString(fault.Text[fault.Offset:])
+		a.Items = []item{{Pieces: marked(fault.Text, fault.Offset, fault.Offset+size, caret)}}
+	}
+	return a
+}
+
+func explained(err error) string {
+	if errors.Is(err, kleene.ErrLimit) {
+		return "This takes more work than the page allows. Starting it with -steps 3e9 allows more."
+	}
+	return err.Error()
+}
+
+func plain(text string) []piece { return []piece{{Text: text}} }
+
+func marked(text string, start, end int, m mark) []piece {
+	return []piece{{Text: text[:start]}, {text[start:end], m}, {Text: text[end:]}}
+}
+
+// result returns the item for a pattern that can be copied.
+func result(label, pattern string) item {
+	literal := strconv.Quote(pattern)
+	if strconv.CanBackquote(pattern) {
+		literal = "`" + pattern + "`"
+	}
+	return item{Label: label, Pieces: plain(pattern), Copy: &copies{pattern, literal}}
+}
+
+// word returns the item for a word, which is in quotes if some of it could not be seen.
+func word(label, text string) item {
+	unseen := strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsPrint(r) })
+	if unseen || text == "" || text[0] == '"' || strings.TrimSpace(text) != text {
+		text = strconv.Quote(text)
+	}
+	return item{Label: label, Pieces: plain(text)}
+}

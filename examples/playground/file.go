@@ -1,0 +1,40 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"strings"
+
+	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/examples/internal/cli"
+	"github.com/kleene/kleene/examples/internal/jflap"
+)
+
+func aboutFile(query) []topic { return []topic{{"file", solved}} }
+
+// solved offers an expression for the automaton of a JFLAP file. It is in textbook notation, unless
+// that cannot write the letters.
+func solved(q query) (answer, error) {
+	var text strings.Builder
+	for line, err := range cli.Lines(bytes.NewReader(q.File)) {
+		if err != nil {
+			return answer{}, err
+		}
+		text.WriteString(line + "\n")
+	}
+	file, err := jflap.Read(text.String())
+	if err != nil {
+		return answer{}, err
+	}
+	q.syntax, q.Alphabet = kleene.Textbook, ""
+	if strings.ContainsAny(file.Letters, "0123456789") {
+		q.Alphabet = cli.Letters(file.Letters)
+	}
+	expr, err := q.simplifier().FromAutomaton(q.ctx, file.Automaton)
+	if err != nil && !errors.Is(err, kleene.ErrLimit) {
+		q.syntax, q.Alphabet = kleene.GoFullMatch, ""
+		expr, err = q.simplifier().FromAutomaton(q.ctx, file.Automaton)
+	}
+	state := map[string]string{"pattern": expr, "syntax": q.syntax.String(), "alphabet": q.Alphabet}
+	return answer{Note: file.Hint, Items: []item{{Offer: &offer{State: state}}}}, err
+}

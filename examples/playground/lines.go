@@ -1,0 +1,124 @@
+package main
+
+import (
+	"fmt"
+	"regexp"
+	"regexp/syntax"
+	"strings"
+
+	"github.com/kleene/kleene"
+)
+
+const (
+	mostLines = 200
+	// mostWork bounds the bytes of the lines times the instructions of a Go pattern, since package
+	// regexp has no limit of its own. It is about a second.
+	mostWork = 100_000_000
+)
+
+func aboutLines(query) []topic { return []topic{{"lines", tested}} }
+
+// tested runs each line through the input and through a result.
+func tested(q query) (a answer, err error) {
+	lines := strings.Split(strings.TrimSuffix(q.Lines, "\n"), "\n")
+	if len(lines) > mostLines {
+		return a, fmt.Errorf("the page takes up to %d lines", mostLines)
+	}
+	if _, err := q.compile(q.Pattern); err != nil {
+		return answer{Note: "The pattern has an error."}, nil
+	}
+	other, err := against(q)
+	if err != nil {
+		return a, err
+	}
+	a.Rows = [][]item{{{Label: "input", Pieces: plain(q.Pattern)}, {Label: q.Against, Pieces: plain(other.Pattern)}}}
+	testers := []tester{newTester(q), newTester(other)}
+	for _, line := range lines {
+		var row []item
+		for _, t := range testers {
+			cell, err := t.test(line)
+			if err != nil {
+				return a, err
+			}
+			row = append(row, cell)
+		}
+		a.Rows = append(a.Rows, row)
+	}
+	return a, nil
+}
+
+// against returns the query for the result that the user has chosen.
+func against(q query) (query, error) {
+	if q.Against == "go" {
+		t, to, err := toGo(q)
+		q.Pattern = t.Expr
+		return q.in(to), err
+	}
+	var style kleene.Style
+	if err := style.Set(q.Against); err != nil {
+		return q, err
+	}
+	r, err := q.simplifier(kleene.WithStyle(style)).Simplify(q.ctx, q.Pattern)
+	q.Pattern = r.Expr
+	return q, err
+}
+
+// A tester finds the groups with package regexp, through a proved translation. Without one it only
+// tells whether there is a match.
+type tester struct {
+	query
+	language    *kleene.Language
+	re          *regexp.Regexp
+	translation kleene.Translation
+}
+
+func newTester(q query) tester {
+	t := tester{query: q}
+	t.language, _ = q.compile(q.Pattern) // Contains returns an error for nil
+	if !q.keepsGroups() {
+		return t
+	}
+	q.Plain = false // a test line may be any
+	translation, _, err := toGo(q)
+	if err == nil && instructions(translation.Expr)*len(q.Lines) <= mostWork {
+		t.translation = translation
+		t.re, _ = regexp.Compile(translation.Expr) // nil means to do without
+	}
+	return t
+}
+
+func instructions(pattern string) int {
+	tree, err := syntax.Parse(pattern, syntax.Perl)
+	if err != nil {
+		return 0
+	}
+	program, _ := syntax.Compile(tree.Simplify()) // it never fails on a parsed tree
+	return len(program.Inst) * (1 + tree.MaxCap())
+}
+
+func (t tester) test(line string) (item, error) {
+	cell := item{Pieces: plain(line), Note: "no match"}
+	if t.re == nil {
+		matches, err := t.language.Contains(t.ctx, line, t.limits)
+		if matches {
+			cell = item{Pieces: []piece{{line, matched}}, Note: "has a match"}
+		}
+		return cell, err
+	}
+	spans := t.re.FindStringSubmatchIndex(line)
+	if spans == nil {
+		return cell, t.ctx.Err()
+	}
+	if t.translation.Groups != nil {
+		spans = t.translation.SubmatchIndex(spans)
+	}
+	cell = item{Pieces: marked(line, spans[0], spans[1], matched), Note: "match"}
+	for group := 1; group < len(spans)/2; group++ {
+		value := "unset"
+		if start, end := spans[2*group], spans[2*group+1]; start >= 0 {
+			value = fmt.Sprintf("%.60q", line[start:end])
+		}
+		cell.Note += fmt.Sprintf(" · %d: %s", group, value)
+	}
+	return cell, t.ctx.Err()
+}

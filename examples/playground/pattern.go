@@ -1,0 +1,128 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/kleene/kleene"
+)
+
+// aboutPattern returns just the error for a pattern that cannot be read.
+func aboutPattern(q query) []topic {
+	topics := []topic{{"reading", reading}}
+	if _, err := q.compile(q.Pattern); err != nil {
+		return topics
+	}
+	topics = append(topics, topic{"shortest", styled(kleene.Shortest)}, topic{"go", translation}, topic{"faults", faults},
+		topic{"samples", samples}, topic{"picture", picture}, topic{"equations", equations}, topic{"steps", explanation})
+	if q.syntax == kleene.Textbook {
+		return topics
+	}
+	return append(topics, topic{"readable", styled(kleene.Readable)}, topic{"efficient", styled(kleene.Efficient)}, topic{"growth", growth})
+}
+
+func styled(style kleene.Style) func(query) (answer, error) {
+	return func(q query) (answer, error) {
+		r, err := q.simplifier(kleene.WithStyle(style)).Simplify(q.ctx, q.Pattern)
+		if err != nil {
+			return answer{}, err
+		}
+		it := result("", r.Expr)
+		it.Note = "no change"
+		if r.Expr != q.Pattern {
+			it.Was, it.Pieces = changes(q.Pattern, r.Expr)
+			it.Note = fmt.Sprintf("%d → %d characters", utf8.RuneCountInString(q.Pattern), utf8.RuneCountInString(r.Expr))
+		}
+		if r.Expr != q.Pattern && !q.keepsGroups() && q.syntax != kleene.Textbook {
+			it.Note += "; it keeps what matches, but not the groups"
+		}
+		if r.Stop == kleene.OutOfSteps {
+			it.Note += "; the best that was found within the limit"
+		}
+		return answer{Items: []item{it}}, nil
+	}
+}
+
+func faults(q query) (a answer, err error) {
+	findings, err := q.simplifier().Lint(q.ctx, q.Pattern)
+	if err != nil && !errors.Is(err, kleene.ErrLimit) {
+		return a, err
+	}
+	for _, f := range findings {
+		it := item{Label: string(f.Severity), Pieces: marked(q.Pattern, f.Start, f.End, mark(f.Severity)), Note: f.Message}
+		if f.Fix != "" {
+			it.Offer = &offer{"Try the likely fix", map[string]string{"pattern": f.Fix}}
+		}
+		if f.Certain {
+			it.Offer.Label = "Fix it"
+		}
+		a.Items = append(a.Items, it)
+	}
+	switch {
+	case err != nil:
+		a.Note = "The search for bugs was cut short. " + explained(err)
+	case findings == nil:
+		a.Note = "None found."
+	}
+	return a, nil
+}
+
+// growth judges a Go pattern as PCRE would run it, since patterns travel.
+func growth(q query) (answer, error) {
+	lead, syntax := "In an engine that backtracks, ", q.syntax
+	if q.isGo() {
+		syntax = kleene.PCRE
+		lead = "Go's regexp always takes linear time. In an engine that backtracks, such as PCRE, "
+		if q.syntax == kleene.GoFullMatch {
+			q.Pattern = `\A(?:` + q.Pattern + `)\z`
+		}
+	}
+	degree, err := q.in(syntax).simplifier().Growth(q.ctx, q.Pattern)
+	switch {
+	case err != nil:
+		return answer{Note: lead + "the time could not be judged."}, nil
+	case degree == kleene.Linear:
+		return answer{Note: lead + "the time is linear: no text makes it slow."}, nil
+	case q.isGo():
+		return answer{Note: fmt.Sprintf("%sthe time is %v in the length of the text.", lead, degree)}, nil
+	}
+	note := fmt.Sprintf("%sthe time is %v in the length of the text. A text that shows it, and any repair, are under Bugs.", lead, degree)
+	return answer{Note: note, Failed: true}, nil
+}
+
+func explanation(q query) (a answer, err error) {
+	r, err := q.simplifier().Explain(q.ctx, q.Pattern)
+	for _, step := range r.Steps {
+		a.Items = append(a.Items, item{Label: string(step.By), Pieces: plain(step.Expr)})
+	}
+	return a, err
+}
+
+// mostEquations is as many as anyone would read.
+const mostEquations = 200
+
+func equations(q query) (answer, error) {
+	system, note, err := automaton(q)
+	switch {
+	case err != nil:
+		return answer{}, err
+	case len(system.Equations) > mostEquations:
+		return answer{Note: fmt.Sprintf("There are %d, which the program equations prints.", len(system.Equations))}, nil
+	}
+	return answer{Note: note, Items: []item{result("", strings.TrimSpace(system.String()))}}, nil
+}
+
+// automaton returns the smallest one, and a note on what it accepts.
+func automaton(q query) (system kleene.System, note string, err error) {
+	alone, isAlone := q.alone()
+	switch {
+	case !isAlone:
+		note = "For the texts that have a match somewhere."
+	case q.searches():
+		note = "For the texts that match from end to end."
+	}
+	system, err = alone.simplifier().Equations(q.ctx, alone.Pattern)
+	return system, note, err
+}

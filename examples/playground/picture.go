@@ -1,0 +1,57 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/goccy/go-graphviz"
+)
+
+// A layout cannot be interrupted, so these keep it to a fraction of a second.
+const (
+	mostStates = 40
+	mostEdges  = 120
+	mostSource = 8000
+)
+
+// drawing is held for each picture, since all of Graphviz shares one memory.
+var drawing = make(chan struct{}, 1)
+
+func picture(q query) (answer, error) {
+	system, note, err := automaton(q)
+	if err != nil {
+		return answer{}, err
+	}
+	source := system.DOT()
+	if len(system.Equations) > mostStates || strings.Count(source, "->") > mostEdges || len(source) > mostSource {
+		return answer{Note: fmt.Sprintf("With %d states and their labels, it is too large to draw.", len(system.Equations))}, nil
+	}
+	select {
+	case drawing <- struct{}{}:
+		defer func() { <-drawing }()
+	case <-q.ctx.Done():
+		return answer{}, q.ctx.Err()
+	}
+	const looks = `{ bgcolor=transparent; node [fontname=Helvetica fontsize=11 margin=0 width=0.45]; edge [fontname=Courier fontsize=12 arrowsize=0.7];`
+	svg, err := layOut(strings.Replace(source, "{", looks, 1))
+	return answer{Note: note, Picture: svg}, err
+}
+
+func layOut(source string) ([]byte, error) {
+	ctx := context.Background()
+	g, err := graphviz.New(ctx)
+	if err != nil {
+		return nil, err
+	}
+	defer g.Close()
+	graph, err := graphviz.ParseBytes([]byte(source))
+	if err != nil {
+		return nil, err
+	}
+	defer graph.Close()
+	var svg bytes.Buffer
+	err = g.Render(ctx, graph, graphviz.SVG, &svg)
+	return svg.Bytes(), err
+}

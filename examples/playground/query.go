@@ -1,0 +1,79 @@
+package main
+
+import (
+	"context"
+	"slices"
+
+	"github.com/kleene/kleene"
+)
+
+// A query is the state of the page.
+type query struct {
+	Pattern, Other, Syntax, Alphabet string
+	// Plain is whether a translation may rely on the texts being one line of ASCII.
+	Plain bool
+	Lines string
+	// Against is the result to test the lines on: a style, or "go".
+	Against string
+	File    []byte
+
+	ctx    context.Context
+	syntax kleene.Syntax
+	limits kleene.Option
+}
+
+// in returns q for another syntax.
+func (q query) in(syntax kleene.Syntax) query {
+	q.syntax = syntax
+	return q
+}
+
+func (q query) options(more ...kleene.Option) []kleene.Option {
+	options := append(more, kleene.WithSyntax(q.syntax), q.limits)
+	if q.syntax == kleene.Textbook && q.Alphabet != "" {
+		return append(options, kleene.WithAlphabet(q.Alphabet))
+	}
+	return options
+}
+
+func (q query) simplifier(more ...kleene.Option) *kleene.Simplifier {
+	return kleene.New(q.options(more...)...)
+}
+
+func (q query) compile(pattern string) (*kleene.Language, error) {
+	return kleene.Compile(pattern, q.options()...)
+}
+
+func (q query) isGo() bool {
+	return slices.Contains([]kleene.Syntax{kleene.GoFind, kleene.GoMatch, kleene.GoFullMatch}, q.syntax)
+}
+
+func (q query) keepsGroups() bool {
+	return slices.Contains([]kleene.Syntax{kleene.GoFind, kleene.PCRE, kleene.Python}, q.syntax)
+}
+
+func (q query) searches() bool { return q.syntax != kleene.Textbook && q.syntax != kleene.GoFullMatch }
+
+// alone returns a query for the matches without any text around them, which says more in a sample or
+// a picture. Where the pattern needs such text, as a lookbehind does, it returns q.
+func (q query) alone() (_ query, isAlone bool) {
+	whole := q
+	switch {
+	case !q.searches():
+		return q, true
+	case q.isGo():
+		whole.syntax = kleene.GoFullMatch
+	case q.syntax == kleene.JSONSchema:
+		whole.Pattern = "^(?:" + q.Pattern + ")$"
+	default:
+		whole.Pattern = `\A(?:` + q.Pattern + `)(?![\s\S])`
+	}
+	language, err := whole.compile(whole.Pattern)
+	if err != nil {
+		return q, false
+	}
+	if example, _ := language.Example(q.ctx, q.limits); !example.Found { // q will run into the same error
+		return q, false
+	}
+	return whole, true
+}

@@ -1,0 +1,66 @@
+package main
+
+import (
+	"slices"
+	"unicode/utf8"
+)
+
+const (
+	mostSamples = 5
+	// spread is how much longer than the shortest a sample may be.
+	spread = 8
+	// longestSample keeps a pattern such as a{100000} from filling the page.
+	longestSample = 300
+)
+
+// samples lists texts that match, each beside one that differs by a character and does not.
+func samples(q query) (a answer, err error) {
+	alone, _ := q.alone()
+	source, _ := alone.compile(alone.Pattern) // both have been read before
+	language, _ := q.compile(q.Pattern)
+	shortest, err := source.Shortest(q.ctx, q.limits)
+	least := utf8.RuneCountInString(shortest.Word)
+	switch {
+	case err != nil:
+		return a, err
+	case !shortest.Found:
+		return answer{Note: "Nothing matches."}, nil
+	case least > longestSample:
+		return answer{Note: "Even the shortest match is too long to show."}, nil
+	}
+	words := []string{shortest.Word}
+	drawn := 0
+	for sample, err := range source.Samples(q.ctx, 1, least, least+spread, q.limits) {
+		drawn++
+		if err != nil || len(words) == mostSamples || drawn > 4*mostSamples {
+			break
+		}
+		if !slices.Contains(words, sample) {
+			words = append(words, sample)
+		}
+	}
+	a.Rows = [][]item{{{Label: "matches"}, {Label: "a near miss"}}}
+	for i, w := range words {
+		miss := item{Note: "none found"}
+		for _, near := range nearby([]rune(w), i) {
+			if matches, err := language.Contains(q.ctx, near, q.limits); err == nil && !matches {
+				miss = word("", near)
+				break
+			}
+		}
+		a.Rows = append(a.Rows, []item{word("", w), miss})
+	}
+	return a, nil
+}
+
+// nearby returns some words one edit away. The turn varies which comes first.
+func nearby(w []rune, turn int) (words []string) {
+	const mostPlaces = 24
+	for at := 0; at <= len(w); at += 1 + len(w)/mostPlaces {
+		for _, other := range []string{"", "a", "b", "0", "-"} {
+			words = append(words, string(w[:at])+other+string(w[min(at+1, len(w)):]))
+		}
+	}
+	first := (len(words)/2 + 7*turn) % len(words)
+	return slices.Concat(words[first:], words[:first])
+}

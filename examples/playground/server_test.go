@@ -1,0 +1,83 @@
+package main
+
+import (
+	"bufio"
+	"context"
+	"encoding/json"
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"strings"
+	"testing"
+)
+
+// The page posts its state, and gets a line for each box.
+func Example() {
+	w := httptest.NewRecorder()
+	newServer("").handler().ServeHTTP(w, post("/compare", `{"syntax": "go-full", "pattern": "a+", "other": "("}`))
+	fmt.Println(w.Code, strings.Count(w.Body.String(), "\n"), strings.Contains(w.Body.String(), `"mark":"caret"`))
+	// Output: 200 1 true
+}
+
+func post(path, body string) *http.Request {
+	r := httptest.NewRequest(http.MethodPost, "http://127.0.0.1:8765"+path, strings.NewReader(body))
+	r.Header.Set("Content-Type", "application/json")
+	return r
+}
+
+func TestRefusals(t *testing.T) {
+	const valid = `{"syntax": "go-find", "pattern": "a"}`
+	for name, c := range map[string]struct {
+		body   string
+		change func(*http.Request)
+		want   int
+	}{
+		"own page":       {valid, func(r *http.Request) { r.Header.Set("Origin", "http://127.0.0.1:8765") }, http.StatusOK},
+		"other page":     {valid, func(r *http.Request) { r.Header.Set("Origin", "http://127.0.0.1:9") }, http.StatusForbidden},
+		"form":           {valid, func(r *http.Request) { r.Header.Set("Content-Type", "text/plain") }, http.StatusForbidden},
+		"other name":     {valid, func(r *http.Request) { r.Host = "rebound.example:8765" }, http.StatusForbidden},
+		"large body":     {`{"lines": "` + strings.Repeat("a", mostBytes) + `"}`, nil, http.StatusBadRequest},
+		"long pattern":   {`{"syntax": "pcre", "pattern": "` + strings.Repeat("a", mostPatternBytes+1) + `"}`, nil, http.StatusBadRequest},
+		"unknown syntax": {`{"syntax": "cobol"}`, nil, http.StatusBadRequest},
+	} {
+		r, w := post("/pattern", c.body), httptest.NewRecorder()
+		if c.change != nil {
+			c.change(r)
+		}
+		newServer("").handler().ServeHTTP(w, r)
+		if w.Code != c.want {
+			t.Errorf("%s gives %d: %s", name, w.Code, w.Body)
+		}
+	}
+}
+
+// A topic that never ends by itself holds up no other, takes a turn, and gives it back when it is dropped.
+func TestSlowAnswers(t *testing.T) {
+	s := newServer("")
+	s.turns = make(chan struct{}, 1)
+	slow := func(q query) (answer, error) {
+		<-q.ctx.Done()
+		return answer{}, q.ctx.Err()
+	}
+	web := httptest.NewServer(s.answering(func(query) []topic { return []topic{{"slow", slow}, {"quick", reading}} }))
+	defer web.Close()
+	ask := func(want int) (drop func()) {
+		ctx, drop := context.WithCancel(context.Background())
+		r, _ := http.NewRequestWithContext(ctx, http.MethodPost, web.URL, strings.NewReader(`{"syntax": "go-find"}`))
+		response, err := http.DefaultClient.Do(r)
+		if err != nil || response.StatusCode != want {
+			drop()
+			t.Fatalf("got %v and %v, want %d", response, err, want)
+		}
+		var first answer
+		line, _ := bufio.NewReader(response.Body).ReadBytes('\n')
+		if want == http.StatusOK && (json.Unmarshal(line, &first) != nil || first.Topic != "quick") {
+			t.Errorf("the first line is %s", line)
+		}
+		return drop
+	}
+	drop := ask(http.StatusOK)
+	ask(http.StatusServiceUnavailable)()
+	drop()
+	ask(http.StatusOK)()
+}

@@ -1,0 +1,64 @@
+package main
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+
+	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/examples/internal/cli"
+	"github.com/kleene/kleene/parse"
+)
+
+var syntaxNames = map[kleene.Syntax]string{
+	kleene.GoFind:     "Go",
+	kleene.PCRE:       "PCRE",
+	kleene.Python:     "Python",
+	kleene.JSONSchema: "JavaScript",
+	kleene.Textbook:   "textbook notation",
+}
+
+var (
+	// pythonSign is what only Python's authors write.
+	pythonSign = regexp.MustCompile(`\(\?P[<=]|\\Z|\(\?[au]`)
+	// textbookSign is a + for a union, as in (a+b)* or a + b, or a sign of its own.
+	textbookSign = regexp.MustCompile(`^[a-z01()+* ]*(?:\([a-z01*]+\+[a-z01+*]+\)\*| \+ )[a-z01()+* ]*$|[ε∪∅]`)
+)
+
+// reading gives the error in a pattern, if any, and offers the syntax that the text seems to be in.
+func reading(q query) (a answer, _ error) {
+	_, err := q.compile(q.Pattern)
+	if err != nil {
+		a = failure(err)
+	}
+	var fault *kleene.SyntaxError
+	if errors.As(err, &fault) && fault.Code == parse.NeedsAlphabet && textbookSign.MatchString(q.Pattern) {
+		letters := cli.Letters(q.Pattern)
+		a.Items = append(a.Items, item{Offer: &offer{"Use the letters " + letters, map[string]string{"alphabet": letters}}})
+		return a, nil
+	}
+	for _, syntax := range likelySyntaxes(q, err != nil) {
+		if _, err := q.in(syntax).compile(q.Pattern); err == nil && syntax != q.syntax {
+			name := syntaxNames[syntax]
+			a.Items = append(a.Items, item{
+				Note:  "This looks like " + name + ".",
+				Offer: &offer{"Read it as " + name, map[string]string{"syntax": syntax.String()}},
+			})
+			break
+		}
+	}
+	return a, nil
+}
+
+func likelySyntaxes(q query, refused bool) []kleene.Syntax {
+	others := []kleene.Syntax{kleene.GoFind, kleene.PCRE, kleene.JSONSchema, kleene.Python}
+	switch {
+	case textbookSign.MatchString(q.Pattern):
+		return []kleene.Syntax{kleene.Textbook}
+	case refused && pythonSign.MatchString(q.Pattern):
+		return slices.Insert(others, 0, kleene.Python)
+	case refused, q.syntax == kleene.Textbook && kleene.Hints(q.Pattern, q.options()...) != nil:
+		return others
+	}
+	return nil
+}
