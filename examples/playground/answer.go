@@ -86,7 +86,7 @@ func failure(err error) answer {
 
 func explained(err error) string {
 	if errors.Is(err, kleene.ErrLimit) {
-		return "This takes more work than the page allows. Starting it with -steps 3e9 allows more."
+		return "This takes more work than the page allows. The flag -steps may allow more."
 	}
 	return err.Error()
 }

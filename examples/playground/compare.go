@@ -36,7 +36,7 @@ func relation(q query) (a answer, err error) {
 	default:
 		a.Note = "No text matches both."
 	}
-	if q.keepsGroups() {
+	if q.searches() {
 		a.Note += " This is about whether a text has a match, and not where."
 	}
 	labels := []string{"only the first", "only the second", "both"}

@@ -27,12 +27,14 @@ func tested(q query) (a answer, err error) {
 	if _, err := q.compile(q.Pattern); err != nil {
 		return answer{Note: "The pattern has an error."}, nil
 	}
-	other, err := against(q)
-	if err != nil {
-		return a, err
+	a.Rows = [][]item{{{Label: "input", Pieces: plain(q.Pattern)}}}
+	testers := []tester{newTester(q)}
+	if other, err := against(q); err == nil {
+		a.Rows[0] = append(a.Rows[0], item{Label: q.Against, Pieces: plain(other.Pattern)})
+		testers = append(testers, newTester(other))
+	} else {
+		a.Note = "There is no such result to test, so this is the input alone."
 	}
-	a.Rows = [][]item{{{Label: "input", Pieces: plain(q.Pattern)}, {Label: q.Against, Pieces: plain(other.Pattern)}}}
-	testers := []tester{newTester(q), newTester(other)}
 	for _, line := range lines {
 		var row []item
 		for _, t := range testers {
@@ -101,7 +103,7 @@ func (t tester) test(line string) (item, error) {
 	if t.re == nil {
 		matches, err := t.language.Contains(t.ctx, line, t.limits)
 		if matches {
-			cell = item{Pieces: []piece{{line, matched}}, Note: "has a match"}
+			cell = item{Pieces: []piece{{line, matched}}, Note: "matches"}
 		}
 		return cell, err
 	}
@@ -112,7 +114,7 @@ func (t tester) test(line string) (item, error) {
 	if t.translation.Groups != nil {
 		spans = t.translation.SubmatchIndex(spans)
 	}
-	cell = item{Pieces: marked(line, spans[0], spans[1], matched), Note: "match"}
+	cell = item{Pieces: marked(line, spans[0], spans[1], matched), Note: "first match"}
 	for group := 1; group < len(spans)/2; group++ {
 		value := "unset"
 		if start, end := spans[2*group], spans[2*group+1]; start >= 0 {

@@ -49,7 +49,7 @@ func TestPage(t *testing.T) {
 		b.enter("lines", "id=42;\nid=x;")
 		b.choose("against", "go")
 		b.expect("[data-topic=lines] .matched", "42|id=42;")
-		b.expect("[data-topic=lines] .note", `match|match · 1: "42"|no match|no match`)
+		b.expect("[data-topic=lines] .note", `first match|first match · 1: "42"|no match|no match`)
 	})
 	b.run("checks", func(b tab) {
 		b.click("Checks")
@@ -70,6 +70,12 @@ func TestPage(t *testing.T) {
 		b.MustElement("summary").MustClick()
 		b.expect("[data-topic=steps] .text", "|(ab*+c)*")
 		b.expect("[data-topic=equations] .text", "E0 =")
+	})
+	b.run("digits as letters", func(b tab) {
+		b.enter("pattern", "(0+1)*01")
+		b.click("Read it as textbook")
+		b.click("Use the letters 01")
+		b.expect("[data-topic=samples] td", "01|")
 	})
 	b.run("dropped file", func(b tab) {
 		b.MustEval(`text => {

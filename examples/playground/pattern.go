@@ -54,9 +54,9 @@ func faults(q query) (a answer, err error) {
 		it := item{Label: string(f.Severity), Pieces: marked(q.Pattern, f.Start, f.End, mark(f.Severity)), Note: f.Message}
 		if f.Fix != "" {
 			it.Offer = &offer{"Try the likely fix", map[string]string{"pattern": f.Fix}}
-		}
-		if f.Certain {
-			it.Offer.Label = "Fix it"
+			if f.Certain {
+				it.Offer.Label = "Fix it"
+			}
 		}
 		a.Items = append(a.Items, it)
 	}

@@ -5,8 +5,11 @@ import (
 	"context"
 	"fmt"
 	"strings"
+	"sync"
 
 	"github.com/goccy/go-graphviz"
+
+	"github.com/kleene/kleene"
 )
 
 // A layout cannot be interrupted, so these keep it to a fraction of a second.
@@ -24,6 +27,7 @@ func picture(q query) (answer, error) {
 	if err != nil {
 		return answer{}, err
 	}
+	clipLabels(system)
 	source := system.DOT()
 	if len(system.Equations) > mostStates || strings.Count(source, "->") > mostEdges || len(source) > mostSource {
 		return answer{Note: fmt.Sprintf("With %d states and their labels, it is too large to draw.", len(system.Equations))}, nil
@@ -39,19 +43,34 @@ func picture(q query) (answer, error) {
 	return answer{Note: note, Picture: svg}, err
 }
 
+// engine is made once, since closing one does not give all its memory back.
+var engine = sync.OnceValues(func() (*graphviz.Graphviz, error) { return graphviz.New(context.Background()) })
+
 func layOut(source string) ([]byte, error) {
-	ctx := context.Background()
-	g, err := graphviz.New(ctx)
+	g, err := engine()
 	if err != nil {
 		return nil, err
 	}
-	defer g.Close()
 	graph, err := graphviz.ParseBytes([]byte(source))
 	if err != nil {
 		return nil, err
 	}
 	defer graph.Close()
 	var svg bytes.Buffer
-	err = g.Render(ctx, graph, graphviz.SVG, &svg)
+	err = g.Render(context.Background(), graph, graphviz.SVG, &svg)
 	return svg.Bytes(), err
+}
+
+// clipLabels shortens such classes as Python's \w, which the equations have whole.
+func clipLabels(system kleene.System) {
+	const longest = 30
+	for _, equation := range system.Equations {
+		for _, term := range equation.Terms {
+			for i, letter := range term.Letters {
+				if runes := []rune(letter); len(runes) > longest {
+					term.Letters[i] = string(runes[:longest/2]) + "…"
+				}
+			}
+		}
+	}
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"regexp"
 	"slices"
 
 	"github.com/kleene/kleene"
@@ -54,6 +55,11 @@ func (q query) keepsGroups() bool {
 
 func (q query) searches() bool { return q.syntax != kleene.Textbook && q.syntax != kleene.GoFullMatch }
 
+var (
+	needsContext = regexp.MustCompile(`\(\?<?[=!]|\\B`)
+	leadingFlags = regexp.MustCompile(`^\(\?[a-z]+\)`)
+)
+
 // alone returns a query for the matches without any text around them, which says more in a sample or
 // a picture. Where the pattern needs such text, as a lookbehind does, it returns q.
 func (q query) alone() (_ query, isAlone bool) {
@@ -61,12 +67,15 @@ func (q query) alone() (_ query, isAlone bool) {
 	switch {
 	case !q.searches():
 		return q, true
+	case needsContext.MatchString(q.Pattern):
+		return q, false
 	case q.isGo():
 		whole.syntax = kleene.GoFullMatch
 	case q.syntax == kleene.JSONSchema:
 		whole.Pattern = "^(?:" + q.Pattern + ")$"
 	default:
-		whole.Pattern = `\A(?:` + q.Pattern + `)(?![\s\S])`
+		flags := leadingFlags.FindString(q.Pattern) // Python takes them only at the very start
+		whole.Pattern = flags + `\A(?:` + q.Pattern[len(flags):] + `)(?![\s\S])`
 	}
 	language, err := whole.compile(whole.Pattern)
 	if err != nil {

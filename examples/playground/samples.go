@@ -1,8 +1,13 @@
 package main
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 	"unicode/utf8"
+
+	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/examples/internal/cli"
 )
 
 const (
@@ -42,7 +47,7 @@ func samples(q query) (a answer, err error) {
 	a.Rows = [][]item{{{Label: "matches"}, {Label: "a near miss"}}}
 	for i, w := range words {
 		miss := item{Note: "none found"}
-		for _, near := range nearby([]rune(w), i) {
+		for _, near := range nearby([]rune(w), substitutes(q), i) {
 			if matches, err := language.Contains(q.ctx, near, q.limits); err == nil && !matches {
 				miss = word("", near)
 				break
@@ -53,11 +58,27 @@ func samples(q query) (a answer, err error) {
 	return a, nil
 }
 
+// substitutes returns what to put in the place of a character. The pattern's own are likely to matter.
+func substitutes(q query) []string {
+	const most = 12
+	if q.syntax == kleene.Textbook {
+		letters := strings.Split(cmp.Or(q.Alphabet, strings.Trim(cli.Letters(q.Pattern), "01")), "")
+		return append(letters[:min(len(letters), most)], "")
+	}
+	others := []string{"", "a", "0", "-"}
+	for _, c := range strings.Split(q.Pattern, "") {
+		if len(others) < most && !slices.Contains(others, c) && !strings.Contains(`\^$()[]{}*+?|`, c) {
+			others = append(others, c)
+		}
+	}
+	return others
+}
+
 // nearby returns some words one edit away. The turn varies which comes first.
-func nearby(w []rune, turn int) (words []string) {
+func nearby(w []rune, others []string, turn int) (words []string) {
 	const mostPlaces = 24
 	for at := 0; at <= len(w); at += 1 + len(w)/mostPlaces {
-		for _, other := range []string{"", "a", "b", "0", "-"} {
+		for _, other := range others {
 			words = append(words, string(w[:at])+other+string(w[min(at+1, len(w)):]))
 		}
 	}

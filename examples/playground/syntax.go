@@ -4,6 +4,7 @@ import (
 	"errors"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/cli"
@@ -31,10 +32,12 @@ func reading(q query) (a answer, _ error) {
 	if err != nil {
 		a = failure(err)
 	}
-	var fault *kleene.SyntaxError
-	if errors.As(err, &fault) && fault.Code == parse.NeedsAlphabet && textbookSign.MatchString(q.Pattern) {
+	if needsLetters(q, err) {
 		letters := cli.Letters(q.Pattern)
-		a.Items = append(a.Items, item{Offer: &offer{"Use the letters " + letters, map[string]string{"alphabet": letters}}})
+		a.Items = append(a.Items, item{
+			Note:  "Here 0 is the empty set and 1 the empty word, unless they are among the letters.",
+			Offer: &offer{"Use the letters " + letters, map[string]string{"alphabet": letters}},
+		})
 		return a, nil
 	}
 	for _, syntax := range likelySyntaxes(q, err != nil) {
@@ -48,6 +51,17 @@ func reading(q query) (a answer, _ error) {
 		}
 	}
 	return a, nil
+}
+
+// needsLetters reports whether digits are meant as letters, as in (0+1)*01.
+func needsLetters(q query, err error) bool {
+	var fault *kleene.SyntaxError
+	if errors.As(err, &fault) {
+		return fault.Code == parse.NeedsAlphabet && !strings.ContainsAny(q.Pattern, `[\{`)
+	}
+	return slices.ContainsFunc(kleene.Hints(q.Pattern, q.options()...), func(f kleene.Finding) bool {
+		return strings.Contains(f.Message, "-alphabet")
+	})
 }
 
 func likelySyntaxes(q query, refused bool) []kleene.Syntax {
