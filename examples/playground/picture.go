@@ -38,12 +38,22 @@ func picture(q query) (answer, error) {
 	case <-q.ctx.Done():
 		return answer{}, q.ctx.Err()
 	}
+	if drawn > mostDrawn {
+		return answer{Note: "The memory for pictures is used up. Restart the server to see more."}, nil
+	}
 	const looks = `{ bgcolor=transparent; node [fontname=Helvetica fontsize=11 margin=0 width=0.45]; edge [fontname=Courier fontsize=12 arrowsize=0.7];`
 	svg, err := layOut(strings.Replace(source, "{", looks, 1))
+	drawn += len(svg)
 	return answer{Note: note, Picture: svg}, err
 }
 
-// engine is made once, since closing one does not give all its memory back.
+// Graphviz never frees a picture's text, and has no call for that. So drawing ends after mostDrawn
+// bytes, which is some ten thousand pictures.
+const mostDrawn = 100 << 20
+
+// drawn is guarded by drawing.
+var drawn int
+
 var engine = sync.OnceValues(func() (*graphviz.Graphviz, error) { return graphviz.New(context.Background()) })
 
 func layOut(source string) ([]byte, error) {
