@@ -230,14 +230,7 @@ func (r *ecmaReader) groupName() string {
 
 func (r *ecmaReader) class(start int, negated bool, items []Item) *Node {
 	n := r.node(Class, start)
-	var listed, named []runeset.Range
-	for _, item := range items {
-		if item.Named {
-			named = append(named, item.Runes()...)
-		} else {
-			listed = append(listed, item.Range)
-		}
-	}
+	listed, named := rangesOf(items)
 	set := r.folded(start, runeset.Set(nil).Union(listed)).Union(named)
 	if negated {
 		set = set.Complement()

@@ -44,14 +44,7 @@ func (r *perlReader) literal(start int, c rune) *Node {
 // class ignores the case of what is listed, and not that of names.
 func (r *perlReader) class(start int, negated bool, items ...Item) *Node {
 	n := r.node(Class, start)
-	var listed, named []runeset.Range
-	for _, item := range items {
-		if item.Named {
-			named = append(named, item.Runes()...)
-		} else {
-			listed = append(listed, item.Range)
-		}
-	}
+	listed, named := rangesOf(items)
 	r.countRanges(start, len(named))
 	cases := r.withCases(start, runeset.Set(nil).Union(listed))
 	n.Detail = &Detail{Set: cases.Union(named), Negated: negated, Items: items, ASCII: r.ascii, Cases: append(runeset.Set{}, cases...)}

@@ -186,6 +186,18 @@ func (item Item) Runes() runeset.Set {
 	return runeset.Set{item.Range}
 }
 
+// rangesOf keeps what items list apart from what their names match, since only the first may ignore case.
+func rangesOf(items []Item) (listed, named []runeset.Range) {
+	for _, item := range items {
+		if item.Named {
+			named = append(named, item.Runes()...)
+		} else {
+			listed = append(listed, item.Range)
+		}
+	}
+	return listed, named
+}
+
 // Body returns the only part of n.
 func (n *Node) Body() *Node { return n.Parts[0] }
 
