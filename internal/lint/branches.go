@@ -45,7 +45,7 @@ func (l *linter) checkBranch(n *written.Node, i int, dead map[*written.Node]bool
 			return false
 		}
 		at := slices.IndexFunc(without.Branches, func(b *written.Node) bool { return isPart(b, n) && mayHide(b, branch) })
-		if at >= 0 && (hider == nil || !isPrintable(example.Word) && isPrintable(string(word))) {
+		if at >= 0 && (hider == nil || !runeset.IsPrintable(example.Word) && runeset.IsPrintable(string(word))) {
 			hider = without.Branches[at]
 			example = prove.Witness{Word: string(word), Found: true}
 		}

@@ -133,16 +133,12 @@ func (l *linter) proofBudget(x *lang.Expr) background.Budget {
 // example looks for a word within the steps of a proof, in printable ASCII if there is one.
 func (l *linter) example(x *lang.Expr) prove.Witness {
 	w, _ := lang.Find(x, l.proofBudget(x)) // an error only means that there is no example
-	if isPrintable(w.Word) {
+	if runeset.IsPrintable(w.Word) {
 		return w
 	}
 	printable := lang.Repeat(lang.Class(runeset.Printable), 0, lang.Unbounded)
 	plain, _ := lang.Find(lang.Intersect(x, printable), l.proofBudget(x))
 	return cmp.Or(plain, w)
-}
-
-func isPrintable(word string) bool {
-	return !strings.ContainsFunc(word, func(r rune) bool { return !runeset.Printable.Has(r) })
 }
 
 // provesEmpty reports whether x has no word on any engine of the syntax.

@@ -4,7 +4,6 @@ package sample
 
 import (
 	"iter"
-	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -94,7 +93,7 @@ func Among(words []string, source *random.Source, least, most int) iter.Seq[stri
 			continue
 		}
 		fitting = append(fitting, word)
-		if !strings.ContainsFunc(word, func(r rune) bool { return !runeset.Printable.Has(r) }) {
+		if runeset.IsPrintable(word) {
 			printable = append(printable, word)
 		}
 	}

@@ -2,7 +2,6 @@ package lang
 
 import (
 	"slices"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/kleene/kleene/background"
@@ -16,7 +15,7 @@ func Find(x *Expr, budget background.Budget) (prove.Witness, error) { return fin
 // Shortest looks for a shortest word of x, in printable ASCII if one that short is.
 func Shortest(x *Expr, budget background.Budget) (prove.Witness, error) {
 	w, err := find(x, true, budget)
-	if !strings.ContainsFunc(w.Word, func(r rune) bool { return !runeset.Printable.Has(r) }) {
+	if runeset.IsPrintable(w.Word) {
 		return w, err
 	}
 	length := utf8.RuneCountInString(w.Word)

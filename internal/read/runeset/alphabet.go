@@ -2,6 +2,7 @@ package runeset
 
 import (
 	"slices"
+	"strings"
 	"unicode"
 )
 
@@ -79,4 +80,9 @@ func example(class Set) (rune, int) {
 		}
 	}
 	return class[0].Lo, len(preferred)
+}
+
+// IsPrintable reports whether all of a word is in [Printable].
+func IsPrintable(word string) bool {
+	return !strings.ContainsFunc(word, func(r rune) bool { return !Printable.Has(r) })
 }
