@@ -116,13 +116,18 @@ func (f *finder) visit(s sink) {
 	for _, text := range texts {
 		u := f.newUse(s, arg, text, len(texts) == 1)
 		wraps := f.noteWrapper(s, text, u)
-		switch _, err := syntax.Parse(u.Pattern, syntax.Perl); {
-		case u.Whole && (u.Pattern != "" || u.Direct), text.showsSomething() && err == nil:
+		switch {
+		case u.Whole && (u.Pattern != "" || u.Direct), text.showsSomething() && isValid(u.Pattern):
 			f.Uses = append(f.Uses, u)
 		case !wraps && !u.Whole:
 			f.Unseen = append(f.Unseen, arg)
 		}
 	}
+}
+
+func isValid(pattern string) bool {
+	_, err := syntax.Parse(pattern, syntax.Perl)
+	return err == nil
 }
 
 // instances returns the texts of a wrapper with the arguments of a call in it.
