@@ -12,9 +12,6 @@ import (
 	"errors"
 	"fmt"
 	"iter"
-	"strconv"
-	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/kleene/kleene"
@@ -119,19 +116,15 @@ func run(env cli.Env) cli.Status {
 	return env.Finish(pattern+"\n", cli.OK)
 }
 
-// printWords prints a word a line, in Go's quotes where it could be mistaken otherwise.
+// printWords prints a word a line.
 func printWords(env cli.Env, words iter.Seq2[string, error], count uint) cli.Status {
 	printed := uint(0)
 	for word, err := range words {
 		if err != nil {
 			return env.Fail(err)
 		}
-		unseen := strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsPrint(r) })
-		if unseen || word == "" || word[0] == '"' || strings.TrimSpace(word) != word {
-			word = strconv.Quote(word)
-		}
 		printed++
-		if status := env.Finish(word+"\n", cli.OK); status != cli.OK || printed == count {
+		if status := env.Finish(cli.Word(word)+"\n", cli.OK); status != cli.OK || printed == count {
 			return status
 		}
 	}

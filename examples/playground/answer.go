@@ -3,12 +3,10 @@ package main
 import (
 	"errors"
 	"fmt"
-	"strconv"
-	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/examples/internal/cli"
 )
 
 // An answer fills one box. The page shows all of it as text, and the picture as an image.
@@ -99,18 +97,7 @@ func marked(text string, start, end int, m mark) []piece {
 
 // result returns the item for a pattern that can be copied.
 func result(label, pattern string) item {
-	literal := strconv.Quote(pattern)
-	if strconv.CanBackquote(pattern) {
-		literal = "`" + pattern + "`"
-	}
-	return item{Label: label, Pieces: plain(pattern), Copy: &copies{pattern, literal}}
+	return item{Label: label, Pieces: plain(pattern), Copy: &copies{pattern, cli.GoLiteral(pattern)}}
 }
 
-// word returns the item for a word, which is in quotes if some of it could not be seen.
-func word(label, text string) item {
-	unseen := strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsPrint(r) })
-	if unseen || text == "" || text[0] == '"' || strings.TrimSpace(text) != text {
-		text = strconv.Quote(text)
-	}
-	return item{Label: label, Pieces: plain(text)}
-}
+func word(label, text string) item { return item{Label: label, Pieces: plain(cli.Word(text))} }

@@ -26,10 +26,7 @@ func solved(q query) (answer, error) {
 	if err != nil {
 		return answer{}, err
 	}
-	q.syntax, q.Alphabet = kleene.Textbook, ""
-	if strings.ContainsAny(file.Letters, "0123456789") {
-		q.Alphabet = cli.Letters(file.Letters)
-	}
+	q.syntax, q.Alphabet = kleene.Textbook, cli.AlphabetFor(file.Letters)
 	expr, err := q.simplifier().FromAutomaton(q.ctx, file.Automaton)
 	if err != nil && !errors.Is(err, kleene.ErrLimit) {
 		q.syntax, q.Alphabet = kleene.GoFullMatch, ""

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/examples/internal/cli"
 )
 
 // A query is the state of the page.
@@ -45,9 +46,7 @@ func (q query) compile(pattern string) (*kleene.Language, error) {
 	return kleene.Compile(pattern, q.options()...)
 }
 
-func (q query) isGo() bool {
-	return slices.Contains([]kleene.Syntax{kleene.GoFind, kleene.GoMatch, kleene.GoFullMatch}, q.syntax)
-}
+func (q query) isGo() bool { return cli.IsGo(q.syntax) }
 
 func (q query) keepsGroups() bool {
 	return slices.Contains([]kleene.Syntax{kleene.GoFind, kleene.PCRE, kleene.Python}, q.syntax)

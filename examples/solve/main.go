@@ -49,8 +49,8 @@ func run(env cli.Env) cli.Status {
 		options = append(options, kleene.WithLaTeX())
 	}
 	solve := func(n cli.Notation) (string, error) {
-		if n.Syntax == kleene.Textbook && n.Alphabet == "" && strings.ContainsAny(a.letters, "0123456789") {
-			n.Alphabet = cli.Letters(a.letters)
+		if n.Syntax == kleene.Textbook && n.Alphabet == "" {
+			n.Alphabet = cli.AlphabetFor(a.letters)
 		}
 		return a.solve(env.Context, kleene.New(append(n.Options(), options...)...))
 	}

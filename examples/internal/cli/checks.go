@@ -3,7 +3,6 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"strconv"
 	"strings"
 
 	"github.com/kleene/kleene"
@@ -48,11 +47,7 @@ func (c *Checker) Format(checks []kleene.Check) string {
 			lines = append(lines, verb+check.Expr)
 			continue
 		}
-		literal := strconv.Quote(check.Expr)
-		if strconv.CanBackquote(check.Expr) {
-			literal = "`" + check.Expr + "`"
-		}
-		lines = append(lines, fmt.Sprintf("var check%d = regexp.MustCompile(%s)", i+1, literal))
+		lines = append(lines, fmt.Sprintf("var check%d = regexp.MustCompile(%s)", i+1, GoLiteral(check.Expr)))
 		tests = append(tests, fmt.Sprintf("%scheck%d.MatchString(s)", not, i+1))
 	}
 	if c.source {
@@ -63,8 +58,7 @@ func (c *Checker) Format(checks []kleene.Check) string {
 
 // ChecksAdvice returns what to do about a pattern that is refused or huge, or "".
 func ChecksAdvice(inputLength int, result string, err error) string {
-	const huge = 1000
-	if errors.Is(err, kleene.ErrLimit) || err == nil && len(result) > huge && len(result) > 5*inputLength {
+	if errors.Is(err, kleene.ErrLimit) || err == nil && isHuge(inputLength, result) {
 		return "-checks may give a few short patterns in place of one, and -go those as Go source; in a Go program, Language.Matcher needs no pattern"
 	}
 	return ""
@@ -72,8 +66,13 @@ func ChecksAdvice(inputLength int, result string, err error) string {
 
 // LongChecksAdvice returns why checks may have come out huge, or "" if they have not.
 func LongChecksAdvice(inputLength int, checks string) string {
-	if ChecksAdvice(inputLength, checks, nil) == "" {
+	if !isHuge(inputLength, checks) {
 		return ""
 	}
 	return "the checks are long: only a lookaround next to ^ or $, and outside any choice, can be lifted out; in a Go program, Language.Matcher needs no pattern"
+}
+
+func isHuge(inputLength int, result string) bool {
+	const huge = 1000
+	return len(result) > huge && len(result) > 5*inputLength
 }

@@ -30,7 +30,7 @@ func (f *Flags) Notation(syntax kleene.Syntax) *Notation {
 	f.StringVar(&n.Alphabet, "alphabet", "", "the `letters` of textbook notation; with 01, the constants are ε and ∅")
 	f.BoolVar(&n.Lookaround, "lookaround", false, "let the Go syntaxes read lookaround, and counts over 1000")
 	f.checks = append(f.checks, func() {
-		if !n.isGo() {
+		if !IsGo(n.Syntax) {
 			f.Idle("but in the Go syntaxes", "lookaround")
 		}
 	})
@@ -40,8 +40,9 @@ func (f *Flags) Notation(syntax kleene.Syntax) *Notation {
 // Limited reports whether -steps was given.
 func (n *Notation) Limited() bool { return n.flags.steps > 0 }
 
-func (n *Notation) isGo() bool {
-	return n.Syntax == kleene.GoFind || n.Syntax == kleene.GoMatch || n.Syntax == kleene.GoFullMatch
+// IsGo reports whether a syntax is one of Go's three.
+func IsGo(s kleene.Syntax) bool {
+	return s == kleene.GoFind || s == kleene.GoMatch || s == kleene.GoFullMatch
 }
 
 // Options returns the options that the flags stand for.

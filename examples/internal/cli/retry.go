@@ -37,7 +37,7 @@ func (n *Notation) caveat(other Notation) string {
 // forGo returns the Go syntax that is nearest to what was asked for.
 func (n *Notation) forGo() kleene.Syntax {
 	switch {
-	case n.isGo():
+	case IsGo(n.Syntax):
 		return n.Syntax
 	case n.Syntax == kleene.Textbook && n.WholeWords:
 		return kleene.GoFullMatch
@@ -92,6 +92,15 @@ func Letters(text string) string {
 	})
 	slices.Sort(letters)
 	return string(slices.Compact(letters))
+}
+
+// AlphabetFor returns the alphabet that textbook notation needs to take digits among some labels
+// as letters, and "" if there are none.
+func AlphabetFor(labels string) string {
+	if !strings.ContainsAny(labels, "0123456789") {
+		return ""
+	}
+	return Letters(labels)
 }
 
 // command returns the command line with the flags of n in the place of those that were given.

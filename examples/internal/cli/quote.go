@@ -1,0 +1,24 @@
+package cli
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// Word writes a word as it is, or in Go's quotes where it could be mistaken otherwise.
+func Word(word string) string {
+	unseen := strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsPrint(r) })
+	if unseen || word == "" || word[0] == '"' || strings.TrimSpace(word) != word {
+		return strconv.Quote(word)
+	}
+	return word
+}
+
+// GoLiteral writes a pattern as a Go string, a raw one if it can.
+func GoLiteral(pattern string) string {
+	if strconv.CanBackquote(pattern) {
+		return "`" + pattern + "`"
+	}
+	return strconv.Quote(pattern)
+}
