@@ -107,8 +107,8 @@ var ECMA = &Notation{
 		}
 		return "{" + t.Name + "}"
 	},
-	meaning: written.ECMAClass,
-	names:   namesOf(written.ECMAClass, `\d`, `\w`, `\s`, `\D`, `\W`, `\S`),
+	meaning: written.ECMA.Class,
+	names:   namesOf(written.ECMA.Class, `\d`, `\w`, `\s`, `\D`, `\W`, `\S`),
 }
 
 // PCRE is the notation of PCRE2 in UTF mode.
@@ -128,12 +128,8 @@ var PCRE = &Notation{
 		}
 		return Go.table(t)
 	},
-	meaning: pcreClass,
-	names:   namesOf(pcreClass, `\d`, `\w`, `\s`, `\D`, `\W`, `\S`, `\h`, `\v`),
-}
-
-func pcreClass(text string, fold bool) runeset.Set {
-	return written.PerlClass(written.PCRE, text, fold)
+	meaning: written.PCRE.Class,
+	names:   namesOf(written.PCRE.Class, `\d`, `\w`, `\s`, `\D`, `\W`, `\S`, `\h`, `\v`),
 }
 
 // Python is the notation of the module re. It has no names of tables but \d and \w, which an input may supply.
@@ -153,12 +149,8 @@ var Python = &Notation{
 		return fmt.Sprintf(`\u%04x`, c)
 	},
 	table:   Go.table,
-	meaning: pythonClass,
-	names:   namesOf(pythonClass, `\s`, `\S`),
-}
-
-func pythonClass(text string, fold bool) runeset.Set {
-	return written.PerlClass(written.Python, text, fold)
+	meaning: written.Python.Class,
+	names:   namesOf(written.Python.Class, `\s`, `\S`),
 }
 
 // WithFlags returns n with just these flags.

@@ -102,7 +102,7 @@ func TestEveryScriptHasItsCode(t *testing.T) {
 	}
 	var runes []string
 	for _, code := range codes {
-		runes = append(runes, string(written.ECMAClass(`\p{sc=`+code+`}`, false)[0].Lo))
+		runes = append(runes, string(written.ECMA.Class(`\p{sc=`+code+`}`, false)[0].Lo))
 	}
 	input := string(check.Must(json.Marshal([][]string{codes, runes}))(t))
 	wrong := check.Node[[]string](t, `input[0].filter((code, i) => !new RegExp('\\p{sc=' + code + '}', 'u').test(input[1][i]))`, input)

@@ -112,16 +112,3 @@ var (
 func identifier(tables []*unicode.RangeTable) runeset.Set {
 	return unionOf(tables...).Minus(unionOf(unicode.Pattern_Syntax, unicode.Pattern_White_Space))
 }
-
-// ECMAClass returns the runes of a class, and none if it is not one.
-func ECMAClass(text string, fold bool) runeset.Set {
-	r := newECMAReader(text)
-	if fold {
-		r.flags = FlagFold
-	}
-	p, err := r.read()
-	if err != nil {
-		return nil
-	}
-	return p.OnlyClass()
-}

@@ -22,19 +22,6 @@ func ReadPerl(grammar Grammar, text string) (*Pattern, error) {
 	return newPerlReader(grammar, text).read()
 }
 
-// PerlClass returns the runes of a class, and none if it is not one.
-func PerlClass(grammar Grammar, text string, fold bool) runeset.Set {
-	r := newPerlReader(grammar, text)
-	if fold {
-		r.flags = FlagFold
-	}
-	p, err := r.read()
-	if err != nil {
-		return nil
-	}
-	return p.OnlyClass()
-}
-
 // modes is the flags in force, with those that Go lacks.
 type modes struct {
 	flags Flags

@@ -76,15 +76,30 @@ func (p *Pattern) OnlyClass() runeset.Set {
 	return nil
 }
 
-// ClassOf returns the runes of a class in the grammar of p, and none if the text is not one.
-func (p *Pattern) ClassOf(text string, fold bool) runeset.Set {
-	switch p.Grammar {
+// Class returns the runes of a class, and none if the text is not one.
+func (g Grammar) Class(text string, fold bool) runeset.Set {
+	var flags Flags
+	if fold {
+		flags = FlagFold
+	}
+	var p *Pattern
+	var err error
+	switch g {
 	case Go:
 		return GoClass(text, fold)
 	case ECMA:
-		return ECMAClass(text, fold)
+		r := newECMAReader(text)
+		r.flags = flags
+		p, err = r.read()
+	default:
+		r := newPerlReader(g, text)
+		r.flags = flags
+		p, err = r.read()
 	}
-	return PerlClass(p.Grammar, text, fold)
+	if err != nil {
+		return nil
+	}
+	return p.OnlyClass()
 }
 
 // OnlyRune returns the class or literal that is all of n, but for groups, and otherwise nil.
