@@ -26,7 +26,7 @@ var cased = sync.OnceValue(func() runeset.Set {
 // did from Ll to Lo in Unicode 17.
 var settled = sync.OnceValue(func() runeset.Set {
 	return cased().Union(runeset.FromTable(unicode.Z)).Union(runeset.Set{
-		{Lo: 0, Hi: unicode.MaxASCII},
+		{Lo: 0, Hi: 0x9F},        // ASCII and the controls after it, of which Python's \s has one
 		{Lo: 0xC0, Hi: 0xFF},     // the letters of Latin-1, with × and ÷
 		{Lo: 0x3041, Hi: 0x3096}, // Hiragana
 		{Lo: 0x30A1, Hi: 0x30FA}, // Katakana
