@@ -264,7 +264,7 @@ func TestResultsMeanTheSameOnEveryGo(t *testing.T) {
 	for pattern, want := range map[string]string{
 		`[\p{Myanmar}\d]`:              `[\p{Myanmar}\d]`,
 		`[\p{L}a-z0-9]`:                `[\pL\d]`,
-		`\p{Lu}|\p{Han}|\p{L}|_`:       `[\p{Lu}\p{Han}\pL_]`,
+		`\p{Lu}|\p{Han}|\p{L}|_`:       `[\p{Han}\pL_]`,
 		`(?i)ɤ`:                        `(?i)ɤ`,
 		`[Aa][Bb][Cc][Dd]ɤ`:            `(?i:abcd)ɤ`,
 		`[\x{1680}-\x{169C}]\p{Ogham}`: `[\x{1680}-᚜]\p{Ogham}`,

@@ -175,6 +175,7 @@ func TestWhatIsRefused(t *testing.T) {
 		{kleene.JSONSchema, `\Aa`, 1, "not an escape"},
 		{kleene.JSONSchema, `a\z`, 2, "write $"},
 		{kleene.JSONSchema, `[\p{Alnum}]`, 2, "write [a-zA-Z0-9]"},
+		{kleene.JSONSchema, `a\p{Word}`, 2, "is unknown"},
 		{kleene.JSONSchema, `\p{IsGreek}`, 1, `write \p{Script=Greek}`},
 		{kleene.JSONSchema, `\x{22}`, 1, `write \u{`},
 		{kleene.JSONSchema, `[\w-a-z]`, 2, "range"},

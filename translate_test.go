@@ -104,6 +104,34 @@ func TestSimplifyKeepsWhatTheEnginesFind(t *testing.T) {
 	}
 }
 
+// Python has no names for tables but \w and \d, and a result that lists their runes has thousands.
+func TestCombinedPythonPatternsKeepTheirShorthands(t *testing.T) {
+	classes := rapid.SampledFrom(strings.Fields(`\w \W \d \D \s a é 7 . [^\W\d] [\W_] [\w.-] [^\wé] [\d_] [^\Wé] \b`))
+	pattern := rapid.Custom(func(t *rapid.T) string {
+		return "^" + classes.Draw(t, "first") + "(?:" + classes.Draw(t, "rest") + `|-)*\Z`
+	})
+	var patterns []string
+	rapid.Check(t, func(t *rapid.T) {
+		this, except := pattern.Draw(t, "this"), pattern.Draw(t, "except")
+		language := kleene.Difference(compile(t, kleene.Python, this), compile(t, kleene.Python, except))
+		result := check.Must(language.Expr(ctx, kleene.Python, fewSteps))(t)
+		if len(result) > 200 {
+			t.Errorf("%#q except %#q has %d bytes", this, except, len(result))
+		}
+		patterns = append(patterns, this, except, result)
+	})
+	texts := check.Words("a7_-é٣²‿ \n", 2)
+	answers := check.InEngine(t, "python", patterns, texts)
+	for i := 0; i < len(patterns); i += 3 {
+		for j, text := range texts {
+			want := len(answers[i][j]) > 0 && len(answers[i+1][j]) == 0
+			if got := len(answers[i+2][j]) > 0; got != want {
+				t.Fatalf("%#q except %#q is %#q, which gives %v on %q", patterns[i], patterns[i+1], patterns[i+2], got, text)
+			}
+		}
+	}
+}
+
 // Any sequence of these is read if the engine reads it, and as the engine does.
 var perlPieces = strings.Fields(`a b A 1 2 , - ( ) ) (?: (?i) (?x) (?xx) (?a) (?s) (?m) (?U) (?^) (?n) (?-i: (?# (?| (?P<n> (?<n> (?'n' (?P=n) (?(1) (?(n)
 	| * + ? { } {2} {,2} {1,} {1,2} [ [^ ] ] [:alpha:] [:^upper:] ^ $ . # \n \Q \E \ \b \B \d \D \w \W \s \S \h \v \R \N \K \Z \z \A
@@ -213,6 +241,9 @@ func TestPCREAndPythonAreWholeSyntaxes(t *testing.T) {
 		{text(kleene.Simplify(`(?n)(a)b`, pcre, kleene.WithStyle(kleene.Readable))), `(?n)(a)b`},
 		{text(kleene.Simplify(`(?m:$a|(?!.))(?i:b)`, python)), `(?m:(?!.))[Bb]`},
 		{text(names.Expr(ctx, kleene.Python)), `^[0-9]+\Z`},
+		{text(kleene.Difference(compile(t, kleene.Python, `^\w+\Z`), compile(t, kleene.Python, `^[a\d]`)).Expr(ctx, kleene.Python)), `^[^\W\da]\w*\Z`},
+		{text(kleene.Simplify(`(?:\w|-)[\d\w]`, python)), `[\w-]\w`},
+		{translated(kleene.Translate(`[\W_]+`, kleene.GoFind, python)), `[^\pL\pN]+`},
 		{text(names.Expr(ctx, kleene.PCRE)), `^\d+\z`},
 		{translated(kleene.Translate(`^(["'])a\1$`, kleene.GoMatch, python)), `^(?:"a"|'a')\n?$`},
 		{translated(kleene.Translate(`^\w+$`, kleene.GoMatch, python, kleene.WithAssumption(kleene.SingleLine|kleene.ASCII))), `^\w+$`},

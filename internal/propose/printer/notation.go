@@ -3,6 +3,7 @@ package printer
 import (
 	"fmt"
 	"regexp/syntax"
+	"strings"
 	"sync"
 
 	"github.com/kleene/kleene/internal/read/runeset"
@@ -31,7 +32,7 @@ type Notation struct {
 	lenient bool
 	// code writes a rune above 0xFF by its number.
 	code func(rune) string
-	// table writes the name of one for after \p.
+	// table writes one, or returns "" if the syntax has no name for it.
 	table func(written.Table) string
 	// switches is whether flags can be set without a group, as by (?i).
 	switches bool
@@ -60,13 +61,8 @@ var Go = &Notation{
 	lenient:        true,
 	code:           func(c rune) string { return fmt.Sprintf(`\x{%x}`, c) },
 	switches:       true,
-	table: func(t written.Table) string {
-		if len(t.Name) == 1 {
-			return t.Name
-		}
-		return "{" + t.Name + "}"
-	},
-	meaning: written.GoClass,
+	table:          goTable,
+	meaning:        written.GoClass,
 	names: namesOf(written.GoClass, `\d`, `\w`, `\s`, `\D`, `\W`, `\S`,
 		"[:punct:]", "[:graph:]", "[:print:]", "[:ascii:]", "[:cntrl:]", "[:^ascii:]"),
 }
@@ -103,9 +99,9 @@ var ECMA = &Notation{
 	},
 	table: func(t written.Table) string {
 		if t.Kind == written.Script {
-			return "{sc=" + t.Name + "}"
+			return property(t, "{sc="+t.Name+"}")
 		}
-		return "{" + t.Name + "}"
+		return property(t, "{"+t.Name+"}")
 	},
 	meaning: written.ECMA.Class,
 	names:   namesOf(written.ECMA.Class, `\d`, `\w`, `\s`, `\D`, `\W`, `\S`),
@@ -124,9 +120,9 @@ var PCRE = &Notation{
 	ownAssertions:  syntax.EmptyBeginLine,
 	table: func(t written.Table) string {
 		if t.Kind == written.Script {
-			return "{sc:" + t.Name + "}"
+			return property(t, "{sc:"+t.Name+"}")
 		}
-		return Go.table(t)
+		return goTable(t)
 	},
 	meaning: written.PCRE.Class,
 	names:   namesOf(written.PCRE.Class, `\d`, `\w`, `\s`, `\D`, `\W`, `\S`, `\h`, `\v`),
@@ -148,9 +144,32 @@ var Python = &Notation{
 		}
 		return fmt.Sprintf(`\u%04x`, c)
 	},
-	table:   Go.table,
+	table:   pythonTable,
 	meaning: written.Python.Class,
 	names:   namesOf(written.Python.Class, `\s`, `\S`),
+}
+
+func property(t written.Table, name string) string {
+	if t.Negated {
+		return `\P` + name
+	}
+	return `\p` + name
+}
+
+func goTable(t written.Table) string {
+	if len(t.Name) == 1 {
+		return property(t, t.Name)
+	}
+	return property(t, "{"+t.Name+"}")
+}
+
+var pythonShorthands = map[string]string{written.PythonWord: `\w`, "Nd": `\d`}
+
+func pythonTable(t written.Table) string {
+	if t.Negated {
+		return strings.ToUpper(pythonShorthands[t.Name])
+	}
+	return pythonShorthands[t.Name]
 }
 
 // WithFlags returns n with just these flags.

@@ -70,8 +70,10 @@ func (sp *Speller) meaning(text string, fold bool) runeset.Set {
 func (sp *Speller) names(fold bool) []name {
 	names := slices.Clip(sp.notation.names()[index(fold)])
 	for _, table := range sp.Tables {
-		for _, text := range []string{sp.table(table), sp.table(table.Complement())} {
-			names = append(names, name{text, sp.meaning(text, fold)})
+		for _, text := range []string{sp.notation.table(table), sp.notation.table(table.Complement())} {
+			if text != "" {
+				names = append(names, name{text, sp.meaning(text, fold)})
+			}
 		}
 	}
 	return names
@@ -110,26 +112,20 @@ func shorter(x, y string) string {
 	return x
 }
 
-func (sp *Speller) table(t written.Table) string {
-	if t.Negated {
-		return `\P` + sp.notation.table(t)
-	}
-	return `\p` + sp.notation.table(t)
-}
-
 // composeRecipe keeps the tables of a class, and spells its other members afresh.
 func (sp *Speller) composeRecipe(recipe *written.Recipe) string {
 	var tables string
 	var supplied runeset.Set // only in ASCII are the tables sure to stay
-	for _, t := range recipe.Tables {
-		tables += sp.table(t)
+	kept := widest(recipe)
+	for _, t := range kept {
+		tables += sp.notation.table(t)
 		supplied = supplied.Union(t.Runes.Intersect(runeset.ASCII))
 	}
 	need := recipe.Listed.Minus(supplied)
 	switch {
-	case len(recipe.Tables) == 1 && len(need) == 0 && recipe.Negated:
-		return sp.table(recipe.Tables[0].Complement())
-	case len(recipe.Tables) == 1 && len(need) == 0:
+	case len(kept) == 1 && len(need) == 0 && recipe.Negated:
+		return sp.notation.table(kept[0].Complement())
+	case len(kept) == 1 && len(need) == 0:
 		return tables
 	case tables == "" && need.Len() == 1 && !recipe.Negated:
 		return sp.literal(need[0].Lo)
@@ -139,6 +135,17 @@ func (sp *Speller) composeRecipe(recipe *written.Recipe) string {
 		return "[^" + members + "]"
 	}
 	return "[" + members + "]"
+}
+
+// widest returns the tables of a class, without a category that another has: \p{Lu} beside \pL.
+// Each general category has runes today, so today's runes tell that for every version.
+func widest(recipe *written.Recipe) []written.Table {
+	isCategory := func(t written.Table) bool { return t.Kind == written.Category && !recipe.Fold }
+	return slices.DeleteFunc(slices.Clone(recipe.Tables), func(t written.Table) bool {
+		return isCategory(t) && slices.ContainsFunc(recipe.Tables, func(u written.Table) bool {
+			return isCategory(u) && t.Runes.Len() < u.Runes.Len() && t.Runes.Within(u.Runes)
+		})
+	})
 }
 
 // compose spells a set afresh: as one rune, as a name, in brackets, or negated.

@@ -132,23 +132,28 @@ func (s Syntax) Engine() portable.Engine {
 		// Flags came with ES2025, too late to write them for a user who has not.
 		return portable.Engine{Surrogates: true, Lacks: ecmaLacks, TodaysCases: true}
 	}
-	return portable.Engine{Lacks: func(written.Table) bool { return true }, TodaysCases: true}
+	return portable.Engine{Lacks: pythonLacks, TodaysCases: true}
 }
 
 // goLacks reports whether some Go from 1.23 on has no name for a table, or another meaning.
 func goLacks(t written.Table) bool {
 	switch t.Kind {
 	case written.Category:
-		return t.Name == "C" || t.Name == "Cn" || t.Name == "LC" || t.Name == "Assigned"
+		return t.Name == "C" || t.Name == "Cn" || t.Name == "LC" || t.Name == "Assigned" || t.Name == written.PythonWord
 	case written.Script:
 		return strings.Contains(t.Name, "_") // Go 1.25 rejects these
 	}
 	return t.Name != "C"
 }
 
-// ecmaLacks reports whether t is Go's own \pC.
-func ecmaLacks(t written.Table) bool { return t.Kind == written.Property && t.Name == "C" }
+// ecmaLacks reports whether t is Go's own \pC, or Python's \w.
+func ecmaLacks(t written.Table) bool {
+	return t.Kind == written.Property && t.Name == "C" || t.Name == written.PythonWord
+}
 
 func pcreLacks(t written.Table) bool {
-	return t.Kind == written.Property || t.Name == "LC" || t.Name == "Assigned"
+	return t.Kind == written.Property || t.Name == "LC" || t.Name == "Assigned" || t.Name == written.PythonWord
 }
+
+// pythonLacks reports whether t is any but \w and \d.
+func pythonLacks(t written.Table) bool { return t.Name != written.PythonWord && t.Name != "Nd" }

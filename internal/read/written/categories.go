@@ -13,6 +13,9 @@ import (
 var GeneralCategories = strings.Fields(
 	"Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Zs Zl Zp Cc Cf Cs Co Cn")
 
+// PythonWord names the [Category] that Python's \w is: the letters and the numbers, and _.
+const PythonWord = "Word"
+
 // HasCategory reports whether the [Category] of that name includes a general category.
 func HasCategory(name, general string) bool {
 	switch name {
@@ -20,6 +23,8 @@ func HasCategory(name, general string) bool {
 		return general != "Cn"
 	case "LC":
 		return general == "Lu" || general == "Ll" || general == "Lt"
+	case PythonWord: // the _ is in ASCII, where a table goes by its runes
+		return general[0] == 'L' || general[0] == 'N'
 	}
 	return strings.HasPrefix(general, name)
 }
@@ -48,6 +53,10 @@ func unionOf(tables ...*unicode.RangeTable) (set runeset.Set) {
 var assigned = sync.OnceValue(func() runeset.Set {
 	return unionOf(unicode.L, unicode.M, unicode.N, unicode.P, unicode.S, unicode.Z, unicode.Cc, unicode.Cf,
 		unicode.Co, unicode.Cs)
+})
+
+var pythonWord = sync.OnceValue(func() *Table {
+	return &Table{Name: PythonWord, Kind: Category, Runes: unionOf(unicode.L, unicode.N).Union(runeset.Of('_'))}
 })
 
 // CategoryTable returns the [Category] with a short name, or nil.

@@ -140,20 +140,19 @@ func (r *perlReader) pcreProperty(start int, negated bool) member {
 	case "any":
 		return r.named(start, runeset.Any, negated)
 	case "l&", "lc":
-		return r.tables(start, negated, nil, "Lu", "Ll", "Lt")
+		return r.tables(start, negated, "Lu", "Ll", "Lt")
 	case "xan":
-		return r.tables(start, negated, nil, "L", "N")
+		return r.tables(start, negated, "L", "N")
 	}
 	for _, category := range slices.Concat(strings.Fields("L M N P S Z C"), GeneralCategories) {
 		if strings.EqualFold(category, loose) {
-			return r.tables(start, negated, nil, category)
+			return r.tables(start, negated, category)
 		}
 	}
 	for script, table := range unicode.Scripts {
 		switch spelled := strings.ToLower(strings.ReplaceAll(script, "_", "")); loose {
 		case "sc:" + spelled, "script:" + spelled:
-			item := Item{Span: r.since(start), Named: true, Table: &Table{Name: script, Kind: Script, Runes: runeset.FromTable(table)}}
-			return member{items: []Item{item}, negated: negated}
+			return r.table(start, negated, &Table{Name: script, Kind: Script, Runes: runeset.FromTable(table)})
 		case spelled:
 			r.refuse(start, `PCRE's \p{%s} also has the signs that the script shares with others, which Go's tables lack; `+
 				`for the script alone, write \p{sc:%[1]s}`, script)

@@ -69,20 +69,21 @@ func (r *perlReader) named(start int, set runeset.Set, negated bool) member {
 	return member{items: []Item{{Span: r.since(start), Named: true, Set: set}}}
 }
 
-// tables returns the member that has some categories and some more runes.
-func (r *perlReader) tables(start int, negated bool, more runeset.Set, categories ...string) (m member) {
+func (r *perlReader) table(start int, negated bool, t *Table) member {
+	return member{items: []Item{{Span: r.since(start), Named: true, Table: t}}, negated: negated}
+}
+
+// tables returns the member that has some categories.
+func (r *perlReader) tables(start int, negated bool, categories ...string) (m member) {
 	for _, name := range categories {
 		m.items = append(m.items, Item{Span: r.since(start), Named: true, Table: CategoryTable(name)})
-	}
-	if more != nil {
-		m.items = append(m.items, Item{Span: r.since(start), Named: true, Set: more})
 	}
 	m.negated = negated
 	return m
 }
 
 // listable writes a negated member so that it can stand among others: as the general categories
-// that it lacks. Of the more runes that \w has, _ is the only one of Pc that we assume to stay there.
+// that it lacks.
 func (r *perlReader) listable(m member) (items []Item) {
 	if !m.negated {
 		return m.items

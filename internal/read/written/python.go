@@ -152,9 +152,9 @@ func (r *perlReader) pythonShorthand(start int, letter rune) member {
 	case lower == 's':
 		return r.named(start, pythonSpace, letter != lower)
 	case lower == 'd':
-		return r.tables(start, letter != lower, nil, "Nd")
+		return r.tables(start, letter != lower, "Nd")
 	}
-	return r.tables(start, letter != lower, runeset.Of('_'), "L", "N")
+	return r.table(start, letter != lower, pythonWord())
 }
 
 var pythonHexDigits = map[rune]int{'x': 2, 'u': 4, 'U': 8}
