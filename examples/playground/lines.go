@@ -11,8 +11,10 @@ import (
 
 const (
 	mostLines = 200
-	// mostWork bounds the bytes of the lines times the instructions of a Go pattern, since package
-	// regexp has no limit of its own. It is about a second.
+	// mostMatches is for one line.
+	mostMatches = 10
+	// mostWork bounds the bytes of the lines times the instructions of a Go pattern, times the
+	// searches in a line, since package regexp has no limit of its own. It is about a second.
 	mostWork = 100_000_000
 )
 
@@ -72,6 +74,8 @@ type tester struct {
 	language    *kleene.Language
 	re          *regexp.Regexp
 	translation kleene.Translation
+	// wanted is how many matches to look for in a line.
+	wanted int
 }
 
 func newTester(q query) tester {
@@ -82,7 +86,14 @@ func newTester(q query) tester {
 	}
 	q.Plain = false // a test line may be any
 	translation, _, err := toGo(q)
-	if err == nil && instructions(translation.Expr)*len(q.Lines) <= mostWork {
+	if err != nil {
+		return t
+	}
+	t.wanted = min(mostMatches, mostWork/max(1, instructions(translation.Expr)*len(q.Lines)))
+	if !translation.All {
+		t.wanted = min(t.wanted, 1)
+	}
+	if t.wanted > 0 {
 		t.translation = translation
 		t.re, _ = regexp.Compile(translation.Expr) // nil means to do without
 	}
@@ -107,20 +118,47 @@ func (t tester) test(line string) (item, error) {
 		}
 		return cell, err
 	}
-	spans := t.re.FindStringSubmatchIndex(line)
-	if spans == nil {
-		return cell, t.ctx.Err()
+	if matches := t.re.FindAllStringSubmatchIndex(line, t.wanted); matches != nil {
+		cell = t.found(line, matches)
 	}
-	if t.translation.Groups != nil {
-		spans = t.translation.SubmatchIndex(spans)
+	return cell, t.ctx.Err()
+}
+
+// found marks the matches in a line, and lists the groups of each.
+func (t tester) found(line string, matches [][]int) (cell item) {
+	switch n := len(matches); {
+	case t.wanted == 1:
+		cell.Note = "first match"
+	case n == t.wanted:
+		cell.Note = fmt.Sprintf("first %d matches", n)
+	case n == 1:
+		cell.Note = "1 match"
+	default:
+		cell.Note = fmt.Sprintf("%d matches", n)
 	}
-	cell = item{Pieces: marked(line, spans[0], spans[1], matched), Note: "first match"}
+	at := 0
+	for _, spans := range matches {
+		if t.translation.Groups != nil {
+			spans = t.translation.SubmatchIndex(spans)
+		}
+		cell.Pieces = append(cell.Pieces, piece{Text: line[at:spans[0]]}, piece{line[spans[0]:spans[1]], matched})
+		at = spans[1]
+		if len(spans) > 2 {
+			cell.Note += "\n" + groups(line, spans)
+		}
+	}
+	cell.Pieces = append(cell.Pieces, piece{Text: line[at:]})
+	return cell
+}
+
+func groups(line string, spans []int) string {
+	var values []string
 	for group := 1; group < len(spans)/2; group++ {
 		value := "unset"
 		if start, end := spans[2*group], spans[2*group+1]; start >= 0 {
 			value = fmt.Sprintf("%.60q", line[start:end])
 		}
-		cell.Note += fmt.Sprintf(" · %d: %s", group, value)
+		values = append(values, fmt.Sprintf("%d: %s", group, value))
 	}
-	return cell, t.ctx.Err()
+	return strings.Join(values, " · ")
 }

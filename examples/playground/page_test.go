@@ -49,7 +49,13 @@ func TestPage(t *testing.T) {
 		b.enter("lines", "id=42;\nid=x;")
 		b.choose("against", "go")
 		b.expect("[data-topic=lines] .matched", "42|id=42;")
-		b.expect("[data-topic=lines] .note", `first match|first match · 1: "42"|no match|no match`)
+		b.expect("[data-topic=lines] .note", "first match|1 match\n1: \"42\"|no match|no match")
+	})
+	b.run("every match of a line", func(b tab) {
+		b.enter("pattern", `([a-z])=([0-9])?`)
+		b.enter("lines", "x=1, y=")
+		b.expect("[data-topic=lines] .matched", "x=1|y=|x=1|y=")
+		b.expect("[data-topic=lines] .note", "2 matches\n1: \"x\" · 2: \"1\"\n1: \"y\" · 2: unset|2 matches")
 	})
 	b.run("checks", func(b tab) {
 		b.click("Checks")

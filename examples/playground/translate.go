@@ -12,7 +12,7 @@ func toGo(q query) (t kleene.Translation, to kleene.Syntax, err error) {
 	var options []kleene.Option
 	switch {
 	case q.isGo():
-		return kleene.Translation{Expr: q.Pattern}, q.syntax, nil
+		return kleene.Translation{Expr: q.Pattern, All: true}, q.syntax, nil
 	case q.syntax == kleene.Textbook:
 		to = kleene.GoFullMatch
 	case q.syntax == kleene.JSONSchema:
