@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/kleene/kleene"
@@ -86,8 +87,18 @@ func explained(err error) string {
 	if errors.Is(err, kleene.ErrLimit) {
 		return "This takes more work than the page allows. The flag -steps may allow more."
 	}
-	return err.Error()
+	return forPage.Replace(err.Error())
 }
+
+// forPage has the fields of the page in place of the options and flags that the library's advice names.
+var forPage = strings.NewReplacer(
+	"WithLookaround or -lookaround", "the syntax PCRE",
+	"with WithSyntax or -syntax go-find", "under Syntax",
+	"pass -syntax go-find", "choose Go under Syntax",
+	"with WithAlphabet or -alphabet", "under Letters, as in",
+	"pass -alphabet", "name them under Letters, as in",
+	"letters, as with -alphabet", "letters under Letters, as in",
+)
 
 func plain(text string) []piece { return []piece{{Text: text}} }
 

@@ -51,7 +51,7 @@ func faults(q query) (a answer, err error) {
 		return a, err
 	}
 	for _, f := range findings {
-		it := item{Label: string(f.Severity), Pieces: marked(q.Pattern, f.Start, f.End, mark(f.Severity)), Note: f.Message}
+		it := item{Label: string(f.Severity), Pieces: marked(q.Pattern, f.Start, f.End, mark(f.Severity)), Note: forPage.Replace(f.Message)}
 		if f.Fix != "" {
 			it.Offer = &offer{"Try the likely fix", map[string]string{"pattern": f.Fix}}
 			if f.Certain {

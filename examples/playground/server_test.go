@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"net/http"
 	"net/http/httptest"
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -47,6 +48,24 @@ func TestRefusals(t *testing.T) {
 		newServer("").handler().ServeHTTP(w, r)
 		if w.Code != c.want {
 			t.Errorf("%s gives %d: %s", name, w.Code, w.Body)
+		}
+	}
+}
+
+func TestAdviceNamesTheFieldsOfThePage(t *testing.T) {
+	flags := regexp.MustCompile(`With[A-Z]| -(?:alphabet|syntax|lookaround)`)
+	for _, c := range [][3]string{
+		{"go-find", `a(?=b)`, "the syntax PCRE reads it"},
+		{"go-find", `a{2000}`, "the syntax PCRE reads larger"},
+		{"textbook", `[a-z]`, "under Syntax"},
+		{"textbook", `a2`, "under Letters"},
+		{"textbook", `Σ*`, "under Letters"},
+		{"textbook", `(0+1)*01`, "under Letters"},
+	} {
+		w := httptest.NewRecorder()
+		newServer("").handler().ServeHTTP(w, post("/pattern", fmt.Sprintf(`{"syntax": %q, "pattern": %q}`, c[0], c[1])))
+		if body := w.Body.String(); flags.MatchString(body) || !strings.Contains(body, c[2]) {
+			t.Errorf("%#q gives %s", c[1], body)
 		}
 	}
 }
