@@ -128,7 +128,7 @@ func (v *vet) check(use finder.Use, goVersion string) (lines string, err error) 
 	case err != nil:
 		return lines, err
 	case better != use.Pattern:
-		lines += fmt.Sprintf("%v: %s can be %s\n", at, finder.Source(use.Pattern), finder.Source(better))
+		lines += fmt.Sprintf("%v: %s can be %s\n", at, cli.GoLiteral(use.Pattern), cli.GoLiteral(better))
 	}
 	return lines, nil
 }

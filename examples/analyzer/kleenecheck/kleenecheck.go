@@ -12,6 +12,7 @@ import (
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/examples/internal/cli"
 	"github.com/kleene/kleene/examples/internal/finder"
 )
 
@@ -93,7 +94,7 @@ func check(linter *finder.Linter, use finder.Use) (diagnostics []analysis.Diagno
 		Pos:            use.Arg.Pos(),
 		End:            use.Arg.End(),
 		Category:       finder.RewriteKind,
-		Message:        fmt.Sprintf("%s: the pattern can be %s", finder.RewriteKind, finder.Source(better)),
+		Message:        fmt.Sprintf("%s: the pattern can be %s", finder.RewriteKind, cli.GoLiteral(better)),
 		SuggestedFixes: suggested(whole),
 	}), err
 }

@@ -15,9 +15,9 @@ func Word(word string) string {
 	return word
 }
 
-// GoLiteral writes a pattern as a Go string, a raw one if it can.
+// GoLiteral writes a pattern as a Go string, a raw one unless that would hide something.
 func GoLiteral(pattern string) string {
-	if strconv.CanBackquote(pattern) {
+	if strconv.CanBackquote(pattern) && !strings.Contains(pattern, "\t") {
 		return "`" + pattern + "`"
 	}
 	return strconv.Quote(pattern)

@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/kleene/kleene/examples/internal/cli"
 )
 
 // locate returns the first part of the caller's own that a span of a text touches, and where in
@@ -83,16 +85,8 @@ type Edit struct {
 // Source keeps the quotes of the literal where the value needs no escape in them.
 func (e Edit) Source() string {
 	quoted := strconv.Quote(e.Value)
-	if e.Literal.Value[0] == '"' && len(quoted) == len(Source(e.Value)) {
+	if e.Literal.Value[0] == '"' && len(quoted) == len(cli.GoLiteral(e.Value)) {
 		return quoted
 	}
-	return Source(e.Value)
-}
-
-// Source writes a pattern as a Go literal.
-func Source(pattern string) string {
-	if strconv.CanBackquote(pattern) && !strings.Contains(pattern, "\t") {
-		return "`" + pattern + "`"
-	}
-	return strconv.Quote(pattern)
+	return cli.GoLiteral(e.Value)
 }
