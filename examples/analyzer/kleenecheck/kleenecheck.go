@@ -44,7 +44,7 @@ func init() {
 func run(pass *analysis.Pass) (any, error) {
 	found := pass.ResultOf[uses].(finder.Found)
 	limits := kleene.WithLimits(kleene.Limits{Steps: background.Steps(min(steps, 1e18))})
-	linter := finder.Linter{Limits: limits, OnlyBugs: bugs}
+	linter := finder.Linter{Limits: limits, OnlyBugs: bugs, Fixes: true}
 	for _, use := range found.Uses {
 		diagnostics, err := check(&linter, use)
 		// A pattern that Go rejects has its own finding.

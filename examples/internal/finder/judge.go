@@ -39,7 +39,9 @@ func (r Report) String() string { return fmt.Sprintf("%s: %s (%s)", r.Kind, r.Me
 type Linter struct {
 	Limits   kleene.Option
 	OnlyBugs bool
-	seen     map[cause]bool
+	// Fixes is whether to work out the edits, which takes a fresh look at the pattern after each.
+	Fixes bool
+	seen  map[cause]bool
 }
 
 type cause struct {
@@ -47,7 +49,7 @@ type cause struct {
 	kleene.FindingKind
 }
 
-// Lint returns what is wrong with a pattern as it is used, and the use after its certain fixes.
+// Lint returns what is wrong with a pattern as it is used, and the use after any fixes.
 func (l *Linter) Lint(ctx context.Context, u Use) (reports []Report, fixed Use, err error) {
 	re, err := regexp.Compile(u.Pattern)
 	if err != nil {
@@ -57,7 +59,10 @@ func (l *Linter) Lint(ctx context.Context, u Use) (reports []Report, fixed Use, 
 	if err != nil {
 		return nil, u, err
 	}
-	fixed, err = l.fix(ctx, u, findings)
+	fixed = u
+	if l.Fixes {
+		fixed, err = l.fix(ctx, u, findings)
+	}
 	for _, f := range findings {
 		r := u.report(u.parts, f.Start, f.End, f.Kind, f.Severity, u.message(f))
 		if _, ok := u.with(f); ok {

@@ -95,11 +95,11 @@ func (u Use) weighed(f kleene.Finding) kleene.Finding {
 		return f
 	}
 	group := u.groupAround(f)
-	isRead := slices.Contains(u.reading.groupsRead(regexp.MustCompile(u.Pattern)), group)
+	isUnread := isAboutGroup(f) && !slices.Contains(u.reading.groupsRead(regexp.MustCompile(u.Pattern)), group)
 	switch {
-	case isAboutGroup(f) && !isRead && !u.reading.anyGroup:
+	case isUnread && !u.reading.anyGroup:
 		f.Severity = kleene.Redundancy
-	case isAboutGroup(f) && !isRead:
+	case isUnread:
 		f.Severity = kleene.Doubt
 	// Code out of sight may only ask whether there is a match, and then the order does not count.
 	case f.Kind == kleene.DeadBranch && f.Fix != "" && group == 0 && !u.reading.finds && !u.reading.cuts:
