@@ -244,6 +244,8 @@ func TestPCREAndPythonAreWholeSyntaxes(t *testing.T) {
 		{text(kleene.Difference(compile(t, kleene.Python, `^\w+\Z`), compile(t, kleene.Python, `^[a\d]`)).Expr(ctx, kleene.Python)), `^[^\W\da]\w*\Z`},
 		{text(kleene.Simplify(`(?:\w|-)[\d\w]`, python)), `[\w-]\w`},
 		{translated(kleene.Translate(`[\W_]+`, kleene.GoFind, python)), `[^\pL\pN]+`},
+		{text(compile(t, kleene.GoFullMatch, `[\pL\pN_]+[\pL\pN](?:\pL|\P{Nd})`).Expr(ctx, kleene.Python)), `^\w+[^\W_]\D\Z`},
+		{text(kleene.Difference(compile(t, kleene.Python, `(?i)^i\Z`), compile(t, kleene.Python, `\W`)).Expr(ctx, kleene.Python)), `^[Iiİ\u0131]\Z`},
 		{text(names.Expr(ctx, kleene.PCRE)), `^\d+\z`},
 		{translated(kleene.Translate(`^(["'])a\1$`, kleene.GoMatch, python)), `^(?:"a"|'a')\n?$`},
 		{translated(kleene.Translate(`^\w+$`, kleene.GoMatch, python, kleene.WithAssumption(kleene.SingleLine|kleene.ASCII))), `^\w+$`},

@@ -17,6 +17,7 @@ import (
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/prove/portable"
 	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // A Target is a syntax to write in.
@@ -105,12 +106,15 @@ func (t Target) drafts(candidates []*lang.Expr, alphabet *portable.Alphabet, bud
 		if t.Mode == prove.Match {
 			x = express.AsSearch(x)
 		}
+		var names []written.Table
 		if alphabet != nil {
 			x = newDecoder(alphabet, budget).decode(x)
+			names = alphabet.Fixed
 		}
 		if x != nil {
 			decoded = true
-			texts = append(texts, rewrite.Draft(x, t.Notation, t.Mode, budget.Within(min(budget.Left()/4, draftingSteps+stepsPerSymbol*background.Steps(x.Size()))))...)
+			steps := min(budget.Left()/4, draftingSteps+stepsPerSymbol*background.Steps(x.Size()))
+			texts = append(texts, rewrite.Draft(x, t.Notation, t.Mode, budget.Within(steps), names...)...)
 		}
 	}
 	if !decoded {

@@ -32,7 +32,8 @@ type Notation struct {
 	lenient bool
 	// code writes a rune above 0xFF by its number.
 	code func(rune) string
-	// table writes one, or returns "" if the syntax has no name for it.
+	// table writes one, or returns "" if the syntax has no name for it. A recipe never has such a
+	// one, since it was read in this syntax or made for its engine.
 	table func(written.Table) string
 	// switches is whether flags can be set without a group, as by (?i).
 	switches bool

@@ -14,13 +14,14 @@ import (
 )
 
 // Draft returns unproved texts for a plain Expr: as it stands and tidied, as far as
-// the budget goes.
-func Draft(x *lang.Expr, notation *printer.Notation, mode prove.Mode, budget background.Budget) (texts []string) {
+// the budget goes. They may use the tables as names for today's runes.
+func Draft(x *lang.Expr, notation *printer.Notation, mode prove.Mode, budget background.Budget, tables ...written.Table) (texts []string) {
 	vocabulary := tree.NewVocabulary(budget)
 	speller := printer.NewSpeller(vocabulary, notation)
 	first := builder{printer.New(speller, 0, printer.GroupWidth)}
 	first.fromExpr(x)
 	vocabulary.LearnFromSets()
+	vocabulary.Tables = slices.Concat(vocabulary.Tables, tables)
 
 	w := builder{printer.New(speller, speller.LikelyFlags()[0], printer.GroupWidth)}
 	t := newTidier(w, false)

@@ -132,7 +132,7 @@ func (s Syntax) Engine() portable.Engine {
 		// Flags came with ES2025, too late to write them for a user who has not.
 		return portable.Engine{Surrogates: true, Lacks: ecmaLacks, TodaysCases: true}
 	}
-	return portable.Engine{Lacks: pythonLacks, TodaysCases: true}
+	return portable.Engine{Only: written.PythonTables(), TodaysCases: true}
 }
 
 // goLacks reports whether some Go from 1.23 on has no name for a table, or another meaning.
@@ -154,6 +154,3 @@ func ecmaLacks(t written.Table) bool {
 func pcreLacks(t written.Table) bool {
 	return t.Kind == written.Property || t.Name == "LC" || t.Name == "Assigned" || t.Name == written.PythonWord
 }
-
-// pythonLacks reports whether t is any but \w and \d.
-func pythonLacks(t written.Table) bool { return t.Name != written.PythonWord && t.Name != "Nd" }

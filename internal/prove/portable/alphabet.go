@@ -33,6 +33,8 @@ func (c Class) key() string {
 // block. The last letter takes all the runes that are left, which keeps complements.
 type Alphabet struct {
 	Blocks []Block
+	// Fixed has the tables of [Engine.Only] if they keep today's runes, and so are just names of sets.
+	Fixed []written.Table
 
 	engine Engine
 	budget background.Budget
@@ -79,6 +81,10 @@ type ingredients struct {
 // NewAlphabet returns the Alphabet of some classes.
 func (e Engine) NewAlphabet(classes []Class, budget background.Budget) (*Alphabet, error) {
 	a := &Alphabet{engine: e, budget: budget, images: map[string]runeset.Set{}}
+	if e.Only != nil && slices.ContainsFunc(classes, e.lacksAny) {
+		a.engine.Lacks = func(written.Table) bool { return true }
+		a.Fixed = e.Only
+	}
 	all := a.takeApart(classes)
 	if !budget.Spend(runeset.AlphabetSteps(all.listed)) {
 		return nil, budget.Err()
@@ -104,6 +110,14 @@ func (e Engine) NewAlphabet(classes []Class, budget background.Budget) (*Alphabe
 	}
 	slices.SortFunc(a.pieces, func(x, y piece) int { return int(x.Lo - y.Lo) })
 	return a, budget.Err()
+}
+
+// lacksAny reports whether a class has a table that is not among e.Only.
+func (e Engine) lacksAny(c Class) bool {
+	return c.Recipe != nil && slices.ContainsFunc(c.Recipe.Tables, func(t written.Table) bool {
+		named := slices.ContainsFunc(e.Only, func(u written.Table) bool { return u.Name == t.Name })
+		return !t.IsSeparators() && (!named || c.Recipe.Fold)
+	})
 }
 
 func (a *Alphabet) takeApart(classes []Class) (all ingredients) {

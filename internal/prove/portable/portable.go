@@ -33,6 +33,10 @@ type Engine struct {
 	// Lacks, unless nil, reports the tables that it has no name for. They keep the runes
 	// that this Go gives them, beyond the named tables that they include.
 	Lacks func(written.Table) bool
+	// Only, unless nil, takes the place of Lacks for an engine that can name just these few. Where
+	// a class has another, a result has to list its runes. Then these keep today's runes too, since
+	// it would otherwise have to allow for each listed rune to join them.
+	Only []written.Table
 	// TodaysCases is set if a rune keeps the other cases that this Go gives it.
 	TodaysCases bool
 }

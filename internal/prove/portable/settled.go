@@ -28,6 +28,7 @@ var settled = sync.OnceValue(func() runeset.Set {
 	return cased().Union(runeset.FromTable(unicode.Z)).Union(runeset.Set{
 		{Lo: 0, Hi: 0x9F},        // ASCII and the controls after it, of which Python's \s has one
 		{Lo: 0xC0, Hi: 0xFF},     // the letters of Latin-1, with × and ÷
+		{Lo: 0x130, Hi: 0x131},   // İ and ı, which Python takes for cases of i
 		{Lo: 0x3041, Hi: 0x3096}, // Hiragana
 		{Lo: 0x30A1, Hi: 0x30FA}, // Katakana
 		{Lo: 0x4E00, Hi: 0x9FFF}, // the first block of Chinese

@@ -13,7 +13,8 @@ import (
 var GeneralCategories = strings.Fields(
 	"Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Zs Zl Zp Cc Cf Cs Co Cn")
 
-// PythonWord names the [Category] that Python's \w is: the letters and the numbers, and _.
+// PythonWord names the table that Python's \w is. No syntax spells it so. Beyond ASCII it is a
+// [Category], of the letters and the numbers; within ASCII, where no table changes, it also has _.
 const PythonWord = "Word"
 
 // HasCategory reports whether the [Category] of that name includes a general category.
@@ -23,7 +24,7 @@ func HasCategory(name, general string) bool {
 		return general != "Cn"
 	case "LC":
 		return general == "Lu" || general == "Ll" || general == "Lt"
-	case PythonWord: // the _ is in ASCII, where a table goes by its runes
+	case PythonWord:
 		return general[0] == 'L' || general[0] == 'N'
 	}
 	return strings.HasPrefix(general, name)
@@ -58,6 +59,9 @@ var assigned = sync.OnceValue(func() runeset.Set {
 var pythonWord = sync.OnceValue(func() *Table {
 	return &Table{Name: PythonWord, Kind: Category, Runes: unionOf(unicode.L, unicode.N).Union(runeset.Of('_'))}
 })
+
+// PythonTables returns those that Python can name: \w and \d.
+var PythonTables = sync.OnceValue(func() []Table { return []Table{*pythonWord(), *CategoryTable("Nd")} })
 
 // CategoryTable returns the [Category] with a short name, or nil.
 func CategoryTable(name string) *Table {

@@ -103,7 +103,7 @@ func (r *perlReader) listable(m member) (items []Item) {
 			rest = rest.Minus(table.Runes)
 		}
 	}
-	return append(items, Item{Span: m.items[0].Span, Named: true, Set: rest})
+	return items
 }
 
 // outside returns the node of a member that stands outside brackets.
