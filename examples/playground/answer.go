@@ -27,7 +27,9 @@ type item struct {
 	// Was is the input, with what a result has dropped of it.
 	Was  []piece `json:"was,omitempty"`
 	Note string  `json:"note,omitempty"`
-	Copy *copies `json:"copy,omitempty"`
+	// Groups has a line for each match. Unlike a note, it is shown as it stands.
+	Groups []string `json:"groups,omitempty"`
+	Copy   *copies  `json:"copy,omitempty"`
 	// Offer is a button that changes the state of the page.
 	Offer *offer `json:"offer,omitempty"`
 }
@@ -46,6 +48,7 @@ const (
 	dropped mark = "dropped"
 	caret   mark = "caret"
 	matched mark = "matched"
+	holding mark = "holding" // text with a match somewhere in it
 )
 
 type copies struct {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"regexp/syntax"
+	"strconv"
 	"strings"
 
 	"github.com/kleene/kleene"
@@ -13,9 +14,11 @@ const (
 	mostLines = 200
 	// mostMatches is for one line.
 	mostMatches = 10
-	// mostWork bounds the bytes of the lines times the instructions of a Go pattern, times the
-	// searches in a line, since package regexp has no limit of its own. It is about a second.
+	// mostWork bounds the work of a Go pattern on all the lines, since package regexp has no limit
+	// of its own. It is about a second.
 	mostWork = 100_000_000
+	// longestGroup is in characters.
+	longestGroup = 60
 )
 
 func aboutLines(query) []topic { return []topic{{"lines", tested}} }
@@ -32,7 +35,7 @@ func tested(q query) (a answer, err error) {
 	a.Rows = [][]item{{{Label: "input", Pieces: plain(q.Pattern)}}}
 	testers := []tester{newTester(q)}
 	if other, err := against(q); err == nil {
-		a.Rows[0] = append(a.Rows[0], item{Label: q.Against, Pieces: plain(other.Pattern)})
+		a.Rows[0] = append(a.Rows[0], item{Label: strings.Replace(q.Against, "go", "in Go", 1), Pieces: plain(other.Pattern)})
 		testers = append(testers, newTester(other))
 	} else {
 		a.Note = "There is no such result to test, so this is the input alone."
@@ -74,7 +77,7 @@ type tester struct {
 	language    *kleene.Language
 	re          *regexp.Regexp
 	translation kleene.Translation
-	// wanted is how many matches to look for in a line.
+	// wanted is how many matches to look for in a line. The last only shows that there may be more.
 	wanted int
 }
 
@@ -89,18 +92,16 @@ func newTester(q query) tester {
 	if err != nil {
 		return t
 	}
-	t.wanted = min(mostMatches, mostWork/max(1, instructions(translation.Expr)*len(q.Lines)))
-	if !translation.All {
-		t.wanted = min(t.wanted, 1)
-	}
-	if t.wanted > 0 {
+	t.wanted = min(mostMatches+1, mostWork/max(1, workPerByte(translation.Expr)*len(q.Lines)))
+	if t.wanted > 1 {
 		t.translation = translation
 		t.re, _ = regexp.Compile(translation.Expr) // nil means to do without
 	}
 	return t
 }
 
-func instructions(pattern string) int {
+// workPerByte is for one search, in which each instruction may copy all the groups.
+func workPerByte(pattern string) int {
 	tree, err := syntax.Parse(pattern, syntax.Perl)
 	if err != nil {
 		return 0
@@ -114,7 +115,7 @@ func (t tester) test(line string) (item, error) {
 	if t.re == nil {
 		matches, err := t.language.Contains(t.ctx, line, t.limits)
 		if matches {
-			cell = item{Pieces: []piece{{line, matched}}, Note: "matches"}
+			cell = t.somewhere(line)
 		}
 		return cell, err
 	}
@@ -124,13 +125,23 @@ func (t tester) test(line string) (item, error) {
 	return cell, t.ctx.Err()
 }
 
+// somewhere is for a line that is known to have a match, but not where.
+func (t tester) somewhere(line string) item {
+	if t.searches() {
+		return item{Pieces: []piece{{line, holding}}, Note: "has a match somewhere"}
+	}
+	return item{Pieces: []piece{{line, matched}}, Note: "matches"}
+}
+
 // found marks the matches in a line, and lists the groups of each.
 func (t tester) found(line string, matches [][]int) (cell item) {
 	switch n := len(matches); {
-	case t.wanted == 1:
-		cell.Note = "first match"
+	case !t.translation.All:
+		matches = matches[:1]
+		cell.Note = "first match; later ones cannot be shown for this pattern"
 	case n == t.wanted:
-		cell.Note = fmt.Sprintf("first %d matches", n)
+		matches = matches[:n-1]
+		cell.Note = fmt.Sprintf("%d or more matches; the first %d are shown", n, n-1)
 	case n == 1:
 		cell.Note = "1 match"
 	default:
@@ -144,21 +155,41 @@ func (t tester) found(line string, matches [][]int) (cell item) {
 		cell.Pieces = append(cell.Pieces, piece{Text: line[at:spans[0]]}, piece{line[spans[0]:spans[1]], matched})
 		at = spans[1]
 		if len(spans) > 2 {
-			cell.Note += "\n" + groups(line, spans)
+			cell.Groups = append(cell.Groups, t.groups(line, spans))
 		}
 	}
 	cell.Pieces = append(cell.Pieces, piece{Text: line[at:]})
 	return cell
 }
 
-func groups(line string, spans []int) string {
-	var values []string
+// groups writes a match and its groups, as in "x=1" · key: "x" · 2: "1".
+func (t tester) groups(line string, spans []int) string {
+	values := []string{clipped(line[spans[0]:spans[1]])}
 	for group := 1; group < len(spans)/2; group++ {
 		value := "unset"
 		if start, end := spans[2*group], spans[2*group+1]; start >= 0 {
-			value = fmt.Sprintf("%.60q", line[start:end])
+			value = clipped(line[start:end])
 		}
-		values = append(values, fmt.Sprintf("%d: %s", group, value))
+		values = append(values, t.name(group)+": "+value)
 	}
 	return strings.Join(values, " · ")
+}
+
+// name returns that of a group of the input, or else its number.
+func (t tester) name(group int) string {
+	places := []int{group}
+	if t.translation.Groups != nil {
+		places = t.translation.Groups[group]
+	}
+	if len(places) > 0 && t.re.SubexpNames()[places[0]] != "" {
+		return t.re.SubexpNames()[places[0]]
+	}
+	return strconv.Itoa(group)
+}
+
+func clipped(text string) string {
+	if runes := []rune(text); len(runes) > longestGroup {
+		return strconv.Quote(string(runes[:longestGroup])) + "…"
+	}
+	return strconv.Quote(text)
 }

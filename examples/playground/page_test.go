@@ -3,6 +3,7 @@ package main
 import (
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/go-rod/rod/lib/input"
@@ -49,13 +50,23 @@ func TestPage(t *testing.T) {
 		b.enter("lines", "id=42;\nid=x;")
 		b.choose("against", "go")
 		b.expect("[data-topic=lines] .matched", "42|id=42;")
-		b.expect("[data-topic=lines] .note", "first match|1 match\n1: \"42\"|no match|no match")
+		b.expect("[data-topic=lines] .note", "first match; later ones cannot be shown for this pattern|1 match|no match|no match")
+		b.expect("[data-topic=lines] .groups", `"id=42;" · 1: "42"`)
 	})
 	b.run("every match of a line", func(b tab) {
-		b.enter("pattern", `([a-z])=([0-9])?`)
-		b.enter("lines", "x=1, y=")
-		b.expect("[data-topic=lines] .matched", "x=1|y=|x=1|y=")
-		b.expect("[data-topic=lines] .note", "2 matches\n1: \"x\" · 2: \"1\"\n1: \"y\" · 2: unset|2 matches")
+		b.enter("pattern", "(?P<key>[`a-z]+)=([0-9])?")
+		b.enter("lines", "`x`=1, y=\n"+strings.Repeat("z=", 11)+"\n"+strings.Repeat("w", 61)+"=")
+		b.expect("[data-topic=lines] td:first-child .matched", "`x`=1|y=|z=")
+		b.expect("[data-topic=lines] td:first-child .note", "2 matches|11 or more matches; the first 10 are shown|1 match")
+		b.expect("[data-topic=lines] .groups", "\"`x`=1\" · key: \"`x`\" · 2: \"1\"|\"y=\" · key: \"y\" · 2: unset")
+		b.expect("[data-topic=lines] .groups", `ww"… · 2: unset`)
+	})
+	b.run("a match whose place is not known", func(b tab) {
+		b.choose("syntax", "python")
+		b.enter("pattern", `(?=(a+))a`)
+		b.enter("lines", "xx aaa")
+		b.expect("[data-topic=lines] .note", "has a match somewhere")
+		b.check("no span", `!document.querySelector("[data-topic=lines] .matched")`)
 	})
 	b.run("checks", func(b tab) {
 		b.click("Checks")
@@ -82,6 +93,12 @@ func TestPage(t *testing.T) {
 		b.click("Read it as textbook")
 		b.click("Use the letters 01")
 		b.expect("[data-topic=samples] td", "01|")
+	})
+	b.run("a letter that is meant as a sign", func(b tab) {
+		b.choose("syntax", "textbook")
+		b.enter("pattern", "(a U b)*abb")
+		b.click("Use the letters ab$")
+		b.expect("[data-topic=shortest] .text", "(a+b)*abb")
 	})
 	b.run("dropped file", func(b tab) {
 		b.MustEval(`text => {

@@ -71,7 +71,7 @@ func layOut(source string) ([]byte, error) {
 	return svg.Bytes(), err
 }
 
-// clipLabels shortens such classes as Python's \w, which the equations have whole.
+// clipLabels shortens the classes that list many runes, which the equations have whole.
 func clipLabels(system kleene.System) {
 	const longest = 30
 	for _, equation := range system.Equations {

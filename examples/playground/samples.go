@@ -34,10 +34,10 @@ func samples(q query) (a answer, err error) {
 		return answer{Note: "Even the shortest match is too long to show."}, nil
 	}
 	words := []string{shortest.Word}
-	drawn := 0
+	tries := 0
 	for sample, err := range source.Samples(q.ctx, 1, least, least+spread, q.limits) {
-		drawn++
-		if err != nil || len(words) == mostSamples || drawn > 4*mostSamples {
+		tries++
+		if err != nil || len(words) == mostSamples || tries > 4*mostSamples {
 			break
 		}
 		if !slices.Contains(words, sample) {

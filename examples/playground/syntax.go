@@ -32,12 +32,12 @@ func reading(q query) (a answer, _ error) {
 	if err != nil {
 		a = failure(err)
 	}
-	if needsLetters(q, err) {
-		letters := cli.Letters(q.Pattern)
-		a.Items = append(a.Items, item{
-			Note:  "Here 0 is the empty set and 1 the empty word, unless they are among the letters.",
-			Offer: &offer{"Use the letters " + letters, map[string]string{"alphabet": letters}},
-		})
+	if letters := lettersMeant(q, err); letters != "" {
+		it := item{Offer: &offer{"Use the letters " + letters, map[string]string{"alphabet": letters}}}
+		if strings.ContainsAny(letters, "01") {
+			it.Note = "Here 0 is the empty set and 1 the empty word, unless they are among the letters."
+		}
+		a.Items = append(a.Items, it)
 		return a, nil
 	}
 	for _, syntax := range likelySyntaxes(q, err != nil) {
@@ -53,15 +53,28 @@ func reading(q query) (a answer, _ error) {
 	return a, nil
 }
 
-// needsLetters reports whether digits are meant as letters, as in (0+1)*01.
-func needsLetters(q query, err error) bool {
-	var fault *kleene.SyntaxError
-	if errors.As(err, &fault) {
-		return fault.Code == parse.NeedsAlphabet && !strings.ContainsAny(q.Pattern, `[\{`)
+// lettersMeant returns the alphabet that a textbook expression seems to need, or "". In (0 U 1)*
+// the digits are meant as letters, and the U is not.
+func lettersMeant(q query, err error) string {
+	if q.syntax != kleene.Textbook {
+		return ""
 	}
-	return slices.ContainsFunc(kleene.Hints(q.Pattern, q.options()...), func(f kleene.Finding) bool {
-		return strings.Contains(f.Message, "-alphabet")
-	})
+	var fault *kleene.SyntaxError
+	needed := errors.As(err, &fault) && fault.Code == parse.NeedsAlphabet && !strings.ContainsAny(q.Pattern, `[\{`)
+	letters := cli.Letters(q.Pattern)
+	for _, hint := range kleene.Hints(q.Pattern, q.options()...) {
+		if !strings.Contains(hint.Message, "-alphabet") {
+			continue
+		}
+		needed = true
+		if sign := q.Pattern[hint.Start:hint.End]; sign != "0" && sign != "1" {
+			letters = strings.ReplaceAll(letters, sign, "")
+		}
+	}
+	if !needed {
+		return ""
+	}
+	return letters
 }
 
 func likelySyntaxes(q query, refused bool) []kleene.Syntax {

@@ -96,6 +96,9 @@ function update() {
   }
   fill("file", null);
   field("alphabet-field").hidden = state.syntax !== "textbook";
+  for (const option of field("against").options) {
+    option.disabled = state.syntax === "textbook" && ["readable", "efficient"].includes(option.value);
+  }
   field("plain-field").hidden = !["pcre", "python"].includes(state.syntax);
   // The part after # never goes to a server.
   const changed = Object.entries(state).filter(([name, value]) => value !== defaults[name]);

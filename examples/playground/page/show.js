@@ -55,7 +55,8 @@ function showItem(item, adopt) {
     item.pieces && code(item.pieces, "text"),
     item.was && code(item.was, "was"),
     (item.note || buttons.length > 0) &&
-      element("div", "foot", item.note && prose(item.note), buttons.length > 0 && element("span", "buttons", ...buttons)));
+      element("div", "foot", item.note && prose(item.note), buttons.length > 0 && element("span", "buttons", ...buttons)),
+    ...(item.groups ?? []).map((line) => element("code", "groups", line)));
 }
 
 function table(rows) {
