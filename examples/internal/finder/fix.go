@@ -56,6 +56,11 @@ func (u Use) with(f kleene.Finding) (Use, bool) {
 	return u, false
 }
 
+func (u Use) canFix(f kleene.Finding) bool {
+	_, ok := u.with(f)
+	return ok
+}
+
 func (u Use) editsTo(fixed Use) (edits []Edit) {
 	for i, p := range fixed.parts {
 		if p.Text != u.parts[i].Text {

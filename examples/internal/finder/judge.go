@@ -65,7 +65,7 @@ func (l *Linter) Lint(ctx context.Context, u Use) (reports []Report, fixed Use, 
 	}
 	for _, f := range findings {
 		r := u.report(u.parts, f.Start, f.End, f.Kind, f.Severity, u.message(f))
-		if _, ok := u.with(f); ok {
+		if l.Fixes && u.canFix(f) {
 			r.Edits = u.editsTo(fixed)
 		}
 		reports = append(reports, r)
