@@ -53,6 +53,12 @@ func TestPage(t *testing.T) {
 		b.expect("[data-topic=lines] .note", "first match; later ones cannot be shown for this pattern|1 match|no match|no match")
 		b.expect("[data-topic=lines] .groups", `"id=42;" · 1: "42"`)
 	})
+	b.run("an error at the very end", func(b tab) {
+		b.choose("syntax", "json-schema")
+		b.enter("pattern", "a(b")
+		b.expect("[data-topic=reading]", "missing closing )")
+		b.check("no scroll bar", `{ const e = document.querySelector(".caret").parentElement; return e.scrollHeight <= e.clientHeight }`)
+	})
 	b.run("every match of a line", func(b tab) {
 		b.enter("pattern", "(?P<key>[`a-z]+)=([0-9])?")
 		b.enter("lines", "`x`=1, y=\n"+strings.Repeat("z=", 11)+"\n"+strings.Repeat("w", 61)+"=")
