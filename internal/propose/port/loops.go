@@ -54,10 +54,7 @@ func (f *forest) withoutEmptyRounds(root *node, grammar written.Grammar) *node {
 		c := n.count
 		s := f.split(n.body())
 		if grammar == written.ECMA || c.Lazy && c.Min == 0 {
-			optional := written.Count{Max: c.Max, Lazy: c.Lazy}
-			if c.Max != written.Unbounded {
-				optional.Max -= c.Min
-			}
+			optional := c.After(c.Min)
 			return f.sequence(f.repeat(n.body(), written.Count{Min: c.Min, Max: c.Min}), f.repeat(f.choice(s.before, s.after), optional))
 		}
 		if c.Max != written.Unbounded {
@@ -102,10 +99,7 @@ func (f *forest) split(n *node) split {
 	case n.kind != repeat:
 		return split{f.never, n, f.never}
 	}
-	fewer := written.Count{Min: max(0, n.count.Min-1), Max: n.count.Max, Lazy: n.count.Lazy}
-	if fewer.Max != written.Unbounded {
-		fewer.Max--
-	}
+	fewer := n.count.After(1)
 	if n.count.Min > 0 {
 		return f.splitPair(n.body(), f.repeat(n.body(), fewer))
 	}
@@ -154,10 +148,7 @@ func (f *forest) fit(body *node, c written.Count, most int) *node {
 		return f.repeat(body, c)
 	}
 	f.tooLarge = f.tooLarge || c.Largest()/most > 200
-	rest := written.Count{Min: max(0, c.Min-most), Max: c.Max, Lazy: c.Lazy}
-	if c.Max != written.Unbounded {
-		rest.Max -= most
-	}
+	rest := c.After(most)
 	more := f.sequence(f.repeat(body, written.Count{Min: most, Max: most}), f.fit(body, rest, most))
 	if c.Min >= most {
 		return more

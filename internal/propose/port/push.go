@@ -104,10 +104,7 @@ func (p pusher) throughRounds(n *node, guard, rest lang.Term) *node {
 		}
 	}
 	if c.Max != written.Unbounded || c.Min > 1 {
-		fewer := written.Count{Min: max(0, c.Min-1), Max: c.Max, Lazy: c.Lazy}
-		if c.Max != written.Unbounded {
-			fewer.Max--
-		}
+		fewer := c.After(1)
 		more := p.throughFactors([]*node{body, p.repeat(body, fewer)}, guard, rest)
 		if c.Min > 0 {
 			return more

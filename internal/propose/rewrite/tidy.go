@@ -162,10 +162,7 @@ func (f builder) spread(n *tree.Node) []*tree.Node {
 		for range c.Min {
 			factors = append(factors, x)
 		}
-		if c.Max != written.Unbounded {
-			c.Max -= c.Min
-		}
-		c.Min = 0
+		c = c.After(c.Min)
 		if c.Max != 0 {
 			factors = append(factors, f.Repeat(x, c))
 		}

@@ -65,13 +65,10 @@ type place struct {
 	copies, rereading, depth int
 }
 
-func plus(x, y int) int  { return int(min(int64(x)+int64(y), lang.Unbounded)) }
-func times(x, y int) int { return int(min(int64(x)*int64(y), lang.Unbounded)) }
-
 // pattern also returns the most runes that x reads.
 func (s *survey) pattern(x *lang.Expr, at place) (longest int, ok bool) {
 	at.depth++
-	s.left -= times(at.copies, 1+len(x.Text))
+	s.left -= written.Product(at.copies, 1+len(x.Text))
 	switch {
 	case s.left < 0 || at.depth > deepest || x.Kind == lang.KindIntersect || x.Kind == lang.KindNot:
 		return 0, false
@@ -86,18 +83,18 @@ func (s *survey) pattern(x *lang.Expr, at place) (longest int, ok bool) {
 			at.offset = lang.Unbounded
 		}
 		if x.Parts[0].Kind == lang.KindClass {
-			at.copies = times(at.copies, x.Min+min(x.Max-x.Min, longRun)/8+1)
+			at.copies = written.Product(at.copies, x.Min+min(x.Max-x.Min, longRun)/8+1)
 		} else {
-			at.copies = times(at.copies, max(1, written.Count{Min: x.Min, Max: x.Max}.Largest()))
+			at.copies = written.Product(at.copies, max(1, written.Count{Min: x.Min, Max: x.Max}.Largest()))
 		}
 		longest, ok = s.pattern(x.Parts[0], at)
-		return times(longest, x.Max), ok
+		return written.Product(longest, x.Max), ok
 	}
 	longest = len(x.Text)
 	for _, part := range x.Parts {
 		inner := at
 		if x.Kind != lang.KindUnion {
-			inner.offset = plus(at.offset, longest)
+			inner.offset = written.Sum(at.offset, longest)
 		}
 		length, ok := s.pattern(part, inner)
 		switch {
@@ -106,7 +103,7 @@ func (s *survey) pattern(x *lang.Expr, at place) (longest int, ok bool) {
 		case x.Kind == lang.KindUnion:
 			longest = max(longest, length)
 		default:
-			longest = plus(longest, length)
+			longest = written.Sum(longest, length)
 		}
 	}
 	return longest, true
@@ -117,7 +114,7 @@ func (s *survey) lookaround(x *lang.Expr, at place) bool {
 	inner := place{offset: lang.Unbounded, copies: 1, rereading: at.rereading, depth: at.depth}
 	measure := survey{left: s.left}
 	length, ok := measure.plainLength(x.Parts[0])
-	inner.rereading = times(at.rereading, min(plus(length, 1), plus(at.offset, 1)))
+	inner.rereading = written.Product(at.rereading, min(written.Sum(length, 1), written.Sum(at.offset, 1)))
 	if !ok || inner.rereading > mostRereading {
 		return false
 	}
@@ -146,9 +143,9 @@ func (s *survey) plainLength(x *lang.Expr) (longest int, ok bool) {
 		case x.Kind == lang.KindUnion:
 			longest = max(longest, length)
 		case x.Kind == lang.KindRepeat:
-			longest = times(length, x.Max)
+			longest = written.Product(length, x.Max)
 		default:
-			longest = plus(longest, length)
+			longest = written.Sum(longest, length)
 		}
 	}
 	return longest, true

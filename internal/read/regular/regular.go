@@ -97,10 +97,7 @@ func firstRound(n *written.Node) (ways []*written.Node) {
 	if c.Max == 0 {
 		return []*written.Node{n.Sequence()}
 	}
-	rest := written.Count{Min: max(0, c.Min-1), Max: c.Max, Lazy: c.Lazy}
-	if c.Max != written.Unbounded {
-		rest.Max--
-	}
+	rest := c.After(1)
 	ways = []*written.Node{n.Sequence(n.Body())}
 	if rest.Max > 0 {
 		ways[0] = n.Sequence(n.Body(), n.Repeated(n.Body(), rest))

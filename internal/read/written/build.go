@@ -64,14 +64,13 @@ func (n *Node) Lengths() (least, most int) {
 		from, to := part.Lengths()
 		switch {
 		case n.Kind == Repeat:
-			times := func(x, y int) int { return int(min(int64(x)*int64(y), Unbounded)) }
-			return times(from, n.Count.Min), times(to, n.Count.Max)
+			return Product(from, n.Count.Min), Product(to, n.Count.Max)
 		case n.Kind == Condition && len(part.Parts) == 1:
 			return 0, to
 		case n.Kind == Alternation && i > 0:
 			least, most = min(least, from), max(most, to)
 		default:
-			least, most = int(min(int64(least)+int64(from), Unbounded)), int(min(int64(most)+int64(to), Unbounded))
+			least, most = Sum(least, from), Sum(most, to)
 		}
 	}
 	return least, most

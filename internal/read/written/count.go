@@ -32,6 +32,21 @@ var (
 // Fixed reports whether c allows one number of rounds only.
 func (c Count) Fixed() bool { return c.Min == c.Max }
 
+// After returns what is left of c after some rounds, which it must allow: {2,5} after one is {1,4}.
+func (c Count) After(rounds int) Count {
+	c.Min = max(0, c.Min-rounds)
+	if c.Max != Unbounded {
+		c.Max -= rounds
+	}
+	return c
+}
+
+// Sum adds two lengths or counts, and stops at [Unbounded].
+func Sum(x, y int) int { return int(min(int64(x)+int64(y), Unbounded)) }
+
+// Product multiplies them, and stops there too.
+func Product(x, y int) int { return int(min(int64(x)*int64(y), Unbounded)) }
+
 // Largest returns the largest number that c names.
 func (c Count) Largest() int {
 	if c.Max == Unbounded {
