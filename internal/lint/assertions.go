@@ -32,14 +32,14 @@ func (l *linter) neverHolds(assertion *written.Node) bool {
 	var forced []written.Edit
 	for n := range l.Root.All() {
 		switch {
-		case !within(assertion.Span, n.Span):
+		case !n.Holds(assertion.Span):
 		case n.Kind > written.Capture || n.Kind == written.Repeat && n.Count.Max > 1:
 			return false
 		case n.Kind == written.Repeat:
 			forced = append(forced, written.Edit{Span: n.Quantifier})
 		case n.Kind == written.Alternation:
 			for _, branch := range n.Parts {
-				if !within(assertion.Span, branch.Span) {
+				if !branch.Holds(assertion.Span) {
 					forced = append(forced, written.Insert(branch.Start, fail))
 				}
 			}

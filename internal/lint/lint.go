@@ -119,11 +119,7 @@ func (l *linter) report(f Finding) { l.findings = append(l.findings, f) }
 func (l *linter) explain(s written.Span) { l.explained = append(l.explained, s) }
 
 func (l *linter) isExplained(s written.Span) bool {
-	return slices.ContainsFunc(l.explained, func(e written.Span) bool { return within(s, e) })
-}
-
-func within(inner, outer written.Span) bool {
-	return outer.Start <= inner.Start && inner.End <= outer.End
+	return slices.ContainsFunc(l.explained, func(e written.Span) bool { return e.Holds(s) })
 }
 
 func (l *linter) proofBudget(x *lang.Expr) background.Budget {

@@ -111,7 +111,7 @@ func (u Use) weighed(f kleene.Finding) kleene.Finding {
 // groupAround returns the number of the innermost group that has a finding, which is 0 for none.
 func (u Use) groupAround(f kleene.Finding) (number int) {
 	for n := range written.ReadGo(u.Pattern).Root.All() {
-		if n.Kind == written.Capture && n.Start <= f.Start && f.End <= n.End {
+		if n.Kind == written.Capture && n.Holds(written.Span{Start: f.Start, End: f.End}) {
 			number = n.Number
 		}
 	}

@@ -22,16 +22,12 @@ func (f fault) span() written.Span { return growth.Pump{Loops: f.loops}.Span() }
 func (f fault) nodes() iter.Seq[*written.Node] {
 	return func(yield func(*written.Node) bool) {
 		for n := range f.Root.All() {
-			within := func(loop *written.Node) bool { return loop != nil && holds(loop, n.Span) }
+			within := func(loop *written.Node) bool { return loop != nil && loop.Holds(n.Span) }
 			if slices.ContainsFunc(f.loops, within) && !yield(n) {
 				return
 			}
 		}
 	}
-}
-
-func holds(n *written.Node, span written.Span) bool {
-	return n.Start <= span.Start && span.End <= n.End
 }
 
 // A run is the factors of a branch from first to last.
@@ -54,7 +50,7 @@ func runsAround(n *written.Node, span written.Span) (runs []run) {
 			last := slices.IndexFunc(n.Parts, func(factor *written.Node) bool { return factor.End >= span.End })
 			runs = append(runs, run{n, first, last})
 		}
-		i := slices.IndexFunc(n.Parts, func(part *written.Node) bool { return holds(part, span) })
+		i := slices.IndexFunc(n.Parts, func(part *written.Node) bool { return part.Holds(span) })
 		if i < 0 {
 			return runs
 		}

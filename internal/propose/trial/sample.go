@@ -47,7 +47,7 @@ func (s *Sampler) append(word []rune, n *written.Node) []rune {
 }
 
 func (s *Sampler) leadsThrough(n *written.Node) bool {
-	return s.Through != nil && n.Start <= s.Through.Start && s.Through.End <= n.End
+	return s.Through != nil && n.Holds(s.Through.Span)
 }
 
 func (s *Sampler) branch(n *written.Node) *written.Node {

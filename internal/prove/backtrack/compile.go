@@ -263,8 +263,7 @@ func (c compiler) lookaround(n *written.Node, out PC) PC {
 		}
 		return c.add(Instruction{Kind: kind, Negated: negated, class: c.classAt(class), Out: out})
 	}
-	sets := func(part *written.Node) bool { return part.Kind == written.Capture || part.Kind == written.Mark }
-	if c.Captures && !negated && n.Has(sets) {
+	if c.Captures && !negated && n.Has((*written.Node).SetsGroup) {
 		return c.lookaroundWithCaptures(n, out)
 	}
 	inner := c
@@ -287,7 +286,7 @@ func (c compiler) lookaroundWithCaptures(n *written.Node, out PC) PC {
 	}
 	// The saves are moved before the body, so that must not write the same slots.
 	overwrites := func(part *written.Node) bool {
-		return (part.Kind == written.Capture || part.Kind == written.Mark) && slices.Contains(saves, Slot(2*part.Number+1))
+		return part.SetsGroup() && slices.Contains(saves, Slot(2*part.Number+1))
 	}
 	if n.Kind != written.Ahead || out != Match || n.Has(overwrites) {
 		c.err = cmp.Or(c.err, error(&Unsupported{n.Span, "a group in a lookaround can be kept only where that is a lookahead at the very end"}))

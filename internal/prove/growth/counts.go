@@ -100,7 +100,7 @@ func (c counts) loopAround(n *written.Node, span written.Span, outermost bool) (
 		if (c.loops[n] || c.onTrial[n]) && (loop == nil || !outermost) {
 			loop = n
 		}
-		i := slices.IndexFunc(n.Parts, func(part *written.Node) bool { return part.Start <= span.Start && span.End <= part.End })
+		i := slices.IndexFunc(n.Parts, func(part *written.Node) bool { return part.Holds(span) })
 		if i < 0 {
 			return loop
 		}

@@ -30,8 +30,7 @@ func TreeOf(p *written.Pattern) Tree { return Tree{p.Regular(), p.Grammar} }
 
 // endsWithItsMatch is false where the model reads on through a last lookahead, for the groups in that.
 func (t Tree) endsWithItsMatch() bool {
-	sets := func(n *written.Node) bool { return n.Kind == written.Capture || n.Kind == written.Mark }
-	return !t.Root.Has(func(n *written.Node) bool { return n.Kind == written.Ahead && n.Has(sets) })
+	return !t.Root.Has(func(n *written.Node) bool { return n.Kind == written.Ahead && n.Has((*written.Node).SetsGroup) })
 }
 
 // A Verdict says how far two patterns agree.

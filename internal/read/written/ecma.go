@@ -183,7 +183,7 @@ func (r *ecmaReader) group(start int) *Node {
 // modifiers reads the flags of (?i-s:…), which came with ES2025, and the colon.
 func (r *ecmaReader) modifiers(start int) {
 	const letters = "ims"
-	text := r.rest()[:len(r.rest())-len(strings.TrimLeft(r.rest(), letters+"-"))]
+	text := r.leading(letters + "-")
 	r.at += len(text)
 	on, off, _ := strings.Cut(text, "-")
 	var seen Flags

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/kleene/kleene/internal/read/runeset"
@@ -88,7 +87,7 @@ func (r *ecmaReader) checkHyphen(first Item) {
 // octal reads the digits after \0. Java takes three of them, and the others two.
 func (r *ecmaReader) octal(start int) (c rune) {
 	const advice = `an octal escape is not valid with the u flag; write \x and two hexadecimal digits`
-	digits := r.rest()[:len(r.rest())-len(strings.TrimLeft(r.rest(), "01234567"))]
+	digits := r.leading("01234567")
 	if len(digits) == 0 || len(digits) > 2 {
 		r.fail(start, advice)
 		return 0

@@ -58,7 +58,7 @@ func (r *perlReader) class(start int, negated bool, items ...Item) *Node {
 type member struct {
 	c     rune
 	items []Item
-	// negated is set for the complement of several items, which no class can list.
+	// negated is set for the complement of the items, which are then tables.
 	negated bool
 }
 
@@ -149,7 +149,7 @@ func (r *perlReader) bracket(start int) *Node {
 	return r.withoutNegatedNames(start, negated, members, items)
 }
 
-// withoutNegatedNames makes the class. In [\w\W] the tables do not matter, and [\W] is \W.
+// withoutNegatedNames makes the class, and reads [\W] as \W.
 func (r *perlReader) withoutNegatedNames(start int, negated bool, members []member, items []Item) *Node {
 	if len(members) == 1 && members[0].negated {
 		return r.class(start, !negated, members[0].items...)

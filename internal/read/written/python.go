@@ -62,7 +62,7 @@ func (r *perlReader) pythonReference(start, number int) *Node {
 
 func (r *perlReader) pythonFlags(start int) *Node {
 	outer := r.modes
-	text := r.rest()[:len(r.rest())-len(strings.TrimLeft(r.rest(), "aimsux-"))]
+	text := r.leading("aimsux-")
 	r.at += len(text)
 	on, off, turnsOff := strings.Cut(text, "-")
 	contrary := strings.Contains(on, "a") && strings.Contains(on, "u") || strings.ContainsAny(off, on+"au-")

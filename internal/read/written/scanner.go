@@ -32,6 +32,11 @@ func (s *scanner) next() rune {
 	return c
 }
 
+// leading returns the run of some characters that comes next, without passing over it.
+func (s *scanner) leading(characters string) string {
+	return s.rest()[:len(s.rest())-len(strings.TrimLeft(s.rest(), characters))]
+}
+
 // until returns the text before end, or all that is left, and passes over both.
 func (s *scanner) until(end string) string {
 	text, rest, _ := strings.Cut(s.rest(), end)

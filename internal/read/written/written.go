@@ -14,6 +14,9 @@ import (
 // Span is the bytes of a text from Start up to End.
 type Span struct{ Start, End int }
 
+// Holds reports whether inner lies within s.
+func (s Span) Holds(inner Span) bool { return s.Start <= inner.Start && inner.End <= s.End }
+
 // A Grammar is a way to write patterns, with the engines that read it.
 type Grammar uint8
 
@@ -224,6 +227,9 @@ func (n *Node) IgnoresCase() bool { return n.Flags&FlagFold != 0 }
 
 // ReadsRune reports whether n is a Literal, a Dot or a Class.
 func (n *Node) ReadsRune() bool { return n.Kind <= Class }
+
+// SetsGroup reports whether n itself notes where a group starts or ends.
+func (n *Node) SetsGroup() bool { return n.Kind == Capture || n.Kind == Mark }
 
 // GoAssertion returns the assertion of n if it is one that Go has, and otherwise 0.
 func (n *Node) GoAssertion() syntax.EmptyOp {
