@@ -58,13 +58,11 @@ func newPorter(source Source, budget background.Budget) (*porter, error) {
 		speller: printer.NewSpeller(vocabulary, printer.ReadableGo), spellings: map[*node]spelling{}, passes: map[*node]pass{},
 	}
 	p.ignoresCase = source.Root.Has((*written.Node).IgnoresCase)
-	classes := submatch.Classes(source.Root)
-	hasTable := func(c portable.Class) bool { return c.Recipe != nil && len(c.Recipe.Tables) > 0 }
-	if source.Universe.Within(runeset.ASCII) || !slices.ContainsFunc(classes, hasTable) {
+	if source.Universe.Within(runeset.ASCII) {
 		return p, nil
 	}
 	var err error
-	p.letters, err = source.Engine.NewAlphabet(classes, budget)
+	p.letters, err = source.Engine.AlphabetFor(submatch.Classes(source.Root), budget)
 	return p, err
 }
 

@@ -3,7 +3,6 @@ package gate
 import (
 	"cmp"
 	"regexp/syntax"
-	"slices"
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/prove"
@@ -49,7 +48,7 @@ func (port Port) Pass(text string, groups [][]int, budget background.Budget) (Po
 		}
 		checked := submatch.Port{Source: port.source, Text: text, Groups: groups, Universe: port.universe}
 		if !port.universe.Within(runeset.ASCII) {
-			checked.Letters, err = lettersFor(PortEngine, budget, port.source.Root, p.Root)
+			checked.Letters, err = PortEngine.AlphabetFor(submatch.Classes(port.source.Root, p.Root), budget)
 		}
 		if checked.Letters != nil {
 			checked.Text = checked.Letters.EncodeText(p)
@@ -73,16 +72,4 @@ func Unchanged(text string, re *syntax.Regexp) Ported {
 		ported.Groups = append(ported.Groups, []int{number})
 	}
 	return ported
-}
-
-// lettersFor returns nil if the runes themselves will do.
-func lettersFor(engine portable.Engine, budget background.Budget, roots ...*written.Node) (*portable.Alphabet, error) {
-	classes := submatch.Classes(roots...)
-	varies := func(c portable.Class) bool {
-		return c.Recipe != nil && (len(c.Recipe.Tables) > 0 || !engine.TodaysCases)
-	}
-	if !slices.ContainsFunc(classes, varies) {
-		return nil, nil
-	}
-	return engine.NewAlphabet(classes, budget)
 }

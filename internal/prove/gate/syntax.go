@@ -139,18 +139,18 @@ func (s Syntax) Engine() portable.Engine {
 func goLacks(t written.Table) bool {
 	switch t.Kind {
 	case written.Category:
-		return t.Name == "C" || t.Name == "Cn" || t.Name == "LC" || t.Name == "Assigned" || t.Name == written.PythonWord
+		return t.Name == "C" || t.Name == "Cn" || t.Name == "LC" || t.Name == "Assigned"
 	case written.Script:
 		return strings.Contains(t.Name, "_") // Go 1.25 rejects these
 	}
 	return t.Name != "C"
 }
 
-// ecmaLacks reports whether t is Go's own \pC, or Python's \w.
+// ecmaLacks reports whether t is Go's own \pC.
 func ecmaLacks(t written.Table) bool {
-	return t.Kind == written.Property && t.Name == "C" || t.Name == written.PythonWord
+	return t.Kind == written.Property && t.Name == "C"
 }
 
 func pcreLacks(t written.Table) bool {
-	return t.Kind == written.Property || t.Name == "LC" || t.Name == "Assigned" || t.Name == written.PythonWord
+	return t.Kind == written.Property || t.Name == "LC" || t.Name == "Assigned"
 }

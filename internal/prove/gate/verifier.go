@@ -36,7 +36,7 @@ func (v submatchVerifier) Same(before, after string, steps background.Steps, bud
 		return false
 	}
 	budget = budget.Within(steps + submatchStepsPerByte*background.Steps(len(after)))
-	letters, err := lettersFor(portable.Engine{TodaysCases: true}, budget, x.Regular(), y.Regular())
+	letters, err := portable.Engine{TodaysCases: true}.AlphabetFor(submatch.Classes(x.Regular(), y.Regular()), budget)
 	if err != nil {
 		return false
 	}

@@ -17,6 +17,7 @@ package portable
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/kleene/kleene/background"
@@ -30,8 +31,8 @@ import (
 type Engine struct {
 	// Surrogates is whether its texts can hold a lone one.
 	Surrogates bool
-	// Lacks, unless nil, reports the tables that it has no name for. They keep the runes
-	// that this Go gives them, beyond the named tables that they include.
+	// Lacks, unless nil, reports the tables that it has no name for, beside Python's \w. They
+	// keep the runes that this Go gives them, beyond the named tables that they include.
 	Lacks func(written.Table) bool
 	// Only, unless nil, takes the place of Lacks for an engine that can name just these few. Where
 	// a class has another, a result has to list its runes. Then these keep today's runes too, since
@@ -67,6 +68,15 @@ func (e Engine) AlphabetOf(budget background.Budget, exprs ...*lang.Expr) (*Alph
 		if err != nil {
 			return nil, err
 		}
+	}
+	return e.NewAlphabet(classes, budget)
+}
+
+// AlphabetFor is AlphabetOf for the classes of patterns, on an engine without surrogates.
+func (e Engine) AlphabetFor(classes []Class, budget background.Budget) (*Alphabet, error) {
+	varies := func(c Class) bool { return c.Recipe != nil && (len(c.Recipe.Tables) > 0 || !e.TodaysCases) }
+	if !slices.ContainsFunc(classes, varies) {
+		return nil, nil
 	}
 	return e.NewAlphabet(classes, budget)
 }

@@ -47,12 +47,16 @@ func (e Engine) memberOf(t written.Table, folded bool) member {
 	return m
 }
 
+func (e Engine) names(t written.Table) bool {
+	return e.Lacks == nil || t.Name != written.PythonWord && !e.Lacks(t)
+}
+
 func (e Engine) inNamedTables(t written.Table, folded bool) member {
 	negated := t.Negated
 	if negated {
 		t = t.Complement()
 	}
-	if (e.Lacks == nil || !e.Lacks(t)) && !(folded && e.TodaysCases) {
+	if e.names(t) && !(folded && e.TodaysCases) {
 		return member{variables: []variable{{t, folded}}, negated: negated}
 	}
 	// ECMAScript's \p{Alphabetic} is \pL and more, and its \p{C} is all but six others.
@@ -89,7 +93,7 @@ func (e Engine) tablesWithin(t written.Table, set runeset.Set) member {
 	}
 	for _, candidate := range candidates {
 		worthIt := len(set) > fewRanges && candidate.Runes.Within(m.more)
-		if worthIt && (e.Lacks == nil || !e.Lacks(candidate)) {
+		if worthIt && e.names(candidate) {
 			m.variables = append(m.variables, variable{Table: candidate})
 			m.more = m.more.Minus(candidate.Runes)
 		}
