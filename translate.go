@@ -140,7 +140,7 @@ func (s *Simplifier) Translate(ctx context.Context, expr string, to Syntax) (Tra
 // no Go pattern is found, the exact one will do.
 func (c config) assumed(d dialect.Dialect, run *driver.Run, expr string) (*lang.Expr, error) {
 	x, err := d.Language(run, expr)
-	if err != nil || c.assumption == 0 || c.syntax != PCRE && c.syntax != Python && c.syntax != JSONSchema {
+	if err != nil || c.assumption == 0 || !d.Target().Grammar.Backtracks() {
 		return x, err
 	}
 	if ported, err := d.Port(run, expr, c.assumption.universe()); err == nil {

@@ -3,7 +3,6 @@ package main
 import (
 	"context"
 	"regexp"
-	"slices"
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/cli"
@@ -48,9 +47,7 @@ func (q query) compile(pattern string) (*kleene.Language, error) {
 
 func (q query) isGo() bool { return cli.IsGo(q.syntax) }
 
-func (q query) keepsGroups() bool {
-	return slices.Contains([]kleene.Syntax{kleene.GoFind, kleene.PCRE, kleene.Python}, q.syntax)
-}
+func (q query) keepsGroups() bool { return cli.KeepsGroups(q.syntax) }
 
 func (q query) searches() bool { return q.syntax != kleene.Textbook && q.syntax != kleene.GoFullMatch }
 

@@ -8,7 +8,6 @@ import (
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/cli"
-	"github.com/kleene/kleene/parse"
 )
 
 var syntaxNames = map[kleene.Syntax]string{
@@ -60,7 +59,7 @@ func lettersMeant(q query, err error) string {
 		return ""
 	}
 	var fault *kleene.SyntaxError
-	needed := errors.As(err, &fault) && fault.Code == parse.NeedsAlphabet && !strings.ContainsAny(q.Pattern, `[\{`)
+	needed := errors.As(err, &fault) && cli.NeedsAlphabet(fault)
 	letters := cli.Letters(q.Pattern)
 	for _, hint := range kleene.Hints(q.Pattern, q.options()...) {
 		if !strings.Contains(hint.Message, "-alphabet") {

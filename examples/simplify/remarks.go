@@ -8,6 +8,7 @@ import (
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/examples/internal/cli"
 )
 
 // remarks tells of the bugs that a shorter pattern would hide.
@@ -30,7 +31,7 @@ func (s *simplifier) remarks(ctx context.Context, expr, result string) []string 
 	switch {
 	case isEmpty(language, kleene.NeverMatches):
 		return []string{"the pattern matches nothing"}
-	case s.Syntax != kleene.GoFind && s.Syntax != kleene.PCRE && s.Syntax != kleene.Python && isEmpty(kleene.Complement(language), kleene.AlwaysMatches):
+	case !cli.KeepsGroups(s.Syntax) && isEmpty(kleene.Complement(language), kleene.AlwaysMatches):
 		return []string{"the pattern matches everything"}
 	case result == expr || !strings.Contains(expr, "|") || s.to != s.Syntax:
 		return nil

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/examples/internal/cli"
 )
 
 // ports reports whether every line is translated with its groups. From the other Go syntaxes there
@@ -62,8 +63,7 @@ var capture = regexp.MustCompile(`(?s)^(?:[^\\[]|\\.|\[(?:[^\\\]]|\\.)*\])*\((?:
 // aboutPort says where the groups are, and whether an assumption would help.
 func (s *simplifier) aboutPort(ctx context.Context, expr string, r result) (remarks []string) {
 	if r.groups == nil {
-		hasGroups := s.to == kleene.GoFind || s.to == kleene.PCRE || s.to == kleene.Python
-		if hasGroups && s.Syntax != s.to && s.Syntax != kleene.Textbook && (r.lost != nil || capture.MatchString(expr)) {
+		if cli.KeepsGroups(s.to) && s.Syntax != s.to && s.Syntax != kleene.Textbook && (r.lost != nil || capture.MatchString(expr)) {
 			remarks = append(remarks, "the result matches the same strings, but has other matches and none of the groups")
 		}
 		return remarks

@@ -40,6 +40,11 @@ func (f *Flags) Notation(syntax kleene.Syntax) *Notation {
 // Limited reports whether -steps was given.
 func (n *Notation) Limited() bool { return n.flags.steps > 0 }
 
+// KeepsGroups reports whether matches and groups count in a syntax, and not only strings.
+func KeepsGroups(s kleene.Syntax) bool {
+	return s == kleene.GoFind || s == kleene.PCRE || s == kleene.Python
+}
+
 // IsGo reports whether a syntax is one of Go's three.
 func IsGo(s kleene.Syntax) bool {
 	return s == kleene.GoFind || s == kleene.GoMatch || s == kleene.GoFullMatch

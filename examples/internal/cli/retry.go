@@ -70,7 +70,7 @@ func (n *Notation) alternatives(exprs []string) []Notation {
 		reason := func(expr string) bool { return errors.As(Compiles(n, expr), &fault) }
 		switch {
 		case !slices.ContainsFunc(exprs, reason):
-		case fault.Code == parse.NeedsAlphabet && !strings.ContainsAny(fault.Text, `[\{`):
+		case NeedsAlphabet(fault):
 			all = append(all, Notation{Alphabet: Letters(strings.Join(exprs, "")), flags: n.flags})
 		case fault.Code != parse.LooksLikePattern && !strings.ContainsAny(fault.Text, `[.?$-/_:\`):
 			return all
@@ -83,6 +83,11 @@ func (n *Notation) alternatives(exprs []string) []Notation {
 		Notation{Syntax: kleene.JSONSchema, flags: n.flags},
 		Notation{Syntax: kleene.PCRE, flags: n.flags},
 		Notation{Syntax: kleene.Python, flags: n.flags})
+}
+
+// NeedsAlphabet reports whether a text is refused for want of one, and does not look like a pattern.
+func NeedsAlphabet(fault *kleene.SyntaxError) bool {
+	return fault.Code == parse.NeedsAlphabet && !strings.ContainsAny(fault.Text, `[\{`)
 }
 
 // Letters returns an alphabet with the letters and digits of a text.
