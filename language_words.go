@@ -38,8 +38,9 @@ func (l *Language) Samples(
 	if words := l.longList(ctx); words != nil && 0 <= shortest && shortest <= longest && longest <= longestSample {
 		return func(yield func(string, error) bool) {
 			source := random.Source(seed)
+			invalid := newConfig(opts).check(asking)
 			for word := range sample.Among(words, &source, shortest, longest) {
-				if err := cmp.Or(newConfig(opts).check(asking), ctx.Err()); err != nil {
+				if err := cmp.Or(invalid, ctx.Err()); err != nil {
 					yield("", err)
 					return
 				}

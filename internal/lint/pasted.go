@@ -26,14 +26,15 @@ func Pasted(grammar written.Grammar, text string) (findings []Finding) {
 	return findings
 }
 
-func lazily(pattern string) func() *regexp.Regexp {
+// Lazily compiles a pattern when it is first used, so that no program starts slower for it.
+func Lazily(pattern string) func() *regexp.Regexp {
 	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
 }
 
 var (
-	slashed = lazily(`^/((?:[^\\/[]|\\.|\[(?:[^\\\]]|\\.)*\])+)/([gimsu]{0,4})$`)
+	slashed = Lazily(`^/((?:[^\\/[]|\\.|\[(?:[^\\\]]|\\.)*\])+)/([gimsu]{0,4})$`)
 	// An anchor inside the quotes can never hold, so they are not meant to match.
-	quoted = lazily("^r?(?:\"(\\^.*|.*[^\\\\]\\$)\"|'(\\^.*|.*[^\\\\]\\$)'|`(\\^.*|.*[^\\\\]\\$)`)$")
+	quoted = Lazily("^r?(?:\"(\\^.*|.*[^\\\\]\\$)\"|'(\\^.*|.*[^\\\\]\\$)'|`(\\^.*|.*[^\\\\]\\$)`)$")
 )
 
 // delimited looks for /^a$/i and "^a$". Without an anchor, /a/ and /en/us are more likely paths.
@@ -68,7 +69,7 @@ func delimited(text string) (Finding, bool) {
 }
 
 // A lexer has \\. for an escape, and a path \\system, but neither has these.
-var doubledEscape = lazily(`\\\\[dwsDWS](?:[+*?{)\]$|]|\\\\|$)|^\\\\b.*\\\\b$|\w\\\\\.[\w(]|[+*)\]]\\\\\.[a-z]{2}`)
+var doubledEscape = Lazily(`\\\\[dwsDWS](?:[+*?{)\]$|]|\\\\|$)|^\\\\b.*\\\\b$|\w\\\\\.[\w(]|[+*)\]]\\\\\.[a-z]{2}`)
 
 // doubled looks for \\d, as a string of JSON or Java has it.
 func doubled(text string) (Finding, bool) {
@@ -91,12 +92,12 @@ var foreignSigns = []struct {
 	pattern func() *regexp.Regexp
 	message string
 }{
-	{"{,", lazily(`[^\\(|](\{,\d+\})`), "is a count in Python and in PCRE2 from 10.43 on, and plain text here; write 0 before the comma"},
-	{", ", lazily(`[^\\(|](\{\d+, +\d*\})`), "is plain text here; a count has no space"},
-	{"%{", lazily(`(%\{[A-Z][A-Z0-9_]*(?::[^{}\s]+)?\})`), "is a macro of grok, and plain text here; put its definition in its place"},
-	{"&&", lazily(`\[[^\]]*[^\\\][](&&(?:\[|\\[pPdDwWsS]))`),
+	{"{,", Lazily(`[^\\(|](\{,\d+\})`), "is a count in Python and in PCRE2 from 10.43 on, and plain text here; write 0 before the comma"},
+	{", ", Lazily(`[^\\(|](\{\d+, +\d*\})`), "is plain text here; a count has no space"},
+	{"%{", Lazily(`(%\{[A-Z][A-Z0-9_]*(?::[^{}\s]+)?\})`), "is a macro of grok, and plain text here; put its definition in its place"},
+	{"&&", Lazily(`\[[^\]]*[^\\\][](&&(?:\[|\\[pPdDwWsS]))`),
 		"is an intersection in Java, and here more members of the class; list just the characters that are meant"},
-	{"[:", lazily(`^(?:[^[\\]|\\.|\[[^:][^\]]*\])*(\[:(?:alnum|alpha|digit|lower|punct|space|upper|xdigit):\])`),
+	{"[:", Lazily(`^(?:[^[\\]|\\.|\[[^:][^\]]*\])*(\[:(?:alnum|alpha|digit|lower|punct|space|upper|xdigit):\])`),
 		"is a class of those letters here; in Go, a name goes within a class, as in [[:alpha:]]"},
 }
 
@@ -112,7 +113,7 @@ func foreignSign(text string) (Finding, bool) {
 	return Finding{}, false
 }
 
-var starredName = lazily(`^[\w/-]*[\w/-]\*\.[a-z0-9]{1,4}$`)
+var starredName = Lazily(`^[\w/-]*[\w/-]\*\.[a-z0-9]{1,4}$`)
 
 // wildcard looks for a glob that happens to be a pattern, such as log-*.txt.
 func wildcard(text string) (Finding, bool) {

@@ -26,7 +26,7 @@ func (n *notation) checkShorthands() {
 	}
 }
 
-var repeatedWord = lazily(`\(\pL{2,}\)(\+)[\pL(]`)
+var repeatedWord = Lazily(`\(\pL{2,}\)(\+)[\pL(]`)
 
 // checkPlus looks for (foo)+bar, where the parentheses would be needless around a branch.
 // With just the first few letters it is more likely an exercise.

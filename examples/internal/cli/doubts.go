@@ -4,26 +4,28 @@ import (
 	"regexp"
 	"strings"
 	"unicode"
+
+	"github.com/kleene/kleene/internal/lint"
 )
 
 // doubts has the lines that are likely not meant as they stand. Each is narrow, since a pattern
 // for a comment or a quoted string begins the same way.
 var doubts = []struct {
 	first   string // the characters that it can start with
-	pattern *regexp.Regexp
+	pattern func() *regexp.Regexp
 	message string
 }{
-	{"#/", regexp.MustCompile(`^(?:#+|//) +\pL[\pL\pN (),:;'/-]*\.?$`), "looks like a comment; -skip-comments skips those"},
-	{"{[", regexp.MustCompile(`^(?:\[ *)?\{ *"\w+" *:.*[}\]],?$|^\[ *"[^"]*" *(?:, *".*)?\]$|^\[$`), "looks like JSON; -json reads that"},
-	{`"'`, regexp.MustCompile(`^(?:"[\pL\pN][\pL\pN _.@/-]+"|'[\pL\pN][\pL\pN _.@/-]+'),?$`), "is read with its quotes; take them off"},
-	{`"`, regexp.MustCompile(`^"[^"]+",$`), "is read with its quotes and its comma; take them off"},
-	{"/", regexp.MustCompile(`^/(?:\^.*|.*\$)/[gimsu]*$`), "is read with its slashes; take them off"},
+	{"#/", lint.Lazily(`^(?:#+|//) +\pL[\pL\pN (),:;'/-]*\.?$`), "looks like a comment; -skip-comments skips those"},
+	{"{[", lint.Lazily(`^(?:\[ *)?\{ *"\w+" *:.*[}\]],?$|^\[ *"[^"]*" *(?:, *".*)?\]$|^\[$`), "looks like JSON; -json reads that"},
+	{`"'`, lint.Lazily(`^(?:"[\pL\pN][\pL\pN _.@/-]+"|'[\pL\pN][\pL\pN _.@/-]+'),?$`), "is read with its quotes; take them off"},
+	{`"`, lint.Lazily(`^"[^"]+",$`), "is read with its quotes and its comma; take them off"},
+	{"/", lint.Lazily(`^/(?:\^.*|.*\$)/[gimsu]*$`), "is read with its slashes; take them off"},
 }
 
 // Doubt returns what is odd about a line of a file, to follow its text, or "".
 func Doubt(line string) string {
 	for _, d := range doubts {
-		if line != "" && strings.Contains(d.first, line[:1]) && d.pattern.MatchString(line) {
+		if line != "" && strings.Contains(d.first, line[:1]) && d.pattern().MatchString(line) {
 			return d.message
 		}
 	}
