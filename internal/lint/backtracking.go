@@ -25,6 +25,10 @@ func (l *linter) checkBacktracking() {
 	var causes, parts []string
 	for _, pump := range verdict.Pumps {
 		causes = append(causes, l.cause(pump.Loops))
+		if verdict.Crowded != "" {
+			parts = append(parts, sample(verdict.Crowded))
+			continue
+		}
 		if strings.ReplaceAll(pump.Prefix, pump.Word, "") != "" {
 			parts = append(parts, sample(pump.Prefix))
 		}

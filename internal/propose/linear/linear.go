@@ -83,6 +83,8 @@ func (r Repairer) Repair(p *written.Pattern, verdict growth.Verdict) string {
 	}
 	cost := func(f form) growth.Degree {
 		switch {
+		case f.Bounded():
+			return max(f.Degree, input.Degree) // its Degree says little about how much work is left
 		case f.length() <= usable:
 			return f.Degree
 		case anyLength:
@@ -91,7 +93,7 @@ func (r Repairer) Repair(p *written.Pattern, verdict growth.Verdict) string {
 		return growth.Exponential
 	}
 	best := slices.MinFunc(forms, func(x, y form) int { return cmp.Or(cmp.Compare(cost(x), cost(y)), x.length()-y.length()) })
-	if best.Degree >= input.Degree {
+	if best.Degree >= input.Degree || best.Bounded() {
 		return p.Text
 	}
 	return best.Text

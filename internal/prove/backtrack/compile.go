@@ -21,6 +21,9 @@ type Options struct {
 	Captures bool
 	// Count, unless nil, returns the count to use for a Repeat.
 	Count func(*written.Node) written.Count
+	// Cautious keeps a Count that is wider than the real one from hiding a failure. The ways that it
+	// adds can be taken, but never make an instruction live.
+	Cautious bool
 }
 
 // ways is where to go on, if nothing has been read in this round of a loop and if something has.
@@ -180,16 +183,17 @@ func (c compiler) capture(n *written.Node, then ways) PC {
 
 // repeat writes a count out, from its last round back.
 func (c compiler) repeat(n *written.Node, exit ways) PC {
-	r := repetition{c, n.Body(), n.Count}
-	if c.Count != nil {
-		r.count = c.Count(n)
+	r := repetition{compiler: c, body: n.Body(), count: c.countOf(n)}
+	r.doubtsRounds = c.Cautious && r.count.Max > n.Count.Max
+	if c.Cautious && r.count.Min < n.Count.Min {
+		exit = exit.each(r.doubt)
 	}
 	then, required := exit, r.count.Min
 	if r.count.Max == written.Unbounded {
 		var round ways
 		then, round = r.loop(exit)
 		// PCRE ends a loop after its last required round too, if that is empty.
-		if required > 0 && (c.Grammar == written.PCRE || !c.isNullable(r.body)) {
+		if required > 0 && !r.doubtsRounds && (c.Grammar == written.PCRE || !c.isNullable(r.body)) {
 			then = round
 			required--
 		}
@@ -204,10 +208,27 @@ func (c compiler) repeat(n *written.Node, exit ways) PC {
 	return then.empty
 }
 
+func (c compiler) countOf(n *written.Node) written.Count {
+	if c.Count == nil {
+		return n.Count
+	}
+	return c.Count(n)
+}
+
+func (c compiler) isWidened(n *written.Node) bool {
+	return n.Kind == written.Repeat && c.countOf(n) != n.Count
+}
+
 type repetition struct {
 	compiler
 	body  *written.Node
 	count written.Count
+	// doubtsRounds is set where the real count may forbid an optional round.
+	doubtsRounds bool
+}
+
+func (r repetition) doubt(out PC) PC {
+	return r.add(Instruction{Kind: KindAhead, Doubtful: true, Other: Match, Out: out, Source: r.body.Look(written.Ahead, r.body)})
 }
 
 // round returns the way into one that is optional. If it reads nothing, JavaScript fails, and
@@ -219,7 +240,11 @@ func (r repetition) round(exit PC, next ways) PC {
 	case r.Grammar == written.Python || r.count.Max == written.Unbounded:
 		next.empty = exit
 	}
-	return r.afresh(r.compile(r.body, next))
+	start := r.afresh(r.compile(r.body, next))
+	if r.doubtsRounds {
+		return r.doubt(start)
+	}
+	return start
 }
 
 func (r repetition) choice(round, exit PC) Instruction {
@@ -271,30 +296,33 @@ func (c compiler) lookaround(n *written.Node, out PC) PC {
 	inner.done = map[compiled]PC{}
 	body := inner.compile(n.Body(), either(Match))
 	if ahead {
-		return c.add(Instruction{Kind: KindAhead, Negated: negated, Other: body, Out: out, Source: n})
+		doubtful := c.Cautious && n.Has(c.isWidened)
+		return c.add(Instruction{Kind: KindAhead, Negated: negated, Doubtful: doubtful, Other: body, Out: out, Source: n})
 	}
-	return c.add(Instruction{Kind: KindBehind, Negated: negated, Other: body, Out: out})
+	return c.add(Instruction{Kind: KindBehind, Negated: negated, Other: body, Out: out, Source: n})
 }
 
 // lookaroundWithCaptures can do only a lookahead that ends the pattern, where the match may as
 // well be noted first and the body read like any other part.
 func (c compiler) lookaroundWithCaptures(n *written.Node, out PC) PC {
-	var saves []Slot
-	for at := out; c.Code[at].Kind == KindSave && !c.Code[at].Negated; at = c.Code[at].Out {
-		saves = append(saves, c.Code[at].Slot)
-		out = c.Code[at].Out
+	var moved []Instruction
+	for ; c.Code[out].Kind == KindSave && !c.Code[out].Negated || c.Code[out].Kind == KindNext; out = c.Code[out].Out {
+		moved = append(moved, c.Code[out])
 	}
 	// The saves are moved before the body, so that must not write the same slots.
 	overwrites := func(part *written.Node) bool {
-		return part.SetsGroup() && slices.Contains(saves, Slot(2*part.Number+1))
+		return part.SetsGroup() && slices.ContainsFunc(moved, func(inst Instruction) bool {
+			return inst.Kind == KindSave && inst.Slot == Slot(2*part.Number+1)
+		})
 	}
 	if n.Kind != written.Ahead || out != Match || n.Has(overwrites) {
 		c.err = cmp.Or(c.err, error(&Unsupported{n.Span, "a group in a lookaround can be kept only where that is a lookahead at the very end"}))
 		return Fail
 	}
 	start := c.compile(n.Body(), either(Match))
-	for _, slot := range saves {
-		start = c.save(slot, start)
+	for _, inst := range moved {
+		inst.Out = start
+		start = c.add(inst)
 	}
 	return start
 }

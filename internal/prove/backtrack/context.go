@@ -136,6 +136,9 @@ func (m *Machine) Passes(at PC, c Context, l Letter) Condition {
 	case KindBehind:
 		holds = m.runLookbehind(inst.Other, c, l, func(PC) {})
 	case KindAhead:
+		if inst.Doubtful {
+			return True
+		}
 		if inst.Negated {
 			return m.Unless(True, m.Live(inst.Other, c, l))
 		}
@@ -163,7 +166,7 @@ func (m *Machine) Live(at PC, c Context, l Letter) Condition {
 		return m.IsLive(at)
 	case inst.Kind == KindRune && m.has(inst.class, l):
 		return m.IsLive(inst.Out)
-	case inst.Kind == KindRune:
+	case inst.Kind == KindRune || inst.Doubtful:
 		return False
 	}
 	live, known := m.live[stepKey{at, c, l}]

@@ -47,7 +47,9 @@ type Instruction struct {
 	Kind       Kind
 	Negated    bool // of a test
 	Out, Other PC
-	// Source is the node that a KindRune or a KindAhead comes from, or nil.
+	// Doubtful is set on a KindAhead that any run may pass, though none is sure to.
+	Doubtful bool
+	// Source is the node that a KindRune, a KindAhead or a KindBehind comes from, or nil.
 	Source *written.Node
 	Slot   Slot // of a KindSave
 

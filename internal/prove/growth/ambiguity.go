@@ -85,7 +85,7 @@ func (a *analysis) findComponents() {
 	var total int32
 	a.component, total = components(len(a.nodes), func(from int32) []int32 { return a.successors[from] })
 	a.members = make([][]nodeID, total)
-	for _, at := range a.reachable(a.roots) {
+	for _, at := range a.reachable(a.roots, a.successors) {
 		c := a.component[at]
 		if slices.ContainsFunc(a.successors[at], func(to int32) bool { return a.component[to] == c }) {
 			a.members[c] = append(a.members[c], at)
@@ -93,14 +93,14 @@ func (a *analysis) findComponents() {
 	}
 }
 
-func (a *analysis) reachable(from []nodeID) []nodeID {
+func (a *analysis) reachable(from []nodeID, edges [][]int32) []nodeID {
 	seen := make([]bool, len(a.nodes))
 	all := slices.Clone(from)
 	for _, at := range from {
 		seen[at] = true
 	}
 	for i := 0; i < len(all); i++ {
-		for _, to := range a.successors[all[i]] {
+		for _, to := range edges[all[i]] {
 			if !seen[to] {
 				seen[to] = true
 				all = append(all, nodeID(to))
@@ -148,7 +148,7 @@ func (a *analysis) twoLoops(members []nodeID) *link {
 			back := a.path(v.pair[:1], start.pair[0])
 			return &link{starts: start.pair, loops: [2][]arc{append(paths[0], back...), append(paths[1], back...)}}
 		}
-		a.stepsOf(v.pair, func(x, y *arc) { t.add(vertex{pair{x.to, y.to}, v.parted || x != y}, i, *x, *y) })
+		a.stepsOf(v.pair, func(x, y *arc) { t.add(vertex{pair{x.to, y.to}, v.parted || x != y || x.ways > 1}, i, *x, *y) })
 	}
 	return nil
 }
@@ -163,7 +163,7 @@ func (a *analysis) longestChain() (longest *link) {
 		}
 		before := chains[first]
 		var later []int32
-		for _, at := range a.reachable(a.members[first][:1]) {
+		for _, at := range a.reachable(a.members[first][:1], a.successors) {
 			if c := a.component[at]; int(c) != first && a.members[c] != nil {
 				later = append(later, c)
 			}

@@ -18,16 +18,31 @@ const (
 	largeNest   = 1024
 	// smallCount is the rounds below which a count is never a loop.
 	smallCount = 4
-	// mostRequired is how many required rounds of any count are kept.
+	// mostRequired is how many rounds of a fixed count are written out.
 	mostRequired = 1024
 )
 
+// A reading says what becomes of the large counts.
+type reading uint8
+
+const (
+	// hopeful takes one that can vary for a loop, and cuts a fixed one short.
+	hopeful reading = iota
+	// cautious takes each for a loop that is never sure to match.
+	cautious
+	writtenOut
+)
+
 type counts struct {
+	reading reading
+	// someLarge is whether the readings differ.
+	someLarge bool
 	// loops has the Repeat nodes that are taken as unbounded.
 	loops map[*written.Node]bool
 	// onTrial has the others that may be as slow as loops, and are taken as x+ or x*.
-	onTrial      map[*written.Node]bool
-	inLookbehind *written.Node
+	onTrial map[*written.Node]bool
+	// These get no verdict: a loop in a lookbehind, and a lookbehind with too many ways.
+	inLookbehind, crowdedLookbehind *written.Node
 }
 
 func surveyCounts(root *written.Node) counts {
@@ -55,15 +70,25 @@ func (c *counts) survey(n *written.Node, behind bool, known map[*written.Node]in
 		}
 		copies = min(copies*max(1, rounds), largeNest)
 	}
-	if behind && c.loops[n] {
+	large := n.Kind == written.Repeat && c.untried().of(n) != n.Count
+	c.someLarge = c.someLarge || large
+	if behind && (c.loops[n] || large) {
 		c.inLookbehind = n
+	}
+	if (n.Kind == written.Behind || n.Kind == written.NotBehind) && c.inLookbehind == nil && waysThrough(n) > fewWays {
+		c.crowdedLookbehind = n
 	}
 	known[n] = copies
 	return copies
 }
 
-// exact returns c with no count on trial.
-func (c counts) exact() counts {
+func (c counts) as(r reading) counts {
+	c.reading = r
+	return c
+}
+
+// untried returns c with no count on trial.
+func (c counts) untried() counts {
 	c.onTrial = nil
 	return c
 }
@@ -73,15 +98,22 @@ func (c counts) of(n *written.Node) written.Count {
 	switch {
 	case c.onTrial[n]:
 		return written.Count{Min: min(n.Count.Min, 1), Max: written.Unbounded, Lazy: n.Count.Lazy}
-	case c.loops[n]:
+	case c.reading == writtenOut, c.reading == cautious && mayReadNothing(n.Body()):
+		return n.Count // as a loop it would lose its empty rounds
+	case c.loops[n], c.reading == cautious && n.Count.Min > mostRequired:
 		return written.Count{Min: min(n.Count.Min, largeCount), Max: written.Unbounded, Lazy: n.Count.Lazy}
 	}
 	return written.Count{Min: min(n.Count.Min, mostRequired), Max: min(n.Count.Max, mostRequired), Lazy: n.Count.Lazy}
 }
 
-// acquit takes off trial the counts that are loops of v, or else those among its loops. It reports
-// whether there were any.
-func (c counts) acquit(v Verdict) bool {
+func mayReadNothing(n *written.Node) bool {
+	least, _ := n.Lengths()
+	return least == 0
+}
+
+// takeOffTrial does so with the counts that are loops of v, or else those among its loops. It
+// reports whether there were any.
+func (c counts) takeOffTrial(v Verdict) bool {
 	before := len(c.onTrial)
 	for _, pump := range v.Pumps {
 		for _, loop := range pump.Loops {

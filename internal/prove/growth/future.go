@@ -98,7 +98,9 @@ func (a *automaton) triedPaths(f *futures) *graph {
 		if !known {
 			id = nodeID(len(g.nodes))
 			ids.Set(intmap.Pair(s, ahead), id)
-			g.nodes = append(g.nodes, node{state: s, ahead: ahead, wins: a.wins[a.states[s].at] && f.all[ahead].has(s)})
+			st := &a.states[s]
+			wins := a.endsSearch(st.at) && f.all[ahead].has(s)
+			g.nodes = append(g.nodes, node{state: s, ahead: ahead, wins: wins, forks: st.forks, part: a.parts[st.at], context: st.context})
 		}
 		return id
 	}
@@ -113,7 +115,7 @@ func (a *automaton) triedPaths(f *futures) *graph {
 			st := a.states[g.nodes[i].state].steps[f.transitions[t].letter]
 			for _, m := range st.moves {
 				if a.holds(m.tried, st, &f.all[then]) {
-					arcs = append(arcs, arc{t, nodeOf(m.to, then), m.by})
+					arcs = append(arcs, arc{t, nodeOf(m.to, then), m.by, m.ways})
 				}
 			}
 		}

@@ -22,7 +22,11 @@ type graph struct {
 type node struct {
 	arcs []arc // sorted by label
 	// wins is set where the search is sure to succeed. Only one path that is tried gets there.
-	wins bool
+	wins     bool
+	searches bool         // whether it is the loop in front of the pattern, and ends where another node wins
+	forks    ways         // see [state]
+	part     backtrack.PC // see [automaton]
+	context  backtrack.Context
 	// A node of the tried paths is a state, with a future.
 	state stateID
 	ahead futureID
@@ -32,6 +36,7 @@ type arc struct {
 	label label
 	to    nodeID
 	by    backtrack.PC
+	ways  ways
 }
 
 // withLabel returns the arcs of a node that have one label.

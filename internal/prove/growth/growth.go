@@ -10,17 +10,16 @@
 // linear. So a state also knows which instructions can match the rest of the text. That is a
 // deterministic automaton over the text read backwards, and the paths of the product are just
 // the ones that are tried.
+//
+// A pattern with neither cause is linear only if the ways that are open at once are shown to be few.
 package growth
 
 import (
 	"fmt"
 	"math"
 	"strings"
-	"sync"
 
 	"github.com/kleene/kleene/background"
-	"github.com/kleene/kleene/internal/prove/backtrack"
-	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/internal/read/written"
 )
 
@@ -57,6 +56,9 @@ type Verdict struct {
 	Degree
 	Pumps  []Pump
 	Suffix string
+	// Crowded, unless "", is the one slow text of a pattern in which no count can be taken for a loop.
+	// Its only Pump has no Word.
+	Crowded string
 	// OfLoops is the Degree if bounded counts are taken at their word.
 	OfLoops Degree
 }
@@ -90,6 +92,7 @@ func (p Pump) Span() (span written.Span) {
 // Pumped returns the slow text with that many copies of each Word.
 func (v Verdict) Pumped(copies int) string {
 	var text strings.Builder
+	text.WriteString(v.Crowded)
 	for _, pump := range v.Pumps {
 		text.WriteString(pump.Prefix + strings.Repeat(pump.Word, copies))
 	}
@@ -105,9 +108,9 @@ type Pump struct {
 }
 
 // Of returns the verdict on a tree that [backtrack.Machine.Add] takes. The error is the
-// budget's, or wraps [errors.ErrUnsupported].
+// budget's or wraps [background.ErrLimit] too, or it wraps [errors.ErrUnsupported].
 func Of(root *written.Node, grammar written.Grammar, budget background.Budget) (Verdict, error) {
-	return judge(root, grammar, Linear, budget)
+	return subject{root, grammar, budget}.judge(Linear)
 }
 
 // AtMost reports whether the time grows no faster than by a Degree. That can take far fewer steps.
@@ -115,105 +118,6 @@ func AtMost(limit Degree, root *written.Node, grammar written.Grammar, budget ba
 	if limit == Exponential {
 		return true, nil
 	}
-	v, err := judge(root, grammar, limit, budget)
+	v, err := subject{root, grammar, budget}.judge(limit)
 	return err == nil && v.Degree <= limit, err
-}
-
-// A subject is a pattern that is being judged.
-type subject struct {
-	root    *written.Node
-	grammar written.Grammar
-	budget  background.Budget
-}
-
-// judge may return Linear for any Degree that it has shown to be within the limit.
-func judge(root *written.Node, grammar written.Grammar, limit Degree, budget background.Budget) (Verdict, error) {
-	s := subject{root, grammar, budget}
-	counts := surveyCounts(root)
-	if counts.inLookbehind != nil {
-		return Verdict{}, &backtrack.Unsupported{Span: counts.inLookbehind.Span, Reason: "a loop in a lookbehind is not judged"}
-	}
-	exact := sync.OnceValues(func() (*automaton, error) { return s.explore(counts.exact()) })
-	v := Verdict{Degree: Linear}
-	if len(counts.loops) > 0 {
-		a, err := exact()
-		if err == nil {
-			v, err = s.judge(a, counts.exact(), limit)
-		}
-		if err != nil {
-			return Verdict{}, err
-		}
-	}
-	v.OfLoops = v.Degree
-	if worse, found := s.tryCounts(counts, max(limit, v.Degree), v.Degree, exact); found {
-		v = worse
-	}
-	if err := budget.Err(); err != nil {
-		return Verdict{}, err
-	}
-	return v, nil
-}
-
-// trialSteps bounds the search for counts that are as slow as loops. Without one, the verdict on
-// the real loops stands.
-const trialSteps background.Steps = 10_000_000
-
-// tryCounts looks for a verdict above the limit that the counts on trial bring about.
-func (s subject) tryCounts(c counts, limit, ofLoops Degree, exact func() (*automaton, error)) (Verdict, bool) {
-	s.budget = s.budget.Within(trialSteps)
-	for len(c.onTrial) > 0 && limit < Exponential {
-		widened, err := s.explore(c)
-		if err != nil {
-			break
-		}
-		worse, err := s.judge(widened, c, limit)
-		if err != nil || worse.Degree <= limit {
-			break
-		}
-		a, err := exact()
-		if err == nil && a.confirms(worse, ofLoops) {
-			worse.OfLoops = ofLoops
-			return worse, true
-		}
-		if !c.acquit(worse) {
-			break
-		}
-	}
-	return Verdict{}, false
-}
-
-func (s subject) explore(c counts) (*automaton, error) {
-	m := backtrack.New(nil, s.budget)
-	start := m.Search(m.Add(s.root, backtrack.Options{Grammar: s.grammar, Count: c.of}))
-	universe := runeset.Decodable
-	if s.grammar == written.ECMA {
-		universe = runeset.Any
-	}
-	m.Seal(universe)
-	if err := m.Err(); err != nil {
-		return nil, err
-	}
-	a := explore(m, start)
-	return a, m.Err()
-}
-
-func (s subject) judge(a *automaton, c counts, limit Degree) (Verdict, error) {
-	m := a.Machine
-	// Without regard to preference there are only more paths, and far fewer states.
-	all := analyse(a.allPaths(), nil)
-	if m.Err() != nil || all.worst.degree() <= limit {
-		return Verdict{Degree: Linear}, m.Err()
-	}
-	future := a.readBackwards()
-	if err := m.Err(); err != nil {
-		return Verdict{}, err
-	}
-	tried := a.triedPaths(future)
-	found := analyse(tried, all).worst
-	if m.Err() != nil || found.degree() == Linear {
-		return Verdict{Degree: Linear}, m.Err()
-	}
-	return tried.verdict(found, future, func(span written.Span, outermost bool) *written.Node {
-		return c.loopAround(s.root, span, outermost)
-	}), m.Err()
 }

@@ -29,7 +29,7 @@ func Example() {
 
 func judge(t check.T, pattern string) (*written.Pattern, growth.Verdict) {
 	p := check.Must(written.ReadECMA(pattern))(t)
-	return p, check.Must(growth.Of(p.Root, written.ECMA, check.Budget()))(t)
+	return p, check.Must(growth.Of(p.Root, written.ECMA, check.Steps(40_000_000)))(t)
 }
 
 func TestDegrees(t *testing.T) {
@@ -62,6 +62,9 @@ func TestNoVerdictWithoutAProof(t *testing.T) {
 		if err == nil && v.Degree != growth.Exponential || err != nil && !errors.Is(err, background.ErrLimit) {
 			t.Fatalf("%d steps give %v and %v", steps, v.Degree, err)
 		}
+		if within, _ := growth.AtMost(3, p.Root, written.ECMA, check.Steps(steps)); within {
+			t.Fatalf("%d steps make it cubic", steps)
+		}
 	}
 	p = check.Must(written.ReadECMA(`(?<=a+)b`))(t)
 	if _, err := growth.Of(p.Root, written.ECMA, check.Budget()); !errors.Is(err, errors.ErrUnsupported) {
@@ -92,7 +95,11 @@ func TestVerdictsAgreeWithCountedSteps(t *testing.T) {
 	words := check.Words("abc", 2)
 	seen := map[growth.Degree]int{}
 	rapid.Check(t, func(t *rapid.T) {
-		p, v := judge(t, check.LoopingPatterns(2).Draw(t, "pattern"))
+		p := read(t, written.ECMA, check.LoopingPatterns(2).Draw(t, "pattern"))
+		v, err := growth.Of(p.Root, written.ECMA, check.Steps(40_000_000))
+		if errors.Is(err, background.ErrLimit) {
+			return
+		}
 		seen[v.Degree]++
 		switch {
 		case v.Degree == growth.Exponential:
@@ -135,5 +142,74 @@ func checkDegree(t *rapid.T, p *written.Pattern, v growth.Verdict) {
 	}
 	if values[0] <= 0 {
 		t.Fatalf("%q is not %v", v.Pumped(3), v.Degree)
+	}
+}
+
+// None of these has two loops on one word as it stands, and each hangs a real engine.
+func TestManyWaysAreNeverLinear(t *testing.T) {
+	for _, c := range []struct {
+		name    string
+		grammar written.Grammar
+		pattern string
+		// hasVerdict is false where an error is all that we ask for.
+		hasVerdict bool
+	}{
+		{"optional rounds", written.ECMA, `^(?:\d?){30}$`, true},
+		{"optional rounds in Python", written.Python, `^(?:\d?){30}$`, true},
+		{"optional rounds written out", written.ECMA, `^` + strings.Repeat(`\d?`, 30) + `$`, true},
+		{"empty rounds of a large count in PCRE", written.PCRE, `^(?:a?){0,300}$`, false},
+		{"nested counts, unrolled", written.ECMA, `^(?:(?:a(?:a(?:a(?:a(?:aa{0,3})?)?)?)?){1,3}){1,3}$`, true},
+		{"nested counts with separators, unrolled", written.ECMA, `^(?:(?:\w(?:\w(?:\w(?:\w(?:\w\w{0,3})?)?)?)? ?){1,3},?){1,3}$`, true},
+		{"a count around an ambiguous address", written.ECMA, `^(?:(?:\d{1,3}\.?){4},){1,9}$`, true},
+		{"four small counts in one another", written.ECMA, `^(?:(?:(?:\w{1,3}){1,3}){1,3}){1,3}$`, true},
+		{"a few ways before each of many loops", written.ECMA, `^(?:a{0,9}a*b){8}$`, true},
+		{"counts in a lookbehind", written.ECMA, `(?<=b(?:\w{1,10}){1,10})c`, false},
+		{"a least count that hides a branch", written.ECMA, `^(?:a{300,}|a{270}(?:a+)+b)`, false},
+		{"ways that read nothing", written.Python, `^(?:\b|^){26}b`, false},
+		{"ways that read nothing, at the end of the text", written.Python, `^a(?:\b|\Z){26}b`, false},
+		{"a large count that can fail", written.Python, `^(\w+ ?)+[\s\S]{0,256}$`, true},
+		{"a large count that can fail, in a lookahead", written.ECMA, `^(\w+ ?)+(?=[^]{0,256}$)`, true},
+		{"counts whose trial runs out of steps", written.Python, `^(\w{1,30} ?){1,15}$|^(?:(?:[a-z]{3}){3}){2}a`, false},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			p := read(t, c.grammar, c.pattern)
+			if within, _ := growth.AtMost(2, p.Root, c.grammar, check.Steps(10_000_000)); within {
+				t.Error("it is at most quadratic")
+			}
+			if !c.hasVerdict {
+				return
+			}
+			v := check.Must(growth.Of(p.Root, c.grammar, check.Steps(40_000_000)))(t)
+			text := check.Must(growth.SlowText(v, p.Root, c.grammar, check.Budget()))(t)
+			if v.Degree == growth.Linear || steps(p, text) <= mostSteps {
+				t.Errorf("it is %v, and takes %d steps on %q", v.Degree, steps(p, text), text)
+			}
+		})
+	}
+}
+
+func read(t check.T, grammar written.Grammar, pattern string) *written.Pattern {
+	if grammar == written.ECMA {
+		return check.Must(written.ReadECMA(pattern))(t)
+	}
+	return check.Must(written.ReadPerl(grammar, pattern))(t)
+}
+
+func TestEverydayCountsAreLinear(t *testing.T) {
+	for name, pattern := range map[string]string{
+		"an address":                   `^(?:(?:25[0-5]|2[0-4]\d|[01]?\d\d?)\.){3}(?:25[0-5]|2[0-4]\d|[01]?\d\d?)$`,
+		"a search for an address":      `(?:\d{1,3}\.){3}\d{1,3}`,
+		"a host name":                  `^(?=.{1,253}$)(?:[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?\.){1,126}[a-z]{2,63}$`,
+		"a window after a word":        `(?:key|token).{0,40}=`,
+		"a large count that must end":  `^.{1,100000}$`,
+		"a large count that is sure":   `\w{1,5000}`,
+		"a quoted value after a label": `data=(?:".+?"|\\".+?\\")`,
+		"a long list":                  strings.Join(check.Words("abc", 5)[121:], "|"),
+	} {
+		t.Run(name, func(t *testing.T) {
+			if _, v := judge(t, pattern); v.Degree != growth.Linear {
+				t.Errorf("it is %v", v.Degree)
+			}
+		})
 	}
 }

@@ -22,23 +22,23 @@ func (a *automaton) paths(text string) (atOnce, steps float64) {
 			letters[r] = backtrack.Letter(l)
 		}
 	}
-	ways := [2][]float64{make([]float64, len(a.states)), make([]float64, len(a.states))}
-	ways[0][0] = 1
+	open := [2][]float64{make([]float64, len(a.states)), make([]float64, len(a.states))}
+	open[0][0] = 1
 	reached := []stateID{0}
 	for _, r := range text {
 		var next []stateID
 		sum := 0.0
 		for _, s := range reached {
 			for _, m := range a.states[s].steps[letters[r]].moves {
-				if ways[1][m.to] == 0 {
+				if open[1][m.to] == 0 {
 					next = append(next, m.to)
 				}
-				ways[1][m.to] += ways[0][s]
-				sum += ways[0][s]
+				open[1][m.to] += open[0][s] * float64(m.ways)
+				sum += open[0][s] * float64(m.ways)
 			}
-			ways[0][s] = 0
+			open[0][s] = 0
 		}
-		ways[0], ways[1], reached = ways[1], ways[0], next
+		open[0], open[1], reached = open[1], open[0], next
 		atOnce = max(atOnce, sum)
 		steps += sum
 		if !a.Spend(4 + 2*len(next)) {
@@ -70,7 +70,10 @@ func (a *automaton) confirms(v Verdict, explained Degree) bool {
 // counts of the pattern allow.
 func SlowText(v Verdict, root *written.Node, grammar written.Grammar, budget background.Budget) (string, error) {
 	const noticeable, longest = 3e7, 200_000
-	a, err := subject{root, grammar, budget}.explore(surveyCounts(root).exact())
+	if v.Crowded != "" {
+		return v.Crowded, nil
+	}
+	a, err := subject{root, grammar, budget}.explore(surveyCounts(root).untried())
 	if err != nil {
 		return "", err
 	}
