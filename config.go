@@ -16,6 +16,7 @@ import (
 	"github.com/kleene/kleene/internal/propose/printer"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/gate"
+	"github.com/kleene/kleene/internal/prove/submatch"
 	"github.com/kleene/kleene/internal/read/written"
 	"github.com/kleene/kleene/parse"
 )
@@ -98,9 +99,11 @@ func (c config) dialect() dialect.Dialect {
 	case JSONSchema:
 		return ecma.Dialect{Backtracking: c.backtracking(ecma.Syntax, printer.ECMA)}
 	case PCRE:
-		return perl.Dialect{Backtracking: c.backtracking(gate.Syntax{Grammar: written.PCRE, Mode: prove.Find}, printer.PCRE)}
+		s := gate.Syntax{Grammar: written.PCRE, Mode: prove.Find, Variants: []written.Variant{written.Later}}
+		return perl.Dialect{Backtracking: c.backtracking(s, printer.PCRE)}
 	case Python:
-		return perl.Dialect{Backtracking: c.backtracking(gate.Syntax{Grammar: written.Python, Mode: prove.Find}, printer.Python)}
+		s := gate.Syntax{Grammar: written.Python, Mode: prove.Find, Methods: submatch.Methods{Whole: true, AnyStart: true}}
+		return perl.Dialect{Backtracking: c.backtracking(s, printer.Python)}
 	}
 	return &textbook.Dialect{Workspace: driver.Workspace{Config: c.driver()}, LaTeX: c.latex}
 }

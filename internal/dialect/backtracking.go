@@ -2,6 +2,7 @@ package dialect
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/driver"
@@ -37,8 +38,22 @@ func (d Backtracking) Simplify(run *driver.Run, text string) (gate.Result, error
 		return gate.Result{}, err
 	}
 	goal := gate.ForPattern(d.Syntax, text)
+	if d.Style == propose.Efficient {
+		goal = gate.ForPattern(d.fromTheStart(), text)
+	}
+	if slices.Contains(goal.Syntax().Variants, written.Bytes) {
+		d.Notation = d.Notation.ForBytes()
+	}
 	result, err := gate.Pass(goal, d.improve(run, goal, p), run.Work)
 	return FinishPattern(run, text, result, err)
+}
+
+// fromTheStart returns the syntax for searches that start where the text does. A repair has to go
+// by those, since it keeps a search from starting again within a run: \d+px becomes (?<!\d)\d+px.
+func (d Backtracking) fromTheStart() gate.Syntax {
+	s := d.Syntax
+	s.Methods.AnyStart = false
+	return s
 }
 
 // mostBytes is the longest pattern whose rewriting can be proved in a few hundred
@@ -123,9 +138,14 @@ func (d Backtracking) Lint(run *driver.Run, text string) ([]lint.Finding, error)
 	if err != nil {
 		return nil, err
 	}
-	subject := lint.Subject{Pattern: p, Syntax: d.Syntax, Read: d.Syntax.Language, Verifier: d.Syntax.Verifier()}
+	s := d.Syntax.For(p)
+	subject := lint.Subject{Pattern: p, Syntax: s, Read: s.Language, Verifier: s.Verifier()}
+	if s.Methods.Whole {
+		s.Methods.Whole = false
+		subject.Searches = s.Verifier()
+	}
 	subject.Repair = func(verdict growth.Verdict) string {
-		goal := gate.ForPattern(d.Syntax, text)
+		goal := gate.ForPattern(d.fromTheStart(), text)
 		// A fix is a courtesy, so it leaves steps for the findings to be returned.
 		budget := run.Work.Within(run.Work.Left() / 2)
 		repairer := linear.Repairer{Syntax: d.Syntax, Notation: d.notationOf(p), Verifier: goal, Budget: budget, AtAnyCost: true}

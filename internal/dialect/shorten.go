@@ -1,12 +1,14 @@
 package dialect
 
 import (
+	"strings"
 	"unicode/utf8"
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/propose/lists"
 	"github.com/kleene/kleene/internal/propose/rewrite"
+	"github.com/kleene/kleene/internal/prove/finite"
 	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/read/written"
 )
@@ -28,7 +30,13 @@ const longList = 40_000
 func (s Shortener) Shorten(p *written.Pattern, provable bool) string {
 	text, listed := s.Lists.Rewrite(s.Goal, p, s.Run.Work)
 	if listed == 0 && provable {
-		return s.search(p)
+		text = s.search(p)
+		// A flag such as x can keep a draft from its place, and the search has taken that out.
+		if text != p.Text && len(p.Switches) > 0 && strings.Count(text, "|") >= finite.Fewest-1 {
+			text, _ = s.Lists.Rewrite(s.Goal, s.read(text), s.Run.Work)
+			NotePattern(s.Run, driver.ByFactoring, text)
+		}
+		return text
 	}
 	if listed == 0 {
 		s.Run.Stop = driver.OutOfSteps

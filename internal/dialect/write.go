@@ -77,11 +77,17 @@ func (w Writer) Automaton(a automata.Automaton) (gate.Result, error) {
 }
 
 func (w Writer) list(goal *gate.Goal, words []string) (gate.Result, error) {
-	drafts := w.Lists.Words(words, w.Run.Work)
-	for i := 0; i < len(drafts) && goal.Syntax().Mode == prove.Match; i++ {
-		drafts[i] = "^(?:" + drafts[i] + ")$"
+	anchored := func(drafts []string) []string {
+		for i := 0; i < len(drafts) && goal.Syntax().Mode == prove.Match; i++ {
+			drafts[i] = "^(?:" + drafts[i] + ")" + w.Lists.Notation.TextEnd()
+		}
+		return drafts
 	}
-	first, err := w.firstToPass(goal, drafts)
+	first, err := w.firstToPass(goal, anchored(w.Lists.Words(words, w.Run.Work)))
+	if err != nil {
+		// A plain list, and one with many classes, can each be too large for an engine that takes a trie.
+		first, err = w.firstToPass(goal, anchored(w.Lists.Compact(words, w.Run.Work)))
+	}
 	if err != nil || lists.IsLong(words) && len(first.Text()) > longList {
 		return first, err
 	}

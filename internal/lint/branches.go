@@ -1,6 +1,7 @@
 package lint
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -56,7 +57,10 @@ func (l *linter) checkBranch(n *written.Node, i int, dead map[*written.Node]bool
 	}
 	off := written.Insert(branch.Start, fail)
 	// It must also be dead while the others are there, since a reader may remove only this one.
-	if !l.same(before, append(slices.Clip(before), off)) || before != nil && !l.same(nil, []written.Edit{off}) {
+	isDead := func(v prove.Verifier) bool {
+		return l.sameBy(v, before, append(slices.Clip(before), off)) && (before == nil || l.sameBy(v, nil, []written.Edit{off}))
+	}
+	if !isDead(cmp.Or(l.Searches, l.Verifier)) {
 		return false
 	}
 	finding := Finding{Kind: DeadBranch, Span: branch.Span, Proved: true, Severity: Redundancy}
@@ -68,6 +72,10 @@ func (l *linter) checkBranch(n *written.Node, i int, dead map[*written.Node]bool
 	if finding.Severity == Redundancy && (isCopy || !branch.Has(isWordLiteral)) {
 		finding.Fix = l.without(n, i)
 		finding.Certain = finding.Fix != ""
+	}
+	if l.Searches != nil && !isDead(l.Verifier) {
+		finding.Message += butForWhole
+		finding.Certain = false
 	}
 	l.report(finding)
 	return true

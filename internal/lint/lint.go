@@ -76,6 +76,8 @@ type Subject struct {
 	// Read returns the strings of a text, which may have what only an input may.
 	Read     gate.Reader
 	Verifier prove.Verifier
+	// Searches, unless nil, is the Verifier without the method that matches all of a text.
+	Searches prove.Verifier
 	// Repair returns a less slow pattern that is proved alike, or "". It is for a syntax whose
 	// engines backtrack.
 	Repair func(growth.Verdict) string
@@ -110,9 +112,27 @@ func Check(s Subject, budget background.Budget) ([]Finding, error) {
 		l.checkAssertions()
 	}
 	l.checkBacktracking()
+	l.dropInvalidFixes()
 	slices.SortStableFunc(l.findings, func(x, y Finding) int { return cmp.Or(x.Start-y.Start, y.End-x.End) })
 	return l.findings, budget.Err()
 }
+
+// dropInvalidFixes takes back those that the engine would reject: (?<=[ab|c]) cannot become (?<=(?:ab|c)).
+func (l *linter) dropInvalidFixes() {
+	for i, f := range l.findings {
+		if f.Fix == "" || f.Kind == LookAlike || !l.Syntax.Grammar.Backtracks() {
+			continue
+		}
+		fixed, err := l.Syntax.Read(f.Fix)
+		if err != nil || fixed.Rejected != "" || fixed.Frame != l.Frame {
+			l.findings[i].Fix = ""
+			l.findings[i].Certain = false
+		}
+	}
+}
+
+// butForWhole ends the message of a finding that holds for every method but one.
+const butForWhole = "; this holds for search, match and findall, but not for fullmatch"
 
 func (l *linter) report(f Finding) { l.findings = append(l.findings, f) }
 

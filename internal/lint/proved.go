@@ -3,6 +3,7 @@ package lint
 import (
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/propose/trial"
+	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/read/written"
 )
 
@@ -35,5 +36,9 @@ func (l *linter) try(text []rune, off func(*written.Node) bool) (trial.Match, bo
 }
 
 func (l *linter) same(before, after []written.Edit) bool {
-	return l.Verifier.Same(l.Edited(before...), l.Edited(after...), proofSteps, l.budget)
+	return l.sameBy(l.Verifier, before, after)
+}
+
+func (l *linter) sameBy(v prove.Verifier, before, after []written.Edit) bool {
+	return v.Same(l.Edited(before...), l.Edited(after...), proofSteps, l.budget)
 }

@@ -81,6 +81,9 @@ func (l *linter) checkLazyEnd() {
 		f.Severity = Bug
 	}
 	f.Message = fmt.Sprintf("%s is lazy and ends the pattern, so it always stops at its least count, %d", l.quote(n.Span), n.Count.Min)
+	if l.Searches != nil {
+		f.Message += butForWhole
+	}
 	f.Fix = l.Edited(written.Edit{Span: written.Span{Start: n.End - len("?"), End: n.End}})
 	l.report(f)
 	l.explain(n.Span)

@@ -40,7 +40,7 @@ func (q inquiry) Distinguish(x, y int, shortest bool) (prove.Witness, error) {
 		w, err := q.Common(x, x, shortest)
 		return prove.Witness{Found: true, Word: w.Word}, err
 	}
-	v, err := submatch.Compare(submatch.TreeOf(first), submatch.TreeOf(second), nil, q.budget)
+	v, err := submatch.Compare(submatch.TreeOf(first), submatch.TreeOf(second), submatch.Methods{Whole: q.syntax.Methods.Whole}, nil, q.budget)
 	switch {
 	case err != nil:
 		return prove.Witness{}, dialect.Positioned(q.texts[x], err)

@@ -87,6 +87,15 @@ func (w Writer) Words(words []string, budget background.Budget) []string {
 	if !IsLong(words) {
 		w.Form = Listed
 	}
+	return w.unordered(words, budget)
+}
+
+// Compact returns unproved texts for just these strings, in the forms that share their parts.
+func (w Writer) Compact(words []string, budget background.Budget) []string {
+	return append(Writer{w.Notation, Shortest}.unordered(words, budget), Writer{w.Notation, Trie}.unordered(words, budget)...)
+}
+
+func (w Writer) unordered(words []string, budget background.Budget) []string {
 	// Marks and joiners stay as the words have them, but nothing that reorders a line.
 	raw := strings.Map(func(c rune) rune {
 		if unicode.In(c, unicode.Bidi_Control, unicode.Z) {

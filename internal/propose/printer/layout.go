@@ -78,7 +78,11 @@ func (f *Printer) Print(n *tree.Node, spare int) (text string, captures int) {
 	}
 	var out strings.Builder
 	p.content(n, 0).write(&out)
-	return f.speller.finish(out.String(), spare), min(spare, strings.Count(out.String(), markGroup))
+	text = f.speller.finish(out.String(), spare)
+	if mend := f.Notation().mend; mend != nil {
+		text = mend(text)
+	}
+	return text, min(spare, strings.Count(out.String(), markGroup))
 }
 
 func (f *Printer) usefulFlags(n *tree.Node, seen map[*tree.Node]bool) (useful written.Flags) {

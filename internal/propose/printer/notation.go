@@ -1,6 +1,7 @@
 package printer
 
 import (
+	"cmp"
 	"fmt"
 	"regexp/syntax"
 	"strings"
@@ -45,6 +46,10 @@ type Notation struct {
 	ownAssertions syntax.EmptyOp
 	// foldsBoundaries is whether ignoring case changes what \b takes for a word.
 	foldsBoundaries bool
+	// keepsEscapes is whether a rune beyond ASCII stands raw only if the input has it so.
+	keepsEscapes bool
+	// mend, unless nil, respells what the engine would misread in a finished text.
+	mend func(text string) string
 	// meaning reads a class.
 	meaning func(text string, fold bool) runeset.Set
 	// names has the names worth their length, indexed by whether case is ignored.
@@ -125,6 +130,7 @@ var PCRE = &Notation{
 		}
 		return goTable(t)
 	},
+	mend:    written.BracketMisread,
 	meaning: written.PCRE.Class,
 	names:   namesOf(written.PCRE.Class, `\d`, `\w`, `\s`, `\D`, `\W`, `\S`, `\h`, `\v`),
 }
@@ -178,6 +184,15 @@ func (n Notation) WithFlags(flags written.Flags) *Notation {
 	n.Flags = flags
 	return &n
 }
+
+// ForBytes returns n for a pattern that may be run on bytes, where \xe9 is not é.
+func (n Notation) ForBytes() *Notation {
+	n.keepsEscapes = true
+	return &n
+}
+
+// TextEnd returns the assertion that holds only at the end of the text.
+func (n *Notation) TextEnd() string { return cmp.Or(n.textEnd, "$") }
 
 func namesOf(meaning func(string, bool) runeset.Set, texts ...string) func() [2][]name {
 	return sync.OnceValue(func() (names [2][]name) {

@@ -35,6 +35,8 @@ func (sp *Speller) standsRaw(c rune) bool {
 		return false
 	case c < utf8.RuneSelf || sp.Raw[c]:
 		return true
+	case sp.notation.keepsEscapes:
+		return false
 	}
 	return unicode.IsPrint(c) && !unicode.In(c, unicode.M, unicode.Other_Default_Ignorable_Code_Point) && !lookAlikes.Has(c)
 }

@@ -44,7 +44,7 @@ func Shorten(p *written.Pattern, options Options, budget background.Budget) stri
 	vocabulary := tree.NewVocabulary(budget)
 	vocabulary.Learn(p)
 	speller := printer.NewSpeller(vocabulary, options.Notation)
-	s := search{Options: options, text: p.Text, captures: p.Groups, refused: map[string]bool{}}
+	s := search{Options: options, frame: p.Frame, text: p.Text, captures: p.Groups, refused: map[string]bool{}}
 	s.shapes = map[string]otherForms{}
 	widths := []int{printer.GroupWidth}
 	if s.Mode != prove.Find && p.Groups > 0 {
@@ -87,6 +87,7 @@ type builder struct{ *printer.Printer }
 
 type search struct {
 	Options
+	frame       written.Frame
 	spare       int // groups that may be written as captures
 	refused     map[string]bool
 	shapes      map[string]otherForms // what solving has made of each
@@ -205,6 +206,7 @@ func (s *search) accept(n *tree.Node, by Name) bool {
 	if text == "" && s.Mode == prove.Find {
 		text = "(?:)" // Split treats the empty pattern apart
 	}
+	text = s.frame.Around(text)
 	length := utf8.RuneCountInString(text)
 	if !s.Budget.Spend(printSteps*len(text)) || length >= s.printed || !s.proves(text, by) {
 		return false

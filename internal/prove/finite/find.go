@@ -23,16 +23,28 @@ type Run struct {
 	Flags written.Flags
 }
 
-// Runs returns the long runs of p, each without so many words at either end.
-func Runs(p *written.Pattern, mode prove.Mode, margin int) []Run {
-	f := finder{Pattern: p, mode: mode, margin: margin}
+// A Place says how the pattern around a list is used.
+type Place struct {
+	Mode prove.Mode
+	// AlsoWhole is whether it may have to match all of a text too, under [prove.Find].
+	AlsoWhole bool
+	// OnlyASCII leaves out the other words, for an engine that may read them as bytes.
+	OnlyASCII bool
+}
+
+// Runs returns the long runs of p, in order, each without so many words at either end.
+func Runs(p *written.Pattern, place Place, margin int) []Run {
+	f := finder{Pattern: p, Place: place, margin: margin}
+	f.refers = p.Expanded != nil && p.Root.Has(func(n *written.Node) bool { return n.Kind == written.Backreference || n.Kind == written.Condition })
 	f.visit(p.Root, surroundings{first: true, last: true})
+	slices.SortFunc(f.found, func(x, y Run) int { return x.Start - y.Start })
 	return f.found
 }
 
 type finder struct {
 	*written.Pattern
-	mode   prove.Mode
+	Place
+	refers bool // whether anything asks what a group has matched
 	margin int
 	found  []Run
 }
@@ -43,7 +55,26 @@ type surroundings struct {
 	next        syntax.EmptyOp // the assertion that comes right after, or 0
 }
 
+// isSafe names the nodes in which lists that are alike in their [Context] can change places. In any
+// other, such as an atomic group or a lookbehind, more shows than that.
+func (f *finder) isSafe(n *written.Node) bool {
+	switch n.Kind {
+	case written.Alternation, written.Branch, written.Group, written.Ahead, written.NotAhead:
+		return true
+	case written.Capture:
+		return !f.refers
+	case written.Repeat:
+		return !n.Possessive
+	case written.Behind, written.NotBehind:
+		return f.Grammar == written.ECMA && f.Mode != prove.Find && !f.refers // it may have any length there
+	}
+	return false
+}
+
 func (f *finder) visit(n *written.Node, around surroundings) {
+	if !f.isSafe(n) {
+		return
+	}
 	if n.Kind == written.Alternation && len(n.Parts) >= Fewest && !f.Quotes {
 		f.findRuns(n.Parts, around)
 	}
@@ -56,16 +87,14 @@ func (f *finder) visit(n *written.Node, around surroundings) {
 			inner = surroundings{first: around.first, next: n.Parts[i+1].GoAssertion()}
 		}
 		inner.first = inner.first && (n.Kind != written.Branch || i == 0)
-		if part.Kind >= written.Repeat {
-			f.visit(part, inner)
-		}
+		f.visit(part, inner)
 	}
 }
 
 func (f *finder) findRuns(branches []*written.Node, around surroundings) {
 	for start := 0; start < len(branches); start++ {
 		end := start
-		for end < len(branches) && isWord(branches[end]) && !f.SwitchesIn(spanOf(branches[start:end+1])) {
+		for end < len(branches) && f.isWord(branches[end]) && !f.SwitchesIn(spanOf(branches[start:end+1])) {
 			end++
 		}
 		if end-start >= Fewest {
@@ -75,11 +104,11 @@ func (f *finder) findRuns(branches []*written.Node, around surroundings) {
 	}
 }
 
-func isWord(branch *written.Node) bool {
+func (f *finder) isWord(branch *written.Node) bool {
 	isOther := func(n *written.Node) bool {
 		// An unassigned rune may become a case of one in another word, which would rank the two.
 		unassigned := n.DependsOnTables() && !unicode.IsGraphic(n.Rune)
-		return n.Kind != written.Literal || !utf8.ValidRune(n.Rune) || unassigned
+		return n.Kind != written.Literal || !utf8.ValidRune(n.Rune) || unassigned || f.OnlyASCII && n.Rune > unicode.MaxASCII
 	}
 	return len(branch.Parts) > 0 && !slices.ContainsFunc(branch.Parts, isOther)
 }
@@ -111,15 +140,15 @@ func (f *finder) runOf(branches []*written.Node, around surroundings) Run {
 	// Before the end of the text, or of a word, at most one of the words leads on.
 	atMostOne := around.next == syntax.EmptyEndText || around.next == syntax.EmptyWordBoundary && onlyWordRunes
 	switch {
-	case f.mode == prove.Match && around.first && around.last:
+	case f.Mode == prove.Match && around.first && around.last:
 		r.Context = Searched
-	case f.mode == prove.Match && around.first:
+	case f.Mode == prove.Match && around.first:
 		r.Context = Opening
-	case f.mode == prove.Match && around.last:
+	case f.Mode == prove.Match && around.last:
 		r.Context = Closing
-	case f.mode != prove.Find || atMostOne:
+	case f.Mode != prove.Find || atMostOne:
 		r.Context = Unordered
-	case around.last:
+	case around.last && !f.AlsoWhole:
 		r.Context = Last
 	}
 	return r

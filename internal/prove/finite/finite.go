@@ -239,7 +239,7 @@ func (e expander) product(xs, ys []string) (words []string, ok bool) {
 // rounds lists x{2,4} as Go compiles it: xx(?:x(?:x)?)?.
 func (e expander) rounds(n *written.Node) (words []string, ok bool) {
 	body, ok := e.words(n.Body())
-	ok = ok && n.Count.Max != written.Unbounded
+	ok = ok && n.Count.Max != written.Unbounded && !n.Possessive
 	words = []string{""}
 	for round := n.Count.Max; round > 0 && ok; round-- {
 		words, ok = e.product(body, words)

@@ -10,6 +10,7 @@ import (
 	"github.com/kleene/kleene/internal/prove/automata"
 	"github.com/kleene/kleene/internal/prove/finite"
 	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/prove/submatch"
 	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/parse"
 )
@@ -18,6 +19,9 @@ import (
 func ForPattern(s Syntax, input string) *Goal {
 	g := newGoal(s)
 	g.setInput(input)
+	if s.Grammar.Variants() != nil {
+		g.syntax = s.For(g.input())
+	}
 	g.passed[input] = true
 	g.equals = func(text string, budget background.Budget) error {
 		return verdict(g.Same(input, text, budget.Left(), budget), budget.Err())
@@ -93,6 +97,7 @@ func (s Syntax) ofStrings() Syntax {
 	if s.Mode == prove.Find {
 		s.Mode = prove.Match
 	}
+	s.Methods = submatch.Methods{}
 	return s
 }
 

@@ -20,33 +20,42 @@ func (s Syntax) Growth(p *written.Pattern, budget background.Budget) (growth.Ver
 	return growth.Of(p.Regular(), s.Grammar, budget.Within(judgingSteps))
 }
 
-// checkGrowth refuses a pattern that is slower than the input, or that cannot be judged. Where
-// the goal is no pattern, the first text that is not exponential sets the limit for the others.
+// checkGrowth refuses a pattern that is slower than the input by any method, or that cannot be judged.
 func (g *guarantees) checkGrowth(p *written.Pattern, budget background.Budget) error {
-	if !g.syntax.Grammar.Backtracks() {
-		return nil
+	err := g.checkMethod(&g.mostGrowth[0], (*written.Pattern).Regular, p, budget)
+	if err != nil || !g.syntax.Methods.Whole {
+		return err
 	}
-	if g.mostGrowth == 0 && g.input != nil {
-		g.mostGrowth = g.limitFrom(g.input(), budget)
+	whole := func(p *written.Pattern) *written.Node { return p.Regular().FromTextStart().ToTextEnd() }
+	return g.checkMethod(&g.mostGrowth[1], whole, p, budget)
+}
+
+// checkMethod is for one that searches for a tree. Where the goal is no pattern, the first text
+// that is not exponential sets the limit for the others.
+func (g *guarantees) checkMethod(
+	limit *growth.Degree, treeOf func(*written.Pattern) *written.Node, p *written.Pattern, budget background.Budget,
+) error {
+	if *limit == 0 && g.input != nil {
+		*limit = g.limitFrom(treeOf(g.input()), budget)
 	}
-	within, err := growth.AtMost(cmp.Or(g.mostGrowth, growth.AnyPolynomial), p.Regular(), g.syntax.Grammar, budget.Within(judgingSteps))
+	within, err := growth.AtMost(cmp.Or(*limit, growth.AnyPolynomial), treeOf(p), g.syntax.Grammar, budget.Within(judgingSteps))
 	switch {
 	case err != nil:
 		return fmt.Errorf("judging how a result backtracks: %w", err)
-	case !within && g.mostGrowth == 0:
+	case !within && *limit == 0:
 		return broken("can take exponential time in an engine that backtracks")
 	case !within:
 		return broken("backtracks more than the input")
-	case g.mostGrowth == 0:
-		g.mostGrowth = g.limitFrom(p, budget.Within(budget.Left()/2))
+	case *limit == 0:
+		*limit = g.limitFrom(treeOf(p), budget.Within(budget.Left()/2))
 	}
 	return nil
 }
 
-// limitFrom returns a Degree that is sure to be no worse than that of p. Where only counts make p
-// slow, a text with the same Degree could be far slower, so that is the Degree of its real loops.
-func (g *guarantees) limitFrom(p *written.Pattern, budget background.Budget) growth.Degree {
-	v, err := g.syntax.Growth(p, budget)
+// limitFrom returns a Degree that is sure to be no worse than that of a tree. Where only counts make
+// it slow, a text with the same Degree could be far slower, so that is the Degree of its real loops.
+func (g *guarantees) limitFrom(root *written.Node, budget background.Budget) growth.Degree {
+	v, err := growth.Of(root, g.syntax.Grammar, budget.Within(judgingSteps))
 	if err != nil {
 		return growth.Linear
 	}

@@ -23,8 +23,9 @@ type guarantees struct {
 	input func() *written.Pattern
 	// anyCaptures is set where the result may have groups that the input lacks.
 	anyCaptures bool
-	// mostGrowth is the limit on backtracking, or 0 until that is known.
-	mostGrowth growth.Degree
+	// mostGrowth has the limits on backtracking, in a search and in matching all of a text. Each is 0
+	// until it is known.
+	mostGrowth [2]growth.Degree
 }
 
 func (g *guarantees) setInput(text string) {
@@ -68,8 +69,38 @@ func (g *guarantees) check(text string, budget background.Budget) error {
 		return broken("needs the u flag, which the input cannot have")
 	case g.syntax.Grammar == written.Go && g.addsMisfactoring(p):
 		return broken("is misread by Go 1.23")
+	case g.syntax.Grammar == written.Go:
+		return nil
+	}
+	if err := g.checkCompiles(p); err != nil {
+		return err
 	}
 	return g.checkGrowth(p, budget)
+}
+
+// checkCompiles refuses what the engine would reject, or run in another mode than the input.
+func (g *guarantees) checkCompiles(p *written.Pattern) error {
+	var frame written.Frame
+	most := p.Grammar.MostBulk()
+	bulk := p.Bulk()
+	if g.input != nil {
+		frame = g.input().Frame
+	}
+	if g.input != nil && (bulk.Depth > most.Depth || bulk.Size > most.Size) {
+		given := g.input().Bulk() // its user's engine takes that much
+		most = written.Bulk{Depth: max(most.Depth, given.Depth), Size: max(most.Size, given.Size)}
+	}
+	switch {
+	case p.Frame != frame:
+		return broken("sets another mode than the input")
+	case p.Rejected != "":
+		return broken(p.Rejected)
+	case bulk.Depth > most.Depth:
+		return broken(fmt.Sprintf("nests more than the %d groups that its engine takes", most.Depth))
+	case bulk.Size > most.Size:
+		return broken("is too large for PCRE2, which compiles to at most 64 KiB")
+	}
+	return nil
 }
 
 // read also refuses a Go pattern about which Go's engines disagree.

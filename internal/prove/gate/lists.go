@@ -16,45 +16,59 @@ import (
 func (g *Goal) ReplaceLists(
 	p *written.Pattern, drafts func(finite.Run) []string, budget background.Budget,
 ) (text string, replaced int) {
+	place := finite.Place{Mode: g.syntax.Mode, AlsoWhole: g.syntax.Methods.Whole}
+	for _, v := range g.syntax.Variants {
+		place.OnlyASCII = place.OnlyASCII || v == written.Bytes
+		if v != written.Bytes && v.Concerns(p.Text) {
+			return p.Text, 0
+		}
+	}
 	// A draft may clash with the branch beside it. Then a word stays between the two.
 	for margin := 0; margin <= 1 && g.passed[p.Text]; margin++ {
-		var edits []written.Edit
+		var chosen []finite.Replacement
 		replaced = 0
-		for _, run := range finite.Runs(p, g.syntax.Mode, margin) {
+		for _, run := range finite.Runs(p, place, margin) {
 			candidates := drafts(run)
 			i := slices.IndexFunc(candidates, func(draft string) bool { return g.standsIn(draft, run, budget) })
 			if i >= 0 {
-				edits = append(edits, written.Edit{Span: run.Span, Text: candidates[i]})
+				chosen = append(chosen, finite.Replacement{Run: run, Text: candidates[i]})
 				replaced += run.End - run.Start
 			}
 		}
-		if edits == nil {
+		if chosen == nil {
 			break
 		}
-		text = p.Edited(edits...)
-		if g.passed[text] || g.admit(text, budget) == nil {
+		text = finite.Splice(p, chosen)
+		if g.passed[text] || g.isSpliced(p, text, chosen, budget) && g.admit(text, budget) == nil {
 			return text, replaced
 		}
 	}
 	return p.Text, 0
 }
 
-// standsIn reads a draft as all that one group holds, so it can close none and set no flag
-// for what follows.
+// isSpliced is the proof. It reads the whole text afresh, since a draft can mean something else in
+// its place than alone: under (?x), a # hides all that follows.
+func (g *Goal) isSpliced(p *written.Pattern, text string, chosen []finite.Replacement, budget background.Budget) bool {
+	q, err := g.syntax.Read(text)
+	return err == nil && budget.Spend(readingSteps*len(text)) && finite.Spliced(p, q, chosen, budget)
+}
+
+// standsIn chooses among drafts, by reading each as all that one group holds.
 func (g *Goal) standsIn(draft string, run finite.Run, budget background.Budget) bool {
 	p, err := g.syntax.Read("(?" + run.Flags.String() + ":" + draft + ")")
 	if err != nil || len(p.Switches) > 0 || p.Quotes || len(p.Root.Parts) != 1 || len(p.Root.Body().Parts) != 1 {
 		return false
 	}
 	misread := g.syntax.Grammar == written.Go && portable.Misfactored(p) != nil
-	return !misread && run.Same(p.Root, budget) && budget.Spend(0)
+	varies := slices.ContainsFunc(g.syntax.Variants, func(v written.Variant) bool { return v.Concerns(draft) })
+	return !misread && !varies && run.Same(p.Root, budget) && budget.Spend(0)
 }
 
-// betweenAnchors returns the x of ^x$, where that is one factor, and otherwise nil.
+// betweenAnchors returns the x of \Ax\z, where that is one factor, and otherwise nil.
 func betweenAnchors(p *written.Pattern) *written.Node {
 	factors := p.Root.Body().Parts
 	if len(p.Root.Parts) != 1 || len(factors) != 3 ||
-		factors[0].Assertion != syntax.EmptyBeginText || factors[2].Assertion != syntax.EmptyEndText {
+		factors[0].GoAssertion() != syntax.EmptyBeginText || factors[2].GoAssertion() != syntax.EmptyEndText {
 		return nil
 	}
 	return factors[1]

@@ -2,6 +2,7 @@ package gate
 
 import (
 	"regexp/syntax"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -10,6 +11,7 @@ import (
 	"github.com/kleene/kleene/internal/prove/goprog"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/prove/portable"
+	"github.com/kleene/kleene/internal/prove/submatch"
 	"github.com/kleene/kleene/internal/read/regular"
 	"github.com/kleene/kleene/internal/read/written"
 	"github.com/kleene/kleene/parse"
@@ -25,8 +27,20 @@ type Syntax struct {
 	Mode prove.Mode
 	// TodaysCases lets a result for a set of strings go by the cases that this Go knows.
 	TodaysCases bool
+	// Methods has those that count under [prove.Find], beside a search.
+	Methods submatch.Methods
+	// Variants has the other readings in which two patterns must be alike too.
+	Variants []written.Variant
 	// Notation is that of a textbook expression.
 	Notation parse.Notation
+
+	variant written.Variant // in which it reads
+}
+
+// For returns s for the forms of one input, whose user may have any variant that reads it.
+func (s Syntax) For(input *written.Pattern) Syntax {
+	s.Variants = slices.DeleteFunc(s.Grammar.Variants(), func(v written.Variant) bool { return !input.Has(v) })
+	return s
 }
 
 // Read returns the tree of a pattern, or why its engines reject it.
@@ -35,7 +49,7 @@ func (s Syntax) Read(text string) (*written.Pattern, error) {
 	case written.ECMA:
 		return written.ReadECMA(text)
 	case written.PCRE, written.Python:
-		return regular.Read(s.Grammar, text)
+		return regular.Read(s.Grammar, s.variant, text)
 	}
 	if _, err := parse.Go(text); err != nil {
 		return nil, err

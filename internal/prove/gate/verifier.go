@@ -17,10 +17,29 @@ func (s Syntax) Verifier() prove.Verifier {
 	if s.Grammar == written.Go {
 		return &programVerifier{mode: s.Mode, today: goprog.NewVerifier(s.Mode)}
 	}
+	if s.Variants != nil {
+		return variantsVerifier{s}
+	}
 	if s.Mode == prove.Find {
 		return submatchVerifier{s}
 	}
 	return s.ByLanguages(s.Language)
+}
+
+// A variantsVerifier proves once more for each variant that reads either text in a way of its own.
+type variantsVerifier struct{ Syntax }
+
+func (v variantsVerifier) Same(before, after string, steps background.Steps, budget background.Budget) bool {
+	one := v.Syntax
+	one.Variants = nil
+	same := one.Verifier().Same(before, after, steps, budget)
+	for _, variant := range v.Variants {
+		if same && (variant.Concerns(before) || variant.Concerns(after)) {
+			one.variant = variant
+			same = one.Verifier().Same(before, after, steps, budget)
+		}
+	}
+	return same
 }
 
 // A submatchVerifier compares all the matches of two patterns for an engine that backtracks.
@@ -40,7 +59,7 @@ func (v submatchVerifier) Same(before, after string, steps background.Steps, bud
 	if err != nil {
 		return false
 	}
-	found, err := submatch.Compare(submatch.TreeOf(x), submatch.TreeOf(y), letters, budget)
+	found, err := submatch.Compare(submatch.TreeOf(x), submatch.TreeOf(y), v.Methods, letters, budget)
 	return err == nil && found.All
 }
 

@@ -28,6 +28,24 @@ func compare(m *backtrack.Machine, starts [2]backtrack.PC, universe runeset.Set)
 	return s, Verdict{Text: s.spell(root.refuted)}
 }
 
+// agreeEverywhere reports whether two programs match alike at each place of any text, also when
+// they have to read something. Then so do searches for them, wherever those start.
+func agreeEverywhere(m *backtrack.Machine, starts [2]backtrack.PC, endsWithMatch bool) bool {
+	s := searches{newProver(m), starts}
+	m.Seal(runeset.Decodable)
+	if m.Err() != nil || !endsWithMatch {
+		return false
+	}
+	var claims []*claim
+	for _, c := range append(s.laterContexts(), backtrack.AtStart) {
+		claims = append(claims, s.from(c))
+		for _, l := range s.lettersOf(s.from(c)) {
+			claims = append(claims, s.step(s.from(c), l, true))
+		}
+	}
+	return s.holds(claims...)
+}
+
 func (s searches) search(side int) []thread {
 	return []thread{{at: s.starts[side], guard: backtrack.True}}
 }
@@ -76,17 +94,25 @@ func (s searches) resumptions(retries bool) (claims []*claim) {
 	return claims
 }
 
-// laterFailures returns the claims that neither search finds anything if it starts after a letter.
-func (s searches) laterFailures() (claims []*claim) {
+// laterContexts returns those that a text can have after a letter.
+func (s searches) laterContexts() (contexts []backtrack.Context) {
 	seen := map[backtrack.Context]bool{}
 	for todo := []backtrack.Context{backtrack.AtStart}; len(todo) > 0 && s.Spend(len(s.Examples)); todo = todo[1:] {
 		for l := range s.Examples {
 			if c := s.After(todo[0], backtrack.Letter(l)); !seen[c] {
 				seen[c] = true
 				todo = append(todo, c)
-				claims = append(claims, s.claim(c, [2][]thread{s.search(0), nil}), s.claim(c, [2][]thread{nil, s.search(1)}))
+				contexts = append(contexts, c)
 			}
 		}
+	}
+	return contexts
+}
+
+// laterFailures returns the claims that neither search finds anything if it starts after a letter.
+func (s searches) laterFailures() (claims []*claim) {
+	for _, c := range s.laterContexts() {
+		claims = append(claims, s.claim(c, [2][]thread{s.search(0), nil}), s.claim(c, [2][]thread{nil, s.search(1)}))
 	}
 	return claims
 }

@@ -57,13 +57,41 @@ func Classes(roots ...*written.Node) (classes []portable.Class) {
 	return classes
 }
 
-// Compare is for two patterns of one engine. Without letters it goes by this Go's Unicode, and
-// only then is the Text of the Verdict a real one.
-func Compare(x, y Tree, letters *portable.Alphabet, budget background.Budget) (Verdict, error) {
+// Methods says what else than a search from the start of a text two patterns must agree in.
+type Methods struct {
+	// Whole is matching all of a text, as Python's fullmatch does.
+	Whole bool
+	// AnyStart is starting at any place that the caller chooses, as with Python's pos.
+	AnyStart bool
+}
+
+// Compare is for two patterns of one engine. Without letters it goes by this Go's Unicode. The Text
+// of the Verdict is a real one only then, and only without [Methods.AnyStart].
+func Compare(x, y Tree, methods Methods, letters *portable.Alphabet, budget background.Budget) (Verdict, error) {
+	v, err := compareTrees(x, y, methods.AnyStart, letters, budget)
+	if err != nil || !v.First || !methods.Whole {
+		return v, err
+	}
+	for _, t := range []*Tree{&x, &y} {
+		t.Root = t.Root.ToTextEnd()
+		if !methods.AnyStart {
+			t.Root = t.Root.FromTextStart()
+		}
+	}
+	whole, err := compareTrees(x, y, methods.AnyStart, letters, budget)
+	whole.All = whole.First && v.All
+	return whole, err
+}
+
+func compareTrees(x, y Tree, anyStart bool, letters *portable.Alphabet, budget background.Budget) (Verdict, error) {
 	m := backtrack.New(letters, budget)
 	var starts [2]backtrack.PC
 	for i, t := range []Tree{x, y} {
 		starts[i] = m.Add(t.Root, backtrack.Options{Grammar: t.Grammar, Captures: true})
+	}
+	if anyStart {
+		same := agreeEverywhere(m, starts, x.endsWithItsMatch())
+		return Verdict{First: same, All: same}, m.Err()
 	}
 	p, v := compare(m, starts, runeset.Decodable)
 	if v.First && x.endsWithItsMatch() {

@@ -10,7 +10,7 @@ import (
 )
 
 func ExampleRead() {
-	p, _ := regular.Read(written.PCRE, `(?>a|ab)(["'])\1`)
+	p, _ := regular.Read(written.PCRE, 0, `(?>a|ab)(["'])\1`)
 	x := lang.Whole(lang.FromWritten(p.Regular()))
 	for _, text := range []string{`a""`, `a"'`, `ab""`} {
 		has, _ := x.Contains(text, check.Budget())

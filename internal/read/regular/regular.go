@@ -23,8 +23,8 @@ type rewriter struct {
 // Read reads a pattern of PCRE or Python, and gives it a tree without backreferences, conditions,
 // atomic groups and possessive counts. The ends of a group may stand in that as marks. The error
 // is a [*parse.Error].
-func Read(grammar written.Grammar, text string) (*written.Pattern, error) {
-	p, err := written.ReadPerl(grammar, text)
+func Read(grammar written.Grammar, v written.Variant, text string) (*written.Pattern, error) {
+	p, err := written.ReadVariant(grammar, v, text)
 	if err != nil {
 		return nil, err
 	}

@@ -40,6 +40,16 @@ func (n *Node) Marking(group int, closes bool) *Node {
 	return &Node{Span: n.Span, Kind: Mark, Detail: &Detail{Number: group, Closes: closes}}
 }
 
+// FromTextStart returns n, matching only at the start of the text.
+func (n *Node) FromTextStart() *Node {
+	return n.Sequence(&Node{Span: Span{n.Start, n.Start}, Kind: Assertion, Assertion: syntax.EmptyBeginText}, n)
+}
+
+// ToTextEnd returns n, matching only up to the end of the text.
+func (n *Node) ToTextEnd() *Node {
+	return n.Sequence(n, &Node{Span: Span{n.End, n.End}, Kind: Assertion, Assertion: syntax.EmptyEndText})
+}
+
 // With returns n with other parts.
 func (n *Node) With(parts ...*Node) *Node {
 	if slices.Equal(parts, n.Parts) {

@@ -12,10 +12,13 @@ import (
 // PCRE2 10.42 finds no match of (?=a)b?a in "a". It takes the first letter from the lookahead, and
 // then looks for a required letter only after that.
 func (r *perlReader) checkFirstLetter(root *Node) {
-	var ahead []*Node
-	firsts, _ := firstsOf(root, func(n *Node) { ahead = append(ahead, n) })
-	for _, n := range ahead {
-		asserted, _ := firstsOf(n.Body(), func(*Node) {})
+	openers, _ := openersOf(root)
+	firsts := firstsOf(root)
+	for _, n := range openers {
+		if n.Kind != Ahead {
+			continue
+		}
+		asserted := firstsOf(n.Body())
 		if len(asserted) == 0 || !isOneLetter(asserted[0]) {
 			continue
 		}
@@ -31,27 +34,50 @@ func isOneLetter(n *Node) bool {
 	return n.Kind == Literal || n.Kind == Class && len(n.Set) > 0 && n.Set.Within(runeset.Orbit(n.Set[0].Lo))
 }
 
-// firstsOf returns the nodes that may read the first rune of n, and passes on the lookaheads before them.
-func firstsOf(n *Node, ahead func(*Node)) (firsts []*Node, nullable bool) {
+// firstsOf returns the nodes that may read the first rune of n.
+func firstsOf(n *Node) []*Node {
+	openers, _ := openersOf(n)
+	return slices.DeleteFunc(openers, func(m *Node) bool { return !m.ReadsRune() })
+}
+
+// openersOf returns, in order, those and the nodes that may be passed before them: assertions,
+// lookarounds, references, counts and atomic groups.
+func openersOf(n *Node) (openers []*Node, nullable bool) {
 	switch {
-	case n.ReadsRune():
-		return []*Node{n}, false
-	case n.Kind == Ahead:
-		ahead(n)
-		return nil, true
-	case n.Kind.Looks():
-		return nil, true
+	case len(n.Parts) == 0 && n.Kind != Branch, n.Kind.Looks():
+		return []*Node{n}, !n.ReadsRune()
+	case n.Kind == Repeat || n.Kind == Atomic:
+		openers = []*Node{n}
 	}
 	nullable = n.Kind != Alternation
 	for _, part := range n.Parts {
-		more, passes := firstsOf(part, ahead)
-		firsts = append(firsts, more...)
+		more, passes := openersOf(part)
+		openers = append(openers, more...)
 		if n.Kind != Alternation && !passes {
-			return firsts, n.Kind == Repeat && n.Count.Min == 0
+			return openers, n.Kind == Repeat && n.Count.Min == 0 || n.Kind == Condition && len(part.Parts) == 1
 		}
 		nullable = nullable || passes
 	}
-	return firsts, nullable
+	return openers, nullable
+}
+
+// PCRE2 10.42 finds no (?:a|^){0}b in "ab". It skips only the first branch of such a group when it
+// looks for where a match can start.
+func (r *perlReader) checkSkippedStart(root *Node) {
+	openers, _ := openersOf(root)
+	for i := 0; i < len(openers); i++ {
+		n := openers[i]
+		if n.Kind == Ahead {
+			inner, _ := openersOf(n.Body())
+			openers = append(openers, inner...)
+		}
+		if n.Kind != Repeat || n.Count.Max > 0 || n.Body().Kind < Group || len(n.Body().Body().Parts) < 2 {
+			continue
+		}
+		if n.Has(func(m *Node) bool { return m.Kind == Assertion || m.Kind == Dot || m.Kind == Class || m.Kind.Looks() }) {
+			r.refuse(n.Start, "versions of PCRE2 disagree about a choice under {0} at the start; take it out")
+		}
+	}
 }
 
 // requires reports whether every way through n reads by a node that passes a test.
@@ -70,18 +96,19 @@ func requires(n *Node, test func(*Node) bool) bool {
 // In PCRE2 10.42, [\W[:alpha:]] has no rune above U+00FF: a POSIX name takes those back. And
 // [^\W\pL] has some that it should lack.
 func (r *perlReader) checkWideNames(negated bool, items []Item) {
+	isProperty := func(item Item) bool { return item.Named && r.text[item.Start+1]|0x20 == 'p' }
 	var takesBack *Item
 	wide := false
 	for _, item := range items {
 		switch source := r.pattern.Source(item.Span); {
 		case !item.Named || r.isPython():
-		case item.Table == nil && item.Set.Has(0x2000) && item.Set.Has(0x2028):
+		case !isProperty(item) && item.Set.Has(0x2000) && item.Set.Has(0x2028):
 			wide, takesBack = true, nil
 		case wide && strings.HasPrefix(source, "[:"):
 			takesBack = &item
 		}
 	}
-	if i := slices.IndexFunc(items, func(item Item) bool { return item.Table != nil }); i >= 0 && wide && negated {
+	if i := slices.IndexFunc(items, isProperty); i >= 0 && wide && negated {
 		r.refuse(items[i].Start, "versions of PCRE2 disagree about a property beside a negated name in a negated class")
 	}
 	if takesBack != nil {
@@ -89,39 +116,9 @@ func (r *perlReader) checkWideNames(negated bool, items []Item) {
 	}
 }
 
-// wronglyApart has the escapes that PCRE2 10.42 takes to share no rune, though they do. It then
-// makes a loop over the first possessive, and finds no \S+\h in "a\u00a0".
-var wronglyApart = map[string]string{
-	`.`: `\R`, `\N`: `\R`, `\R`: `. \N \s \S`, `\S`: `\R \h \v`, `\h`: `\S`, `\v`: `\S`,
-}
-
-// checkLoops is given the nodes that may read the rune after n.
-func (r *perlReader) checkLoops(n *Node, next []*Node) {
-	if n.Kind == Repeat && !n.Count.Fixed() && !n.Possessive && (n.Body().Kind != Dot || n.Flags&FlagDotAll == 0) {
-		others := strings.Fields(wronglyApart[r.pattern.Source(n.Body().Span)])
-		for i := 0; others != nil && i < len(next); i++ {
-			if text := r.pattern.Source(next[i].Span); slices.Contains(others, text) && (text != "." || next[i].Flags&FlagDotAll == 0) {
-				r.refuse(next[i].Start, "versions of PCRE2 disagree about %s after this loop; write one of the two as a class in brackets", text)
-			}
-		}
-	}
-	const mostFollowers = 50 // keeps a long run of optional parts linear
-	for _, part := range slices.Backward(n.Parts) {
-		r.checkLoops(part, next)
-		if n.Kind == Branch {
-			firsts, nullable := firstsOf(part, func(*Node) {})
-			if nullable {
-				firsts = append(firsts, next[:min(len(next), mostFollowers)]...)
-			}
-			next = firsts
-		}
-	}
-}
-
 // Python 3.11 skips to a place for the first class by the flags of the whole pattern, and so finds no (?a:\W) in "é".
 func (r *perlReader) checkFirstClass(root *Node) {
-	firsts, _ := firstsOf(root, func(*Node) {})
-	for _, n := range firsts {
+	for _, n := range firstsOf(root) {
 		isNamed := func(item Item) bool { return item.Named }
 		if n.Kind == Class && n.ASCII != r.ascii && slices.ContainsFunc(n.Items, isNamed) && !n.Set.Within(runeset.ASCII) {
 			r.refuse(n.Start, "Python 3.11 can miss a match that begins with this class, whose flag a or u differs from the pattern's")
@@ -141,5 +138,18 @@ func (r *perlReader) checkAstralCases(start int, listed runeset.Set) {
 	astral := listed.Minus(runeset.Set{{Lo: 0, Hi: lastUnit}})
 	if r.isPython() && !r.ascii && r.flags&FlagFold != 0 && astral.Len() < mostCased && !astral.Folded().Within(astral) {
 		r.refuse(start, "Python 3.11 does not always ignore the case of a letter beyond U+FFFF")
+	}
+}
+
+// With case ignored, Python 3.11 also takes a range that ends beyond U+FFFF to have each rune whose
+// capital begins with one of its own. It does so under the flag a too, and ŉ has the capital ʼN.
+func (r *perlReader) checkAstralRange(start int, listed runeset.Range) {
+	if !r.isPython() || r.flags&FlagFold == 0 || listed.Hi <= lastUnit {
+		return
+	}
+	set := runeset.Set{listed}
+	gainsOne := set.Has('ʼ') && !set.Has('ŉ') || set.Has('Ι') && !set.Has('ΐ')
+	if gainsOne || r.ascii && !set.Folded().Minus(runeset.ASCII).Within(set) {
+		r.refuse(start, `with case ignored, Python 3.11 matches letters outside a range that ends beyond U+FFFF; split it at \uffff`)
 	}
 }

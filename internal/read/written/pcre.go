@@ -18,6 +18,13 @@ var spelledGroups = map[string]Kind{
 	"negative_lookahead": NotAhead, "positive_lookbehind": Behind, "negative_lookbehind": NotBehind,
 }
 
+// pcreSettings reads those that only ask for the mode that we read in.
+func (r *perlReader) pcreSettings() {
+	for r.take("(*UTF)") || r.take("(*UTF8)") || r.take("(*LF)") || r.take("(*NO_JIT)") {
+		r.pattern.Frame.Before = r.text[:r.at]
+	}
+}
+
 func (r *perlReader) pcreGroup(start int) *Node {
 	if kind, looks := r.lookaround(); looks {
 		return r.plainGroup(kind, start)
@@ -67,9 +74,6 @@ func (r *perlReader) verb(start int) *Node {
 		n := r.assertion(start, syntax.EmptyNoWordBoundary)
 		n.Detail = &Detail{Meaning: n.Class(nil)}
 		return n
-	case (name == "UTF" || name == "UTF8" || name == "LF" || name == "NO_JIT") && r.onlyFlagsBefore(start) && r.take(")"):
-		r.pattern.Switches = append(r.pattern.Switches, r.since(start))
-		return nil
 	}
 	r.refuse(start, "(*%.30s) is not supported: such verbs and settings steer the engine, and Go's has none", name)
 	return nil

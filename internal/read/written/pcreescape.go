@@ -82,6 +82,9 @@ func (r *perlReader) pcreReference(start int, letter rune) *Node {
 // pcreMember reads what follows a backslash, if it can stand in a class.
 func (r *perlReader) pcreMember(start int) member {
 	if value, digits := r.number(8, len("777")); digits > 0 {
+		if r.variant == Bytes && value > 0xFF {
+			r.fail(start, "this code needs UTF mode")
+		}
 		return member{c: rune(value)}
 	}
 	c := r.next()
@@ -119,6 +122,9 @@ func (r *perlReader) pcreMember(start int) member {
 
 func (r *perlReader) bracedCode(start, base int) member {
 	value, digits := r.number(base, math.MaxInt)
+	if r.variant == Bytes && (value > 0xFF || r.text[start+1] == 'N') {
+		r.fail(start, "this code needs UTF mode")
+	}
 	if digits == 0 || !r.take("}") || !utf8.ValidRune(rune(value)) {
 		r.fail(start, "expected the code of a character, and then }")
 		return member{}
@@ -143,6 +149,9 @@ func (r *perlReader) pcreProperty(start int, negated bool) member {
 		return r.tables(start, negated, "Lu", "Ll", "Lt")
 	case "xan":
 		return r.tables(start, negated, "L", "N")
+	}
+	if r.variant == Later && r.flags&FlagFold != 0 && (loose == "lu" || loose == "ll" || loose == "lt") {
+		return r.tables(start, negated, "Lu", "Ll", "Lt")
 	}
 	for _, category := range slices.Concat(strings.Fields("L M N P S Z C"), GeneralCategories) {
 		if strings.EqualFold(category, loose) {

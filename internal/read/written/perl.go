@@ -36,6 +36,7 @@ type perlReader struct {
 	checked
 	modes
 	pattern *Pattern
+	variant Variant
 	depth   int
 	quoting bool // between \Q and \E
 	// groups is the number of the last capture, which (?| takes back.
@@ -60,6 +61,9 @@ func (r *perlReader) isPython() bool { return r.pattern.Grammar == Python }
 
 func (r *perlReader) read() (*Pattern, error) {
 	r.checkText()
+	if !r.isPython() {
+		r.pcreSettings()
+	}
 	r.pattern.Root = r.alternation(false)
 	if !r.done() {
 		r.fail(r.at, "unexpected )")
@@ -73,9 +77,9 @@ func (r *perlReader) read() (*Pattern, error) {
 		r.checkFirstClass(r.pattern.Root)
 	default:
 		r.checkFirstLetter(r.pattern.Root)
-		if strings.Contains(r.text, `\R`) || strings.Contains(r.text, `\S`) {
-			r.checkLoops(r.pattern.Root, nil)
-		}
+		r.checkSkippedStart(r.pattern.Root)
+		r.checkLoops(r.pattern.Root)
+		r.pattern.Rejected = pcreRejects(r.pattern)
 	}
 	return r.pattern.unless(r.finish())
 }
@@ -203,8 +207,11 @@ func (r *perlReader) count() (c Count, found bool) {
 		return c, false
 	}
 	inner := r.rest()[1:]
-	inner = inner[:min(len(inner), 1+len(inner)-len(strings.TrimLeft(inner, "0123456789,")))]
+	inner = inner[:min(len(inner), 1+len(inner)-len(strings.TrimLeft(inner, "0123456789, \t")))]
 	numbers := inner
+	if r.variant == Later && laterCount().MatchString("{"+inner) {
+		numbers = "0" + strings.Join(strings.Fields(inner), "")
+	}
 	if r.isPython() && strings.HasPrefix(inner, ",") {
 		numbers = "0" + inner
 	}

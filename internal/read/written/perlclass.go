@@ -17,7 +17,7 @@ func (r *perlReader) withCases(start int, set runeset.Set) runeset.Set {
 	switch {
 	case r.flags&FlagFold == 0:
 		return set
-	case r.ascii:
+	case r.ascii || r.variant == Bytes:
 		return set.Union(set.Intersect(runeset.ASCII).Folded().Intersect(runeset.ASCII))
 	}
 	r.countRanges(start, min(set.Len(), mostCased))
@@ -139,6 +139,7 @@ func (r *perlReader) bracket(start int) *Node {
 			if m.items != nil || last.items != nil || last.c < m.c {
 				r.fail(from, badRange)
 			}
+			r.checkAstralRange(from, runeset.Range{Lo: m.c, Hi: last.c})
 		}
 		if m.items == nil {
 			items = append(items, Item{Span: Span{from, end}, Range: runeset.Range{Lo: m.c, Hi: max(m.c, last.c)}})

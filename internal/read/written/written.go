@@ -38,6 +38,8 @@ type Pattern struct {
 	Root    *Node // an Alternation
 	// Expanded, unless nil, is Root with its references and atomic groups written out.
 	Expanded *Node
+	// Frame stands around the Root, and sets the mode of the engine.
+	Frame Frame
 	// Groups counts the captures.
 	Groups int
 	// Switches has the changes of flags, such as (?i), which are not nodes.
@@ -52,7 +54,15 @@ type Pattern struct {
 	Lenient bool
 	// NeedsU is whether some part of it means something else without ECMAScript's u flag.
 	NeedsU bool
+	// Rejected, unless "", is why its engine does not compile it, although it has one plain meaning.
+	Rejected string
 }
+
+// A Frame is what a text has before and after its pattern proper, such as PCRE's (*UTF).
+type Frame struct{ Before, After string }
+
+// Around returns the text that has a pattern in f.
+func (f Frame) Around(pattern string) string { return f.Before + pattern + f.After }
 
 // Regular returns the tree that deciders take.
 func (p *Pattern) Regular() *Node { return cmp.Or(p.Expanded, p.Root) }
@@ -253,6 +263,22 @@ func (n *Node) Runes() runeset.Set {
 // All yields n and everything under it, in the order in which they start.
 func (n *Node) All() iter.Seq[*Node] {
 	return func(yield func(*Node) bool) { n.walk(yield) }
+}
+
+// WithTests is All with the lookarounds that conditions test, and all under those.
+func (n *Node) WithTests() iter.Seq[*Node] {
+	return func(yield func(*Node) bool) {
+		for todo := []*Node{n}; len(todo) > 0; todo = todo[1:] {
+			for m := range todo[0].All() {
+				if !yield(m) {
+					return
+				}
+				if m.Kind == Condition && m.Test != nil {
+					todo = append(todo, m.Test)
+				}
+			}
+		}
+	}
 }
 
 func (n *Node) walk(yield func(*Node) bool) bool {
