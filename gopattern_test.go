@@ -42,16 +42,6 @@ func shorten(t check.T, syntax kleene.Syntax, pattern string, texts []string, op
 	return got
 }
 
-func TestShorterPatternsBehaveAlike(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		pattern := check.GoPatterns(14).Draw(t, "pattern")
-		texts := check.GoTexts(t)
-		for _, syntax := range goSyntaxes {
-			shorten(t, syntax, pattern, texts, kleene.WithEffort(kleene.Effort(rapid.IntRange(0, 2).Draw(t, "effort"))))
-		}
-	})
-}
-
 func printable(text string) bool {
 	return !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' })
 }

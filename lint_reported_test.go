@@ -80,10 +80,6 @@ func TestOneFindingForOneSlip(t *testing.T) {
 	}
 }
 
-func isASCII(text string) bool {
-	return !strings.ContainsFunc(text, func(r rune) bool { return r > '~' })
-}
-
 func TestIdiomsHaveNoFinding(t *testing.T) {
 	for _, pattern := range []string{
 		`^-+|[^a-z_-]+|_+$`, `error: (.*)()`, `^\w+(:?\d+)?$`, `^/api/*$`, `"(.*?)"`, `[a-z,]+`, `\\.|[^"]`, `(?:^a)?b`, `\x1b[@-_]`,

@@ -63,24 +63,6 @@ func TestMultiplesAreSolvedAfresh(t *testing.T) {
 	}
 }
 
-func TestListsBehaveAlikeInAnySurroundings(t *testing.T) {
-	vocabulary := check.Words("abk", 5)[4:]
-	texts := slices.Concat(check.Words("abk ", 4), vocabulary, []string{"ABK", "a\u212Aab", "xabkaby", "kkkkkk-"})
-	rapid.Check(t, func(t *rapid.T) {
-		words := rapid.Permutation(vocabulary).Draw(t, "words")[:70]
-		around := rapid.SampledFrom([]string{
-			`%s`, `(%s)`, `^(?:%s)$`, `\b(%s)\b`, `(?i)\b(%s)\b`, `(%s)(b?)`, `(?:%s)$`, `^(?:%s)`, `(%s)+ `,
-			`a*|%s|k+`, `(?U)(?:%s)k?`, `(?:%s){2}`,
-		}).Draw(t, "around")
-		pattern := fmt.Sprintf(around, strings.Join(words, "|"))
-		syntax := rapid.SampledFrom(goSyntaxes).Draw(t, "syntax")
-		style := rapid.SampledFrom([]kleene.Style{kleene.Shortest, kleene.Efficient}).Draw(t, "style")
-		got := check.Must(kleene.Simplify(pattern, kleene.WithSyntax(syntax), kleene.WithStyle(style),
-			kleene.WithEffort(kleene.Fast)))(t)
-		check.BehaveAlike(t, modes[syntax], pattern, got, texts)
-	})
-}
-
 // A word may end at a boundary inside a longer one, and then their order shows.
 func TestABoundaryDoesNotAlwaysFreeTheOrderOfAList(t *testing.T) {
 	filler := strings.Join(check.Words("cd", 6)[1:], "|")

@@ -122,41 +122,6 @@ var ecmaAtoms = strings.Fields(`a b . \s \S \d \w \W [] [^] [^\s\d] [a-c\-] [\b]
 	\x41 \/ \v \p{L} \P{Lu} \p{Letter} \p{Script=Greek} \p{sc=Latn} \p{gc=Nd} \p{White_Space} \p{ASCII} \p{Alphabetic} \] \{ ^ $ \b
 	(?<=a) (?!\s) (?:a|\n) (a)* .{2} \s+? a{01,2}`)
 
-var ecmaLetters = []string{
-	"", "a", "b", "A", "1", "-", " ", "\n", "\r", "\v", "\b", "\x00", "\u00a0", "\u2028", "\uFEFF", "\u0085", "é", "π",
-	"😀", "]", "{",
-}
-
-func TestJSONSchemaAgreesWithNode(t *testing.T) {
-	var texts []string
-	for _, x := range ecmaLetters {
-		for _, y := range ecmaLetters {
-			texts = append(texts, x+y)
-		}
-	}
-	// Each pattern comes with what Simplify makes of it, and with its way through Go and back.
-	var patterns, translations []string
-	rapid.Check(t, func(t *rapid.T) {
-		pattern := strings.Join(rapid.SliceOfN(rapid.SampledFrom(ecmaAtoms), 1, 2).Draw(t, "atoms"), "")
-		pattern = rapid.SampledFrom([]string{pattern, "^" + pattern + "$", "^(?<name>" + pattern + ")+$"}).Draw(t, "frame")
-		inGo := check.Must(compile(t, kleene.JSONSchema, pattern).Expr(ctx, kleene.GoMatch))(t)
-		back := check.Must(compile(t, kleene.GoMatch, inGo).Expr(ctx, kleene.JSONSchema))(t)
-		patterns = append(patterns, pattern, back,
-			check.Must(kleene.Simplify(pattern, kleene.WithSyntax(kleene.JSONSchema)))(t))
-		translations = append(translations, inGo, inGo, inGo)
-	})
-	answers := check.NodeMatches(t, patterns, "u", check.JSON(texts...))
-	for i, pattern := range patterns {
-		re := regexp.MustCompile(translations[i])
-		for j, text := range texts {
-			// Node also tries a match between the halves of a surrogate pair, against the standard.
-			if re.MatchString(text) != answers[i][j] && (!strings.Contains(text, "😀") || strings.HasPrefix(pattern, "^")) {
-				t.Fatalf("%#q and %#q differ on %q", pattern, re, text)
-			}
-		}
-	}
-}
-
 func TestWhatIsRefused(t *testing.T) {
 	for _, c := range []struct {
 		syntax  kleene.Syntax

@@ -23,22 +23,6 @@ func ExampleWithStyle() {
 	// ^\[w(?:arning-\d+|orking)] <nil>
 }
 
-func TestEveryStyleBehavesAlike(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		pattern := check.GoPatterns(12).Draw(t, "pattern")
-		texts := check.GoTexts(t)
-		for _, syntax := range goSyntaxes {
-			for _, style := range []kleene.Style{kleene.Readable, kleene.Efficient} {
-				got := check.Must(kleene.Simplify(pattern, kleene.WithSyntax(syntax), kleene.WithStyle(style)))(t)
-				check.BehaveAlike(t, modes[syntax], pattern, got, texts)
-				if regexp.MustCompile(got).NumSubexp() > regexp.MustCompile(pattern).NumSubexp() {
-					t.Fatalf("%#q has more groups", got)
-				}
-			}
-		}
-	})
-}
-
 func TestReadableAddsNothingAndKeepsThePrefix(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		pattern := check.GoPatterns(12).Draw(t, "pattern")

@@ -3,7 +3,6 @@ package kleene_test
 import (
 	"errors"
 	"fmt"
-	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -13,6 +12,7 @@ import (
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/internal/check"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 func ExampleTranslate() {
@@ -24,85 +24,7 @@ func ExampleTranslate() {
 	// [2041 20]
 }
 
-var (
-	perlSyntaxes = []kleene.Syntax{kleene.PCRE, kleene.Python}
-	fewSteps     = kleene.WithLimits(kleene.Limits{Steps: 6_000_000})
-	perlTexts    = slices.Concat(check.Words("ab-", 4), check.Words("a\né", 3),
-		[]string{"K", "\u212a", "AB", "É", "a b", "ab\n", "-\nb", "abab-ab", "aaabbb", "b-a-b\n\n", "k\x1c"})
-)
-
-// samePort fails the test unless a translation finds what the engine did.
-func samePort(t *testing.T, pattern string, port kleene.Translation, texts []string, answers []check.AllMatches, a kleene.Assumption) {
-	t.Helper()
-	re := regexp.MustCompile(port.Expr)
-	for i, text := range texts {
-		if a&kleene.SingleLine != 0 && strings.Contains(text, "\n") || a&kleene.ASCII != 0 && len([]rune(text)) < len(text) {
-			continue
-		}
-		var got check.AllMatches
-		for _, match := range re.FindAllStringSubmatchIndex(text, -1) {
-			got = append(got, port.SubmatchIndex(match))
-		}
-		want := answers[i]
-		if !port.All {
-			got, want = got[:min(1, len(got))], want[:min(1, len(want))]
-		}
-		if !slices.EqualFunc(got, want, slices.Equal) {
-			t.Errorf("%#q as %#q, assuming %q, finds %v in %q, want %v", pattern, port.Expr, a, got, text, want)
-			return
-		}
-	}
-}
-
-func drawPerl(t *testing.T, each int) (patterns []string) {
-	rapid.Check(t, func(t *rapid.T) {
-		for i := range each {
-			patterns = append(patterns, check.PerlPatterns(1+i%2).Draw(t, "pattern"))
-		}
-	})
-	return patterns
-}
-
-func TestTranslationsFindWhatTheEnginesDo(t *testing.T) {
-	patterns := drawPerl(t, 2)
-	for _, syntax := range perlSyntaxes {
-		answers := check.InEngine(t, syntax.String(), patterns, perlTexts)
-		translated := 0
-		for i, pattern := range patterns {
-			a := kleene.Assumption(i / 2 % 4)
-			port, err := kleene.Translate(pattern, kleene.GoFind, kleene.WithSyntax(syntax), kleene.WithAssumption(a), fewSteps)
-			if err == nil && answers[i] != nil {
-				samePort(t, pattern, port, perlTexts, answers[i], a)
-				translated++
-			}
-		}
-		if translated < len(patterns)/2 {
-			t.Errorf("%v: only %d of %d were translated", syntax, translated, len(patterns))
-		}
-	}
-}
-
-func TestSimplifyKeepsWhatTheEnginesFind(t *testing.T) {
-	patterns := drawPerl(t, 1)
-	for _, syntax := range perlSyntaxes {
-		var pairs []string
-		for i, pattern := range patterns {
-			result, err := kleene.Simplify(pattern, kleene.WithSyntax(syntax), kleene.WithStyle(kleene.Style(i%3)), fewSteps)
-			if err == nil && result != pattern {
-				pairs = append(pairs, pattern, result)
-			}
-		}
-		answers := check.InEngine(t, syntax.String(), pairs, perlTexts)
-		for i := 0; i < len(pairs); i += 2 {
-			if answers[i] != nil && !reflect.DeepEqual(answers[i], answers[i+1]) {
-				t.Errorf("%v: %#q becomes %#q", syntax, pairs[i], pairs[i+1])
-			}
-		}
-		if len(pairs) < len(patterns)/4 {
-			t.Errorf("%v: only %d of %d were changed", syntax, len(pairs)/2, len(patterns))
-		}
-	}
-}
+var fewSteps = kleene.WithLimits(kleene.Limits{Steps: 6_000_000})
 
 // Python has no names for tables but \w and \d, and a result that lists their runes has thousands.
 func TestCombinedPythonPatternsKeepTheirShorthands(t *testing.T) {
@@ -121,11 +43,15 @@ func TestCombinedPythonPatternsKeepTheirShorthands(t *testing.T) {
 		patterns = append(patterns, this, except, result)
 	})
 	texts := check.Words("a7_-é٣²‿ \n", 2)
-	answers := check.InEngine(t, "python", patterns, texts)
+	engines := check.NewEngines(t)
+	var answers [][]check.Seen
+	for _, pattern := range patterns {
+		answers = append(answers, engines.Ask(check.Question{Engine: "python", Pattern: pattern, Texts: texts, Patient: true}).Texts)
+	}
 	for i := 0; i < len(patterns); i += 3 {
 		for j, text := range texts {
-			want := len(answers[i][j]) > 0 && len(answers[i+1][j]) == 0
-			if got := len(answers[i+2][j]) > 0; got != want {
+			want := len(answers[i][j].All) > 0 && len(answers[i+1][j].All) == 0
+			if got := len(answers[i+2][j].All) > 0; got != want {
 				t.Fatalf("%#q except %#q is %#q, which gives %v on %q", patterns[i], patterns[i+1], patterns[i+2], got, text)
 			}
 		}
@@ -146,21 +72,24 @@ func TestTheReadersAgreeWithTheEngines(t *testing.T) {
 		}
 	})
 	texts := slices.Concat(check.Words("aA1-", 2), strings.Split("b|B|,|]|[|^|#| |\n|\r\n|\v|\t|\x00|\x01|\x04|\b|\x1b|\x1c|8|i|I|İ|ı|ſ|s|é|É|٣|\u0345|\u00a0|_|aa|aab|a\n|a{,2}|{|}|{2}|a b|\\|Q|:", "|"))
-	for _, syntax := range perlSyntaxes {
-		answers := check.InEngine(t, syntax.String(), patterns, texts)
-		for i, pattern := range patterns {
-			port, err := kleene.Translate(pattern, kleene.GoFind, kleene.WithSyntax(syntax), fewSteps)
-			switch {
-			case errors.Is(err, errors.ErrUnsupported) || errors.Is(err, kleene.ErrLimit):
-			case answers[i] == nil && err == nil, answers[i] != nil && err != nil:
-				// Later versions of PCRE2 read some braces in another way.
-				if syntax == kleene.Python || !strings.Contains(pattern, "{,") && !strings.Contains(pattern, "{ ") {
-					t.Errorf("%v: %#q gives %v, and the engine reads it: %v", syntax, pattern, err, answers[i] != nil)
+	for _, s := range only(crossedSyntaxes, func(s crossed) bool { return s.syntax == kleene.PCRE || s.syntax == kleene.Python }) {
+		t.Run(s.syntax.String(), func(t *testing.T) {
+			t.Parallel()
+			c := &crossing{crossed: s, t: t, engines: check.NewEngines(t)}
+			for _, pattern := range patterns {
+				tr := trial{crossing: c, operation: "reading", pattern: pattern, texts: texts}
+				tr.seen = tr.ask(s.engine, pattern, texts...)
+				port, err := kleene.Translate(pattern, kleene.GoFind, kleene.WithSyntax(s.syntax), fewSteps)
+				switch {
+				case errors.Is(err, errors.ErrUnsupported) || errors.Is(err, kleene.ErrLimit):
+				case s.syntax == kleene.PCRE && written.Later.Concerns(pattern): // the installed version may be that one
+				case tr.seen.Rejected != (err != nil):
+					tr.fail("the engine rejects it: %v, and we say %v", tr.seen.Rejected, err)
+				case err == nil:
+					tr.sameGroups(crossedSyntaxes[kleene.GoFind], port, everyText)
 				}
-			case err == nil && (syntax == kleene.Python || !strings.Contains(pattern, "{,") && !strings.Contains(pattern, "{ ")):
-				samePort(t, pattern, port, texts, answers[i], 0)
 			}
-		}
+		})
 	}
 }
 

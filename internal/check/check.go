@@ -32,6 +32,12 @@ func Cases() int {
 	return cases
 }
 
+// Seed returns that of the property tests, for one that draws by itself.
+func Seed() uint64 {
+	seed, _ := strconv.ParseUint(flag.Lookup("rapid.seed").Value.String(), 10, 64) // rapid has parsed it
+	return seed
+}
+
 // T is what the helpers need of a *testing.T or a *rapid.T.
 type T interface {
 	Helper()

@@ -1,33 +1,51 @@
-# Reads {"Engine", "Patterns", "Texts"}, and writes for each pattern null if the engine rejects
-# it, or else for each text its matches, each as the byte offsets of all its groups.
-import ctypes as c, ctypes.util, json, re, sys, warnings
+# Answers each line of standard input, a Question in JSON, with an Answer. See engines.go.
+import ctypes as c, ctypes.util, itertools, json, re, signal, sys, warnings
 
 warnings.simplefilter("ignore")
+MOST_MATCHES, SHORT = 20, 8
 
 
-def in_python(pattern, texts):
+def give_up(*_):
+    raise TimeoutError
+
+
+def in_python(pattern, patient):
     try:
         compiled = re.compile(pattern)
-    except (re.error, OverflowError, ValueError):
+    except (re.error, OverflowError, ValueError, RecursionError):
         return None
 
-    def offsets(text, match):
-        return [len(text[:at].encode()) if at >= 0 else -1 for group in match.regs for at in group]
+    def see(text):
+        def offsets(match):
+            return match and [len(text[:at].encode()) if at >= 0 else -1 for group in match.regs for at in group]
 
-    try:
-        return [[offsets(text, match) for match in compiled.finditer(text)] for text in texts]
-    except SystemError:  # a fault of the engine, which no translation can share
-        return [[[-2]] for _ in texts]
+        signal.setitimer(signal.ITIMER_VIRTUAL, 3 if patient else 0.02)
+        try:
+            return {
+                "All": [offsets(match) for match in itertools.islice(compiled.finditer(text), MOST_MATCHES)],
+                "Whole": None if patient else offsets(compiled.fullmatch(text)),
+                "At": [offsets(compiled.match(text, at)) for at in range(len(text) + 1) if len(text) <= SHORT],
+            }
+        finally:
+            signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+
+    return dict(compiled.groupindex), see
 
 
 def load_pcre():
-    lib = c.CDLL(ctypes.util.find_library("pcre2-8") or "libpcre2-8.so.0")
+    try:
+        lib = c.CDLL(ctypes.util.find_library("pcre2-8") or "libpcre2-8.so.0")
+    except OSError:
+        sys.exit("MISSING: libpcre2-8")
     handle, size = c.c_void_p, c.c_size_t
     for name, result, arguments in [
         ("compile", handle, [c.c_char_p, size, c.c_uint32, handle, handle, handle]),
-        ("match_data_create_from_pattern", handle, [handle, handle]),
+        ("code_free", None, [handle]),
+        ("pattern_info", c.c_int, [handle, c.c_uint32, handle]),
+        ("match_data_create", handle, [c.c_uint32, handle]),
+        ("match_context_create", handle, [handle]),
+        ("set_match_limit", c.c_int, [handle, c.c_uint32]),
         ("match", c.c_int, [handle, c.c_char_p, size, size, c.c_uint32, handle, handle]),
-        ("get_ovector_count", c.c_uint32, [handle]),
         ("get_ovector_pointer", c.POINTER(c.c_ssize_t), [handle]),
     ]:
         function = getattr(lib, f"pcre2_{name}_8")
@@ -35,31 +53,74 @@ def load_pcre():
     return lib
 
 
-def in_pcre(pattern, texts):
-    utf, not_empty_at_start = 0x80000, 8
-    source = pattern.encode()
-    code = pcre.pcre2_compile_8(source, len(source), utf, c.byref(c.c_int()), c.byref(c.c_size_t()), None)
-    if not code:
-        return None
-    data = pcre.pcre2_match_data_create_from_pattern_8(code, None)
-    vector, groups = pcre.pcre2_get_ovector_pointer_8(data), pcre.pcre2_get_ovector_count_8(data)
-    answers = []
-    for text in map(str.encode, texts):
+class PCRE:
+    UTF, NOT_EMPTY_AT_START, ANCHORED, END_ANCHORED, NO_MATCH = 0x80000, 8, 0x80000000, 0x20000000, -1
+    CAPTURE_COUNT, NAME_COUNT, NAME_SIZE, NAME_TABLE = 4, 17, 18, 19
+
+    def __init__(self):
+        self.lib = load_pcre()
+        self.data = self.lib.pcre2_match_data_create_8(2000, None)
+        self.context = self.lib.pcre2_match_context_create_8(None)
+        self.code = None
+
+    def info(self, what, kind=c.c_uint32):
+        value = kind()
+        self.lib.pcre2_pattern_info_8(self.code, what, c.byref(value))
+        return value.value
+
+    def compile(self, pattern, patient, options):
+        source = pattern.encode()
+        self.lib.pcre2_code_free_8(self.code)
+        self.code = self.lib.pcre2_compile_8(source, len(source), options, c.byref(c.c_int()), c.byref(c.c_size_t()), None)
+        if not self.code:
+            return None
+        self.lib.pcre2_set_match_limit_8(self.context, 20_000_000 if patient else 100_000)
+        size, names = self.info(self.NAME_SIZE), {}
+        for i in range(self.info(self.NAME_COUNT)):
+            entry = self.info(self.NAME_TABLE, c.c_void_p) + i * size
+            names.setdefault(c.string_at(entry + 2).decode(errors="replace"), int.from_bytes(c.string_at(entry, 2), "big"))
+        return names, lambda text: self.see(text.encode(), patient)
+
+    def match(self, text, start, options):
+        count = self.lib.pcre2_match_8(self.code, text, len(text), start, options, self.data, self.context)
+        if count == self.NO_MATCH:
+            return None
+        if count <= 0:
+            raise TimeoutError
+        return self.lib.pcre2_get_ovector_pointer_8(self.data)[: 2 * count] + [-1, -1] * (1 + self.info(self.CAPTURE_COUNT) - count)
+
+    def see(self, text, patient):
         matches, start, options = [], 0, 0
-        while len(matches) < 50 and (count := pcre.pcre2_match_8(code, text, len(text), start, options, data, None)) > 0:
-            matches.append(vector[: 2 * count] + [-1] * 2 * (groups - count))
-            start, options = vector[1], not_empty_at_start if vector[0] == vector[1] else 0
-        answers.append(matches)
-    return answers
+        while len(matches) < MOST_MATCHES and (match := self.match(text, start, options)):
+            matches.append(match)
+            start, options = match[1], self.NOT_EMPTY_AT_START if match[0] == match[1] else 0
+        return {"All": matches, "Whole": None if patient else self.match(text, 0, self.ANCHORED | self.END_ANCHORED)}
 
 
-question = json.load(sys.stdin)
+def answer(question):
+    global pcre
+    pattern, patient = question["Pattern"], question["Patient"]
+    if question["Engine"] == "python":
+        compiled = in_python(pattern, patient)
+    else:
+        pcre = pcre or PCRE()
+        compiled = pcre.compile(pattern, patient, {"pcre": PCRE.UTF, "pcre-bytes": 0}[question["Engine"]])
+    if not compiled:
+        return {"Rejected": True}
+    names, see = compiled
+    texts, given_up = [], 0
+    for text in question["Texts"] or []:
+        try:
+            texts.append(see(text) if given_up < 2 else {"Unknown": True})
+        except (TimeoutError, SystemError):  # the second is a fault of Python's, which no result can share
+            texts.append({"Unknown": True})
+            given_up += 1
+    return {"Names": names, "Texts": texts}
+
+
 if sys.version_info[:2] < (3, 11):
     sys.exit("MISSING: Python 3.11")
-run = in_python
-if question["Engine"] == "pcre":
-    try:
-        pcre, run = load_pcre(), in_pcre
-    except OSError:
-        sys.exit("MISSING: libpcre2-8")
-json.dump([run(pattern, question["Texts"]) for pattern in question["Patterns"]], sys.stdout)
+signal.signal(signal.SIGVTALRM, give_up)
+pcre = None
+for line in sys.stdin:
+    print(json.dumps(answer(json.loads(line))), flush=True)

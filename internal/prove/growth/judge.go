@@ -52,6 +52,8 @@ const (
 	// fewWays are open at once in a linear pattern at most, and one more for each of its symbols: a
 	// list of words tries them all. That is some tens of microseconds for a character.
 	fewWays ways = 8192
+	// hopefulWays ends a count of all paths once those have loops that the tried ones may lack.
+	hopefulWays ways = 256
 	// hugeCrowd is as bad as an exponential loop: it takes milliseconds for each character.
 	hugeCrowd ways = 1 << 20
 )
@@ -81,7 +83,7 @@ func (s subject) judgeAs(c counts, limit Degree) (Verdict, error) {
 	if p.all.worst != nil && crowds.atMost > s.few() {
 		v = p.verdict(s.loopsOf(c.untried()))
 		if v.Degree < Exponential && a.Err() == nil {
-			crowds = counter{p.all, v.Degree > Linear}.count(s.few() + 1)
+			crowds = counter{p.all, v.Degree > Linear}.count(hopefulWays)
 		}
 	}
 	v.OfLoops = v.Degree
