@@ -141,6 +141,7 @@ func TestAGapInTheCountsOfAnAutomatonStays(t *testing.T) {
 }
 
 func TestAResultMayBeDeeperThanAnInput(t *testing.T) {
+	t.Parallel()
 	const states = parse.MaxNesting + 5000
 	chain := kleene.Automaton{Initial: []kleene.State{0}}
 	for s := range kleene.State(states) {

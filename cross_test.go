@@ -169,7 +169,11 @@ func (c *crossing) try(pattern, near atom, operations []operation) {
 		tr.options = []kleene.Option{
 			kleene.WithSyntax(c.syntax), kleene.WithStyle(style), kleene.WithEffort(effort), kleene.WithLimits(kleene.Limits{Steps: steps}),
 		}
+		before := c.failures
 		o.run(tr)
+		if c.failures > before {
+			return
+		}
 	}
 }
 

@@ -62,6 +62,7 @@ func TestNoStyleMakesASchemaSlower(t *testing.T) {
 }
 
 func TestEfficientChangesOnlyThePartAtFault(t *testing.T) {
+	t.Parallel()
 	for pattern, want := range map[string]string{
 		`^[a-zA-Z]+[a-zA-Z0-9]*$`:        `^[a-zA-Z][a-zA-Z0-9]*$`,
 		`[\w-]+:[0-9a-f]+`:               `[\w-]:[0-9a-f]+`,
@@ -117,6 +118,7 @@ func TestAnAmbiguousAutomatonGivesALinearSchema(t *testing.T) {
 }
 
 func TestBacktrackingFindings(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct {
 		pattern, loops, message, fix string
 		kind                         kleene.FindingKind

@@ -308,6 +308,7 @@ func TestHardQuestions(t *testing.T) {
 }
 
 func TestOddLanguages(t *testing.T) {
+	t.Parallel()
 	a := kleene.Words("a")
 	doubled, folded := a, a
 	for range 80 {

@@ -16,6 +16,7 @@ import (
 )
 
 func TestHugeInput(t *testing.T) {
+	t.Parallel()
 	word := generate.Words(1, 1, 1_000_000, 26)[0]
 	branches := generate.Words(2, 100_000, 9, 26)
 	limit := kleene.WithLimits(kleene.Limits{Steps: 60_000_000})
@@ -110,6 +111,7 @@ func TestASimplifierOutlivesCancellation(t *testing.T) {
 }
 
 func TestALongLivedSimplifierStaysWithinItsBound(t *testing.T) {
+	t.Parallel()
 	const bound = 2000
 	for _, c := range []struct {
 		driver kleene.Option

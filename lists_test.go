@@ -72,6 +72,7 @@ func TestABoundaryDoesNotAlwaysFreeTheOrderOfAList(t *testing.T) {
 }
 
 func TestALongList(t *testing.T) {
+	t.Parallel()
 	words := generate.Words(1, 9_000, 9, 3)
 	for _, syntax := range goSyntaxes {
 		result := check.Must(kleene.New(kleene.WithSyntax(syntax)).Simplify(context.Background(),

@@ -148,6 +148,7 @@ func TestChecksAgreeWithBacktracking(t *testing.T) {
 }
 
 func TestLongBoundsAndLists(t *testing.T) {
+	t.Parallel()
 	bound, _ := new(big.Int).SetString(strings.Repeat("314159265358979", 16), 10)
 	re := check.Must(kleene.Numbers(big.NewInt(0), bound, kleene.NoZeros).Regexp(ctx, kleene.WithEffort(kleene.Fast)))(t)
 	if above := new(big.Int).Add(bound, big.NewInt(1)); !re.MatchString(bound.String()) || re.MatchString(above.String()) || len(re.String()) > 30*240 {

@@ -133,6 +133,7 @@ func TestSimplifyInKeepsTheCallersIdentifiers(t *testing.T) {
 
 // No sample word is long enough to refute a change here, so only the proof can.
 func TestLongCounterexamplesCount(t *testing.T) {
+	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		expr := strings.Repeat("ab", 35) + "(" + check.Plain(8).Draw(t, "middle") + ")(c+d)*e"
 		if got := check.Must(kleene.Simplify(expr))(t); !check.Equivalent(t, expr, got) {

@@ -88,6 +88,7 @@ func TestResultsHoldInNode(t *testing.T) {
 }
 
 func TestAListDoesNotCreateWhatGo123Misreads(t *testing.T) {
+	t.Parallel()
 	for _, size := range []int{62, 9000} {
 		words := []string{"Yes", "yes"}
 		for n := range size {

@@ -50,6 +50,7 @@ func anyDriver(t *rapid.T) kleene.Option {
 }
 
 func TestEveryCombinationOfThePapersAlgorithms(t *testing.T) {
+	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
 		expr := anyExpression().Draw(t, "expr")
 		for algorithms := range allAlgorithms + 1 {

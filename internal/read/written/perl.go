@@ -238,6 +238,8 @@ func (r *perlReader) quantified(n *Node) *Node {
 	switch {
 	case !found:
 		return n
+	case n.Kind == Assertion && r.text[n.Start] == '[':
+		r.refuse(start, "PCRE2 repeats only a part of %s; put it in a group", r.pattern.Source(n.Span))
 	case n.Kind == Assertion || n.Kind == Mark:
 		r.fail(start, "an assertion cannot be repeated, unless it is put in a group")
 	}

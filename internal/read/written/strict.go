@@ -12,15 +12,23 @@ import (
 // We read a few patterns that their engines reject, since other versions and near relatives take them.
 // A result has no such excuse.
 
-// longestPCREName is in bytes.
-const longestPCREName = 32
+const (
+	longestPCREName    = 32 // bytes
+	mostBranchesBehind = 2000
+)
 
 // pcreRejects returns why PCRE2 10.42 does not compile p, apart from its [Bulk], or "".
 func pcreRejects(p *Pattern) string {
 	isMark := func(n *Node) bool { return n.Kind == Mark }
 	keeps := strings.Contains(p.Text, `\K`)
+	branchesBehind := 0
 	for n := range p.Root.WithTests() {
+		if n.Kind >= Behind {
+			branchesBehind += branchesIn(n)
+		}
 		switch {
+		case branchesBehind > mostBranchesBehind:
+			return "has more branches in its lookbehinds than PCRE2 takes"
 		case n.Kind == Capture && len(n.Name) > longestPCREName:
 			return "has a name that is too long for PCRE2"
 		case n.Kind.Looks() && keeps && n.Has(isMark):
@@ -30,6 +38,15 @@ func pcreRejects(p *Pattern) string {
 		}
 	}
 	return ""
+}
+
+func branchesIn(n *Node) (count int) {
+	for m := range n.All() {
+		if m.Kind == Branch {
+			count++
+		}
+	}
+	return count
 }
 
 // varies reports whether PCRE2 finds no one length for a branch of a lookbehind. Unlike
