@@ -1,22 +1,20 @@
 package kleene
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/dialect"
-	"github.com/kleene/kleene/internal/dialect/ecma"
+	"github.com/kleene/kleene/internal/dialect/backtracking"
 	"github.com/kleene/kleene/internal/dialect/golang"
-	"github.com/kleene/kleene/internal/dialect/perl"
 	"github.com/kleene/kleene/internal/dialect/textbook"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/propose"
-	"github.com/kleene/kleene/internal/propose/printer"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/gate"
-	"github.com/kleene/kleene/internal/prove/submatch"
 	"github.com/kleene/kleene/internal/read/written"
 	"github.com/kleene/kleene/parse"
 )
@@ -24,6 +22,7 @@ import (
 // config is what the options say. The zero value has the defaults.
 type config struct {
 	syntax      Syntax
+	use         Use
 	lookaround  bool
 	latex       bool
 	assumption  Assumption
@@ -43,7 +42,7 @@ type purpose uint8
 
 const (
 	asking  purpose = iota // about a Language: the limits
-	reading                // an expression: its syntax, lookaround and alphabet
+	reading                // an expression: its syntax, use, lookaround and alphabet
 	writing                // one: all
 )
 
@@ -65,6 +64,8 @@ func (c config) check(p purpose) error {
 		return fmt.Errorf("unknown option among syntax %v, effort %v and measure %v", c.syntax, c.effort, c.measure)
 	case int(c.style) >= len(styleNames):
 		return fmt.Errorf("unknown style %v", c.style)
+	case c.use > UseFull:
+		return fmt.Errorf("unknown use %v", c.use)
 	case c.assumption > SingleLine|ASCII:
 		return fmt.Errorf("unknown assumptions in the set %d", uint8(c.assumption))
 	case c.algorithms != nil && *c.algorithms>>len(algorithmLetters) != 0:
@@ -75,6 +76,8 @@ func (c config) check(p purpose) error {
 		return nil
 	case c.syntax != Textbook && c.alphabet != "":
 		return dialect.Unsupported("an alphabet applies to textbook notation, not to %v", c.syntax)
+	case c.syntax == Textbook && c.kept() != UseFull:
+		return dialect.Unsupported("the use %v applies to patterns; textbook notation has whole words", c.use)
 	case c.badAlphabet != nil || p == reading:
 		return c.badAlphabet
 	case c.style != Shortest && c.syntax == Textbook:
@@ -87,37 +90,42 @@ func (c config) check(p purpose) error {
 	return nil
 }
 
-// dialect is the one place where a syntax is turned into behaviour.
+// syntaxes has the engine of each, and what it keeps of a pattern unless a Use says otherwise.
+var syntaxes = [...]struct {
+	name   string
+	engine *written.Engine
+	use    Use
+}{
+	Textbook:    {"textbook", nil, UseFull},
+	GoFind:      {"go-find", written.Go, UseFind},
+	GoMatch:     {"go-match", written.Go, UseMatch},
+	GoFullMatch: {"go-full", written.Go, UseFull},
+	JSONSchema:  {"json-schema", written.Schema, UseMatch},
+	PCRE:        {"pcre", written.PCRE, UseFind},
+	Python:      {"python", written.Python, UseFind},
+}
+
+var modes = [...]prove.Mode{UseFind: prove.Find, UseMatch: prove.Match, UseFull: prove.FullMatch}
+
+// kept returns the Use that is in force.
+func (c config) kept() Use { return cmp.Or(c.use, syntaxes[c.syntax].use) }
+
+// dialect is the one place where a syntax and a use are turned into behaviour.
 func (c config) dialect() dialect.Dialect {
-	switch c.syntax {
-	case GoFind:
-		return c.golang(prove.Find)
-	case GoMatch:
-		return c.golang(prove.Match)
-	case GoFullMatch:
-		return c.golang(prove.FullMatch)
-	case JSONSchema:
-		return ecma.Dialect{Backtracking: c.backtracking(ecma.Syntax, printer.ECMA)}
-	case PCRE:
-		s := gate.Syntax{Grammar: written.PCRE, Mode: prove.Find, Variants: []written.Variant{written.Later}}
-		return perl.Dialect{Backtracking: c.backtracking(s, printer.PCRE)}
-	case Python:
-		s := gate.Syntax{Grammar: written.Python, Mode: prove.Find, Methods: submatch.Methods{Whole: true, AnyStart: true}}
-		return perl.Dialect{Backtracking: c.backtracking(s, printer.Python)}
+	// Invalid options fail before the dialect does anything but give hints.
+	if int(c.syntax) >= len(syntaxes) || int(c.use) >= len(modes) || c.syntax == Textbook {
+		return &textbook.Dialect{Workspace: driver.Workspace{Config: c.driver()}, LaTeX: c.latex}
 	}
-	return &textbook.Dialect{Workspace: driver.Workspace{Config: c.driver()}, LaTeX: c.latex}
-}
-
-func (c config) golang(mode prove.Mode) golang.Dialect {
-	return golang.Dialect{Patterns: c.patterns(gate.Syntax{Grammar: written.Go, Mode: mode}), Lookaround: c.lookaround}
-}
-
-func (c config) backtracking(s gate.Syntax, notation *printer.Notation) dialect.Backtracking {
-	return dialect.Backtracking{Patterns: c.patterns(s), Notation: notation}
-}
-
-func (c config) patterns(s gate.Syntax) dialect.Patterns {
-	return dialect.Patterns{Name: c.syntax.String(), Syntax: s, Effort: driver.Effort(c.effort), Style: propose.Style(c.style)}
+	patterns := dialect.Patterns{
+		Name:   c.syntax.String(),
+		Syntax: gate.Of(syntaxes[c.syntax].engine, modes[c.kept()]),
+		Effort: driver.Effort(c.effort),
+		Style:  propose.Style(c.style),
+	}
+	if patterns.Syntax.Engine.IsRegexp {
+		return golang.Dialect{Patterns: patterns, Lookaround: c.lookaround}
+	}
+	return backtracking.Dialect{Patterns: patterns}
 }
 
 func (c config) driver() driver.Config {

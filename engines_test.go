@@ -259,7 +259,7 @@ func TestARepairLeavesFewWays(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			got := check.Must(kleene.Simplify(pattern, inSchema, kleene.WithStyle(kleene.Efficient), fewSteps))(t)
-			result := check.Backtracker{Pattern: check.Must(written.ReadECMA(got))(t), MostSteps: 100_000}
+			result := check.Backtracker{Pattern: check.Must(written.Schema.Read(got))(t), MostSteps: 100_000}
 			if result.Search(strings.Repeat("a", 60)+"!", 0); got != pattern && result.Steps > result.MostSteps {
 				t.Errorf("%#q is as slow", got)
 			}

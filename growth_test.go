@@ -42,12 +42,12 @@ func growthOf(t check.T, pattern string) kleene.Degree {
 func TestNoStyleMakesASchemaSlower(t *testing.T) {
 	texts := check.Words("abc", 4)
 	try := func(t check.T, pattern string) {
-		input := check.Backtracker{Pattern: check.Must(written.ReadECMA(pattern))(t)}
+		input := check.Backtracker{Pattern: check.Must(written.Schema.Read(pattern))(t)}
 		before := growthOf(t, pattern)
 		for _, style := range []kleene.Style{kleene.Shortest, kleene.Readable, kleene.Efficient} {
 			limits := kleene.WithLimits(kleene.Limits{Steps: 10_000_000})
 			got := check.Must(kleene.Simplify(pattern, inSchema, kleene.WithStyle(style), limits))(t)
-			result := check.Backtracker{Pattern: check.Must(written.ReadECMA(got))(t)}
+			result := check.Backtracker{Pattern: check.Must(written.Schema.Read(got))(t)}
 			differs := func(text string) bool { return (input.Search(text, 0) == nil) != (result.Search(text, 0) == nil) }
 			needless := style == kleene.Efficient && before == kleene.Linear && got != pattern
 			if growthOf(t, got) > before || needless || slices.ContainsFunc(texts, differs) {
@@ -136,7 +136,7 @@ func TestBacktrackingFindings(t *testing.T) {
 		if f.Kind != c.kind || c.pattern[f.Start:f.End] != c.loops || !strings.Contains(f.Message, c.message) || f.Fix != c.fix {
 			t.Errorf("%#q gives %.200v, %q and %#q", c.pattern, f.Kind, f.Message, f.Fix)
 		}
-		slow := check.Backtracker{Pattern: check.Must(written.ReadECMA(c.pattern))(t), MostSteps: 1_000_000}
+		slow := check.Backtracker{Pattern: check.Must(written.Schema.Read(c.pattern))(t), MostSteps: 1_000_000}
 		if slow.Search(f.Example.Word, 0); slow.Steps <= slow.MostSteps {
 			t.Errorf("%#q takes %d steps on its example", c.pattern, slow.Steps)
 		}

@@ -131,7 +131,7 @@ func TestChecksAgreeWithBacktracking(t *testing.T) {
 		if err != nil {
 			return
 		}
-		oracle := check.Backtracker{Pattern: check.Must(written.ReadECMA(pattern))(t)}
+		oracle := check.Backtracker{Pattern: check.Must(written.Schema.Read(pattern))(t)}
 		passes := slices.Repeat([]bool{true}, len(texts))
 		for _, c := range checks {
 			re := regexp.MustCompile(c.Expr)

@@ -12,13 +12,13 @@ import (
 
 // Option changes how an operation works. An operation ignores those that it does not heed:
 //
-//	operation                          limits  syntax,     alphabet  effort, style, measure,
+//	operation                          limits  syntax, use alphabet  effort, style, measure,
 //	                                           lookaround            algorithms, LaTeX
 //	Simplify, Explain                  yes     yes         yes       yes
 //	Translate, which alone heeds       yes     yes         yes       into a set of strings
 //	  an assumption
-//	FromAutomaton, FromEquations       yes     syntax      yes       yes
-//	Language.Expr, Language.Checks     yes     no          yes       yes
+//	FromAutomaton, FromEquations       yes     yes         yes       yes
+//	Language.Expr, Language.Checks     yes     use         yes       yes
 //	Language.Regexp                    yes     no          no        effort, style
 //	SimplifyIn                         steps   no          no        effort, algorithms
 //	Lint, Growth, Equations, Match     yes     yes         yes       no
@@ -57,12 +57,30 @@ const (
 	// PCRE is the syntax of PCRE2 in UTF mode without UCP, where a line ends in \n. As under
 	// [GoFind], every match and every group is kept.
 	PCRE
-	// Python is the syntax of the module re of Python 3.11, on str. The same is kept.
+	// Python is the syntax of the module re of Python 3.11, on str. The same is kept, for fullmatch too.
 	Python
 )
 
 // WithSyntax chooses the syntax. The default is [Textbook].
 func WithSyntax(s Syntax) Option { return option(func(c *config) { c.syntax = s }) }
+
+// A Use is what the caller does with a pattern, and so what is kept. The zero value is the syntax's own.
+type Use uint8
+
+// The uses.
+const (
+	// UseFind keeps every match and group, as under [GoFind].
+	UseFind Use = iota + 1
+	// UseMatch keeps whether there is a match, as under [GoMatch] and [JSONSchema].
+	UseMatch
+	// UseFull keeps whether the whole text matches, as under [GoFullMatch]. It is for Java's matches()
+	// and Python's fullmatch; where an engine only searches, a result needs anchors around it.
+	UseFull
+)
+
+// WithUse says how the input is used, in any syntax for patterns: [GoMatch] is [GoFind] with
+// [UseMatch]. A translation is written for the target's own use.
+func WithUse(u Use) Option { return option(func(c *config) { c.use = u }) }
 
 // WithLookaround makes the Go syntaxes also read (?=, (?!, (?<= and (?<!, and counts
 // over 1000. [Simplify] removes them. Under [GoFind] it can only if no group moves, which
@@ -148,7 +166,13 @@ type Limits struct {
 func WithLimits(l Limits) Option { return option(func(c *config) { c.limits = l }) }
 
 var (
-	syntaxNames  = []string{"textbook", "go-find", "go-match", "go-full", "json-schema", "pcre", "python"}
+	syntaxNames = func() (names []string) {
+		for _, s := range syntaxes {
+			names = append(names, s.name)
+		}
+		return names
+	}()
+	useNames     = []string{"", "find", "match", "full"}
 	effortNames  = []string{"default", "fast", "thorough"}
 	styleNames   = []string{"shortest", "readable", "efficient"}
 	measureNames = []string{"size", "letters", "star-height"}
@@ -164,17 +188,23 @@ func nameOf[T ~uint8](names []string, value T) string {
 func setByName[T ~uint8](names []string, value *T, name string) error {
 	i := slices.Index(names, name)
 	if i < 0 {
-		return fmt.Errorf("%q is not one of %s", name, strings.Join(names, ", "))
+		return fmt.Errorf("%q is not one of %s", name, strings.TrimPrefix(strings.Join(names, ", "), ", "))
 	}
 	*value = T(i)
 	return nil
 }
 
-// String returns textbook, go-find, go-match, go-full or json-schema.
+// String returns textbook, go-find, go-match, go-full, json-schema, pcre, python or javascript.
 func (s Syntax) String() string { return nameOf(syntaxNames, s) }
 
 // Set reads what String writes, which makes a *Syntax a [flag.Value].
 func (s *Syntax) Set(name string) error { return setByName(syntaxNames, s, name) }
+
+// String returns find, match or full, and "" for the zero value.
+func (u Use) String() string { return nameOf(useNames, u) }
+
+// Set reads what String writes, which makes a *Use a [flag.Value].
+func (u *Use) Set(name string) error { return setByName(useNames, u, name) }
 
 // String returns fast, default or thorough.
 func (e Effort) String() string { return nameOf(effortNames, e) }

@@ -10,7 +10,6 @@ import (
 
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
-	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/read/runeset"
 )
@@ -105,6 +104,7 @@ func (t Translation) Submatch(re *regexp.Regexp, text string) (groups []string) 
 func (s *Simplifier) Translate(ctx context.Context, expr string, to Syntax) (Translation, error) {
 	target := s.config
 	target.syntax = to
+	target.use = 0
 	if to != Textbook {
 		target.alphabet = ""
 	}
@@ -117,7 +117,7 @@ func (s *Simplifier) Translate(ctx context.Context, expr string, to Syntax) (Tra
 		return Translation{}, err
 	}
 	return inTurn(ctx, source, reading, len(expr), func(d dialect.Dialect, run *driver.Run) (Translation, error) {
-		if to == GoFind && s.syntax != Textbook {
+		if to == GoFind && s.hasGroupsToKeep() {
 			ported, err := d.Port(run, expr, s.assumption.universe())
 			if err := cmp.Or(run.Finish(), err); err != nil {
 				return Translation{}, err
@@ -136,15 +136,22 @@ func (s *Simplifier) Translate(ctx context.Context, expr string, to Syntax) (Tra
 	})
 }
 
+// hasGroupsToKeep is false where the caller has said that only the strings matter. Go's own patterns
+// and those of a schema keep theirs anyway, as they always have.
+func (c config) hasGroupsToKeep() bool {
+	own := syntaxes[c.syntax]
+	return own.engine != nil && (own.engine.IsRegexp || c.kept() == UseFind || c.kept() == own.use)
+}
+
 // assumed returns a language that has the strings of expr, as far as the assumption allows them. Where
 // no Go pattern is found, the exact one will do.
 func (c config) assumed(d dialect.Dialect, run *driver.Run, expr string) (*lang.Expr, error) {
 	x, err := d.Language(run, expr)
-	if err != nil || c.assumption == 0 || !d.Target().Grammar.Backtracks() {
+	if err != nil || c.assumption == 0 || d.Target().IsTextbook() || !d.Target().Engine.Backtracks {
 		return x, err
 	}
 	if ported, err := d.Port(run, expr, c.assumption.universe()); err == nil {
-		return c.golang(prove.Match).Language(run, ported.Text())
+		return config{syntax: GoMatch}.dialect().Language(run, ported.Text())
 	}
 	return x, nil
 }

@@ -115,10 +115,10 @@ func (b *Backtracker) rounds(n *written.Node, done, at int, next then) bool {
 		return done < c.Max && b.match(n.Body(), at, func(end int) bool {
 			switch optional := done >= c.Min; {
 			case end > at:
-			case b.Grammar == written.ECMA && optional:
+			case b.Engine.EmptyRound == written.Fails && optional:
 				return false
-			case b.Grammar == written.Python && optional,
-				b.Grammar == written.PCRE && c.Max == written.Unbounded && done+1 >= c.Min:
+			case b.Engine.EmptyRound == written.EndsCount && optional,
+				b.Engine.EmptyRound == written.EndsLoop && c.Max == written.Unbounded && done+1 >= c.Min:
 				return next(end)
 			}
 			return b.rounds(n, done+1, end, next)

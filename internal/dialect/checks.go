@@ -62,7 +62,7 @@ func (w checkWriter) write(c lang.Conjunct, steps background.Steps) (gate.Check,
 
 // conjunct returns checks that are proved to be c, and none for one that asks nothing.
 func (w checkWriter) conjunct(c lang.Conjunct) ([]gate.Check, error) {
-	if all, _ := w.dialect.Target().Engine().Equal(c.Strings(), lang.AnyString, w.budget.Within(10_000)); all { // an error means that it asks something
+	if all, _ := w.dialect.Target().Portable().Equal(c.Strings(), lang.AnyString, w.budget.Within(10_000)); all { // an error means that it asks something
 		return nil, nil
 	}
 	var parts []lang.Conjunct

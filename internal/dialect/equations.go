@@ -35,7 +35,7 @@ func PatternEquations(
 // minimal tells the surrogates apart where a text can hold them, by giving them letters.
 func minimal(run *driver.Run, s gate.Syntax, x *lang.Expr) (automata.Automaton, error) {
 	var alphabet *portable.Alphabet
-	if s.Engine().Surrogates {
+	if s.Portable().Surrogates {
 		today := portable.Engine{Surrogates: true, Lacks: func(written.Table) bool { return true }, TodaysCases: true}
 		var err error
 		alphabet, err = today.AlphabetOf(run.Work, x)
@@ -57,7 +57,7 @@ func vocabularyOf(run *driver.Run, s gate.Syntax, x *lang.Expr) *tree.Vocabulary
 	vocabulary := tree.NewVocabulary(run.Overhead)
 	vocabulary.Tables = []written.Table{*written.CategoryTable("Z")}
 	s.TodaysCases = true
-	alphabet, _ := s.Engine().AlphabetOf(run.Overhead, x) // without one, the labels are only longer
+	alphabet, _ := s.Portable().AlphabetOf(run.Overhead, x) // without one, the labels are only longer
 	if alphabet != nil {
 		vocabulary.Tables = append(vocabulary.Tables, alphabet.Tables()...)
 	}

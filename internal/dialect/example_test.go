@@ -16,7 +16,7 @@ import (
 // A Dialect answers the same questions whatever its syntax.
 func Example() {
 	run := driver.NewRun(context.Background(), driver.Limits{}, 0)
-	full := dialect.Patterns{Syntax: gate.Syntax{Grammar: written.Go, Mode: prove.FullMatch}}
+	full := dialect.Patterns{Syntax: gate.Syntax{Engine: written.Go, Mode: prove.FullMatch}}
 	for _, d := range []dialect.Dialect{&textbook.Dialect{}, golang.Dialect{Patterns: full}} {
 		result, _ := d.Simplify(run, "a+a*")
 		fmt.Println(result.Text())

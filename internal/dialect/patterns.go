@@ -37,7 +37,7 @@ func (d Patterns) Match(*driver.Run, string, string) (derive.Value, bool, error)
 func (d Patterns) Target() gate.Syntax { return d.Syntax }
 
 // LookAlikes implements [Dialect].
-func (d Patterns) LookAlikes(text string) []lint.Finding { return lint.Pasted(d.Syntax.Grammar, text) }
+func (d Patterns) LookAlikes(text string) []lint.Finding { return lint.Pasted(d.Syntax.Engine, text) }
 
 // Growth implements [Dialect].
 func (d Patterns) Growth(run *driver.Run, text string) (growth.Degree, error) {

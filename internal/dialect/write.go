@@ -79,7 +79,7 @@ func (w Writer) Automaton(a automata.Automaton) (gate.Result, error) {
 func (w Writer) list(goal *gate.Goal, words []string) (gate.Result, error) {
 	anchored := func(drafts []string) []string {
 		for i := 0; i < len(drafts) && goal.Syntax().Mode == prove.Match; i++ {
-			drafts[i] = "^(?:" + drafts[i] + ")" + w.Lists.Notation.TextEnd()
+			drafts[i] = "^(?:" + drafts[i] + ")" + w.Lists.Notation.End()
 		}
 		return drafts
 	}
@@ -110,7 +110,7 @@ func (w Writer) solved(draft func(gate.Syntax) (*gate.Goal, gate.Result, error))
 }
 
 func (w Writer) target(goal *gate.Goal) compose.Target {
-	return compose.Target{Notation: w.Lists.Notation, Mode: goal.Syntax().Mode, Engine: goal.Syntax().Engine()}
+	return compose.Target{Notation: w.Lists.Notation, Mode: goal.Syntax().Mode, Engine: goal.Syntax().Portable()}
 }
 
 var errTooLong = fmt.Errorf("%w: the pattern is too long to write in the steps given", background.ErrLimit)
@@ -118,7 +118,7 @@ var errTooLong = fmt.Errorf("%w: the pattern is too long to write in the steps g
 // firstToPass has several drafts to go by, since a tidied one may nest its counts too deeply.
 func (w Writer) firstToPass(goal *gate.Goal, drafts []string) (gate.Result, error) {
 	budget := w.Run.Work
-	if w.Syntax.Grammar.Backtracks() {
+	if w.Syntax.Engine.Backtracks {
 		drafts = linear.Repairer{
 			Syntax: goal.Syntax(), Notation: w.Lists.Notation, Verifier: goal.Syntax().Verifier(), Budget: budget.Within(budget.Left() / 2),
 		}.Prefer(drafts)

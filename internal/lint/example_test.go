@@ -16,7 +16,7 @@ func ExampleLookAlikes() {
 }
 
 func Example() {
-	syntax := gate.Syntax{Grammar: written.Go, Mode: prove.Find}
+	syntax := gate.Syntax{Engine: written.Go, Mode: prove.Find}
 	subject := lint.Subject{
 		Pattern:  written.ReadGo(`js|json`),
 		Syntax:   syntax,

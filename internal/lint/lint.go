@@ -104,7 +104,7 @@ func Check(s Subject, budget background.Budget) ([]Finding, error) {
 	if err != nil {
 		return nil, err
 	}
-	l.findings = Pasted(s.Syntax.Grammar, s.Text)
+	l.findings = Pasted(s.Syntax.Engine, s.Text)
 	l.checkLooks()
 	if l.checkWhole() {
 		l.checkGroups()
@@ -120,7 +120,7 @@ func Check(s Subject, budget background.Budget) ([]Finding, error) {
 // dropInvalidFixes takes back those that the engine would reject: (?<=[ab|c]) cannot become (?<=(?:ab|c)).
 func (l *linter) dropInvalidFixes() {
 	for i, f := range l.findings {
-		if f.Fix == "" || f.Kind == LookAlike || !l.Syntax.Grammar.Backtracks() {
+		if f.Fix == "" || f.Kind == LookAlike || !l.Syntax.Engine.Backtracks {
 			continue
 		}
 		fixed, err := l.Syntax.Read(f.Fix)
@@ -159,7 +159,7 @@ func (l *linter) example(x *lang.Expr) prove.Witness {
 
 // provesEmpty reports whether x has no word on any engine of the syntax.
 func (l *linter) provesEmpty(x *lang.Expr) bool {
-	engine := portable.Engine{Surrogates: l.Engine().Surrogates}
+	engine := portable.Engine{Surrogates: l.Portable().Surrogates}
 	empty, _ := engine.Equal(x, lang.NoString, l.proofBudget(x))
 	return empty
 }

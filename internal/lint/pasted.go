@@ -14,14 +14,13 @@ import (
 
 // Pasted returns the signs that a pattern was written for another tool, or still has the wrapping
 // of the file that it came from. It goes by the text alone, and is quick.
-func Pasted(grammar written.Grammar, text string) (findings []Finding) {
+func Pasted(engine *written.Engine, text string) (findings []Finding) {
 	checks := []func(string) (Finding, bool){delimited, doubled, foreignSign, wildcard, invisible}
-	if grammar == written.PCRE {
+	if slices.Contains(engine.Variants, written.Bytes) {
 		checks = append(checks, encodedBytes, foldedCategory)
 	}
 	for _, check := range checks {
-		// Python does take {,2} for a count.
-		if f, found := check(text); found && (grammar != written.Python || !strings.HasPrefix(text[f.Start:], "{,")) {
+		if f, found := check(text); found && (!engine.OpenCounts || !strings.HasPrefix(text[f.Start:], "{,")) {
 			f.Kind = LookAlike
 			f.Severity = Doubt
 			findings = append(findings, f)

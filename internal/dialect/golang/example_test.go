@@ -14,7 +14,7 @@ import (
 
 func Example() {
 	run := driver.NewRun(context.Background(), driver.Limits{}, 0)
-	full := dialect.Patterns{Syntax: gate.Syntax{Grammar: written.Go, Mode: prove.FullMatch}}
+	full := dialect.Patterns{Syntax: gate.Syntax{Engine: written.Go, Mode: prove.FullMatch}}
 	result, _ := golang.Dialect{Patterns: full, Lookaround: true}.Simplify(run, `(?!0)\d+`)
 	fmt.Println(result.Text())
 	// Output: [1-9]\d*

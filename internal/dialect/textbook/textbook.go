@@ -38,7 +38,7 @@ func (d *Dialect) read(run *driver.Run, b *background.Background, text string) (
 
 // Target implements [dialect.Dialect].
 func (d *Dialect) Target() gate.Syntax {
-	return gate.Syntax{Grammar: gate.Textbook, Notation: d.Notation}
+	return gate.Syntax{Notation: d.Notation}
 }
 
 // Simplify implements [dialect.Dialect].

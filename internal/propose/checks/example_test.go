@@ -10,7 +10,7 @@ import (
 )
 
 func ExampleSplit() {
-	p, _ := written.ReadECMA(`^(?:[a-z]|-(?!-)){3,63}$`)
+	p, _ := written.Schema.Read(`^(?:[a-z]|-(?!-)){3,63}$`)
 	for _, part := range checks.Split(lang.Search(lang.FromWritten(p.Root)), check.Budget()) {
 		has, _ := part.X.Contains("a--b", check.Budget())
 		fmt.Println(part.Negated, has)

@@ -12,10 +12,10 @@ import (
 )
 
 func Example() {
-	schema := gate.Syntax{Grammar: written.ECMA, Mode: prove.Match}
+	schema := gate.Syntax{Engine: written.Schema, Mode: prove.Match}
 	p, _ := schema.Read(`^v[0-9]+\.?[0-9]*-[a-z0-9]{2}$`)
 	verdict, _ := schema.Growth(p, check.Budget())
-	r := linear.Repairer{Syntax: schema, Notation: printer.ECMA, Verifier: schema.Verifier(), Budget: check.Budget()}
+	r := linear.Repairer{Syntax: schema, Notation: printer.Of(written.Schema), Verifier: schema.Verifier(), Budget: check.Budget()}
 	fmt.Println(r.Repair(p, verdict))
 	// Output: ^v\d+(?:\.\d*)?-[a-z0-9]{2}$
 }

@@ -87,7 +87,7 @@ func (r Repairer) searches(n *written.Node) []region {
 }
 
 func (r Repairer) target(mode prove.Mode) compose.Target {
-	return compose.Target{Notation: r.Notation, Mode: mode, Engine: r.Syntax.Engine()}
+	return compose.Target{Notation: r.Notation, Mode: mode, Engine: r.Syntax.Portable()}
 }
 
 // A draft is a text for a region.

@@ -10,7 +10,7 @@ import (
 )
 
 func ExampleDrafts() {
-	p, _ := written.ReadPerl(written.PCRE, `(?<=id=)\d+`)
+	p, _ := written.PCRE.Read(`(?<=id=)\d+`)
 	for d := range port.Drafts(port.Source{Pattern: p, Root: p.Root, Universe: runeset.Decodable}, check.Budget()) {
 		fmt.Println(d.Text, d.Groups)
 	}

@@ -68,11 +68,11 @@ func (l loader) assertion(n *written.Node) *node {
 	op := n.Assertion
 	isBoundary := op == syntax.EmptyWordBoundary || op == syntax.EmptyNoWordBoundary
 	isLine := op == syntax.EmptyBeginLine || op == syntax.EmptyEndLine
-	python := l.Pattern.Grammar == written.Python
+	ownWords := l.Pattern.Engine.Spelling.OwnAssertions&syntax.EmptyWordBoundary != 0
 	switch {
 	case isLine && !l.Universe.Has('\n') && (n.Detail == nil || n.Meaning != nil):
 		return l.assert(ofText[op])
-	case n.Detail == nil, isLine && n.Meaning != nil && l.loose, isBoundary && python && l.loose && l.Universe.Within(runeset.ASCII):
+	case n.Detail == nil, isLine && n.Meaning != nil && l.loose, isBoundary && ownWords && l.loose && l.Universe.Within(runeset.ASCII):
 		return l.assert(op)
 	}
 	return l.load(n.AsLookaround(), true)

@@ -46,14 +46,14 @@ func (f *forest) untempered(root *node) *node {
 
 // withoutEmptyRounds rewrites the loops whose body can match nothing, which Go leaves in another
 // way than the others do. In PCRE such a round ends the loop, so (a*)* is (a+)*().
-func (f *forest) withoutEmptyRounds(root *node, grammar written.Grammar) *node {
+func (f *forest) withoutEmptyRounds(root *node, engine *written.Engine) *node {
 	return f.rewrite(root, func(n *node) *node {
 		if n.kind != repeat || !n.body().nullable || n.count.Fixed() {
 			return n
 		}
 		c := n.count
 		s := f.split(n.body())
-		if grammar == written.ECMA || c.Lazy && c.Min == 0 {
+		if engine.EmptyRound == written.Fails || c.Lazy && c.Min == 0 {
 			optional := c.After(c.Min)
 			return f.sequence(f.repeat(n.body(), written.Count{Min: c.Min, Max: c.Min}), f.repeat(f.choice(s.before, s.after), optional))
 		}

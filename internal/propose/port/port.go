@@ -110,7 +110,7 @@ var tiers = [][]plan{
 }
 
 func (p *porter) drafts(root *node, plans []plan) (drafts []Draft) {
-	for _, form := range slices.Compact([]*node{root, p.withoutEmptyRounds(root, p.Pattern.Grammar)}) {
+	for _, form := range slices.Compact([]*node{root, p.withoutEmptyRounds(root, p.Pattern.Engine)}) {
 		forms := []*node{form}
 		if form.looksAhead {
 			forms = append(forms, p.possessive(form, false), p.possessive(form, true), p.untempered(form))

@@ -30,10 +30,10 @@ const (
 
 // literal writes a rune outside brackets.
 func (sp *Speller) literal(c rune) string {
-	if c == '{' && sp.notation.lenient {
+	if c == '{' && sp.notation.Lenient {
 		return markBrace
 	}
-	return sp.escape(c, sp.notation.special)
+	return sp.escape(c, sp.notation.Special)
 }
 
 // escape writes a rune where the special ones need a backslash.
@@ -41,7 +41,7 @@ func (sp *Speller) escape(c rune, special string) string {
 	switch i := strings.IndexRune(written.ControlRunes, c); {
 	case c == 0:
 		return markNUL
-	case i >= 0 && strings.Contains(sp.notation.controlLetters, written.ControlLetters[i:i+1]):
+	case i >= 0 && strings.Contains(sp.notation.ControlLetters, written.ControlLetters[i:i+1]):
 		return `\` + written.ControlLetters[i:i+1]
 
 	case c < utf8.RuneSelf && strings.ContainsRune(special, c):
@@ -51,7 +51,7 @@ func (sp *Speller) escape(c rune, special string) string {
 	case c <= 0xFF:
 		return fmt.Sprintf(`\x%02x`, c)
 	}
-	return sp.notation.code(c)
+	return sp.notation.Code(c)
 }
 
 // cover returns the shortest text found for between brackets that has prefix, the runes
@@ -177,7 +177,7 @@ func (sp *Speller) arrange(text string, punctuation []rune, negated bool) string
 		}
 		return i >= 0
 	}
-	closing := sp.notation.lenient && take(']')
+	closing := sp.notation.Lenient && take(']')
 	caret := take('^')
 	hyphen := take('-')
 	text += sp.listed(punctuation)

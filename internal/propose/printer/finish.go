@@ -39,7 +39,7 @@ func braceBefore(rest string) string {
 // nulBefore writes NUL in full where a digit would join the short escape.
 func (sp *Speller) nulBefore(rest string) string {
 	last := byte('9')
-	if sp.notation.lenient {
+	if sp.notation.Lenient {
 		last = '7'
 	}
 	if rest != "" && '0' <= rest[0] && rest[0] <= last {

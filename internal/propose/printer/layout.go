@@ -79,7 +79,7 @@ func (f *Printer) Print(n *tree.Node, spare int) (text string, captures int) {
 	var out strings.Builder
 	p.content(n, 0).write(&out)
 	text = f.speller.finish(out.String(), spare)
-	if mend := f.Notation().mend; mend != nil {
+	if mend := f.Notation().Mend; mend != nil {
 		text = mend(text)
 	}
 	return text, min(spare, strings.Count(out.String(), markGroup))
@@ -198,7 +198,7 @@ func (p *layouter) extend(l layout, factor *tree.Node, whole bool) {
 			}
 			// Most of these lose, so compare before building.
 			cost := closed[f].width + len("(?)")
-			if p.Notation().switches && (l[g][g] == nil || cost < l[g][g].width) {
+			if p.Notation().Switches && (l[g][g] == nil || cost < l[g][g].width) {
 				improve(&l[g][g], closed[f].then("(?"+switching(from, to)+")"))
 			}
 			if bits.OnesCount8(uint8(from^to)) == 1 && (l[f][g] == nil || cost < l[f][g].width) {
@@ -235,7 +235,7 @@ func (p *layouter) factor(n *tree.Node, state written.Flags, whole bool) *piece 
 		if body == nil {
 			return nil
 		}
-		if n.Body().Kind == tree.KindAssertion && !p.Notation().lenient {
+		if n.Body().Kind == tree.KindAssertion && !p.Notation().Lenient {
 			body = nothing.then("(?:").join(body).then(")")
 		}
 		return body.then(c.String())
@@ -301,11 +301,11 @@ func (p *layouter) assertionText(n *tree.Node, state written.Flags) string {
 	case n.Name != "" && state != 0:
 	case n.Name != "":
 		return n.Name
-	case state&written.FlagFold != 0 && p.Notation().foldsBoundaries && op&boundaries != 0:
-	case op&p.Notation().ownAssertions != 0:
+	case state&written.FlagFold != 0 && p.Notation().FoldsBoundaries && op&boundaries != 0:
+	case op&p.Notation().OwnAssertions != 0:
 		return spelledOut[op]
-	case op == syntax.EmptyEndText && p.Notation().textEnd != "":
-		return p.Notation().textEnd
+	case op == syntax.EmptyEndText && p.Notation().TextEnd != "":
+		return p.Notation().TextEnd
 	case op == syntax.EmptyWordBoundary:
 		return `\b`
 	case op == syntax.EmptyNoWordBoundary:

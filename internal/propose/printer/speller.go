@@ -51,7 +51,7 @@ func NewSpeller(v *tree.Vocabulary, notation *Notation) *Speller {
 
 // Class writes a set of runes on its own.
 func (sp *Speller) Class(set runeset.Set) string {
-	if !sp.notation.Surrogates {
+	if !sp.notation.Engine.Surrogates {
 		set = set.AcrossSurrogates()
 	}
 	return sp.finish(sp.classText(sp.ClassOf(set), 0), 0)
@@ -60,7 +60,7 @@ func (sp *Speller) Class(set runeset.Set) string {
 func (sp *Speller) meaning(text string, fold bool) runeset.Set {
 	set, known := sp.meanings[spelling{text, fold}]
 	if !known {
-		set = sp.notation.meaning(text, fold)
+		set = sp.notation.Engine.Class(text, fold)
 		sp.meanings[spelling{text, fold}] = set
 		sp.Budget.Spend(100 + 30*len(set))
 	}
@@ -70,7 +70,7 @@ func (sp *Speller) meaning(text string, fold bool) runeset.Set {
 func (sp *Speller) names(fold bool) []name {
 	names := slices.Clip(sp.notation.names()[index(fold)])
 	for _, table := range sp.Tables {
-		for _, text := range []string{sp.notation.table(table), sp.notation.table(table.Complement())} {
+		for _, text := range []string{sp.notation.Table(table), sp.notation.Table(table.Complement())} {
 			if text != "" {
 				names = append(names, name{text, sp.meaning(text, fold)})
 			}
@@ -118,13 +118,13 @@ func (sp *Speller) composeRecipe(recipe *written.Recipe) string {
 	var supplied runeset.Set // only in ASCII are the tables sure to stay
 	kept := widest(recipe)
 	for _, t := range kept {
-		tables += sp.notation.table(t)
+		tables += sp.notation.Table(t)
 		supplied = supplied.Union(t.Runes.Intersect(runeset.ASCII))
 	}
 	need := recipe.Listed.Minus(supplied)
 	switch {
 	case len(kept) == 1 && len(need) == 0 && recipe.Negated:
-		return sp.notation.table(kept[0].Complement())
+		return sp.notation.Table(kept[0].Complement())
 	case len(kept) == 1 && len(need) == 0:
 		return tables
 	case tables == "" && need.Len() == 1 && !recipe.Negated:

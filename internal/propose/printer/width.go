@@ -137,13 +137,10 @@ func (sp *Speller) asBranches(c *tree.Class) string {
 }
 
 func (notation *Notation) opening(n *tree.Node) string {
-	switch {
-	case n.Name == "":
+	if n.Name == "" {
 		return "("
-	case notation.oldNames:
-		return "(?P<" + n.Name + ">"
 	}
-	return "(?<" + n.Name + ">"
+	return notation.NameOpening + n.Name + ">"
 }
 
 // unrolling returns the counts that, one after another, write a repetition

@@ -11,7 +11,7 @@ import (
 )
 
 func Example() {
-	syntax := gate.Syntax{Grammar: written.Go, Mode: prove.Find}
+	syntax := gate.Syntax{Engine: written.Go, Mode: prove.Find}
 	options := readable.Options{Syntax: syntax, Verifier: syntax.Verifier()}
 	fmt.Println(readable.Improve(written.ReadGo(`\[(?:id)\-[0-9]{1,}\]`), options, check.Budget()))
 	// Output: \[id-\d+\]

@@ -130,7 +130,7 @@ func (e *editor) accepts(text string) bool {
 
 // staysFast reports whether text keeps the literal prefix and the one-pass engine of Go.
 func (e *editor) staysFast(text string) bool {
-	if e.Syntax.Grammar != written.Go {
+	if !e.Syntax.Engine.IsRegexp {
 		return true
 	}
 	compile := func(text string) *engines.Program {

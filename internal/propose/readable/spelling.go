@@ -28,11 +28,11 @@ func tidyClass(p *written.Pattern, n *written.Node) []change {
 		return nil
 	}
 	for _, name := range shorthands {
-		if !n.DependsOnTables() && slices.Equal(n.Set, p.Grammar.Class(name, n.IgnoresCase())) {
+		if !n.DependsOnTables() && slices.Equal(n.Set, p.Engine.Class(name, n.IgnoresCase())) {
 			return replace(n.Span, name)
 		}
 	}
-	if slices.Equal(n.Set, p.Grammar.Class(".", false)) && n.Flags&written.FlagDotAll == 0 {
+	if slices.Equal(n.Set, p.Engine.Class(".", false)) && n.Flags&written.FlagDotAll == 0 {
 		return replace(n.Span, ".")
 	}
 	members := withoutNeedless(p, n)
@@ -99,7 +99,7 @@ func withoutNeedless(p *written.Pattern, n *written.Node) (members []string) {
 
 // useShorthand puts a name in the place of the first of the members that make it up.
 func useShorthand(p *written.Pattern, name string, items []written.Item, texts []string, sets []runeset.Set) {
-	named := p.Grammar.Class(name, false)
+	named := p.Engine.Class(name, false)
 	var parts []int
 	var all runeset.Set
 	for i, set := range sets {
@@ -214,6 +214,6 @@ func heeds(p *written.Pattern, n *written.Node, letter rune) bool {
 		}
 		return m.Kind == written.Literal && m.Runes().Len() > 1 || m.DependsOnTables() ||
 			m.Kind == written.Class && !slices.Equal(m.Set.Intersect(runeset.ASCII),
-				p.Grammar.Class(p.Source(m.Span), false).Intersect(runeset.ASCII))
+				p.Engine.Class(p.Source(m.Span), false).Intersect(runeset.ASCII))
 	})
 }

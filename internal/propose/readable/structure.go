@@ -121,7 +121,7 @@ func gathered(p *written.Pattern, n *written.Node, indices []int, at int, text s
 	old := between(n.Parts[first], n.Parts[last])
 	// A choice that has become one class needs its group no more.
 	if len(indices) == len(n.Parts) && text[0] == '[' && strings.HasSuffix(p.Text[:n.Start], "(?:") &&
-		p.Grammar.Class(text, false) != nil {
+		p.Engine.Class(text, false) != nil {
 		old = written.Span{Start: n.Start - len("(?:"), End: n.End + len(")")}
 	}
 	if old.End-old.Start-len(text) < gain {

@@ -133,7 +133,7 @@ func (f builder) fromExpr(x *lang.Expr) *tree.Node {
 }
 
 func (f builder) used(set runeset.Set, recipe *written.Recipe) *tree.Node {
-	if !f.Notation().Surrogates {
+	if !f.Notation().Engine.Surrogates {
 		set = set.Minus(runeset.Surrogates).AcrossSurrogates()
 	}
 	n := f.ByRecipe(set, recipe)

@@ -16,7 +16,7 @@ import (
 // matches reads a text backwards, and keeps which instructions are live.
 func matches(p *written.Pattern, text string) bool {
 	m := backtrack.New(nil, check.Budget())
-	start := m.Search(m.Add(p.Root, backtrack.Options{Grammar: p.Grammar}))
+	start := m.Search(m.Add(p.Root, backtrack.Options{Engine: p.Engine}))
 	for _, r := range text {
 		m.Add(p.Root.Class(runeset.Of(r)), backtrack.Options{}) // makes it a letter
 	}
@@ -39,7 +39,7 @@ func matches(p *written.Pattern, text string) bool {
 }
 
 func Example() {
-	p, _ := written.ReadECMA(`(?<!b)(?!ab)a\w`)
+	p, _ := written.Schema.Read(`(?<!b)(?!ab)a\w`)
 	fmt.Println(matches(p, "ab"), matches(p, "bac"), matches(p, "abcac"))
 	// Output: false false true
 }
@@ -50,7 +50,7 @@ func TestTheModelAndItsOracleAgreeWithNode(t *testing.T) {
 	texts := append(check.Words("ab", 3), "c", "a-b", "cab", "abcc", "-aa-")
 	answers := check.NodeMatches(t, patterns, "u", check.JSON(texts...))
 	for i, pattern := range patterns {
-		oracle := check.Backtracker{Pattern: check.Must(written.ReadECMA(pattern))(t)}
+		oracle := check.Backtracker{Pattern: check.Must(written.Schema.Read(pattern))(t)}
 		for j, text := range texts {
 			if want := answers[i][j]; matches(oracle.Pattern, text) != want || (oracle.Search(text, 0) != nil) != want {
 				t.Fatalf("%#q is not %v on %q", pattern, want, text)

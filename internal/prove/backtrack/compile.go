@@ -16,7 +16,7 @@ import (
 
 // Options say how a pattern is compiled.
 type Options struct {
-	Grammar written.Grammar
+	Engine *written.Engine
 	// Captures is whether groups note their places.
 	Captures bool
 	// Count, unless nil, returns the count to use for a Repeat.
@@ -161,7 +161,7 @@ func (c compiler) mark(n *written.Node, out PC) PC {
 
 // afresh returns a body that first clears its groups, as a round does in JavaScript.
 func (r repetition) afresh(start PC) PC {
-	if !r.Captures || r.Grammar != written.ECMA || r.count.Max < 2 {
+	if !r.Captures || !r.Engine.ClearsGroups || r.count.Max < 2 {
 		return start
 	}
 	for n := range r.body.All() {
@@ -193,7 +193,7 @@ func (c compiler) repeat(n *written.Node, exit ways) PC {
 		var round ways
 		then, round = r.loop(exit)
 		// PCRE ends a loop after its last required round too, if that is empty.
-		if required > 0 && !r.doubtsRounds && (c.Grammar == written.PCRE || !c.isNullable(r.body)) {
+		if required > 0 && !r.doubtsRounds && (c.Engine.EmptyRound == written.EndsLoop || !c.isNullable(r.body)) {
 			then = round
 			required--
 		}
@@ -235,9 +235,9 @@ func (r repetition) doubt(out PC) PC {
 // Python leaves by exit. PCRE does so in a loop, but writes a bounded count out and tests nothing.
 func (r repetition) round(exit PC, next ways) PC {
 	switch {
-	case r.Grammar == written.ECMA:
+	case r.Engine.EmptyRound == written.Fails:
 		next.empty = Fail
-	case r.Grammar == written.Python || r.count.Max == written.Unbounded:
+	case r.Engine.EmptyRound == written.EndsCount || r.count.Max == written.Unbounded:
 		next.empty = exit
 	}
 	start := r.afresh(r.compile(r.body, next))

@@ -66,7 +66,7 @@ func (f *finder) isSafe(n *written.Node) bool {
 	case written.Repeat:
 		return !n.Possessive
 	case written.Behind, written.NotBehind:
-		return f.Grammar == written.ECMA && f.Mode != prove.Find && !f.refers // it may have any length there
+		return f.Engine.AnyLookbehind && f.Mode != prove.Find && !f.refers
 	}
 	return false
 }

@@ -85,7 +85,7 @@ func TestWhatIsNoList(t *testing.T) {
 func TestAListInALookaroundIsNotAtAnEndOfTheSearch(t *testing.T) {
 	words := strings.Join(check.Words("ab", 6)[63:], "|")
 	for around, searched := range map[string]bool{"(?:%s)": true, "(?=%s)": false, "(?<!%s)": false} {
-		runs := finite.Runs(check.Must(written.ReadECMA(fmt.Sprintf(around, words)))(t), finite.Place{Mode: prove.Match}, 0)
+		runs := finite.Runs(check.Must(written.Schema.Read(fmt.Sprintf(around, words)))(t), finite.Place{Mode: prove.Match}, 0)
 		if len(runs) != 1 || (runs[0].Context == finite.Searched) != searched {
 			t.Errorf("%#q has %d lists, or the wrong context", around, len(runs))
 		}

@@ -10,14 +10,13 @@ import (
 	"github.com/kleene/kleene/internal/prove/finite"
 	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/prove/lang"
-	"github.com/kleene/kleene/internal/prove/submatch"
 	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/internal/read/written"
 )
 
 var (
-	pcre   = gate.Syntax{Grammar: written.PCRE, Mode: prove.Find}
-	python = gate.Syntax{Grammar: written.Python, Mode: prove.Find, Methods: submatch.Methods{Whole: true, AnyStart: true}}
+	pcre   = gate.Syntax{Engine: written.PCRE, Mode: prove.Find}
+	python = gate.Syntax{Engine: written.Python, Mode: prove.Find, Methods: written.Methods{Whole: true, AnyStart: true}}
 )
 
 func nested(depth int) string { return strings.Repeat("(?:", depth) + "a" + strings.Repeat(")", depth) }

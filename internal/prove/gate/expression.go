@@ -16,7 +16,7 @@ import (
 // ends once more can take exponential time, so it gets the steps that Pass is given. A
 // difference refuses the text, and where the steps run out the text rests on the laws.
 func ForExpression(notation parse.Notation, input *parse.Expression) *Goal {
-	g := newGoal(Syntax{Grammar: Textbook, Notation: notation})
+	g := newGoal(Syntax{Notation: notation})
 	g.equals = func(text string, budget background.Budget) error {
 		if budget.Left() < background.Steps(buildingSteps*input.Size) {
 			return nil

@@ -21,11 +21,11 @@ import (
 )
 
 var (
-	find     = gate.Syntax{Grammar: written.Go, Mode: prove.Find}
-	match    = gate.Syntax{Grammar: written.Go, Mode: prove.Match}
-	full     = gate.Syntax{Grammar: written.Go, Mode: prove.FullMatch}
-	schema   = gate.Syntax{Grammar: written.ECMA, Mode: prove.Match}
-	textbook = gate.Syntax{Grammar: gate.Textbook}
+	find     = gate.Syntax{Engine: written.Go, Mode: prove.Find}
+	match    = gate.Syntax{Engine: written.Go, Mode: prove.Match}
+	full     = gate.Syntax{Engine: written.Go, Mode: prove.FullMatch}
+	schema   = gate.Syntax{Engine: written.Schema, Mode: prove.Match}
+	textbook = gate.Syntax{}
 )
 
 func Example() {

@@ -10,8 +10,8 @@ import (
 	"github.com/kleene/kleene/internal/prove/automata"
 	"github.com/kleene/kleene/internal/prove/finite"
 	"github.com/kleene/kleene/internal/prove/lang"
-	"github.com/kleene/kleene/internal/prove/submatch"
 	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
 	"github.com/kleene/kleene/parse"
 )
 
@@ -19,7 +19,7 @@ import (
 func ForPattern(s Syntax, input string) *Goal {
 	g := newGoal(s)
 	g.setInput(input)
-	if s.Grammar.Variants() != nil {
+	if s.Engine.Variants != nil {
 		g.syntax = s.For(g.input())
 	}
 	g.passed[input] = true
@@ -32,14 +32,14 @@ func ForPattern(s Syntax, input string) *Goal {
 // ForLanguage returns the Goal of a set of strings.
 func ForLanguage(s Syntax, x *lang.Expr) *Goal {
 	return forStrings(s, func(y *lang.Expr, budget background.Budget) (bool, error) {
-		return s.Engine().Equal(x, y, budget)
+		return s.Portable().Equal(x, y, budget)
 	})
 }
 
 // ForAutomaton returns the Goal of the words that an automaton accepts.
 func ForAutomaton(s Syntax, a automata.Automaton) *Goal {
 	return forStrings(s, func(y *lang.Expr, budget background.Budget) (bool, error) {
-		encoded, err := s.Engine().Encode(budget, append([]*lang.Expr{y}, a.Classes...)...)
+		encoded, err := s.Portable().Encode(budget, append([]*lang.Expr{y}, a.Classes...)...)
 		if err != nil {
 			return false, err
 		}
@@ -58,7 +58,7 @@ func ForClass(s Syntax, runes runeset.Set) *Goal {
 			return unreadable(text, err)
 		}
 		different := p.OnlyClass().Minus(runes).Union(runes.Minus(p.OnlyClass()))
-		if !s.Engine().Surrogates {
+		if !s.Portable().Surrogates {
 			different = different.Minus(runeset.Surrogates)
 		}
 		return verdict(p.Root.OnlyRune() != nil && len(different) == 0, nil)
@@ -86,7 +86,7 @@ func forStrings(s Syntax, equal func(*lang.Expr, background.Budget) (bool, error
 func (s Syntax) languageOfResult(text string, budget background.Budget) (*lang.Expr, error) {
 	x, err := s.Language(text, budget)
 	var fault *parse.Error
-	if s.Grammar == Textbook && errors.As(err, &fault) && fault.Code == parse.TooLarge {
+	if s.IsTextbook() && errors.As(err, &fault) && fault.Code == parse.TooLarge {
 		return lang.FromPlainText(text, s.Notation, budget)
 	}
 	return x, err
@@ -97,7 +97,7 @@ func (s Syntax) ofStrings() Syntax {
 	if s.Mode == prove.Find {
 		s.Mode = prove.Match
 	}
-	s.Methods = submatch.Methods{}
+	s.Methods = written.Methods{}
 	return s
 }
 

@@ -14,14 +14,17 @@ const judgingSteps background.Steps = 40_000_000
 
 // Growth returns how the time of a search for p grows in the engines of s.
 func (s Syntax) Growth(p *written.Pattern, budget background.Budget) (growth.Verdict, error) {
-	if !s.Grammar.Backtracks() {
+	if !s.Engine.Backtracks {
 		return growth.Verdict{Degree: growth.Linear}, nil
 	}
-	return growth.Of(p.Regular(), s.Grammar, budget.Within(judgingSteps))
+	return growth.Of(p.Regular(), s.Engine, budget.Within(judgingSteps))
 }
 
 // checkGrowth refuses a pattern that is slower than the input by any method, or that cannot be judged.
 func (g *guarantees) checkGrowth(p *written.Pattern, budget background.Budget) error {
+	if !p.Engine.Backtracks {
+		return nil
+	}
 	err := g.checkMethod(&g.mostGrowth[0], (*written.Pattern).Regular, p, budget)
 	if err != nil || !g.syntax.Methods.Whole {
 		return err
@@ -38,7 +41,7 @@ func (g *guarantees) checkMethod(
 	if *limit == 0 && g.input != nil {
 		*limit = g.limitFrom(treeOf(g.input()), budget)
 	}
-	within, err := growth.AtMost(cmp.Or(*limit, growth.AnyPolynomial), treeOf(p), g.syntax.Grammar, budget.Within(judgingSteps))
+	within, err := growth.AtMost(cmp.Or(*limit, growth.AnyPolynomial), treeOf(p), g.syntax.Engine, budget.Within(judgingSteps))
 	switch {
 	case err != nil:
 		return fmt.Errorf("judging how a result backtracks: %w", err)
@@ -55,7 +58,7 @@ func (g *guarantees) checkMethod(
 // limitFrom returns a Degree that is sure to be no worse than that of a tree. Where only counts make
 // it slow, a text with the same Degree could be far slower, so that is the Degree of its real loops.
 func (g *guarantees) limitFrom(root *written.Node, budget background.Budget) growth.Degree {
-	v, err := growth.Of(root, g.syntax.Grammar, budget.Within(judgingSteps))
+	v, err := growth.Of(root, g.syntax.Engine, budget.Within(judgingSteps))
 	if err != nil {
 		return growth.Linear
 	}

@@ -31,7 +31,7 @@ type guarantees struct {
 func (g *guarantees) setInput(text string) {
 	g.inputText = text
 	g.input = sync.OnceValue(func() *written.Pattern {
-		if g.syntax.Grammar == written.Go {
+		if g.syntax.Engine.IsRegexp {
 			return written.ReadGo(text)
 		}
 		p, _ := g.syntax.Read(text) // the caller has checked it
@@ -47,7 +47,7 @@ func broken(promise string) error {
 const readingSteps = 10
 
 func (g *guarantees) check(text string, budget background.Budget) error {
-	if g.syntax.Grammar == Textbook {
+	if g.syntax.IsTextbook() {
 		return nil
 	}
 	if !budget.Spend(readingSteps * len(text)) {
@@ -67,9 +67,9 @@ func (g *guarantees) check(text string, budget background.Budget) error {
 		return broken("is invalid with the u flag")
 	case p.NeedsU && g.input != nil && g.input().Lenient && !g.input().NeedsU:
 		return broken("needs the u flag, which the input cannot have")
-	case g.syntax.Grammar == written.Go && g.addsMisfactoring(p):
+	case p.Engine.Spelling.OldParsers && g.addsMisfactoring(p):
 		return broken("is misread by Go 1.23")
-	case g.syntax.Grammar == written.Go:
+	case g.syntax.Engine.IsRegexp:
 		return nil
 	}
 	if err := g.checkCompiles(p); err != nil {
@@ -81,7 +81,7 @@ func (g *guarantees) check(text string, budget background.Budget) error {
 // checkCompiles refuses what the engine would reject, or run in another mode than the input.
 func (g *guarantees) checkCompiles(p *written.Pattern) error {
 	var frame written.Frame
-	most := p.Grammar.MostBulk()
+	most := p.Engine.MostBulk
 	bulk := p.Bulk()
 	if g.input != nil {
 		frame = g.input().Frame
@@ -98,14 +98,14 @@ func (g *guarantees) checkCompiles(p *written.Pattern) error {
 	case bulk.Depth > most.Depth:
 		return broken(fmt.Sprintf("nests more than the %d groups that its engine takes", most.Depth))
 	case bulk.Size > most.Size:
-		return broken("is too large for PCRE2, which compiles to at most 64 KiB")
+		return broken(fmt.Sprintf("is too large for %s, which compiles to at most %d KiB", p.Engine.Name, most.Size>>10))
 	}
 	return nil
 }
 
 // read also refuses a Go pattern about which Go's engines disagree.
 func (g *guarantees) read(text string) (*written.Pattern, error) {
-	if g.syntax.Grammar != written.Go {
+	if !g.syntax.Engine.IsRegexp {
 		return g.syntax.Read(text)
 	}
 	re, err := parse.Go(text)

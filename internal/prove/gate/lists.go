@@ -59,7 +59,7 @@ func (g *Goal) standsIn(draft string, run finite.Run, budget background.Budget) 
 	if err != nil || len(p.Switches) > 0 || p.Quotes || len(p.Root.Parts) != 1 || len(p.Root.Body().Parts) != 1 {
 		return false
 	}
-	misread := g.syntax.Grammar == written.Go && portable.Misfactored(p) != nil
+	misread := g.syntax.Engine.IsRegexp && portable.Misfactored(p) != nil
 	varies := slices.ContainsFunc(g.syntax.Variants, func(v written.Variant) bool { return v.Concerns(draft) })
 	return !misread && !varies && run.Same(p.Root, budget) && budget.Spend(0)
 }

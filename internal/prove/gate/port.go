@@ -20,7 +20,7 @@ type Port struct {
 }
 
 // PortEngine is what a Port goes by. Each engine has its own idea of case, so only today's is known.
-var PortEngine = portable.Engine{Lacks: goLacks, TodaysCases: true}
+var PortEngine = portable.Engine{Lacks: written.Go.Lacks, TodaysCases: true}
 
 // ForPort returns the Port of a pattern, for texts over some runes.
 func ForPort(p *written.Pattern, universe runeset.Set) Port {
@@ -38,7 +38,7 @@ type Ported struct {
 
 // Pass is [Pass] for a Go pattern that is to have the first match and the groups of the source.
 func (port Port) Pass(text string, groups [][]int, budget background.Budget) (Ported, error) {
-	g := newGoal(Syntax{Grammar: written.Go, Mode: prove.Find})
+	g := newGoal(Syntax{Engine: written.Go, Mode: prove.Find})
 	g.anyCaptures = true
 	var found submatch.Verdict
 	g.equals = func(text string, budget background.Budget) error {

@@ -11,24 +11,21 @@ import (
 	"github.com/kleene/kleene/internal/prove/goprog"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/prove/portable"
-	"github.com/kleene/kleene/internal/prove/submatch"
 	"github.com/kleene/kleene/internal/read/regular"
 	"github.com/kleene/kleene/internal/read/written"
 	"github.com/kleene/kleene/parse"
 )
 
-// Textbook is the grammar of what is no pattern.
-const Textbook written.Grammar = 0
-
 // A Syntax says what a text means.
 type Syntax struct {
-	Grammar written.Grammar
+	// Engine is nil for textbook notation.
+	Engine *written.Engine
 	// Mode is that of a pattern.
 	Mode prove.Mode
 	// TodaysCases lets a result for a set of strings go by the cases that this Go knows.
 	TodaysCases bool
 	// Methods has those that count under [prove.Find], beside a search.
-	Methods submatch.Methods
+	Methods written.Methods
 	// Variants has the other readings in which two patterns must be alike too.
 	Variants []written.Variant
 	// Notation is that of a textbook expression.
@@ -37,36 +34,45 @@ type Syntax struct {
 	variant written.Variant // in which it reads
 }
 
+// Of returns the Syntax of an engine in a mode.
+func Of(e *written.Engine, mode prove.Mode) Syntax {
+	s := Syntax{Engine: e, Mode: mode}
+	// A result that has no input is for the usual mode, in any version.
+	s.Variants = slices.DeleteFunc(slices.Clone(e.Variants), func(v written.Variant) bool { return v == written.Bytes })
+	if mode == prove.Find {
+		s.Methods = e.Methods
+	}
+	return s
+}
+
 // For returns s for the forms of one input, whose user may have any variant that reads it.
 func (s Syntax) For(input *written.Pattern) Syntax {
-	s.Variants = slices.DeleteFunc(s.Grammar.Variants(), func(v written.Variant) bool { return !input.Has(v) })
+	s.Variants = slices.DeleteFunc(slices.Clone(s.Engine.Variants), func(v written.Variant) bool { return !input.Has(v) })
 	return s
 }
 
 // Read returns the tree of a pattern, or why its engines reject it.
 func (s Syntax) Read(text string) (*written.Pattern, error) {
-	switch s.Grammar {
-	case written.ECMA:
-		return written.ReadECMA(text)
-	case written.PCRE, written.Python:
-		return regular.Read(s.Grammar, s.variant, text)
+	p, err := s.Engine.ReadIn(s.variant, text)
+	if err != nil || s.Engine.IsRegexp {
+		return p, err
 	}
-	if _, err := parse.Go(text); err != nil {
-		return nil, err
-	}
-	return written.ReadGo(text), nil
+	return regular.Expand(p)
 }
+
+// IsTextbook reports whether s has expressions, and no patterns.
+func (s Syntax) IsTextbook() bool { return s.Engine == nil }
 
 // Language returns the strings of a text.
 func (s Syntax) Language(text string, budget background.Budget) (*lang.Expr, error) {
-	switch s.Grammar {
-	case Textbook:
+	switch {
+	case s.IsTextbook():
 		x, err := s.Notation.Parse(text, budget)
 		if err != nil {
 			return nil, err
 		}
 		return lang.FromTextbook(x), nil
-	case written.Go:
+	case s.Engine.IsRegexp:
 		re, err := parse.Go(text)
 		if err != nil {
 			return nil, err
@@ -135,36 +141,14 @@ func (s Syntax) Predictable(text string, re *syntax.Regexp) error {
 	return fault
 }
 
-// Engine returns what the readers of a result can tell apart.
-func (s Syntax) Engine() portable.Engine {
-	switch s.Grammar {
-	case written.Go:
-		return portable.Engine{Lacks: goLacks, TodaysCases: s.TodaysCases}
-	case written.PCRE:
-		return portable.Engine{Lacks: pcreLacks, TodaysCases: true}
-	case written.ECMA:
-		// Flags came with ES2025, too late to write them for a user who has not.
-		return portable.Engine{Surrogates: true, Lacks: ecmaLacks, TodaysCases: true}
+// Portable returns what the readers of a result can tell apart.
+func (s Syntax) Portable() portable.Engine {
+	if s.IsTextbook() {
+		return portable.Engine{Lacks: func(written.Table) bool { return true }, TodaysCases: true}
 	}
-	return portable.Engine{Only: written.PythonTables(), TodaysCases: true}
-}
-
-// goLacks reports whether some Go from 1.23 on has no name for a table, or another meaning.
-func goLacks(t written.Table) bool {
-	switch t.Kind {
-	case written.Category:
-		return t.Name == "C" || t.Name == "Cn" || t.Name == "LC" || t.Name == "Assigned"
-	case written.Script:
-		return strings.Contains(t.Name, "_") // Go 1.25 rejects these
+	e := portable.Engine{Surrogates: s.Engine.Surrogates, Lacks: s.Engine.Lacks, TodaysCases: s.TodaysCases || s.Engine.TodaysCases}
+	if s.Engine.OnlyTables != nil {
+		e.Only = s.Engine.OnlyTables()
 	}
-	return t.Name != "C"
-}
-
-// ecmaLacks reports whether t is Go's own \pC.
-func ecmaLacks(t written.Table) bool {
-	return t.Kind == written.Property && t.Name == "C"
-}
-
-func pcreLacks(t written.Table) bool {
-	return t.Kind == written.Property || t.Name == "LC" || t.Name == "Assigned"
+	return e
 }

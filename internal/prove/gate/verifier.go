@@ -14,10 +14,10 @@ import (
 
 // Verifier returns what proves two patterns of s alike, under every version of Unicode.
 func (s Syntax) Verifier() prove.Verifier {
-	if s.Grammar == written.Go {
+	if s.Engine.IsRegexp {
 		return &programVerifier{mode: s.Mode, today: goprog.NewVerifier(s.Mode)}
 	}
-	if s.Variants != nil {
+	if len(s.Variants) > 0 {
 		return variantsVerifier{s}
 	}
 	if s.Mode == prove.Find {
@@ -120,7 +120,7 @@ func (v languageVerifier) Same(before, after string, steps background.Steps, bud
 		return false
 	}
 	// Both texts are in one syntax, which so has a name for all that they name.
-	engine := portable.Engine{Surrogates: v.Engine().Surrogates}
+	engine := portable.Engine{Surrogates: v.Portable().Surrogates}
 	same, _ := engine.Equal(x, y, budget.Within(steps+proofStepsPerByte*background.Steps(len(after))))
 	return same
 }

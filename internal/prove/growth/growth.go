@@ -109,15 +109,15 @@ type Pump struct {
 
 // Of returns the verdict on a tree that [backtrack.Machine.Add] takes. The error is the
 // budget's or wraps [background.ErrLimit] too, or it wraps [errors.ErrUnsupported].
-func Of(root *written.Node, grammar written.Grammar, budget background.Budget) (Verdict, error) {
-	return subject{root, grammar, budget}.judge(Linear)
+func Of(root *written.Node, engine *written.Engine, budget background.Budget) (Verdict, error) {
+	return subject{root, engine, budget}.judge(Linear)
 }
 
 // AtMost reports whether the time grows no faster than by a Degree. That can take far fewer steps.
-func AtMost(limit Degree, root *written.Node, grammar written.Grammar, budget background.Budget) (bool, error) {
+func AtMost(limit Degree, root *written.Node, engine *written.Engine, budget background.Budget) (bool, error) {
 	if limit == Exponential {
 		return true, nil
 	}
-	v, err := subject{root, grammar, budget}.judge(limit)
+	v, err := subject{root, engine, budget}.judge(limit)
 	return err == nil && v.Degree <= limit, err
 }

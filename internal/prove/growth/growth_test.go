@@ -15,8 +15,8 @@ import (
 )
 
 func Example() {
-	p, _ := written.ReadECMA(`^\d+\.?\d*$`)
-	v, _ := growth.Of(p.Root, written.ECMA, check.Budget())
+	p, _ := written.Schema.Read(`^\d+\.?\d*$`)
+	v, _ := growth.Of(p.Root, written.Schema, check.Budget())
 	fmt.Printf("%v on %q\n", v.Degree, v.Pumped(3))
 	for _, loop := range v.Pumps[0].Loops {
 		fmt.Println(p.Source(loop.Span))
@@ -28,8 +28,8 @@ func Example() {
 }
 
 func judge(t check.T, pattern string) (*written.Pattern, growth.Verdict) {
-	p := check.Must(written.ReadECMA(pattern))(t)
-	return p, check.Must(growth.Of(p.Root, written.ECMA, check.Steps(40_000_000)))(t)
+	p := check.Must(written.Schema.Read(pattern))(t)
+	return p, check.Must(growth.Of(p.Root, written.Schema, check.Steps(40_000_000)))(t)
 }
 
 func TestDegrees(t *testing.T) {
@@ -47,7 +47,7 @@ func TestDegrees(t *testing.T) {
 				t.Errorf("%#q is %v, want %v", pattern, v.Degree, degree)
 			}
 			for _, limit := range []growth.Degree{1, 2, 3, growth.Exponential} {
-				if check.Must(growth.AtMost(limit, p.Root, written.ECMA, check.Budget()))(t) != (degree <= limit) {
+				if check.Must(growth.AtMost(limit, p.Root, written.Schema, check.Budget()))(t) != (degree <= limit) {
 					t.Errorf("%#q is misjudged against %v", pattern, limit)
 				}
 			}
@@ -56,18 +56,18 @@ func TestDegrees(t *testing.T) {
 }
 
 func TestNoVerdictWithoutAProof(t *testing.T) {
-	p := check.Must(written.ReadECMA(`^(?:a+b?)+c*c*$`))(t)
+	p := check.Must(written.Schema.Read(`^(?:a+b?)+c*c*$`))(t)
 	for steps := background.Steps(0); steps < 30_000; steps += 13 {
-		v, err := growth.Of(p.Root, written.ECMA, check.Steps(steps))
+		v, err := growth.Of(p.Root, written.Schema, check.Steps(steps))
 		if err == nil && v.Degree != growth.Exponential || err != nil && !errors.Is(err, background.ErrLimit) {
 			t.Fatalf("%d steps give %v and %v", steps, v.Degree, err)
 		}
-		if within, _ := growth.AtMost(3, p.Root, written.ECMA, check.Steps(steps)); within {
+		if within, _ := growth.AtMost(3, p.Root, written.Schema, check.Steps(steps)); within {
 			t.Fatalf("%d steps make it cubic", steps)
 		}
 	}
-	p = check.Must(written.ReadECMA(`(?<=a+)b`))(t)
-	if _, err := growth.Of(p.Root, written.ECMA, check.Budget()); !errors.Is(err, errors.ErrUnsupported) {
+	p = check.Must(written.Schema.Read(`(?<=a+)b`))(t)
+	if _, err := growth.Of(p.Root, written.Schema, check.Budget()); !errors.Is(err, errors.ErrUnsupported) {
 		t.Errorf("a loop in a lookbehind gives %v", err)
 	}
 }
@@ -95,8 +95,8 @@ func TestVerdictsAgreeWithCountedSteps(t *testing.T) {
 	words := check.Words("abc", 2)
 	seen := map[growth.Degree]int{}
 	rapid.Check(t, func(t *rapid.T) {
-		p := read(t, written.ECMA, check.LoopingPatterns(2).Draw(t, "pattern"))
-		v, err := growth.Of(p.Root, written.ECMA, check.Steps(40_000_000))
+		p := read(t, written.Schema, check.LoopingPatterns(2).Draw(t, "pattern"))
+		v, err := growth.Of(p.Root, written.Schema, check.Steps(40_000_000))
 		if errors.Is(err, background.ErrLimit) {
 			return
 		}
@@ -149,38 +149,38 @@ func checkDegree(t *rapid.T, p *written.Pattern, v growth.Verdict) {
 func TestManyWaysAreNeverLinear(t *testing.T) {
 	for _, c := range []struct {
 		name    string
-		grammar written.Grammar
+		engine  *written.Engine
 		pattern string
 		// hasVerdict is false where an error is all that we ask for.
 		hasVerdict bool
 	}{
-		{"optional rounds", written.ECMA, `^(?:\d?){30}$`, true},
+		{"optional rounds", written.Schema, `^(?:\d?){30}$`, true},
 		{"optional rounds in Python", written.Python, `^(?:\d?){30}$`, true},
-		{"optional rounds written out", written.ECMA, `^` + strings.Repeat(`\d?`, 30) + `$`, true},
+		{"optional rounds written out", written.Schema, `^` + strings.Repeat(`\d?`, 30) + `$`, true},
 		{"empty rounds of a large count in PCRE", written.PCRE, `^(?:a?){0,300}$`, false},
-		{"nested counts, unrolled", written.ECMA, `^(?:(?:a(?:a(?:a(?:a(?:aa{0,3})?)?)?)?){1,3}){1,3}$`, true},
-		{"nested counts with separators, unrolled", written.ECMA, `^(?:(?:\w(?:\w(?:\w(?:\w(?:\w\w{0,3})?)?)?)? ?){1,3},?){1,3}$`, true},
-		{"a count around an ambiguous address", written.ECMA, `^(?:(?:\d{1,3}\.?){4},){1,9}$`, true},
-		{"four small counts in one another", written.ECMA, `^(?:(?:(?:\w{1,3}){1,3}){1,3}){1,3}$`, true},
-		{"a few ways before each of many loops", written.ECMA, `^(?:a{0,9}a*b){8}$`, true},
-		{"counts in a lookbehind", written.ECMA, `(?<=b(?:\w{1,10}){1,10})c`, false},
-		{"a least count that hides a branch", written.ECMA, `^(?:a{300,}|a{270}(?:a+)+b)`, false},
+		{"nested counts, unrolled", written.Schema, `^(?:(?:a(?:a(?:a(?:a(?:aa{0,3})?)?)?)?){1,3}){1,3}$`, true},
+		{"nested counts with separators, unrolled", written.Schema, `^(?:(?:\w(?:\w(?:\w(?:\w(?:\w\w{0,3})?)?)?)? ?){1,3},?){1,3}$`, true},
+		{"a count around an ambiguous address", written.Schema, `^(?:(?:\d{1,3}\.?){4},){1,9}$`, true},
+		{"four small counts in one another", written.Schema, `^(?:(?:(?:\w{1,3}){1,3}){1,3}){1,3}$`, true},
+		{"a few ways before each of many loops", written.Schema, `^(?:a{0,9}a*b){8}$`, true},
+		{"counts in a lookbehind", written.Schema, `(?<=b(?:\w{1,10}){1,10})c`, false},
+		{"a least count that hides a branch", written.Schema, `^(?:a{300,}|a{270}(?:a+)+b)`, false},
 		{"ways that read nothing", written.Python, `^(?:\b|^){26}b`, false},
 		{"ways that read nothing, at the end of the text", written.Python, `^a(?:\b|\Z){26}b`, false},
 		{"a large count that can fail", written.Python, `^(\w+ ?)+[\s\S]{0,256}$`, true},
-		{"a large count that can fail, in a lookahead", written.ECMA, `^(\w+ ?)+(?=[^]{0,256}$)`, true},
+		{"a large count that can fail, in a lookahead", written.Schema, `^(\w+ ?)+(?=[^]{0,256}$)`, true},
 		{"counts whose trial runs out of steps", written.Python, `^(\w{1,30} ?){1,15}$|^(?:(?:[a-z]{3}){3}){2}a`, false},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			p := read(t, c.grammar, c.pattern)
-			if within, _ := growth.AtMost(2, p.Root, c.grammar, check.Steps(10_000_000)); within {
+			p := read(t, c.engine, c.pattern)
+			if within, _ := growth.AtMost(2, p.Root, c.engine, check.Steps(10_000_000)); within {
 				t.Error("it is at most quadratic")
 			}
 			if !c.hasVerdict {
 				return
 			}
-			v := check.Must(growth.Of(p.Root, c.grammar, check.Steps(40_000_000)))(t)
-			text := check.Must(growth.SlowText(v, p.Root, c.grammar, check.Budget()))(t)
+			v := check.Must(growth.Of(p.Root, c.engine, check.Steps(40_000_000)))(t)
+			text := check.Must(growth.SlowText(v, p.Root, c.engine, check.Budget()))(t)
 			if v.Degree == growth.Linear || steps(p, text) <= mostSteps {
 				t.Errorf("it is %v, and takes %d steps on %q", v.Degree, steps(p, text), text)
 			}
@@ -188,11 +188,8 @@ func TestManyWaysAreNeverLinear(t *testing.T) {
 	}
 }
 
-func read(t check.T, grammar written.Grammar, pattern string) *written.Pattern {
-	if grammar == written.ECMA {
-		return check.Must(written.ReadECMA(pattern))(t)
-	}
-	return check.Must(written.ReadPerl(grammar, pattern))(t)
+func read(t check.T, engine *written.Engine, pattern string) *written.Pattern {
+	return check.Must(engine.Read(pattern))(t)
 }
 
 func TestEverydayCountsAreLinear(t *testing.T) {

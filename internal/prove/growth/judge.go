@@ -6,15 +6,14 @@ import (
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/prove/backtrack"
-	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/internal/read/written"
 )
 
 // A subject is a pattern that is being judged.
 type subject struct {
-	root    *written.Node
-	grammar written.Grammar
-	budget  background.Budget
+	root   *written.Node
+	engine *written.Engine
+	budget background.Budget
 }
 
 // judge may return Linear for any Degree that it has shown to be within the limit.
@@ -151,12 +150,8 @@ func (s subject) loopsOf(c counts) loopFinder {
 
 func (s subject) explore(c counts) (*automaton, error) {
 	m := backtrack.New(nil, s.budget)
-	start := m.Search(m.Add(s.root, backtrack.Options{Grammar: s.grammar, Count: c.of, Cautious: c.reading == cautious}))
-	universe := runeset.Decodable
-	if s.grammar == written.ECMA {
-		universe = runeset.Any
-	}
-	m.Seal(universe)
+	start := m.Search(m.Add(s.root, backtrack.Options{Engine: s.engine, Count: c.of, Cautious: c.reading == cautious}))
+	m.Seal(s.engine.Universe())
 	if err := m.Err(); err != nil {
 		return nil, err
 	}

@@ -68,12 +68,12 @@ func (a *automaton) confirms(v Verdict, explained Degree) bool {
 
 // SlowText returns a text of v on which an engine takes a fraction of a second, or as long as the
 // counts of the pattern allow.
-func SlowText(v Verdict, root *written.Node, grammar written.Grammar, budget background.Budget) (string, error) {
+func SlowText(v Verdict, root *written.Node, engine *written.Engine, budget background.Budget) (string, error) {
 	const noticeable, longest = 3e7, 200_000
 	if v.Crowded != "" {
 		return v.Crowded, nil
 	}
-	a, err := subject{root, grammar, budget}.explore(surveyCounts(root).untried())
+	a, err := subject{root, engine, budget}.explore(surveyCounts(root).untried())
 	if err != nil {
 		return "", err
 	}

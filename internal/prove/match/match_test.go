@@ -15,7 +15,7 @@ import (
 )
 
 func search(t check.T, pattern string) *lang.Expr {
-	return lang.Search(lang.FromWritten(check.Must(written.ReadECMA(pattern))(t).Root))
+	return lang.Search(lang.FromWritten(check.Must(written.Schema.Read(pattern))(t).Root))
 }
 
 func Example() {
@@ -31,7 +31,7 @@ func TestAllEnginesAgree(t *testing.T) {
 		draw := func() (*lang.Expr, *check.Backtracker) {
 			pattern := check.LoopingPatterns(2).Draw(t, "pattern")
 			pattern = strings.Replace(pattern, "{1,2}", rapid.SampledFrom([]string{"{1,2}", "{1,34}"}).Draw(t, "count"), 1)
-			return search(t, pattern), &check.Backtracker{Pattern: check.Must(written.ReadECMA(pattern))(t), MostSteps: 3_000_000}
+			return search(t, pattern), &check.Backtracker{Pattern: check.Must(written.Schema.Read(pattern))(t), MostSteps: 3_000_000}
 		}
 		x, first := draw()
 		y, second := draw()

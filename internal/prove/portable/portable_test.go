@@ -23,7 +23,7 @@ func inGo(pattern string) *lang.Expr {
 }
 
 func inECMA(t check.T, pattern string) *lang.Expr {
-	return lang.Whole(lang.FromWritten(check.Must(written.ReadECMA(pattern))(t).Root))
+	return lang.Whole(lang.FromWritten(check.Must(written.Schema.Read(pattern))(t).Root))
 }
 
 func Example() {

@@ -21,12 +21,12 @@ import (
 
 // A Tree is a pattern as [backtrack.Machine.Add] takes it.
 type Tree struct {
-	Root    *written.Node
-	Grammar written.Grammar
+	Root   *written.Node
+	Engine *written.Engine
 }
 
 // TreeOf returns that of a pattern.
-func TreeOf(p *written.Pattern) Tree { return Tree{p.Regular(), p.Grammar} }
+func TreeOf(p *written.Pattern) Tree { return Tree{p.Regular(), p.Engine} }
 
 // endsWithItsMatch is false where the model reads on through a last lookahead, for the groups in that.
 func (t Tree) endsWithItsMatch() bool {
@@ -57,17 +57,9 @@ func Classes(roots ...*written.Node) (classes []portable.Class) {
 	return classes
 }
 
-// Methods says what else than a search from the start of a text two patterns must agree in.
-type Methods struct {
-	// Whole is matching all of a text, as Python's fullmatch does.
-	Whole bool
-	// AnyStart is starting at any place that the caller chooses, as with Python's pos.
-	AnyStart bool
-}
-
 // Compare is for two patterns of one engine. Without letters it goes by this Go's Unicode. The Text
-// of the Verdict is a real one only then, and only without [Methods.AnyStart].
-func Compare(x, y Tree, methods Methods, letters *portable.Alphabet, budget background.Budget) (Verdict, error) {
+// of the Verdict is a real one only then, and only without [written.Methods.AnyStart].
+func Compare(x, y Tree, methods written.Methods, letters *portable.Alphabet, budget background.Budget) (Verdict, error) {
 	v, err := compareTrees(x, y, methods.AnyStart, letters, budget)
 	if err != nil || !v.First || !methods.Whole {
 		return v, err
@@ -87,7 +79,7 @@ func compareTrees(x, y Tree, anyStart bool, letters *portable.Alphabet, budget b
 	m := backtrack.New(letters, budget)
 	var starts [2]backtrack.PC
 	for i, t := range []Tree{x, y} {
-		starts[i] = m.Add(t.Root, backtrack.Options{Grammar: t.Grammar, Captures: true})
+		starts[i] = m.Add(t.Root, backtrack.Options{Engine: t.Engine, Captures: true})
 	}
 	if anyStart {
 		same := agreeEverywhere(m, starts, x.endsWithItsMatch())
@@ -129,7 +121,7 @@ func (port Port) Check(budget background.Budget) (Verdict, error) {
 		}
 	}
 	m := backtrack.New(port.Letters, budget)
-	source := m.Add(port.Source.Root, backtrack.Options{Grammar: port.Source.Grammar, Captures: true})
+	source := m.Add(port.Source.Root, backtrack.Options{Engine: port.Source.Engine, Captures: true})
 	target := m.AddGo(prog, func(slot backtrack.Slot) (backtrack.Slot, bool) {
 		original, kept := originals[int(slot/2)]
 		return backtrack.Slot(2*original) + slot%2, kept

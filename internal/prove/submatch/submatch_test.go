@@ -16,15 +16,15 @@ import (
 	"github.com/kleene/kleene/internal/read/written"
 )
 
-func read(t check.T, grammar written.Grammar, text string) *written.Pattern {
-	if grammar == written.ECMA {
-		return check.Must(written.ReadECMA(text))(t)
+func read(t check.T, engine *written.Engine, text string) *written.Pattern {
+	if engine == written.Schema {
+		return check.Must(written.Schema.Read(text))(t)
 	}
-	return check.Must(written.ReadPerl(grammar, text))(t)
+	return check.Must(engine.Read(text))(t)
 }
 
 func ExamplePort_Check() {
-	p, _ := written.ReadPerl(written.PCRE, `(?<=id=)\d+`)
+	p, _ := written.PCRE.Read(`(?<=id=)\d+`)
 	for _, text := range []string{`id=(\d+)`, `id=(\d+?)`} {
 		port := submatch.Port{Source: submatch.TreeOf(p), Text: text, Groups: [][]int{{1}}, Universe: runeset.Decodable}
 		v, _ := port.Check(check.Budget())
@@ -47,14 +47,14 @@ func TestVerdictsAgreeWithBacktracking(t *testing.T) {
 	texts := slices.Concat(check.Words("ab", 5), check.Words("ac-", 3))
 	verdicts := map[bool]int{}
 	rapid.Check(t, func(t *rapid.T) {
-		grammar := rapid.SampledFrom([]written.Grammar{written.PCRE, written.Python}).Draw(t, "grammar")
+		engine := rapid.SampledFrom([]*written.Engine{written.PCRE, written.Python}).Draw(t, "engine")
 		text := strings.ReplaceAll(check.LoopingPatterns(1).Draw(t, "pattern"), "[^]", ".")
-		x, errX := written.ReadPerl(grammar, text)
-		y, errY := written.ReadPerl(grammar, nearCopy(t, text))
+		x, errX := engine.Read(text)
+		y, errY := engine.Read(nearCopy(t, text))
 		if errX != nil || errY != nil {
 			return
 		}
-		v, err := submatch.Compare(submatch.TreeOf(x), submatch.TreeOf(y), submatch.Methods{}, nil, check.Steps(5_000_000))
+		v, err := submatch.Compare(submatch.TreeOf(x), submatch.TreeOf(y), written.Methods{}, nil, check.Steps(5_000_000))
 		if err != nil {
 			return
 		}
@@ -76,7 +76,7 @@ func TestLaterMatchesCount(t *testing.T) {
 		{`\d+px`, `(?<!\d)\d+px`}: true, {`\w+@x`, `\b\w+@x`}: false, {`|a`, `|b`}: false, {`a|`, `a?`}: true,
 	} {
 		x, y := read(t, written.PCRE, pair[0]), read(t, written.PCRE, pair[1])
-		if v := check.Must(submatch.Compare(submatch.TreeOf(x), submatch.TreeOf(y), submatch.Methods{}, nil, check.Budget()))(t); !v.First || v.All != all {
+		if v := check.Must(submatch.Compare(submatch.TreeOf(x), submatch.TreeOf(y), written.Methods{}, nil, check.Budget()))(t); !v.First || v.All != all {
 			t.Errorf("%q gives %+v", pair, v)
 		}
 	}
@@ -84,7 +84,7 @@ func TestLaterMatchesCount(t *testing.T) {
 
 func TestPorts(t *testing.T) {
 	for _, c := range []struct {
-		grammar      written.Grammar
+		engine       *written.Engine
 		source, text string
 		groups       [][]int
 		first, all   bool
@@ -101,10 +101,10 @@ func TestPorts(t *testing.T) {
 		{written.PCRE, `\w+@x`, `\b\w+@x`, [][]int{{0}}, true, false},
 		{written.PCRE, `a$`, `a$`, [][]int{{0}}, false, false},
 		{written.PCRE, `.*a.{24}`, `.*a.{12}.{12}`, [][]int{{0}}, true, true},
-		{written.ECMA, `(?:(a)|b)+`, `(?:(a)|b)+`, [][]int{{0}, {1}}, false, false},
-		{written.ECMA, `(?:(a)b)+`, `(?:(a)b)+`, [][]int{{0}, {1}}, true, true},
+		{written.Schema, `(?:(a)|b)+`, `(?:(a)|b)+`, [][]int{{0}, {1}}, false, false},
+		{written.Schema, `(?:(a)b)+`, `(?:(a)b)+`, [][]int{{0}, {1}}, true, true},
 	} {
-		port := submatch.Port{Source: submatch.TreeOf(read(t, c.grammar, c.source)), Text: c.text, Groups: c.groups, Universe: runeset.Decodable}
+		port := submatch.Port{Source: submatch.TreeOf(read(t, c.engine, c.source)), Text: c.text, Groups: c.groups, Universe: runeset.Decodable}
 		if v := check.Must(port.Check(check.Steps(10_000_000)))(t); v.First != c.first || v.All != c.all {
 			t.Errorf("%#q as %#q gives %+v", c.source, c.text, v)
 		}

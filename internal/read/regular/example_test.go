@@ -9,8 +9,9 @@ import (
 	"github.com/kleene/kleene/internal/read/written"
 )
 
-func ExampleRead() {
-	p, _ := regular.Read(written.PCRE, 0, `(?>a|ab)(["'])\1`)
+func ExampleExpand() {
+	p, _ := written.PCRE.Read(`(?>a|ab)(["'])\1`)
+	p, _ = regular.Expand(p)
 	x := lang.Whole(lang.FromWritten(p.Regular()))
 	for _, text := range []string{`a""`, `a"'`, `ab""`} {
 		has, _ := x.Contains(text, check.Budget())

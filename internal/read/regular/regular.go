@@ -20,14 +20,10 @@ type rewriter struct {
 	sizes map[*written.Node]int
 }
 
-// Read reads a pattern of PCRE or Python, and gives it a tree without backreferences, conditions,
-// atomic groups and possessive counts. The ends of a group may stand in that as marks. The error
-// is a [*parse.Error].
-func Read(grammar written.Grammar, v written.Variant, text string) (*written.Pattern, error) {
-	p, err := written.ReadVariant(grammar, v, text)
-	if err != nil {
-		return nil, err
-	}
+// Expand gives a pattern a tree without backreferences, conditions, atomic groups and possessive
+// counts, and returns it. The ends of a group may stand in that tree as marks. The error is a
+// [*parse.Error].
+func Expand(p *written.Pattern) (*written.Pattern, error) {
 	irregular := func(n *written.Node) bool {
 		return n.Kind == written.Backreference || n.Kind == written.Condition || n.Kind == written.Atomic ||
 			n.Kind == written.Repeat && n.Possessive

@@ -10,13 +10,14 @@ import (
 	"github.com/kleene/kleene/parse"
 )
 
-// ReadECMA reads a pattern of ECMA-262 with the u flag and no other. It also reads what is
-// valid only without that flag, where it has one possible meaning: see ecmalegacy.go. The
-// error is a [*parse.Error].
-func ReadECMA(text string) (*Pattern, error) { return newECMAReader(text).read() }
+// readSchema reads a pattern of ECMA-262 with the u flag and no other. It also reads what is
+// valid only without that flag, where it has one possible meaning: see ecmalegacy.go.
+func readSchema(e *Engine, how reading, text string) (*Pattern, error) {
+	return newECMAReader(e, how, text).read()
+}
 
-func newECMAReader(text string) *ecmaReader {
-	return &ecmaReader{checked: checked{scanner: scanner{text: text}}, pattern: &Pattern{Grammar: ECMA, Text: text}}
+func newECMAReader(e *Engine, how reading, text string) *ecmaReader {
+	return &ecmaReader{checked: checked{scanner: scanner{text: text}}, flags: how.flags, pattern: &Pattern{Engine: e, Text: text}}
 }
 
 func (r *ecmaReader) read() (*Pattern, error) {

@@ -20,7 +20,7 @@ func agreeWithNode(t *testing.T, patterns []string, frame [2]string, flags strin
 	t.Helper()
 	answers := check.NodeMatches(t, patterns, flags, check.JSON(texts...))
 	for i, pattern := range patterns {
-		x := lang.Search(lang.FromWritten(check.Must(written.ReadECMA(frame[0] + pattern + frame[1]))(t).Root))
+		x := lang.Search(lang.FromWritten(check.Must(written.Schema.Read(frame[0] + pattern + frame[1]))(t).Root))
 		for j, text := range texts {
 			if check.Must(x.Contains(text, check.Budget()))(t) != answers[i][j] {
 				t.Errorf("%#q under %q is not %v on %q", pattern, flags, answers[i][j], text)
@@ -83,7 +83,7 @@ func TestWhatNeedsNoUFlagAgreesWithNode(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		for range 20 {
 			pattern := "^" + strings.Join(rapid.SliceOfN(pieces, 1, 6).Draw(t, "pieces"), "") + "$"
-			if _, err := written.ReadECMA(pattern); err == nil {
+			if _, err := written.Schema.Read(pattern); err == nil {
 				patterns = append(patterns, pattern)
 			}
 		}
@@ -102,7 +102,7 @@ func TestEveryScriptHasItsCode(t *testing.T) {
 	}
 	var runes []string
 	for _, code := range codes {
-		runes = append(runes, string(written.ECMA.Class(`\p{sc=`+code+`}`, false)[0].Lo))
+		runes = append(runes, string(written.Schema.Class(`\p{sc=`+code+`}`, false)[0].Lo))
 	}
 	input := string(check.Must(json.Marshal([][]string{codes, runes}))(t))
 	wrong := check.Node[[]string](t, `input[0].filter((code, i) => !new RegExp('\\p{sc=' + code + '}', 'u').test(input[1][i]))`, input)
@@ -113,7 +113,7 @@ func TestEveryScriptHasItsCode(t *testing.T) {
 
 func TestOnlyTheLargestCountIsNoBound(t *testing.T) {
 	for pattern, want := range map[string]int{`a{0,2147483646}`: written.HugeCount, `a{0,2147483647}`: written.Unbounded} {
-		if got := check.Must(written.ReadECMA(pattern))(t).Root.Body().Body().Count.Max; got != want {
+		if got := check.Must(written.Schema.Read(pattern))(t).Root.Body().Body().Count.Max; got != want {
 			t.Errorf("%#q gives %d", pattern, got)
 		}
 	}

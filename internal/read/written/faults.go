@@ -101,7 +101,7 @@ func (r *perlReader) checkWideNames(negated bool, items []Item) {
 	wide := false
 	for _, item := range items {
 		switch source := r.pattern.Source(item.Span); {
-		case !item.Named || r.isPython():
+		case !item.Named || r.python:
 		case !isProperty(item) && item.Set.Has(0x2000) && item.Set.Has(0x2028):
 			wide, takesBack = true, nil
 		case wide && strings.HasPrefix(source, "[:"):
@@ -128,7 +128,7 @@ func (r *perlReader) checkFirstClass(root *Node) {
 
 // Python 3.11 does not give back from any round of a possessive count, and can keep the groups of one that has failed.
 func (r *perlReader) checkPossessive(start int, body *Node, c Count) {
-	if r.isPython() && body.Chooses() && (c.Min > 1 || c.Max > 1 && body.Captures()) {
+	if r.python && body.Chooses() && (c.Min > 1 || c.Max > 1 && body.Captures()) {
 		r.refuse(start, "Python 3.11 can report wrong groups or miss a match under such a possessive count; write an atomic group, (?>…*)")
 	}
 }
@@ -136,7 +136,7 @@ func (r *perlReader) checkPossessive(start int, body *Node, c Count) {
 // Python 3.11 fails to ignore the case of such a letter in a class, or among branches.
 func (r *perlReader) checkAstralCases(start int, listed runeset.Set) {
 	astral := listed.Minus(runeset.Set{{Lo: 0, Hi: lastUnit}})
-	if r.isPython() && !r.ascii && r.flags&FlagFold != 0 && astral.Len() < mostCased && !astral.Folded().Within(astral) {
+	if r.python && !r.ascii && r.flags&FlagFold != 0 && astral.Len() < mostCased && !astral.Folded().Within(astral) {
 		r.refuse(start, "Python 3.11 does not always ignore the case of a letter beyond U+FFFF")
 	}
 }
@@ -144,7 +144,7 @@ func (r *perlReader) checkAstralCases(start int, listed runeset.Set) {
 // With case ignored, Python 3.11 also takes a range that ends beyond U+FFFF to have each rune whose
 // capital begins with one of its own. It does so under the flag a too, and ŉ has the capital ʼN.
 func (r *perlReader) checkAstralRange(start int, listed runeset.Range) {
-	if !r.isPython() || r.flags&FlagFold == 0 || listed.Hi <= lastUnit {
+	if !r.python || r.flags&FlagFold == 0 || listed.Hi <= lastUnit {
 		return
 	}
 	set := runeset.Set{listed}

@@ -7,12 +7,22 @@ import (
 	"unicode/utf8"
 
 	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/parse"
 )
 
 // ReadGo reads a pattern in Go's syntax, lookaround included. It does not check the
 // pattern, which is left to Go: any text gives a tree, but only valid text a true one.
-func ReadGo(text string) *Pattern {
-	r := goReader{scanner: scanner{text: text}, pattern: &Pattern{Grammar: Go, Text: text}, meanings: map[spelling]runeset.Set{}}
+func ReadGo(text string) *Pattern { return readValidGo(Go, text) }
+
+func readGo(e *Engine, _ reading, text string) (*Pattern, error) {
+	if _, err := parse.Go(text); err != nil {
+		return nil, err
+	}
+	return readValidGo(e, text), nil
+}
+
+func readValidGo(e *Engine, text string) *Pattern {
+	r := goReader{scanner: scanner{text: text}, pattern: &Pattern{Engine: e, Text: text}, meanings: map[spelling]runeset.Set{}}
 	r.pattern.Root = r.alternation()
 	return r.pattern
 }
@@ -202,6 +212,8 @@ func (r *goReader) meaning(class string) runeset.Set {
 	}
 	return set
 }
+
+func goClass(_ *Engine, text string, fold bool) runeset.Set { return GoClass(text, fold) }
 
 // GoClass asks Go which runes a class has. It has none if Go rejects it.
 func GoClass(text string, fold bool) runeset.Set {

@@ -214,7 +214,7 @@ func (r *perlReader) posixMember(start int) member {
 
 // pcreBracket reads what follows a "[" that opens no class, or returns nil.
 func (r *perlReader) pcreBracket(start int) *Node {
-	if r.isPython() {
+	if r.python {
 		return nil
 	}
 	if _, found := r.posixName(); found {

@@ -17,9 +17,17 @@ import (
 // PCRE and Python share the outline of their grammars, which is here. The files pcre*.go and
 // python*.go have what stands in the place of an atom.
 
-// ReadPerl reads a pattern of [PCRE] or [Python]. The error is a [*parse.Error].
-func ReadPerl(grammar Grammar, text string) (*Pattern, error) {
-	return newPerlReader(grammar, text).read()
+func readPCRE(e *Engine, how reading, text string) (*Pattern, error) {
+	if how.variant == Bytes {
+		text = asBytes(text)
+	}
+	return newPerlReader(e, how, text).read()
+}
+
+func readPython(e *Engine, how reading, text string) (*Pattern, error) {
+	r := newPerlReader(e, how, text)
+	r.python = true
+	return r.read()
 }
 
 // modes is the flags in force, with those that Go lacks.
@@ -36,6 +44,7 @@ type perlReader struct {
 	checked
 	modes
 	pattern *Pattern
+	python  bool // or else PCRE
 	variant Variant
 	depth   int
 	quoting bool // between \Q and \E
@@ -48,20 +57,20 @@ type perlReader struct {
 	references []*Node
 }
 
-func newPerlReader(grammar Grammar, text string) *perlReader {
+func newPerlReader(e *Engine, how reading, text string) *perlReader {
 	return &perlReader{
 		checked: checked{scanner: scanner{text: text}},
-		pattern: &Pattern{Grammar: grammar, Text: text},
+		modes:   modes{flags: how.flags},
+		variant: how.variant,
+		pattern: &Pattern{Engine: e, Text: text},
 		names:   map[string][]int{},
 		nameOf:  map[int]string{},
 	}
 }
 
-func (r *perlReader) isPython() bool { return r.pattern.Grammar == Python }
-
 func (r *perlReader) read() (*Pattern, error) {
 	r.checkText()
-	if !r.isPython() {
+	if !r.python {
 		r.pcreSettings()
 	}
 	r.pattern.Root = r.alternation(false)
@@ -73,7 +82,7 @@ func (r *perlReader) read() (*Pattern, error) {
 	}
 	switch {
 	case r.err != nil:
-	case r.isPython():
+	case r.python:
 		r.checkFirstClass(r.pattern.Root)
 	default:
 		r.checkFirstLetter(r.pattern.Root)
@@ -128,7 +137,7 @@ func (r *perlReader) alternation(sharedNumbers bool) *Node {
 // skipIgnored passes over comments, white space under the flag x, and the ends of \Q…\E.
 func (r *perlReader) skipIgnored() {
 	spaces := " \t\n\v\f\r"
-	if !r.isPython() {
+	if !r.python {
 		spaces += "\u0085\u200e\u200f\u2028\u2029"
 	}
 	for !r.done() {
@@ -164,9 +173,9 @@ func (r *perlReader) skipTo(end rune) (found bool) {
 		switch c := r.next(); {
 		case c == end:
 			return true
-		case c == '\\' && r.isPython() && r.done():
+		case c == '\\' && r.python && r.done():
 			r.fail(r.at-1, "a backslash ends the pattern")
-		case c == '\\' && r.isPython():
+		case c == '\\' && r.python:
 			r.next()
 		}
 	}
@@ -175,7 +184,7 @@ func (r *perlReader) skipTo(end rune) (found bool) {
 
 func (r *perlReader) takeQuoteSign() bool {
 	switch {
-	case r.isPython():
+	case r.python:
 		return false
 	case r.take(`\E`):
 		r.quoting = false
@@ -212,7 +221,7 @@ func (r *perlReader) count() (c Count, found bool) {
 	if r.variant == Later && laterCount().MatchString("{"+inner) {
 		numbers = "0" + strings.Join(strings.Fields(inner), "")
 	}
-	if r.isPython() && strings.HasPrefix(inner, ",") {
+	if r.python && strings.HasPrefix(inner, ",") {
 		numbers = "0" + inner
 	}
 	c, rest, found := cutCount(numbers, true)
@@ -223,7 +232,7 @@ func (r *perlReader) count() (c Count, found bool) {
 	switch {
 	case c.Min > c.Max:
 		r.fail(start, "the numbers of the count are out of order")
-	case !r.isPython() && c.Largest() > largestPCRECount:
+	case !r.python && c.Largest() > largestPCRECount:
 		r.fail(start, "a count of PCRE ends at %d", largestPCRECount)
 	case c.Largest() == HugeCount || c.Max == Unbounded && !strings.Contains(inner, ",}"):
 		r.failAs(parse.TooLarge, start, "the count is too large")
@@ -244,7 +253,7 @@ func (r *perlReader) quantified(n *Node) *Node {
 		r.fail(start, "an assertion cannot be repeated, unless it is put in a group")
 	}
 	end := r.at
-	if !r.isPython() {
+	if !r.python {
 		r.skipIgnored()
 	}
 	possessive := !r.quoting && r.take("+")
@@ -274,7 +283,7 @@ func (r *perlReader) atom() *Node {
 		return nil
 	}
 	switch c := r.next(); {
-	case c == '(' && r.isPython():
+	case c == '(' && r.python:
 		return r.pythonGroup(start)
 	case c == '(':
 		return r.pcreGroup(start)
@@ -283,7 +292,7 @@ func (r *perlReader) atom() *Node {
 	case c == '\\' && r.done():
 		r.fail(start, "a backslash ends the pattern")
 		return nil
-	case c == '\\' && r.isPython():
+	case c == '\\' && r.python:
 		return r.pythonEscape(start)
 	case c == '\\':
 		return r.pcreEscape(start)
@@ -316,7 +325,7 @@ func (r *perlReader) anchor(start int, c rune) *Node {
 		return r.assertion(start, syntax.EmptyBeginText)
 	}
 	n := r.assertion(start, syntax.EmptyBeginLine)
-	if !r.isPython() {
+	if !r.python {
 		// No line begins after a last newline.
 		later := n.Sequence(r.assertion(start, syntax.EmptyBeginLine), n.Look(Ahead, n.Class(runeset.Any)))
 		n.Detail = &Detail{Meaning: n.Choice(r.assertion(start, syntax.EmptyBeginText), later)}
@@ -357,7 +366,7 @@ func (r *perlReader) plainGroup(kind Kind, start int) *Node {
 	least, most := n.Body().Lengths()
 	switch {
 	case n.Has(func(m *Node) bool { return m.Kind == Backreference }):
-	case r.isPython() && least != most:
+	case r.python && least != most:
 		r.fail(start, "a lookbehind of Python must have one length")
 	case most == Unbounded:
 		r.fail(start, "a lookbehind of PCRE cannot have a loop")

@@ -24,7 +24,7 @@ func (r *perlReader) withCases(start int, set runeset.Set) runeset.Set {
 	r.checkAstralCases(start, set)
 	set = set.Folded()
 	for _, cases := range pythonCases {
-		if r.isPython() && set.Meets(cases) {
+		if r.python && set.Meets(cases) {
 			set = set.Union(cases)
 		}
 	}
@@ -183,13 +183,13 @@ func (r *perlReader) classMember() member {
 	c := r.next()
 	switch {
 	case r.quoting:
-	case c == '[' && !r.isPython():
+	case c == '[' && !r.python:
 		return r.posixMember(start)
 	case c == '\\' && r.take("b"):
 		c = '\b'
 	case c == '\\' && r.done():
 		r.fail(start, "a backslash ends the pattern")
-	case c == '\\' && r.isPython():
+	case c == '\\' && r.python:
 		return r.pythonMember(start)
 	case c == '\\':
 		return r.pcreMember(start)

@@ -25,12 +25,12 @@ func (r *perlReader) checkLoops(root *Node) {
 	}
 }
 
-// BracketMisread returns a text of [PCRE] with brackets around the escapes that 10.42 would misread.
-func BracketMisread(text string) string {
+// bracketMisread returns a text of [PCRE] with brackets around the escapes that 10.42 would misread.
+func bracketMisread(text string) string {
 	if !strings.Contains(text, `\`) {
 		return text
 	}
-	r := newPerlReader(PCRE, text)
+	r := newPerlReader(nil, reading{}, text)
 	root := r.alternation(false)
 	var edits []Edit
 	for _, cause := range r.pattern.misleaders(root, nil) {

@@ -1,7 +1,6 @@
 package written
 
 import (
-	"math"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -71,27 +70,12 @@ type Bulk struct {
 	Size  int // of the compiled code, in bytes; it is known only for PCRE
 }
 
-// MostBulk returns what the engines of g take as they usually come.
-func (g Grammar) MostBulk() Bulk {
-	switch g {
-	case PCRE:
-		return Bulk{Depth: 250, Size: 1 << 16}
-	case Python:
-		return Bulk{Depth: 400, Size: math.MaxInt} // its parser takes two of 1000 calls for each group
-	case ECMA:
-		return Bulk{Depth: 3000, Size: math.MaxInt} // Node 20 aborts at 5000
-	}
-	return Bulk{Depth: math.MaxInt, Size: math.MaxInt} // Go's own parser is asked
-}
-
 // Bulk returns that of p, or a little more.
-func (p *Pattern) Bulk() Bulk {
-	b := Bulk{Depth: depthOf(p.Root)}
-	if p.Grammar == PCRE {
-		b.Size = p.pcreSize(p.Root) + pcreBrackets + 1
-	}
-	return b
-}
+func (p *Pattern) Bulk() Bulk { return Bulk{Depth: depthOf(p.Root), Size: p.Engine.codeSize(p)} }
+
+func unknownSize(*Pattern) int { return 0 }
+
+func pcreCodeSize(p *Pattern) int { return p.pcreSize(p.Root) + pcreBrackets + 1 }
 
 func depthOf(n *Node) (depth int) {
 	for _, part := range n.Parts {

@@ -29,7 +29,7 @@ func TestPCRECompilesWhatWeSayThatItDoes(t *testing.T) {
 		{"a name that is a byte longer", `(?<` + strings.Repeat("n", 33) + `>a)`, false},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			if p := check.Must(written.ReadPerl(written.PCRE, c.pattern))(t); (p.Rejected == "") != c.compiles {
+			if p := check.Must(written.PCRE.Read(c.pattern))(t); (p.Rejected == "") != c.compiles {
 				t.Errorf("we say %q", p.Rejected)
 			}
 			// Later versions compile more.
@@ -43,12 +43,12 @@ func TestPCRECompilesWhatWeSayThatItDoes(t *testing.T) {
 // As many copies as the estimate allows must compile, and a few times as many must not.
 func TestTheSizeInPCREIsNeverUnderestimated(t *testing.T) {
 	engines := check.NewEngines(t)
-	most := written.PCRE.MostBulk().Size
+	most := written.PCRE.MostBulk.Size
 	for _, part := range strings.Fields(`a é 😀 (?i:k) [ab] [^ab] [éπ] [\pLa] [\h] [\H\d] (?i:[Ā-ž]) (?i:[a-z]) a? a{3,5} \pL{3,5} [ab]{3,5} [ab]*
 		(?:ab) (ab) (?:a|b|c) (?:ab)* (?:ab){3} (?:ab){0,3} (?:ab){2,} (?:ab){2,3}+ (?>a) (?=a) (?<=abcdefghijklmnop) (?=a){3} (?(?=a)b|c) [[:<:]]`) {
 		t.Run(part, func(t *testing.T) {
 			size := func(copies int) int {
-				return check.Must(written.ReadPerl(written.PCRE, strings.Repeat(part, copies)))(t).Bulk().Size
+				return check.Must(written.PCRE.Read(strings.Repeat(part, copies)))(t).Bulk().Size
 			}
 			copies := (most - size(0)) / (size(1) - size(0))
 			rejects := func(copies int) bool {

@@ -7,7 +7,7 @@ import (
 	"unicode"
 )
 
-// A Variant is another way in which engines read the texts of a grammar. The text does not say which
+// A Variant is another way in which engines of one kind read their texts. The text does not say which
 // one its user has, so a result must hold in each that reads the input. The zero value is the usual way.
 type Variant uint8
 
@@ -18,14 +18,6 @@ const (
 	// Later is PCRE2 10.45, where {,2} and { 2 } are counts and (?i)\p{Lu} has the small letters too.
 	Later
 )
-
-// Variants returns those of g.
-func (g Grammar) Variants() []Variant {
-	if g == PCRE {
-		return []Variant{Bytes, Later}
-	}
-	return nil
-}
 
 func lazily(pattern string) func() *regexp.Regexp {
 	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
@@ -47,19 +39,13 @@ func (v Variant) Concerns(text string) bool {
 	return beyondASCII || strings.Contains(text, `\`) && byteSigns().MatchString(text)
 }
 
-// ReadVariant is [ReadPerl] in a variant. Under [Bytes] each byte of the text has become a rune, and
-// so the places in the result are not those of the text.
-func ReadVariant(grammar Grammar, v Variant, text string) (*Pattern, error) {
-	if v == Bytes {
-		runes := make([]rune, len(text))
-		for i := range runes {
-			runes[i] = rune(text[i])
-		}
-		text = string(runes)
+// asBytes returns a text in which each byte has become a rune.
+func asBytes(text string) string {
+	runes := make([]rune, len(text))
+	for i := range runes {
+		runes[i] = rune(text[i])
 	}
-	r := newPerlReader(grammar, text)
-	r.variant = v
-	return r.read()
+	return string(runes)
 }
 
 // Has reports whether an engine can read p in a variant.
@@ -70,6 +56,6 @@ func (p *Pattern) Has(v Variant) bool {
 	if !v.Concerns(p.Text) {
 		return true
 	}
-	_, err := ReadVariant(p.Grammar, v, p.Text)
+	_, err := p.Engine.ReadIn(v, p.Text)
 	return err == nil
 }

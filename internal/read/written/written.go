@@ -17,25 +17,11 @@ type Span struct{ Start, End int }
 // Holds reports whether inner lies within s.
 func (s Span) Holds(inner Span) bool { return s.Start <= inner.Start && inner.End <= s.End }
 
-// A Grammar is a way to write patterns, with the engines that read it.
-type Grammar uint8
-
-// The grammars. The zero value is none: textbook notation has no patterns.
-const (
-	Go Grammar = iota + 1
-	ECMA
-	PCRE
-	Python
-)
-
-// Backtracks reports whether the engines of g do.
-func (g Grammar) Backtracks() bool { return g > Go }
-
 // Pattern is a text and its tree.
 type Pattern struct {
-	Grammar Grammar
-	Text    string
-	Root    *Node // an Alternation
+	Engine *Engine
+	Text   string
+	Root   *Node // an Alternation
 	// Expanded, unless nil, is Root with its references and atomic groups written out.
 	Expanded *Node
 	// Frame stands around the Root, and sets the mode of the engine.
@@ -87,32 +73,6 @@ func (p *Pattern) OnlyClass() runeset.Set {
 		return n.Runes()
 	}
 	return nil
-}
-
-// Class returns the runes of a class, and none if the text is not one.
-func (g Grammar) Class(text string, fold bool) runeset.Set {
-	var flags Flags
-	if fold {
-		flags = FlagFold
-	}
-	var p *Pattern
-	var err error
-	switch g {
-	case Go:
-		return GoClass(text, fold)
-	case ECMA:
-		r := newECMAReader(text)
-		r.flags = flags
-		p, err = r.read()
-	default:
-		r := newPerlReader(g, text)
-		r.flags = flags
-		p, err = r.read()
-	}
-	if err != nil {
-		return nil
-	}
-	return p.OnlyClass()
 }
 
 // OnlyRune returns the class or literal that is all of n, but for groups, and otherwise nil.

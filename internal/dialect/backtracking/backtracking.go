@@ -1,10 +1,12 @@
-package dialect
+// Package backtracking is the dialect of the engines that backtrack, in each of the modes.
+package backtracking
 
 import (
 	"errors"
 	"slices"
 
 	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/lint"
 	"github.com/kleene/kleene/internal/propose"
@@ -19,20 +21,17 @@ import (
 	"github.com/kleene/kleene/internal/read/written"
 )
 
-// Backtracking has the methods that the dialects of engines that backtrack share.
-type Backtracking struct {
-	Patterns
-	Notation *printer.Notation
-}
+// Dialect implements [dialect.Dialect].
+type Dialect struct{ dialect.Patterns }
 
-// Language implements [Dialect].
-func (d Backtracking) Language(run *driver.Run, text string) (*lang.Expr, error) {
+// Language implements [dialect.Dialect].
+func (d Dialect) Language(run *driver.Run, text string) (*lang.Expr, error) {
 	return d.Syntax.Language(text, run.Overhead)
 }
 
-// Simplify implements [Dialect]. Lookaround is part of the syntax, and stays.
-func (d Backtracking) Simplify(run *driver.Run, text string) (gate.Result, error) {
-	NotePattern(run, driver.ByInput, text)
+// Simplify implements [dialect.Dialect]. Lookaround is part of the syntax, and stays.
+func (d Dialect) Simplify(run *driver.Run, text string) (gate.Result, error) {
+	dialect.NotePattern(run, driver.ByInput, text)
 	p, err := d.Syntax.Read(text)
 	if err != nil {
 		return gate.Result{}, err
@@ -41,16 +40,13 @@ func (d Backtracking) Simplify(run *driver.Run, text string) (gate.Result, error
 	if d.Style == propose.Efficient {
 		goal = gate.ForPattern(d.fromTheStart(), text)
 	}
-	if slices.Contains(goal.Syntax().Variants, written.Bytes) {
-		d.Notation = d.Notation.ForBytes()
-	}
 	result, err := gate.Pass(goal, d.improve(run, goal, p), run.Work)
-	return FinishPattern(run, text, result, err)
+	return dialect.FinishPattern(run, text, result, err)
 }
 
 // fromTheStart returns the syntax for searches that start where the text does. A repair has to go
 // by those, since it keeps a search from starting again within a run: \d+px becomes (?<!\d)\d+px.
-func (d Backtracking) fromTheStart() gate.Syntax {
+func (d Dialect) fromTheStart() gate.Syntax {
 	s := d.Syntax
 	s.Methods.AnyStart = false
 	return s
@@ -60,31 +56,36 @@ func (d Backtracking) fromTheStart() gate.Syntax {
 // megabytes. In a longer one only the lists of words are rewritten.
 const mostBytes = 200_000
 
-func (d Backtracking) notationOf(p *written.Pattern) *printer.Notation {
-	if p.Grammar == written.ECMA && p.Root.Has((*written.Node).IgnoresCase) {
-		return d.Notation.WithFlags(written.FlagFold) // its author's engine has ES2025
+// notationOf returns the one for the forms of p.
+func notationOf(goal *gate.Goal, p *written.Pattern) *printer.Notation {
+	notation := printer.Of(p.Engine)
+	if p.Root.Has((*written.Node).IgnoresCase) {
+		notation = notation.WithFlags(notation.Flags | written.FlagFold) // its author's engine has that flag
 	}
-	return d.Notation
+	if slices.Contains(goal.Syntax().Variants, written.Bytes) {
+		notation = notation.ForBytes()
+	}
+	return notation
 }
 
 // improve returns a text that the goal has accepted, given one that it has.
-func (d Backtracking) improve(run *driver.Run, goal *gate.Goal, p *written.Pattern) string {
+func (d Dialect) improve(run *driver.Run, goal *gate.Goal, p *written.Pattern) string {
 	provable := len(p.Text) <= mostBytes
 	switch {
 	case d.Style == propose.Shortest:
-		shortener := Shortener{Run: run, Goal: goal, Effort: d.Effort, Lists: lists.Writer{Notation: d.notationOf(p)}}
+		shortener := dialect.Shortener{Run: run, Goal: goal, Effort: d.Effort, Lists: lists.Writer{Notation: notationOf(goal, p)}}
 		return shortener.Shorten(d.withoutComments(run, goal, p), provable)
 	case d.Style == propose.Efficient:
 		return d.repair(run, goal, p)
 	case provable:
-		return MakeReadable(run, goal, p)
+		return dialect.MakeReadable(run, goal, p)
 	}
 	run.Stop = driver.OutOfSteps
 	return p.Text
 }
 
 // withoutComments takes out what means nothing, so that the parts that stay as written need no flag x.
-func (d Backtracking) withoutComments(run *driver.Run, goal *gate.Goal, p *written.Pattern) *written.Pattern {
+func (d Dialect) withoutComments(run *driver.Run, goal *gate.Goal, p *written.Pattern) *written.Pattern {
 	var edits []written.Edit
 	for _, span := range p.Ignored {
 		edits = append(edits, written.Edit{Span: span})
@@ -96,7 +97,7 @@ func (d Backtracking) withoutComments(run *driver.Run, goal *gate.Goal, p *writt
 }
 
 // repair leaves a pattern as it is if that is linear, or cannot be judged.
-func (d Backtracking) repair(run *driver.Run, goal *gate.Goal, p *written.Pattern) string {
+func (d Dialect) repair(run *driver.Run, goal *gate.Goal, p *written.Pattern) string {
 	verdict, err := d.Syntax.Growth(p, run.Work)
 	if errors.Is(err, background.ErrLimit) {
 		run.Stop = driver.OutOfSteps
@@ -104,14 +105,14 @@ func (d Backtracking) repair(run *driver.Run, goal *gate.Goal, p *written.Patter
 	if err != nil || verdict.Degree == growth.Linear {
 		return p.Text
 	}
-	text := linear.Repairer{Syntax: d.Syntax, Notation: d.notationOf(p), Verifier: goal, Budget: run.Work}.Repair(p, verdict)
+	text := linear.Repairer{Syntax: d.Syntax, Notation: notationOf(goal, p), Verifier: goal, Budget: run.Work}.Repair(p, verdict)
 	if text != p.Text {
-		NotePattern(run, driver.BySolving, text)
+		dialect.NotePattern(run, driver.BySolving, text)
 	}
 	return text
 }
 
-func (d Backtracking) writer(run *driver.Run) Writer {
+func (d Dialect) writer(run *driver.Run) dialect.Writer {
 	improve := func(run *driver.Run, goal *gate.Goal, text string) string {
 		p, _ := d.Syntax.Read(text) // it has passed the gate
 		if d.Style == propose.Efficient {
@@ -119,21 +120,21 @@ func (d Backtracking) writer(run *driver.Run) Writer {
 		}
 		return d.improve(run, goal, p)
 	}
-	return Writer{Run: run, Syntax: d.Syntax, Lists: lists.Writer{Notation: d.Notation}, Improve: improve}
+	return dialect.Writer{Run: run, Syntax: d.Syntax, Lists: lists.Writer{Notation: printer.Of(d.Syntax.Engine)}, Improve: improve}
 }
 
-// Write implements [Dialect].
-func (d Backtracking) Write(run *driver.Run, x *lang.Expr) (gate.Result, error) {
+// Write implements [dialect.Dialect].
+func (d Dialect) Write(run *driver.Run, x *lang.Expr) (gate.Result, error) {
 	return d.writer(run).Language(x)
 }
 
-// FromAutomaton implements [Dialect].
-func (d Backtracking) FromAutomaton(run *driver.Run, a automata.Automaton) (gate.Result, error) {
+// FromAutomaton implements [dialect.Dialect].
+func (d Dialect) FromAutomaton(run *driver.Run, a automata.Automaton) (gate.Result, error) {
 	return d.writer(run).Automaton(a)
 }
 
-// Lint implements [Dialect].
-func (d Backtracking) Lint(run *driver.Run, text string) ([]lint.Finding, error) {
+// Lint implements [dialect.Dialect].
+func (d Dialect) Lint(run *driver.Run, text string) ([]lint.Finding, error) {
 	p, err := d.Syntax.Read(text)
 	if err != nil {
 		return nil, err
@@ -148,7 +149,7 @@ func (d Backtracking) Lint(run *driver.Run, text string) ([]lint.Finding, error)
 		goal := gate.ForPattern(d.fromTheStart(), text)
 		// A fix is a courtesy, so it leaves steps for the findings to be returned.
 		budget := run.Work.Within(run.Work.Left() / 2)
-		repairer := linear.Repairer{Syntax: d.Syntax, Notation: d.notationOf(p), Verifier: goal, Budget: budget, AtAnyCost: true}
+		repairer := linear.Repairer{Syntax: d.Syntax, Notation: notationOf(goal, p), Verifier: goal, Budget: budget, AtAnyCost: true}
 		fix, _ := gate.Pass(goal, repairer.Repair(p, verdict), budget) // its text is empty beside an error
 		if fix.Text() == text {
 			return ""
@@ -158,20 +159,20 @@ func (d Backtracking) Lint(run *driver.Run, text string) ([]lint.Finding, error)
 	return lint.Check(subject, run.Work)
 }
 
-// Equations implements [Dialect].
-func (d Backtracking) Equations(run *driver.Run, text string) (automata.Automaton, [][]string, error) {
+// Equations implements [dialect.Dialect].
+func (d Dialect) Equations(run *driver.Run, text string) (automata.Automaton, [][]string, error) {
 	x, err := d.Language(run, text)
 	if err != nil {
 		return automata.Automaton{}, nil, err
 	}
-	return PatternEquations(run, d.Syntax, x, d.Notation)
+	return dialect.PatternEquations(run, d.Syntax, x, printer.Of(d.Syntax.Engine))
 }
 
-// Port implements [Dialect].
-func (d Backtracking) Port(run *driver.Run, text string, universe runeset.Set) (gate.Ported, error) {
+// Port implements [dialect.Dialect].
+func (d Dialect) Port(run *driver.Run, text string, universe runeset.Set) (gate.Ported, error) {
 	p, err := d.Syntax.Read(text)
 	if err != nil {
 		return gate.Ported{}, err
 	}
-	return PortToGo(run, p, universe)
+	return dialect.PortToGo(run, p, universe)
 }

@@ -1,5 +1,4 @@
-// Package perl is the dialect of PCRE and of Python, whose engines backtrack and report groups.
-package perl
+package backtracking
 
 import (
 	"github.com/kleene/kleene/background"
@@ -8,15 +7,17 @@ import (
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/prove/submatch"
+	"github.com/kleene/kleene/internal/read/written"
 )
-
-// Dialect implements [dialect.Dialect].
-type Dialect struct{ dialect.Backtracking }
 
 // Inquire implements [dialect.Dialect].
 func (d Dialect) Inquire(run *driver.Run, texts []string) (dialect.Inquiry, error) {
 	languages, err := dialect.ReadAll(run, d, texts)
-	return inquiry{dialect.Among(run.Work, languages...), d.Syntax, texts, run.Work}, err
+	among := dialect.Among(run.Work, languages...)
+	if d.Syntax.Mode != prove.Find {
+		return among, err
+	}
+	return inquiry{among, d.Syntax, texts, run.Work}, err
 }
 
 // In an inquiry, spans and groups count for equivalence.
@@ -40,7 +41,7 @@ func (q inquiry) Distinguish(x, y int, shortest bool) (prove.Witness, error) {
 		w, err := q.Common(x, x, shortest)
 		return prove.Witness{Found: true, Word: w.Word}, err
 	}
-	v, err := submatch.Compare(submatch.TreeOf(first), submatch.TreeOf(second), submatch.Methods{Whole: q.syntax.Methods.Whole}, nil, q.budget)
+	v, err := submatch.Compare(submatch.TreeOf(first), submatch.TreeOf(second), written.Methods{Whole: q.syntax.Methods.Whole}, nil, q.budget)
 	switch {
 	case err != nil:
 		return prove.Witness{}, dialect.Positioned(q.texts[x], err)
