@@ -103,6 +103,7 @@ var syntaxes = [...]struct {
 	JSONSchema:  {"json-schema", written.Schema, UseMatch},
 	PCRE:        {"pcre", written.PCRE, UseFind},
 	Python:      {"python", written.Python, UseFind},
+	JavaScript:  {"javascript", written.JavaScript, UseFind},
 }
 
 var modes = [...]prove.Mode{UseFind: prove.Find, UseMatch: prove.Match, UseFull: prove.FullMatch}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/internal/check"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // An operation runs some methods in a trial, and has the engines judge what they return.
@@ -59,9 +60,9 @@ func (tr trial) language(pattern string) *kleene.Language {
 func (tr trial) target() (crossed, []kleene.Option) {
 	target := pick(tr.random, crossedSyntaxes)
 	if target.syntax == kleene.Textbook {
-		return target, append(slices.Clip(tr.options), kleene.WithStyle(kleene.Shortest))
+		return target, append(slices.Clip(tr.options), kleene.WithStyle(kleene.Shortest), kleene.WithUse(0))
 	}
-	return target, tr.options
+	return target, append(slices.Clip(tr.options), kleene.WithUse(0))
 }
 
 func crossMatching(tr trial) {
@@ -99,7 +100,7 @@ func crossSimplifying(tr trial) {
 		return
 	}
 	isEfficient := strings.HasPrefix(tr.settings, "efficient")
-	if tr.everyMethod && !isEfficient {
+	if tr.anyStart && tr.use == kleene.UseFind && !isEfficient {
 		tr.agree(tr.seen, tr.engine, result.Expr, func(_ string, want, got check.Seen) (string, string) {
 			return fmt.Sprint(want.At), fmt.Sprint(got.At)
 		})
@@ -124,15 +125,21 @@ func crossTranslating(tr trial) {
 		allowed := func(text string) bool {
 			return !(a&kleene.SingleLine != 0 && strings.Contains(text, "\n") || a&kleene.ASCII != 0 && utf8.RuneCountInString(text) < len(text))
 		}
-		t, err := kleene.Translate(tr.pattern, target.syntax, append(slices.Clip(options), kleene.WithAssumption(a))...)
+		t, err := kleene.Translate(tr.pattern, target.syntax, append(slices.Clip(options), kleene.WithAssumption(a), kleene.WithUse(tr.use))...)
 		switch {
 		case !tr.answered(err):
-		case t.Groups == nil || tr.use == matchingWhole:
+		case t.Groups == nil || tr.use == kleene.UseFull:
 			tr.sameStrings(target, t.Expr, allowed)
 		default:
-			tr.sameGroups(target, t, allowed)
+			tr.sameGroups(target, t, func(text string) bool { return allowed(text) && !tr.readsHalves(text) })
 		}
 	}
+}
+
+// readsHalves reports whether the engine takes some character of a text for two.
+func (tr trial) readsHalves(text string) bool {
+	hasU := written.LiteralEnd(tr.pattern) >= 0 && strings.Contains(tr.pattern[written.LiteralEnd(tr.pattern):], "u")
+	return tr.frames != nil && !hasU && strings.ContainsFunc(text, func(c rune) bool { return c > 0xFFFF })
 }
 
 func (tr trial) sameGroups(target crossed, t kleene.Translation, allowed func(text string) bool) {
@@ -185,6 +192,9 @@ func crossGrowth(tr trial) {
 	if !tr.answered(err) || degree != kleene.Linear {
 		return
 	}
+	if tr.use == kleene.UseFull {
+		return // the engines are asked to search
+	}
 	var pumped []string
 	for range 6 {
 		word := []rune(pick(tr.random, tr.texts) + pick(tr.random, []string{"a", "ab", "7"}))
@@ -213,7 +223,7 @@ func crossEquivalence(tr trial) {
 	}
 	x, y := tr.ask(tr.engine, tr.pattern, w.Word, ""), tr.ask(tr.engine, tr.near, w.Word, "")
 	// Where only the groups differ, any text will do.
-	unknown := x.Texts[0].Unknown || y.Texts[0].Unknown || tr.use == finding && strings.Contains(tr.pattern+tr.near, "(") || !isASCII(w.Word)
+	unknown := x.Texts[0].Unknown || y.Texts[0].Unknown || tr.use == kleene.UseFind && strings.Contains(tr.pattern+tr.near, "(") || !isASCII(w.Word)
 	if !unknown && tr.kept(x.Texts[0]) == tr.kept(y.Texts[0]) {
 		tr.fail("%q does not tell it from %#q", w.Word, tr.near)
 	}
@@ -237,7 +247,7 @@ func crossInclusion(tr trial) {
 	for i, text := range tr.texts {
 		x, y := tr.seen.Texts[i], tr.nearly.Texts[i]
 		w, isPart := parts[[2]bool{tr.has(x), tr.has(y)}]
-		if isPart && !x.Unknown && !y.Unknown && (!w.Found || utf8.RuneCountInString(w.Word) > utf8.RuneCountInString(text)) {
+		if isPart && !x.Unknown && !y.Unknown && (!w.Found || utf8.RuneCountInString(w.Word) > utf8.RuneCountInString(text) && !tr.readsHalves(text)) {
 			tr.fail("against %#q, %+v overlooks %q", tr.near, c, text)
 			return
 		}

@@ -39,9 +39,9 @@ var atoms = slices.Concat(
 	atomsOf(`s S ſ`, "s", "S", "ſ"),
 	atomsOf(`i I İ ı`, "i", "I", "İ", "ı"),
 	atomsOf(`é É \xe9 \351 \xc3\xa9 [éè] (?:é|è) éé* [à-ÿ] [\x80-\xff]`, "é", "É", "è", "Ã©", "éé"),
-	atomsOf(`σ ς ß ǅ µ`, "σ", "ς", "Σ", "ß", "ẞ", "ǆ", "µ", "μ"),
-	atomsOf(`😀 \u{1F600} \x{1F600} \uD83D\uDE00 \U0001F600 [😀-😂] 𐐀`, "😀", "😁", "𐐀", "𐐨"),
-	atomsOf(`\n \12 \cJ \cj [\n] \r \r\n \t \f \v \a \e \0 \00 \x00 [\b] \x85 \x{2028} \u2028`,
+	atomsOf(`σ ς ß ǅ µ ᾀ`, "ᾈ", "σ", "ς", "Σ", "ß", "ẞ", "ǆ", "µ", "μ"),
+	atomsOf(`😀 \uD83D [\uDC00-\uDFFF] [😀] .. \uFFFF \u{1F600} \x{1F600} \uD83D\uDE00 \U0001F600 [😀-😂] 𐐀`, "😀", "😁", "𐐀", "𐐨"),
+	atomsOf(`\n \12 \cJ \cj [\n] \r \r\n \t \f \v \a \e \0 \00 \400 \c [\c_] \c1 \k \xg \x00 [\b] \x85 \x{2028} \u2028`,
 		"\n", "\r", "\r\n", "\t", "\f", "\v", "\a", "\x1b", "\x00", "\b", "\u0085", "\u2028"),
 	atomsOf(`\. \* \\ \/ / \- \_ \# \] ] \{ { } \| \^ \$ \" # & ~ , \Q.*\E \Q#\E \E`, ".", "*", `\`, "/", "-", "_", "#", "]", "{", "}", "|", "^", "$", ".*"),
 	[]atom{{" ", []string{" "}}, {`\ `, []string{" "}}, {"[ ]", []string{" "}}, {"\n", []string{"\n"}}, {"#c\n", []string{"#c\n"}}, {"(?#c)", nil}},
@@ -102,7 +102,7 @@ var wrappers = slices.Concat(
 	atomsOf(`(?i:%s) (?-i:%s) (?s:%s) (?m:%s) (?U:%s) (?x:%s) (?a:%s) (?u:%s) (?n:%s) (?i-s:%s) (?^:%s)`, "%s"),
 	atomsOf(`(?=%s) (?!%s) (?<=%s) (?<!%s) (*pla:%s) (*nlb:%s)`, "", "%s"),
 	atomsOf(`(%s)\1 (?P<r>%s)(?P=r) (?<s>%s)\k<s> (%s)\g{-1} (%s)\g1 (%s)(?i:\1) (%s)(?!\1).`, "%s%s", "%sa"),
-	atomsOf(`(a|b)(?:%s)\1 (["a])(?:%s)\1 (a)?(?:%s)\1 (?|(a)(b)|(-))(%s)\2 (a)(b)(?:%s)\g{-1} (?i:(a)(?:%s)\1)`, "a%sa", "a%sA", "ab%sb", "%s"),
+	atomsOf(`(a|b)(?:%s)\1 (["a])(?:%s)\1 (a)?(?:%s)\1 (?|(a)(b)|(-))(%s)\2 (a)(b)(?:%s)\g{-1} (?i:(a)(?:%s)\1) \1(%s) (?:(a)|(?:%s)\1)+`, "a%sa", "a%sA", "ab%sb", "%s"),
 	atomsOf(`(a)?(?(1)%s) (a)?(?(1)b|(?:%s)) (?P<c>a)?(?(c)b|(?:%s)) (?(?=a)(?:%s)|b) .(?(?<=a)b|(?:%s)) (?:(?(1)b|(a))(?:%s))+`, "a%s", "%s", "ab", "-%s", "a%sb%s"),
 )
 
@@ -136,3 +136,6 @@ var (
 
 // openings set the flags or the mode of a whole pattern.
 var openings = strings.Fields(`(?i) (?m) (?s) (?x) (?xx) (?U) (?a) (?u) (?n) (?J) (?ai) (?im) (?is) (?ix) (*UTF) (*LF) (*UTF)(?i)`)
+
+// literalFrames has each flag of JavaScript, with u and without, and a source with no slashes.
+var literalFrames = strings.Fields(`/%s/ /%s/u /%s/i /%s/g /%s/iu /%s/m /%s/s /%s/y /%s/dgimsu /%s/im %s`)

@@ -24,38 +24,32 @@ import (
 
 var crossFor = flag.Duration("cross", 0, "how long TestEverythingInEveryEngine goes on drawing, for each syntax")
 
-// A use is what a syntax keeps.
-type use uint8
-
-const (
-	finding use = iota
-	matching
-	matchingWhole
-)
-
 // A crossed is a syntax, with the engine that judges it.
 type crossed struct {
 	syntax kleene.Syntax
 	engine string
-	use    use
-	// everyMethod is set where matching all of a text and from any place are kept too.
-	everyMethod bool
+	use    kleene.Use
+	// These are set where matching all of a text, and from any place, are kept when finding.
+	whole, anyStart bool
+	// frames, unless nil, has the ways in which a pattern is wrapped, with %s for it.
+	frames []string
 	// variant, unless "", is another engine in which a result holds wherever its input compiles.
 	variant string
 }
 
 var crossedSyntaxes = []crossed{
-	{syntax: kleene.Textbook, engine: "textbook", use: matchingWhole},
-	{syntax: kleene.GoFind, engine: "go", use: finding},
-	{syntax: kleene.GoMatch, engine: "go", use: matching},
-	{syntax: kleene.GoFullMatch, engine: "go", use: matchingWhole},
-	{syntax: kleene.JSONSchema, engine: "node", use: matching},
-	{syntax: kleene.PCRE, engine: "pcre", use: finding, variant: "pcre-bytes"},
-	{syntax: kleene.Python, engine: "python", use: finding, everyMethod: true},
+	{syntax: kleene.Textbook, engine: "textbook", use: kleene.UseFull},
+	{syntax: kleene.GoFind, engine: "go", use: kleene.UseFind},
+	{syntax: kleene.GoMatch, engine: "go", use: kleene.UseMatch},
+	{syntax: kleene.GoFullMatch, engine: "go", use: kleene.UseFull},
+	{syntax: kleene.JSONSchema, engine: "node", use: kleene.UseMatch},
+	{syntax: kleene.PCRE, engine: "pcre", use: kleene.UseFind, variant: "pcre-bytes"},
+	{syntax: kleene.Python, engine: "python", use: kleene.UseFind, whole: true, anyStart: true},
+	{syntax: kleene.JavaScript, engine: "node-literal", use: kleene.UseFind, anyStart: true, frames: literalFrames},
 }
 
 func (s crossed) has(seen check.Seen) bool {
-	if s.use == matchingWhole {
+	if s.use == kleene.UseFull {
 		return seen.Whole != nil
 	}
 	return len(seen.All) > 0
@@ -64,9 +58,9 @@ func (s crossed) has(seen check.Seen) bool {
 // kept returns all that two equivalent patterns agree in.
 func (s crossed) kept(seen check.Seen) string {
 	switch {
-	case s.use != finding:
+	case s.use != kleene.UseFind:
 		return fmt.Sprint(s.has(seen))
-	case s.everyMethod:
+	case s.whole:
 		return fmt.Sprint(seen.All, " whole ", seen.Whole)
 	}
 	return fmt.Sprint(seen.All)
@@ -94,13 +88,18 @@ func TestEverythingInEveryEngine(t *testing.T) {
 		t.Run(s.syntax.String(), func(t *testing.T) {
 			t.Parallel()
 			c := newCrossing(t, s)
-			// Every row is read and printed once, and then they meet at random.
-			for _, row := range c.everyRow() {
-				c.try(row, row, operations[:2])
+			// Every row is read and printed once, and then they meet at random, in every use.
+			for i, row := range c.everyRow() {
+				c.try(c.framed(row, i), c.framed(row, i), operations[:2])
 			}
 			for start, i := time.Now(), 0; i < check.Cases()/2 || time.Since(start) < *crossFor; i++ {
+				c.use = s.use
+				if s.engine != "textbook" && s.engine != "go" && c.random.IntN(3) == 0 {
+					c.use = pick(c.random, []kleene.Use{kleene.UseFind, kleene.UseMatch, kleene.UseFull})
+				}
 				pattern, near := c.drawPair()
-				c.try(pattern, near, operations)
+				frame := c.random.IntN(100)
+				c.try(c.framed(pattern, frame), c.framed(near, frame+c.random.IntN(8)/7), operations)
 			}
 			for _, o := range operations {
 				if c.judged[o.name] == 0 {
@@ -128,9 +127,17 @@ func newCrossing(t *testing.T, s crossed) *crossing {
 	c := &crossing{crossed: s, t: t, engines: check.NewEngines(t), judged: map[string]int{}}
 	c.random = rand.New(rand.NewPCG(check.Seed(), uint64(s.syntax)))
 	c.grammar = grammarOf(func(pattern string) bool {
-		return !c.engines.Ask(check.Question{Engine: s.engine, Pattern: pattern}).Rejected
+		return !c.engines.Ask(check.Question{Engine: s.engine, Pattern: c.framed(atom{text: pattern}, 0).text}).Rejected
 	})
 	return c
+}
+
+// framed returns a pattern in one of the frames of its syntax.
+func (c *crossing) framed(a atom, which int) atom {
+	if c.frames != nil {
+		a.text = strings.Replace(c.frames[which%len(c.frames)], "%s", a.text, 1)
+	}
+	return a
 }
 
 // A trial is one pattern, with another that is nearly the same, and what the engine finds with both.
@@ -165,9 +172,10 @@ func (c *crossing) try(pattern, near atom, operations []operation) {
 			steps *= background.Steps(1 + c.random.IntN(5))
 		}
 		tr.operation = o.name
-		tr.settings = fmt.Sprint(style, ", ", effort, ", ", steps, " steps")
+		tr.settings = fmt.Sprint(style, ", ", effort, ", ", steps, " steps, ", c.use)
 		tr.options = []kleene.Option{
-			kleene.WithSyntax(c.syntax), kleene.WithStyle(style), kleene.WithEffort(effort), kleene.WithLimits(kleene.Limits{Steps: steps}),
+			kleene.WithSyntax(c.syntax), kleene.WithUse(c.use),
+			kleene.WithStyle(style), kleene.WithEffort(effort), kleene.WithLimits(kleene.Limits{Steps: steps}),
 		}
 		before := c.failures
 		o.run(tr)
@@ -232,7 +240,7 @@ func (tr trial) standsIn(result string) check.Answer {
 	tr.t.Helper()
 	views := func(_ string, want, got check.Seen) (string, string) { return tr.kept(want), tr.kept(got) }
 	got := tr.agree(tr.seen, tr.engine, result, views)
-	if tr.use == finding && !got.Rejected && !maps.Equal(got.Names, tr.seen.Names) {
+	if tr.use == kleene.UseFind && !got.Rejected && !maps.Equal(got.Names, tr.seen.Names) {
 		tr.fail("%#q has the names %v", result, got.Names)
 	}
 	if tr.variant != "" {

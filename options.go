@@ -59,6 +59,10 @@ const (
 	PCRE
 	// Python is the syntax of the module re of Python 3.11, on str. The same is kept, for fullmatch too.
 	Python
+	// JavaScript is a literal of ECMA-262, /source/flags, with any of the flags dgimsuy. Any other text
+	// is a source with no flags. Every match and group is kept, and so are the slashes and the flags.
+	// Without the flag u, a pattern and its texts are units of UTF-16.
+	JavaScript
 )
 
 // WithSyntax chooses the syntax. The default is [Textbook].

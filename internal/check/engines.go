@@ -52,8 +52,8 @@ type Seen struct {
 	At []Match
 }
 
-// Engines asks real ones: go, pcre, pcre-bytes, python, node with the flag u, and textbook, which
-// goes by the definitions. It serves one goroutine.
+// Engines asks real ones: go, pcre, pcre-bytes, python, node with the flag u, node-literal for
+// /source/flags, and textbook, which goes by the definitions. It serves one goroutine.
 type Engines struct {
 	t       *testing.T
 	servers map[string]*server
@@ -78,7 +78,7 @@ func (e *Engines) Ask(q Question) (a Answer) {
 		return askGo(q)
 	case "textbook":
 		return askTextbook(q)
-	case "node":
+	case "node", "node-literal":
 		s = e.server("node", "-e", nodeScript)
 	default:
 		s = e.server("python3", "-c", pythonScript)

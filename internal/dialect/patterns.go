@@ -68,7 +68,7 @@ func (Patterns) Letter(r rune) (*lang.Expr, error) {
 
 // Class implements [Dialect].
 func (d Patterns) Class(text string) (*lang.Expr, error) {
-	p, err := d.Syntax.Read(text)
+	p, err := d.Syntax.ReadClass(text)
 	if err != nil {
 		return nil, err
 	}

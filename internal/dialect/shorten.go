@@ -88,6 +88,9 @@ func (s Shortener) search(p *written.Pattern) string {
 		characters := min(utf8.RuneCountInString(p.Text), mostGuessedCharacters)
 		options.GuessSteps = guessSteps + guessStepsPerCharacter*background.Steps(characters)
 	}
+	if !p.Engine.IsRegexp {
+		p = rewrite.ShortenLookarounds(p, s.read, options, s.Run.Work.Within(s.Run.Work.Left()/2))
+	}
 	text := rewrite.Shorten(p, options, s.Run.Work)
 	if s.Effort != driver.Thorough {
 		return text

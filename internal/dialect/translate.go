@@ -16,9 +16,12 @@ import (
 )
 
 // PortToGo returns a Go pattern with the first match and the groups of p, on texts over some runes.
-func PortToGo(run *driver.Run, p *written.Pattern, universe runeset.Set) (gate.Ported, error) {
-	goal := gate.ForPort(p, universe)
-	source := port.Source{Pattern: p, Root: p.Regular(), Universe: universe, Engine: gate.PortEngine}
+func PortToGo(run *driver.Run, s gate.Syntax, p *written.Pattern, universe runeset.Set) (gate.Ported, error) {
+	goal, err := gate.ForPort(s, p, universe)
+	if err != nil {
+		return gate.Ported{}, err
+	}
+	source := port.Source{Pattern: p, Root: goal.Source.Root, Universe: universe, Engine: gate.PortEngine}
 	// Most patterns that cannot be ported would use up any budget, so they get less than a question.
 	budget := run.Work.Within(run.Work.Left() / 3)
 	var failure error

@@ -118,6 +118,9 @@ var errTooLong = fmt.Errorf("%w: the pattern is too long to write in the steps g
 // firstToPass has several drafts to go by, since a tidied one may nest its counts too deeply.
 func (w Writer) firstToPass(goal *gate.Goal, drafts []string) (gate.Result, error) {
 	budget := w.Run.Work
+	for i, draft := range drafts {
+		drafts[i] = w.Lists.Notation.Framed(draft)
+	}
 	if w.Syntax.Engine.Backtracks {
 		drafts = linear.Repairer{
 			Syntax: goal.Syntax(), Notation: w.Lists.Notation, Verifier: goal.Syntax().Verifier(), Budget: budget.Within(budget.Left() / 2),

@@ -60,7 +60,7 @@ func (l *linter) neverHolds(assertion *written.Node) bool {
 
 func (l *linter) whyNever(assertion *written.Node) string {
 	where := "there"
-	before := strings.TrimSuffix(strings.TrimSuffix(l.Text[:assertion.Start], "(?:"), "(")
+	before := strings.TrimSuffix(strings.TrimSuffix(l.Text[l.Root.Start:assertion.Start], "(?:"), "(")
 	switch {
 	case assertion.Assertion&(syntax.EmptyBeginText|syntax.EmptyBeginLine) != 0 && before != "":
 		where = "after " + Quote(before)

@@ -42,7 +42,7 @@ func (l *linter) checkBacktracking() {
 	if verdict.Bounded() {
 		f.Message += "; the counts put an end to that, but late"
 	}
-	text, err := growth.SlowText(verdict, l.Regular(), l.Syntax.Engine, l.budget.Within(l.budget.Left()/4))
+	text, err := growth.SlowText(verdict, l.Run(l.Pattern), l.Syntax.Engine, l.budget.Within(l.budget.Left()/4))
 	if err != nil {
 		text = verdict.Pumped(20)
 	}

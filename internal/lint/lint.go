@@ -212,7 +212,7 @@ func (l *linter) culprit() string {
 	const mostTried = 8
 	var assertions []*written.Node
 	for n := range l.Root.All() {
-		if n.Kind == written.Assertion && n.End < len(l.Text) && len(assertions) < mostTried {
+		if n.Kind == written.Assertion && n.End < l.Root.End && len(assertions) < mostTried {
 			assertions = append(assertions, n)
 		}
 	}

@@ -16,6 +16,9 @@ import (
 // of the file that it came from. It goes by the text alone, and is quick.
 func Pasted(engine *written.Engine, text string) (findings []Finding) {
 	checks := []func(string) (Finding, bool){delimited, doubled, foreignSign, wildcard, invisible}
+	if engine.Spelling.Frame.Before == "/" {
+		checks[0] = misreadLiteral
+	}
 	if slices.Contains(engine.Variants, written.Bytes) {
 		checks = append(checks, encodedBytes, foldedCategory)
 	}

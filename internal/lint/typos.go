@@ -52,7 +52,7 @@ func (l *linter) checkBackslashes(factors []*written.Node) {
 // checkGlobStar looks for lib/* at the very end. Before a $ it is for any number of slashes.
 func (l *linter) checkGlobStar(factors []*written.Node) {
 	last := len(factors) - 1
-	if last < 1 || factors[last].End < len(l.Text) || l.Source(factors[last].Span) != "/*" || !isWordLiteral(factors[last-1]) {
+	if last < 1 || factors[last].End < l.Root.End || l.Source(factors[last].Span) != "/*" || !isWordLiteral(factors[last-1]) {
 		return
 	}
 	const message = "`/*` is any number of slashes, even none, and not any name as in a glob"

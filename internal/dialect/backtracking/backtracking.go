@@ -58,9 +58,9 @@ const mostBytes = 200_000
 
 // notationOf returns the one for the forms of p.
 func notationOf(goal *gate.Goal, p *written.Pattern) *printer.Notation {
-	notation := printer.Of(p.Engine)
-	if p.Root.Has((*written.Node).IgnoresCase) {
-		notation = notation.WithFlags(notation.Flags | written.FlagFold) // its author's engine has that flag
+	notation := printer.For(p)
+	if p.Modifiers && p.Root.Has((*written.Node).IgnoresCase) {
+		notation = notation.WithFlags(written.FlagFold) // its author's engine has ES2025
 	}
 	if slices.Contains(goal.Syntax().Variants, written.Bytes) {
 		notation = notation.ForBytes()
@@ -140,7 +140,7 @@ func (d Dialect) Lint(run *driver.Run, text string) ([]lint.Finding, error) {
 		return nil, err
 	}
 	s := d.Syntax.For(p)
-	subject := lint.Subject{Pattern: p, Syntax: s, Read: s.Language, Verifier: s.Verifier()}
+	subject := lint.Subject{Pattern: p, Syntax: s, Read: s.AsRead, Verifier: s.Verifier()}
 	if s.Methods.Whole {
 		s.Methods.Whole = false
 		subject.Searches = s.Verifier()
@@ -174,5 +174,5 @@ func (d Dialect) Port(run *driver.Run, text string, universe runeset.Set) (gate.
 	if err != nil {
 		return gate.Ported{}, err
 	}
-	return dialect.PortToGo(run, p, universe)
+	return dialect.PortToGo(run, d.Syntax, p, universe)
 }

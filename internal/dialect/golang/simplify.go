@@ -54,14 +54,14 @@ func (d Dialect) Port(run *driver.Run, text string, universe runeset.Set) (gate.
 		return d.Port(run, "^(?:"+text+")$", universe)
 	}
 	if r.extended != nil {
-		return dialect.PortToGo(run, r.extended, universe)
+		return dialect.PortToGo(run, d.Syntax, r.extended, universe)
 	}
 	return gate.Unchanged(text, r.re), nil
 }
 
 // inPlace removes lookaround where no group has to move for that.
 func (d Dialect) inPlace(run *driver.Run, p *written.Pattern) (gate.Result, error) {
-	ported, err := dialect.PortToGo(run, p, runeset.Decodable)
+	ported, err := dialect.PortToGo(run, d.Syntax, p, runeset.Decodable)
 	for number, copies := range ported.Groups {
 		if !ported.All || !slices.Equal(copies, []int{number}) {
 			return gate.Result{}, dialect.Unsupported("without its lookaround the pattern has other groups or later matches; " +

@@ -92,7 +92,7 @@ func (r Repairer) class(x *lang.Expr) (string, bool) {
 	if len(texts) == 0 {
 		return "", false
 	}
-	p, err := r.Syntax.Read(texts[0])
+	p, err := r.read(texts[0])
 	return texts[0], err == nil && len(p.OnlyClass()) > 0
 }
 

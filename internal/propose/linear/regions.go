@@ -68,6 +68,9 @@ func (r Repairer) regionsOf(around run, beginsSearch bool) []region {
 // searches returns regions for a search for n: all its strings, and only those that cannot
 // lose a rune at an end. Of the latter, few can be under way at once.
 func (r Repairer) searches(n *written.Node) []region {
+	if r.Syntax.Mode == prove.FullMatch {
+		return []region{{Span: n.Span, x: lang.Whole(lang.FromWritten(n)), mode: prove.FullMatch}}
+	}
 	x := lang.Search(lang.FromWritten(n))
 	within := func(y *lang.Expr) bool {
 		outside, err := lang.Find(lang.Minus(y, x), r.Budget.Within(proofSteps))
@@ -84,6 +87,11 @@ func (r Repairer) searches(n *written.Node) []region {
 		minimal.anchor = ""
 	}
 	return []region{minimal, all}
+}
+
+// read is for a part of a pattern, which gets the frame of the whole.
+func (r Repairer) read(part string) (*written.Pattern, error) {
+	return r.Syntax.Read(r.Notation.Framed(part))
 }
 
 func (r Repairer) target(mode prove.Mode) compose.Target {
@@ -133,7 +141,7 @@ func (r Repairer) shortestOf(f fault, regions []region) (form, bool) {
 
 // edit puts a draft in its place, in a group unless its branches can stand among those there.
 func (r Repairer) edit(f fault, d draft) written.Edit {
-	p, err := r.Syntax.Read(d.text)
+	p, err := r.read(d.text)
 	isBranch := func(n *written.Node) bool { return n.Kind == written.Branch && n.Span == d.Span }
 	standsAlone := d.anchor == "" && (d.Span == f.Root.Span || f.Root.Has(isBranch))
 	if err == nil && len(p.Root.Parts) > 1 && !standsAlone {
@@ -150,15 +158,19 @@ const (
 
 // shorten is for a draft that removes the fault, and keeps that so.
 func (r Repairer) shorten(f fault, d draft) draft {
-	p, _ := r.Syntax.Read(d.text) // it has been judged
+	p, err := r.read(d.text)
+	if err != nil {
+		return d
+	}
+	unframed := func(text string) string { return text[len(p.Frame.Before) : len(text)-len(p.Frame.After)] }
 	alone := r.Syntax
 	alone.Mode = d.mode
 	keeps := keeping{alone.Verifier(), func(text string) bool {
-		_, removed := r.removes(f, r.edit(f, draft{d.region, text}))
+		_, removed := r.removes(f, r.edit(f, draft{d.region, unframed(text)}))
 		return removed
 	}}
 	options := rewrite.Options{Mode: d.mode, Notation: r.Notation, Verifier: keeps, GuessSteps: guessSteps}
-	d.text = rewrite.Shorten(p, options, r.Budget.Within(min(solvingSteps, r.Budget.Left()/4)))
+	d.text = unframed(rewrite.Shorten(p, options, r.Budget.Within(min(solvingSteps, r.Budget.Left()/4))))
 	return d
 }
 

@@ -30,7 +30,7 @@ const (
 
 // literal writes a rune outside brackets.
 func (sp *Speller) literal(c rune) string {
-	if c == '{' && sp.notation.Lenient {
+	if c == '{' && sp.notation.BareBraces {
 		return markBrace
 	}
 	return sp.escape(c, sp.notation.Special)
@@ -66,7 +66,7 @@ func (sp *Speller) cover(prefix string, need, target runeset.Set, names []name, 
 	for _, r := range sp.Ranges {
 		if set := (runeset.Set{r}); set.Within(target) {
 			if fold {
-				set = set.Folded()
+				set = sp.notation.Engine.Fold(set)
 				sp.Budget.Spend(10 * min(set.Len(), 5000))
 			}
 			usable = append(usable, name{sp.escape(r.Lo, inRange) + "-" + sp.escape(r.Hi, inRange), set})
@@ -90,14 +90,14 @@ func (sp *Speller) cover(prefix string, need, target runeset.Set, names []name, 
 }
 
 // oneCase drops the runes that ignoring case brings back.
-func oneCase(set runeset.Set) runeset.Set {
+func (sp *Speller) oneCase(set runeset.Set) runeset.Set {
 	if set.Len() > 1000 {
 		return set
 	}
 	var spare []rune
 	for _, r := range set {
 		for c := r.Lo; c <= r.Hi; c++ {
-			if lower := unicode.ToLower(unicode.ToUpper(c)); lower != c && set.Has(lower) && runeset.Orbit(c).Has(lower) {
+			if lower := unicode.ToLower(unicode.ToUpper(c)); lower != c && set.Has(lower) && sp.casesOf(c).Has(lower) {
 				spare = append(spare, c)
 			}
 		}
@@ -110,7 +110,7 @@ func oneCase(set runeset.Set) runeset.Set {
 func (sp *Speller) enumerate(prefix string, need, allowed runeset.Set, fold, negated bool) string {
 	sp.Budget.Spend(50 + 20*len(need))
 	if fold {
-		need = oneCase(need)
+		need = sp.oneCase(need)
 	}
 	var words, marks strings.Builder
 	var loose []rune

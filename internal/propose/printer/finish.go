@@ -1,7 +1,11 @@
 package printer
 
 import (
+	"maps"
+	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf16"
 
 	"github.com/kleene/kleene/internal/read/written"
 )
@@ -9,7 +13,7 @@ import (
 // finish settles the marks, now that what follows each is known.
 func (sp *Speller) finish(text string, spare int) string {
 	text = strings.ReplaceAll(strings.Replace(text, markGroup, "(", spare), markGroup, "(?:")
-	text = sp.recase(text)
+	text = sp.joinHalves(sp.recase(text))
 	var out strings.Builder
 	for {
 		at := strings.IndexAny(text, markBrace+markNUL)
@@ -26,6 +30,19 @@ func (sp *Speller) finish(text string, spare int) string {
 			out.WriteString(sp.nulBefore(text))
 		}
 	}
+}
+
+// joinHalves writes two units as their rune where the input has that raw, which is the same to its engine.
+func (sp *Speller) joinHalves(text string) string {
+	if !sp.notation.Engine.Units || !strings.Contains(text, `\ud`) {
+		return text
+	}
+	for _, c := range slices.Sorted(maps.Keys(sp.Raw)) {
+		if high, low := utf16.EncodeRune(c); high != unicode.ReplacementChar {
+			text = strings.ReplaceAll(text, sp.notation.Code(high)+sp.notation.Code(low), string(c))
+		}
+	}
+	return text
 }
 
 // braceBefore escapes a brace only where it would open a count.

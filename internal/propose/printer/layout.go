@@ -70,14 +70,15 @@ var nothing = &piece{}
 func (f *Printer) Print(n *tree.Node, spare int) (text string, captures int) {
 	n = f.unroll(n)
 	p := layouter{Printer: f, done: map[printed]*piece{}}
-	useful := f.usefulFlags(n, map[*tree.Node]bool{}) & f.Notation().Flags
+	base := f.Notation().Base
+	useful := (f.usefulFlags(n, map[*tree.Node]bool{}) | base) & f.Notation().Flags
 	for state := range written.Flags(written.FlagStates) {
-		if state&^useful == 0 {
+		if (state^base)&^useful == 0 {
 			p.states = append(p.states, state)
 		}
 	}
 	var out strings.Builder
-	p.content(n, 0).write(&out)
+	p.content(n, base).write(&out)
 	text = f.speller.finish(out.String(), spare)
 	if mend := f.Notation().Mend; mend != nil {
 		text = mend(text)
@@ -106,22 +107,6 @@ func (f *Printer) usefulFlags(n *tree.Node, seen map[*tree.Node]bool) (useful wr
 		useful |= f.usefulFlags(part, seen)
 	}
 	return useful
-}
-
-// switching returns the letters that change one state of the flags to another.
-func switching(from, to written.Flags) string {
-	var on, off string
-	for i := range len(written.FlagLetters) {
-		if to&^from>>i&1 != 0 {
-			on += written.FlagLetters[i : i+1]
-		} else if from&^to>>i&1 != 0 {
-			off += written.FlagLetters[i : i+1]
-		}
-	}
-	if off != "" {
-		return on + "-" + off
-	}
-	return on
 }
 
 // A layout has the best text so far for each state of the flags: [f][f] with no
@@ -199,10 +184,10 @@ func (p *layouter) extend(l layout, factor *tree.Node, whole bool) {
 			// Most of these lose, so compare before building.
 			cost := closed[f].width + len("(?)")
 			if p.Notation().Switches && (l[g][g] == nil || cost < l[g][g].width) {
-				improve(&l[g][g], closed[f].then("(?"+switching(from, to)+")"))
+				improve(&l[g][g], closed[f].then("(?"+from.Switching(to)+")"))
 			}
 			if bits.OnesCount8(uint8(from^to)) == 1 && (l[f][g] == nil || cost < l[f][g].width) {
-				improve(&l[f][g], closed[f].then("(?"+switching(from, to)+":"))
+				improve(&l[f][g], closed[f].then("(?"+from.Switching(to)+":"))
 			}
 		}
 	}
@@ -262,7 +247,7 @@ func (p *layouter) atom(n *tree.Node, state written.Flags) (best *piece) {
 		}
 		for _, inner := range p.states {
 			if content := p.content(n, inner); content != nil && (best == nil || content.width+4 < best.width) {
-				improve(&best, nothing.then("(?"+switching(state, inner)+":").join(content))
+				improve(&best, nothing.then("(?"+state.Switching(inner)+":").join(content))
 			}
 		}
 		if best != nil {
@@ -283,6 +268,9 @@ func (sp *Speller) classText(c *tree.Class, state written.Flags) string {
 	if c.Recipe == nil && slices.Equal(c.Set, dot) {
 		return "."
 	}
+	if c.Recipe == nil && sp.notation.Everything != "" && slices.Equal(c.Set, runeset.Any) {
+		return sp.notation.Everything
+	}
 	return sp.spell(c, state&written.FlagFold != 0)
 }
 
@@ -298,7 +286,7 @@ func (p *layouter) assertionText(n *tree.Node, state written.Flags) string {
 	op := n.Assertion
 	lines := state&written.FlagLines != 0
 	switch {
-	case n.Name != "" && state != 0:
+	case n.Name != "" && state != p.Notation().Base:
 	case n.Name != "":
 		return n.Name
 	case state&written.FlagFold != 0 && p.Notation().FoldsBoundaries && op&boundaries != 0:

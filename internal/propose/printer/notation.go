@@ -12,6 +12,9 @@ type Notation struct {
 	written.Spelling
 	Engine *written.Engine
 
+	// Base has the flags that are in force where a result starts.
+	Base written.Flags
+
 	// keepsEscapes is whether a rune beyond ASCII stands raw only if the input has it so.
 	keepsEscapes bool
 	// names has the Names with their runes, indexed by whether case is ignored.
@@ -42,6 +45,23 @@ func Of(e *written.Engine) *Notation {
 	return known.(*Notation)
 }
 
+// For returns the Notation for other forms of a pattern, which keep its frame.
+func For(p *written.Pattern) *Notation { return Of(p.Engine).Within(p) }
+
+// Within returns n for what stands in the frame of p.
+func (n Notation) Within(p *written.Pattern) *Notation {
+	n.Frame, n.Base = p.Frame, p.Flags
+	return &n
+}
+
+// Framed returns the whole text of a result.
+func (n *Notation) Framed(pattern string) string {
+	if pattern == "" && n.Frame.Before == "/" {
+		pattern = "(?:)" // two slashes open a comment
+	}
+	return n.Frame.Around(pattern)
+}
+
 // Go is the notation of package regexp.
 var Go = Of(written.Go)
 
@@ -51,10 +71,17 @@ var ReadableGo = func() *Notation {
 	s := written.Go.Spelling
 	s.Flags = written.FlagLines | written.FlagDotAll
 	s.Special += "]{}"
+	s.BareBraces = false
 	s.Lenient = false
 	s.Names = []string{`\d`, `\w`, `\s`}
 	return newNotation(written.Go, s)
 }()
+
+// Plain returns n for a text that sets no flag, and relies on none.
+func (n Notation) Plain() *Notation {
+	n.Flags, n.Base = 0, 0
+	return &n
+}
 
 // WithFlags returns n with just these flags.
 func (n Notation) WithFlags(flags written.Flags) *Notation {

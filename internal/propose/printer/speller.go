@@ -82,7 +82,7 @@ func (sp *Speller) names(fold bool) []name {
 // spell returns the shortest text for c that needs no flag but i, or "" if c
 // cannot be written with case ignored.
 func (sp *Speller) spell(c *tree.Class, fold bool) string {
-	if fold && sp.notation.Flags&written.FlagFold == 0 {
+	if fold && (sp.notation.Flags|sp.notation.Base)&written.FlagFold == 0 {
 		return ""
 	}
 	for c.ID >= len(sp.spellings) {
@@ -148,9 +148,13 @@ func widest(recipe *written.Recipe) []written.Table {
 	})
 }
 
+func (sp *Speller) casesOf(c rune) runeset.Set { return sp.notation.Engine.Fold(runeset.Of(c)) }
+
 // compose spells a set afresh: as one rune, as a name, in brackets, or negated.
 func (sp *Speller) compose(set runeset.Set, fold bool) (best string) {
-	if fold && !set.Within(written.CaseSettled) && !set.Complement().Within(written.CaseSettled) {
+	// Over units a letter has no recipe, so that it is only written as its own cases.
+	oneLetter := sp.notation.Engine.Units && len(set) > 0 && slices.Equal(set, sp.casesOf(set[0].Lo))
+	if fold && !oneLetter && !set.Within(written.CaseSettled) && !set.Complement().Within(written.CaseSettled) {
 		return "" // a later Unicode may give it more runes
 	}
 	if len(set) > 0 {
@@ -158,7 +162,7 @@ func (sp *Speller) compose(set runeset.Set, fold bool) (best string) {
 		if !fold && set.Len() == 1 {
 			return sp.literal(first)
 		}
-		if fold && slices.Equal(set, runeset.Orbit(first)) {
+		if fold && slices.Equal(set, sp.casesOf(first)) {
 			if set.Has(unicode.ToLower(first)) {
 				first = unicode.ToLower(first)
 			}
@@ -176,7 +180,7 @@ func (sp *Speller) compose(set runeset.Set, fold bool) (best string) {
 			small = rest
 		}
 		sp.Budget.Spend(10 * min(small.Len(), 5000))
-		if !slices.Equal(small, small.Folded()) {
+		if !slices.Equal(small, sp.notation.Engine.Fold(small)) {
 			return ""
 		}
 	}

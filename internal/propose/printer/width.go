@@ -1,6 +1,7 @@
 package printer
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/kleene/kleene/internal/propose/tree"
@@ -21,11 +22,14 @@ const (
 
 // LikelyFlags returns the flags that the result may well have, from the classes of the input.
 func (sp *Speller) LikelyFlags() []written.Flags {
-	var likely written.Flags
+	if sp.notation.Flags == 0 {
+		return []written.Flags{sp.notation.Base}
+	}
+	likely := sp.notation.Base &^ written.FlagFold
 	gain, mixed := 0, false
 	for _, c := range sp.Classes {
 		if c.Uses > 0 && slices.Equal(c.Set, runeset.Any) {
-			likely = written.FlagDotAll & sp.notation.Flags
+			likely |= written.FlagDotAll & sp.notation.Flags
 		}
 		if c.Uses > 0 {
 			gain = gain + c.Uses*sp.foldGain(c)
@@ -33,7 +37,7 @@ func (sp *Speller) LikelyFlags() []written.Flags {
 		}
 	}
 	switch {
-	case gain <= len("(?i)"):
+	case gain <= len("(?i)") && sp.notation.Base&written.FlagFold == 0:
 		return []written.Flags{likely}
 	case mixed:
 		return []written.Flags{likely | written.FlagFold, likely}
@@ -110,7 +114,7 @@ func (f *Printer) classWidth(c *tree.Class, at Slot) int {
 	case slices.Equal(c.Set, sp.notation.Dot), slices.Equal(c.Set, runeset.Any) && f.assumed&written.FlagDotAll != 0:
 		return 1
 	case slices.Equal(c.Set, runeset.Any):
-		return len("(?s).")
+		return len(cmp.Or(sp.notation.Everything, "(?s)."))
 	}
 	width := length(sp.spell(c, false))
 	if c.Recipe != nil && c.Recipe.Fold {

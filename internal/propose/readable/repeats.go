@@ -102,7 +102,7 @@ func dropRedundant(p *written.Pattern, n *written.Node) (changes []change) {
 	}
 	for i, factor := range n.Parts {
 		// Within the pattern, what stands around a \b often implies it.
-		if factor.Assertion == syntax.EmptyWordBoundary && factor.Start > 0 && factor.End < len(p.Text) {
+		if factor.Assertion == syntax.EmptyWordBoundary && factor.Start > p.Root.Start && factor.End < p.Root.End {
 			changes = append(changes, replace(factor.Span, "")...)
 		}
 		if i == 0 {

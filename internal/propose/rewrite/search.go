@@ -16,6 +16,7 @@ import (
 	"github.com/kleene/kleene/internal/propose/printer"
 	"github.com/kleene/kleene/internal/propose/tree"
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/read/written"
 )
 
@@ -32,6 +33,8 @@ type Options struct {
 	Verifier prove.Verifier
 	// GuessSteps bounds the guesses, with their proofs.
 	GuessSteps background.Steps
+	// Look, unless 0, is the kind of lookaround whose body the pattern is.
+	Look written.Kind
 	// Patient gives each proof more steps.
 	Patient bool
 	// OnImprove, if not nil, is called with each proved text that is shorter than the last.
@@ -44,10 +47,10 @@ func Shorten(p *written.Pattern, options Options, budget background.Budget) stri
 	vocabulary := tree.NewVocabulary(budget)
 	vocabulary.Learn(p)
 	speller := printer.NewSpeller(vocabulary, options.Notation)
-	s := search{Options: options, frame: p.Frame, text: p.Text, captures: p.Groups, refused: map[string]bool{}}
+	s := search{Options: options, refers: p.Refers(), text: p.Text, captures: p.Groups, refused: map[string]bool{}}
 	s.shapes = map[string]otherForms{}
 	widths := []int{printer.GroupWidth}
-	if s.Mode != prove.Find && p.Groups > 0 {
+	if s.Mode != prove.Find && p.Groups > 0 && !s.refers {
 		// With no submatches to keep, the input's captures can serve as cheap groups.
 		s.spare = p.Groups - capturesKept(p.Root)
 		widths = []int{printer.CaptureWidth, printer.GroupWidth}
@@ -87,8 +90,8 @@ type builder struct{ *printer.Printer }
 
 type search struct {
 	Options
-	frame       written.Frame
-	spare       int // groups that may be written as captures
+	refers      bool // whether the captures are needed in any mode
+	spare       int  // groups that may be written as captures
 	refused     map[string]bool
 	shapes      map[string]otherForms // what solving has made of each
 	solvedWhole bool
@@ -116,7 +119,7 @@ func (s *search) run(root *tree.Node) {
 	s.guessed = map[*tree.Node]bool{}
 	s.printed = math.MaxInt
 	s.root = root
-	if s.Mode != prove.Find {
+	if s.Mode != prove.Find && !s.refers {
 		s.root = s.dropPreferences(root)
 	}
 	if s.GuessSteps > 0 && s.Mode != prove.Find {
@@ -147,7 +150,7 @@ func (s *search) outermost() setting { return outermost(s.Mode) }
 // tidied applies the tidyings until they gain no more.
 func (s *search) tidied(n *tree.Node) *tree.Node {
 	for first := true; ; first = false {
-		cut := s.careful.tidy(s.loosenEnds(n, s.Mode), s.outermost())
+		cut := s.careful.tidy(s.loosened(n), s.outermost())
 		// Cutting an end off can spoil a repetition that saves more.
 		next := s.Narrower(printer.Alone, cut, s.careful.tidy(n, s.outermost()))
 		if !first && s.Width(next, printer.Alone) >= s.Width(n, printer.Alone) {
@@ -155,6 +158,17 @@ func (s *search) tidied(n *tree.Node) *tree.Node {
 		}
 		n = next
 	}
+}
+
+// loosened drops what is needless at the ends. A lookaround is tied to its place at one of them.
+func (s *search) loosened(n *tree.Node) *tree.Node {
+	switch {
+	case s.Look >= written.Behind:
+		return s.unpad(n, lang.Front)
+	case s.Look.Looks():
+		return s.unpad(n, lang.Back)
+	}
+	return s.loosenEnds(n, s.Mode)
 }
 
 // tidyByParts keeps what can be proved of the tidying of n when the whole cannot.
@@ -206,7 +220,7 @@ func (s *search) accept(n *tree.Node, by Name) bool {
 	if text == "" && s.Mode == prove.Find {
 		text = "(?:)" // Split treats the empty pattern apart
 	}
-	text = s.frame.Around(text)
+	text = s.Options.Notation.Framed(text)
 	length := utf8.RuneCountInString(text)
 	if !s.Budget.Spend(printSteps*len(text)) || length >= s.printed || !s.proves(text, by) {
 		return false

@@ -75,7 +75,7 @@ func newTrieBuilder(list finite.List, notation *printer.Notation, raw string, bu
 	vocabulary := tree.NewVocabulary(budget)
 	vocabulary.LearnRaw(raw)
 	return trieBuilder{
-		builder: builder{printer.New(printer.NewSpeller(vocabulary, notation.WithFlags(0)), 0, printer.GroupWidth)},
+		builder: builder{printer.New(printer.NewSpeller(vocabulary, notation.Plain()), 0, printer.GroupWidth)},
 		ordered: list.Context.Ranks(),
 		letters: map[rune]*tree.Node{},
 	}

@@ -10,7 +10,8 @@ func (f *Forest) load(p *written.Pattern, n *written.Node) *Node {
 	case !f.Budget.Spend(4):
 		return f.Empty
 	case isOpaque(n):
-		return f.intern(Node{Kind: KindAssertion, Name: written.UnderFlags(p.Source(n.Span), n.Flags)})
+		onlyTests := n.Kind == written.Assertion || n.Kind.Looks() && !n.Captures()
+		return f.intern(Node{Kind: KindAssertion, Name: p.Detached(n), Acts: !onlyTests})
 	case n.ReadsRune():
 		return f.ByRecipe(n.Runes(), n.Recipe())
 	}

@@ -35,6 +35,7 @@ type Node struct {
 	Count     written.Count
 	Group     int    // the number of a capture
 	Name      string // of a capture; or the whole text of an assertion that Go lacks, which is kept as it is
+	Acts      bool   // whether such a text may do more than test its place
 
 	Nullable bool // on any text, so not by an assertion
 	Captures bool
@@ -168,7 +169,7 @@ func (f *Forest) list(k Kind, items []*Node) *Node {
 func (f *Forest) Repeat(body *Node, c written.Count) *Node {
 	c.Lazy = c.Lazy && !c.Fixed()
 	switch {
-	case c == written.Once || body == f.Empty:
+	case c == written.Once || body == f.Empty, body.Kind == KindAssertion && !body.Acts && c.Min > 0:
 		return body
 	case c.Max == 0 && !body.Captures:
 		return f.Empty

@@ -165,7 +165,7 @@ func (r repetition) afresh(start PC) PC {
 		return start
 	}
 	for n := range r.body.All() {
-		for end := 0; n.Kind == written.Capture && end < 2; end++ {
+		for end := 0; n.SetsGroup() && end < 2; end++ {
 			start = r.add(Instruction{Kind: KindSave, Negated: true, Slot: Slot(2*n.Number + end), Out: start})
 		}
 	}

@@ -3,6 +3,8 @@ package backtrack
 import (
 	"cmp"
 	"slices"
+	"unicode/utf16"
+	"unicode/utf8"
 
 	"github.com/kleene/kleene/internal/read/runeset"
 )
@@ -57,7 +59,25 @@ func (m *Machine) Spell(word []Letter) string {
 	for i, l := range word {
 		runes[i] = m.Examples[l]
 	}
-	return string(runes)
+	return textOf(runes)
+}
+
+// textOf joins the halves of a rune. One that is alone is written as WTF-8 has it, since UTF-8 cannot.
+func textOf(runes []rune) string {
+	var text []byte
+	for i := 0; i < len(runes); i++ {
+		c := runes[i]
+		switch {
+		case !utf16.IsSurrogate(c):
+			text = utf8.AppendRune(text, c)
+		case i+1 < len(runes) && utf16.DecodeRune(c, runes[i+1]) != utf8.RuneError:
+			text = utf8.AppendRune(text, utf16.DecodeRune(c, runes[i+1]))
+			i++
+		default:
+			text = append(text, 0xED, 0x80|byte(c>>6)&0x3F, 0x80|byte(c)&0x3F)
+		}
+	}
+	return string(text)
 }
 
 // walk visits each instruction that can be reached from one without reading, or also by reading.

@@ -35,8 +35,8 @@ type Place struct {
 // Runs returns the long runs of p, in order, each without so many words at either end.
 func Runs(p *written.Pattern, place Place, margin int) []Run {
 	f := finder{Pattern: p, Place: place, margin: margin}
-	f.refers = p.Expanded != nil && p.Root.Has(func(n *written.Node) bool { return n.Kind == written.Backreference || n.Kind == written.Condition })
-	f.visit(p.Root, surroundings{first: true, last: true})
+	f.refers = p.Refers()
+	f.visit(p.Root, surroundings{first: !p.Sticky, last: true})
 	slices.SortFunc(f.found, func(x, y Run) int { return x.Start - y.Start })
 	return f.found
 }
@@ -108,7 +108,8 @@ func (f *finder) isWord(branch *written.Node) bool {
 	isOther := func(n *written.Node) bool {
 		// An unassigned rune may become a case of one in another word, which would rank the two.
 		unassigned := n.DependsOnTables() && !unicode.IsGraphic(n.Rune)
-		return n.Kind != written.Literal || !utf8.ValidRune(n.Rune) || unassigned || f.OnlyASCII && n.Rune > unicode.MaxASCII
+		ownCases := n.Detail != nil && n.Rune > unicode.MaxASCII
+		return n.Kind != written.Literal || ownCases || !utf8.ValidRune(n.Rune) || unassigned || f.OnlyASCII && n.Rune > unicode.MaxASCII
 	}
 	return len(branch.Parts) > 0 && !slices.ContainsFunc(branch.Parts, isOther)
 }
@@ -123,6 +124,7 @@ func (f *finder) runOf(branches []*written.Node, around surroundings) Run {
 	first := branches[0].Parts[0]
 	r := Run{Span: spanOf(branches), Flags: first.Flags}
 	r.Fold = first.IgnoresCase()
+	r.Engine = f.Engine
 	onlyWordRunes := true
 	for _, branch := range branches {
 		var word strings.Builder

@@ -48,6 +48,8 @@ type List struct {
 	// Fold is whether case is ignored. The words then have only runes that are [Canonical].
 	Fold    bool
 	Context Context
+	// Engine says which the other cases are. It may be nil without Fold.
+	Engine *written.Engine
 }
 
 // Canonical returns the one rune that stands for r and its other cases.
@@ -145,13 +147,13 @@ func sharedLength(x, y string) (n int) {
 
 // Same reports whether a part of a pattern, read with the flags of the list's place, can stand in for it.
 func (l List) Same(n *written.Node, budget background.Budget) bool {
-	e := expander{fold: l.Fold, budget: budget, room: 2*len(l.Words) + 100}
+	e := expander{fold: l.Fold, engine: l.Engine, budget: budget, room: 2*len(l.Words) + 100}
 	words, ok := e.words(n)
 	if !ok || !budget.Spend(30*(len(words)+len(l.Words))) {
 		return false
 	}
 	x := l.Live()
-	y := List{words, l.Fold, l.Context}.Live()
+	y := List{Words: words, Context: l.Context}.Live()
 	if !slices.EqualFunc(x, y, func(v, w Ranked) bool { return v.Word == w.Word }) {
 		return false
 	}
@@ -171,6 +173,7 @@ func (l List) Same(n *written.Node, budget background.Budget) bool {
 // An expander lists the words of a pattern in order of preference.
 type expander struct {
 	fold   bool
+	engine *written.Engine
 	budget background.Budget
 	room   int // the most words that any part may have
 }
@@ -210,6 +213,9 @@ func (e expander) runes(n *written.Node) (words []string, ok bool) {
 	if doubtful || set.Len() > 4*e.room || !e.budget.Spend(4*set.Len()) {
 		return nil, false
 	}
+	if e.fold && !slices.Equal(set, e.engine.Fold(set.Intersect(canonicals(set)))) {
+		return nil, false
+	}
 	for _, r := range set {
 		for c := r.Lo; c <= r.Hi; c++ {
 			if !e.fold || Canonical(c) == c {
@@ -218,6 +224,17 @@ func (e expander) runes(n *written.Node) (words []string, ok bool) {
 		}
 	}
 	return words, true
+}
+
+// canonicals returns the runes that stand for those of a set.
+func canonicals(set runeset.Set) runeset.Set {
+	var runes []rune
+	for _, r := range set {
+		for c := r.Lo; c <= r.Hi; c++ {
+			runes = append(runes, Canonical(c))
+		}
+	}
+	return runeset.Of(runes...)
 }
 
 func (e expander) product(xs, ys []string) (words []string, ok bool) {

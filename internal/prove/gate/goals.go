@@ -52,8 +52,9 @@ func ForAutomaton(s Syntax, a automata.Automaton) *Goal {
 // ForClass returns the Goal of one class that has some runes, by the tables of this Go.
 func ForClass(s Syntax, runes runeset.Set) *Goal {
 	g := newGoal(s)
+	g.isClass = true
 	g.equals = func(text string, _ background.Budget) error {
-		p, err := s.Read(text)
+		p, err := s.ReadClass(text)
 		if err != nil {
 			return unreadable(text, err)
 		}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/growth"
 	"github.com/kleene/kleene/internal/read/written"
 )
@@ -17,7 +18,7 @@ func (s Syntax) Growth(p *written.Pattern, budget background.Budget) (growth.Ver
 	if !s.Engine.Backtracks {
 		return growth.Verdict{Degree: growth.Linear}, nil
 	}
-	return growth.Of(p.Regular(), s.Engine, budget.Within(judgingSteps))
+	return growth.Of(s.Run(p), s.Engine, budget.Within(judgingSteps))
 }
 
 // checkGrowth refuses a pattern that is slower than the input by any method, or that cannot be judged.
@@ -25,11 +26,11 @@ func (g *guarantees) checkGrowth(p *written.Pattern, budget background.Budget) e
 	if !p.Engine.Backtracks {
 		return nil
 	}
-	err := g.checkMethod(&g.mostGrowth[0], (*written.Pattern).Regular, p, budget)
+	err := g.checkMethod(&g.mostGrowth[0], g.syntax.Run, p, budget)
 	if err != nil || !g.syntax.Methods.Whole {
 		return err
 	}
-	whole := func(p *written.Pattern) *written.Node { return p.Regular().FromTextStart().ToTextEnd() }
+	whole := Syntax{Mode: prove.FullMatch}.Run
 	return g.checkMethod(&g.mostGrowth[1], whole, p, budget)
 }
 

@@ -21,6 +21,8 @@ type guarantees struct {
 	inputText string
 	// input returns the tree of inputText. It is nil unless the goal is a pattern.
 	input func() *written.Pattern
+	// isClass is set where the result is no whole pattern, and so has no Frame.
+	isClass bool
 	// anyCaptures is set where the result may have groups that the input lacks.
 	anyCaptures bool
 	// mostGrowth has the limits on backtracking, in a search and in matching all of a text. Each is 0
@@ -65,6 +67,8 @@ func (g *guarantees) check(text string, budget background.Budget) error {
 		return broken("has a capture group too many")
 	case p.Lenient && (g.input == nil || !g.input().Lenient):
 		return broken("is invalid with the u flag")
+	case p.Modifiers && (g.input == nil || !g.input().Modifiers):
+		return broken("needs the flags of ES2025")
 	case p.NeedsU && g.input != nil && g.input().Lenient && !g.input().NeedsU:
 		return broken("needs the u flag, which the input cannot have")
 	case p.Engine.Spelling.OldParsers && g.addsMisfactoring(p):
@@ -80,7 +84,7 @@ func (g *guarantees) check(text string, budget background.Budget) error {
 
 // checkCompiles refuses what the engine would reject, or run in another mode than the input.
 func (g *guarantees) checkCompiles(p *written.Pattern) error {
-	var frame written.Frame
+	frame := g.syntax.Engine.Spelling.Frame
 	most := p.Engine.MostBulk
 	bulk := p.Bulk()
 	if g.input != nil {
@@ -105,6 +109,9 @@ func (g *guarantees) checkCompiles(p *written.Pattern) error {
 
 // read also refuses a Go pattern about which Go's engines disagree.
 func (g *guarantees) read(text string) (*written.Pattern, error) {
+	if g.isClass {
+		return g.syntax.ReadClass(text)
+	}
 	if !g.syntax.Engine.IsRegexp {
 		return g.syntax.Read(text)
 	}

@@ -29,7 +29,7 @@ func (g *Goal) ReplaceLists(
 		replaced = 0
 		for _, run := range finite.Runs(p, place, margin) {
 			candidates := drafts(run)
-			i := slices.IndexFunc(candidates, func(draft string) bool { return g.standsIn(draft, run, budget) })
+			i := slices.IndexFunc(candidates, func(draft string) bool { return g.standsIn(p, draft, run, budget) })
 			if i >= 0 {
 				chosen = append(chosen, finite.Replacement{Run: run, Text: candidates[i]})
 				replaced += run.End - run.Start
@@ -54,8 +54,8 @@ func (g *Goal) isSpliced(p *written.Pattern, text string, chosen []finite.Replac
 }
 
 // standsIn chooses among drafts, by reading each as all that one group holds.
-func (g *Goal) standsIn(draft string, run finite.Run, budget background.Budget) bool {
-	p, err := g.syntax.Read("(?" + run.Flags.String() + ":" + draft + ")")
+func (g *Goal) standsIn(around *written.Pattern, draft string, run finite.Run, budget background.Budget) bool {
+	p, err := g.syntax.Read(around.Frame.Around("(?" + around.Flags.Switching(run.Flags) + ":" + draft + ")"))
 	if err != nil || len(p.Switches) > 0 || p.Quotes || len(p.Root.Parts) != 1 || len(p.Root.Body().Parts) != 1 {
 		return false
 	}

@@ -10,11 +10,14 @@ import (
 	"github.com/kleene/kleene/internal/prove/submatch"
 	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/internal/read/written"
+	"github.com/kleene/kleene/parse"
 )
 
 // A Port is the Goal of finding, with Go, what a pattern of another syntax does.
 type Port struct {
-	source   submatch.Tree
+	Source submatch.Tree
+	// sticky is set where each later match must start at the end of the last.
+	sticky   bool
 	groups   int
 	universe runeset.Set
 }
@@ -22,9 +25,20 @@ type Port struct {
 // PortEngine is what a Port goes by. Each engine has its own idea of case, so only today's is known.
 var PortEngine = portable.Engine{Lacks: written.Go.Lacks, TodaysCases: true}
 
-// ForPort returns the Port of a pattern, for texts over some runes.
-func ForPort(p *written.Pattern, universe runeset.Set) Port {
-	return Port{submatch.TreeOf(p), p.Groups, universe}
+// ForPort returns the Port of a pattern of s, for texts over some runes.
+// The error is a [*parse.Error].
+func ForPort(s Syntax, p *written.Pattern, universe runeset.Set) (Port, error) {
+	port := Port{Source: submatch.Tree{Root: s.Run(p), Engine: p.Engine}, groups: p.Groups, universe: universe, sticky: p.Sticky}
+	if !p.Engine.Units {
+		return port, nil
+	}
+	var half *written.Node
+	port.Source.Root, half = written.InRunes(port.Source.Root)
+	if half != nil && !universe.Within(runeset.ASCII) {
+		const message = "without the flag u this is half of a character, which no other engine can match"
+		return port, &parse.Error{Text: p.Text, Offset: half.Start, Message: message, Unsupported: true}
+	}
+	return port, nil
 }
 
 // A Ported is a Result whose groups stand for those of a Port.
@@ -46,9 +60,9 @@ func (port Port) Pass(text string, groups [][]int, budget background.Budget) (Po
 		if err != nil || p.TooDeep || len(groups) != 1+port.groups {
 			return cmp.Or(unreadable(text, err), ErrWrong)
 		}
-		checked := submatch.Port{Source: port.source, Text: text, Groups: groups, Universe: port.universe}
+		checked := submatch.Port{Source: port.Source, Text: text, Groups: groups, Universe: port.universe}
 		if !port.universe.Within(runeset.ASCII) {
-			checked.Letters, err = PortEngine.AlphabetFor(submatch.Classes(port.source.Root, p.Root), budget)
+			checked.Letters, err = PortEngine.AlphabetFor(submatch.Classes(port.Source.Root, p.Root), budget)
 		}
 		if checked.Letters != nil {
 			checked.Text = checked.Letters.EncodeText(p)
@@ -62,7 +76,7 @@ func (port Port) Pass(text string, groups [][]int, budget background.Budget) (Po
 	if err != nil {
 		return Ported{}, err
 	}
-	return Ported{result, groups, found.All}, nil
+	return Ported{result, groups, found.All && !port.sticky}, nil
 }
 
 // Unchanged returns a pattern that Go has parsed as its own port.

@@ -83,12 +83,48 @@ func (s Syntax) Language(text string, budget background.Budget) (*lang.Expr, err
 	if err != nil {
 		return nil, err
 	}
+	if !p.Engine.Units {
+		return s.FromWritten(p), nil
+	}
+	x, err := lang.FromUnits(p.Searched(), s.Mode == prove.FullMatch)
+	if err != nil {
+		return nil, err
+	}
+	return s.strings(x), nil
+}
+
+// AsRead is Language over the characters that the engine reads, which may be halves of runes. It
+// serves to compare patterns with one [written.Frame].
+func (s Syntax) AsRead(text string, _ background.Budget) (*lang.Expr, error) {
+	p, err := s.Read(text)
+	if err != nil {
+		return nil, err
+	}
 	return s.FromWritten(p), nil
 }
 
-// FromWritten returns the strings of a pattern that has been read.
+// FromWritten is AsRead for a pattern that has been read.
 func (s Syntax) FromWritten(p *written.Pattern) *lang.Expr {
-	return s.strings(lang.FromWritten(p.Regular()))
+	return s.strings(lang.FromWritten(p.Searched()))
+}
+
+// Run returns the tree that the engine searches for when it runs p in the mode of s.
+func (s Syntax) Run(p *written.Pattern) *written.Node {
+	if s.Mode == prove.FullMatch {
+		return p.Regular().FromTextStart().ToTextEnd()
+	}
+	return p.Searched()
+}
+
+// ReadClass reads the text of a class as a result of s would have it.
+func (s Syntax) ReadClass(text string) (*written.Pattern, error) {
+	if frame := s.Engine.Spelling.Frame; frame != (written.Frame{}) {
+		p, err := s.Read(frame.Around(text))
+		if err == nil && p.Frame == frame {
+			return p, nil
+		}
+	}
+	return s.Read(text)
 }
 
 // FromGo returns the strings of a text that Go has parsed. Its parser forgets which tables a

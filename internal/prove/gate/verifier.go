@@ -23,7 +23,7 @@ func (s Syntax) Verifier() prove.Verifier {
 	if s.Mode == prove.Find {
 		return submatchVerifier{s}
 	}
-	return s.ByLanguages(s.Language)
+	return s.ByLanguages(s.AsRead)
 }
 
 // A variantsVerifier proves once more for each variant that reads either text in a way of its own.
@@ -55,11 +55,14 @@ func (v submatchVerifier) Same(before, after string, steps background.Steps, bud
 		return false
 	}
 	budget = budget.Within(steps + submatchStepsPerByte*background.Steps(len(after)))
-	letters, err := portable.Engine{TodaysCases: true}.AlphabetFor(submatch.Classes(x.Regular(), y.Regular()), budget)
+	engine := portable.Engine{Surrogates: x.Engine.Surrogates, TodaysCases: true}
+	letters, err := engine.AlphabetFor(submatch.Classes(x.Regular(), y.Regular()), budget)
 	if err != nil {
 		return false
 	}
-	found, err := submatch.Compare(submatch.TreeOf(x), submatch.TreeOf(y), v.Methods, letters, budget)
+	q := submatch.Question{Methods: v.Methods, Letters: letters, Universe: x.Engine.Universe()}
+	q.AnyStart = q.AnyStart || x.Sticky
+	found, err := q.Compare(submatch.TreeOf(x), submatch.TreeOf(y), budget)
 	return err == nil && found.All
 }
 

@@ -16,7 +16,7 @@ func (a *automaton) paths(text string) (atOnce, steps float64) {
 	letters := map[rune]backtrack.Letter{}
 	for l, r := range a.Examples {
 		if utf16.IsSurrogate(r) {
-			r = unicode.ReplacementChar // as a string has it
+			r = unicode.ReplacementChar // as a loop over a string reads it
 		}
 		if _, taken := letters[r]; !taken {
 			letters[r] = backtrack.Letter(l)

@@ -72,7 +72,7 @@ func (e Engine) AlphabetOf(budget background.Budget, exprs ...*lang.Expr) (*Alph
 	return e.NewAlphabet(classes, budget)
 }
 
-// AlphabetFor is AlphabetOf for the classes of patterns, on an engine without surrogates.
+// AlphabetFor is AlphabetOf for the classes of patterns. Where it returns nil, the surrogates stand for themselves.
 func (e Engine) AlphabetFor(classes []Class, budget background.Budget) (*Alphabet, error) {
 	varies := func(c Class) bool { return c.Recipe != nil && (len(c.Recipe.Tables) > 0 || !e.TodaysCases) }
 	if !slices.ContainsFunc(classes, varies) {

@@ -1,6 +1,8 @@
 package submatch
 
 import (
+	"slices"
+
 	"github.com/kleene/kleene/internal/prove/backtrack"
 	"github.com/kleene/kleene/internal/read/runeset"
 )
@@ -28,22 +30,42 @@ func compare(m *backtrack.Machine, starts [2]backtrack.PC, universe runeset.Set)
 	return s, Verdict{Text: s.spell(root.refuted)}
 }
 
-// agreeEverywhere reports whether two programs match alike at each place of any text, also when
-// they have to read something. Then so do searches for them, wherever those start.
-func agreeEverywhere(m *backtrack.Machine, starts [2]backtrack.PC, endsWithMatch bool) bool {
-	s := searches{newProver(m), starts}
-	m.Seal(runeset.Decodable)
-	if m.Err() != nil || !endsWithMatch {
-		return false
-	}
-	var claims []*claim
-	for _, c := range append(s.laterContexts(), backtrack.AtStart) {
-		claims = append(claims, s.from(c))
-		for _, l := range s.lettersOf(s.from(c)) {
-			claims = append(claims, s.step(s.from(c), l, true))
+// agreeEverywhere is for the programs themselves in the place of searches. It reports whether they
+// match alike at each place of any text, and with retries also when they have to read something.
+// Then so do searches for them, wherever those start.
+func (s searches) agreeEverywhere(retries bool) bool {
+	claims := append(s.laterSearches(), s.from(backtrack.AtStart))
+	for _, c := range claims {
+		if !retries {
+			break
+		}
+		for _, l := range s.lettersOf(c) {
+			claims = append(claims, s.step(c, l, true))
 		}
 	}
 	return s.holds(claims...)
+}
+
+// shortestDifference is for searches that differ. It takes each claim as a whole, breadth first.
+func (s searches) shortestDifference() string {
+	type reached struct {
+		*claim
+		by []backtrack.Letter
+	}
+	root := s.from(backtrack.AtStart)
+	seen := map[*claim]bool{root: true}
+	for todo := []reached{{root, nil}}; len(todo) > 0 && s.Spend(10); todo = todo[1:] {
+		if s.differs(todo[0].claim, s.empty) {
+			return s.Spell(todo[0].by)
+		}
+		for _, l := range s.lettersOf(todo[0].claim) {
+			if next := s.step(todo[0].claim, l, false); !seen[next] && s.Spend(len(todo[0].by)) {
+				seen[next] = true
+				todo = append(todo, reached{next, append(slices.Clip(todo[0].by), l)})
+			}
+		}
+	}
+	return ""
 }
 
 func (s searches) search(side int) []thread {
@@ -107,6 +129,14 @@ func (s searches) laterContexts() (contexts []backtrack.Context) {
 		}
 	}
 	return contexts
+}
+
+// laterSearches returns the claims that the searches agree if they start after any letter.
+func (s searches) laterSearches() (claims []*claim) {
+	for _, c := range s.laterContexts() {
+		claims = append(claims, s.from(c))
+	}
+	return claims
 }
 
 // laterFailures returns the claims that neither search finds anything if it starts after a letter.

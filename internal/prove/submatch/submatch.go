@@ -57,37 +57,56 @@ func Classes(roots ...*written.Node) (classes []portable.Class) {
 	return classes
 }
 
-// Compare is for two patterns of one engine. Without letters it goes by this Go's Unicode. The Text
-// of the Verdict is a real one only then, and only without [written.Methods.AnyStart].
-func Compare(x, y Tree, methods written.Methods, letters *portable.Alphabet, budget background.Budget) (Verdict, error) {
-	v, err := compareTrees(x, y, methods.AnyStart, letters, budget)
-	if err != nil || !v.First || !methods.Whole {
+// A Question says in what two patterns are compared.
+type Question struct {
+	written.Methods
+	// Letters is nil to go by this Go's Unicode.
+	Letters *portable.Alphabet
+	// Universe has the runes of the texts that matter.
+	Universe runeset.Set
+	// Shortest asks for a shortest Text, which can take far more steps.
+	Shortest bool
+}
+
+// Compare is for two patterns of one engine. The Text of the Verdict is a real one only without
+// Letters and without AnyStart.
+func (q Question) Compare(x, y Tree, budget background.Budget) (Verdict, error) {
+	v, err := q.compareSearches(x, y, budget)
+	if err != nil || !v.First || !q.Whole {
 		return v, err
 	}
 	for _, t := range []*Tree{&x, &y} {
 		t.Root = t.Root.ToTextEnd()
-		if !methods.AnyStart {
+		if !q.AnyStart {
 			t.Root = t.Root.FromTextStart()
 		}
 	}
-	whole, err := compareTrees(x, y, methods.AnyStart, letters, budget)
+	whole, err := q.compareSearches(x, y, budget)
 	whole.All = whole.First && v.All
 	return whole, err
 }
 
-func compareTrees(x, y Tree, anyStart bool, letters *portable.Alphabet, budget background.Budget) (Verdict, error) {
-	m := backtrack.New(letters, budget)
+func (q Question) compareSearches(x, y Tree, budget background.Budget) (Verdict, error) {
+	m := backtrack.New(q.Letters, budget)
 	var starts [2]backtrack.PC
 	for i, t := range []Tree{x, y} {
 		starts[i] = m.Add(t.Root, backtrack.Options{Engine: t.Engine, Captures: true})
 	}
-	if anyStart {
-		same := agreeEverywhere(m, starts, x.endsWithItsMatch())
+	if q.AnyStart {
+		m.Seal(q.Universe)
+		same := m.Err() == nil && x.endsWithItsMatch() && searches{newProver(m), starts}.agreeEverywhere(x.Engine.RetriesEmpty)
 		return Verdict{First: same, All: same}, m.Err()
 	}
-	p, v := compare(m, starts, runeset.Decodable)
-	if v.First && x.endsWithItsMatch() {
-		v.All = p.holds(p.resumptions(true)...)
+	p, v := compare(m, starts, q.Universe)
+	least, _ := x.Root.Lengths()
+	switch {
+	case !v.First && q.Shortest && m.Err() == nil:
+		v.Text = p.shortestDifference()
+	case !v.First || !x.endsWithItsMatch():
+	case least == 0 && !x.Engine.RetriesEmpty:
+		v.All = p.holds(p.laterSearches()...) // the next one starts a letter on, where no match has ended
+	default:
+		v.All = p.holds(p.resumptions(x.Engine.RetriesEmpty)...)
 	}
 	return v, m.Err()
 }

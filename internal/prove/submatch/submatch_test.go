@@ -54,7 +54,7 @@ func TestVerdictsAgreeWithBacktracking(t *testing.T) {
 		if errX != nil || errY != nil {
 			return
 		}
-		v, err := submatch.Compare(submatch.TreeOf(x), submatch.TreeOf(y), written.Methods{}, nil, check.Steps(5_000_000))
+		v, err := submatch.Question{Universe: runeset.Decodable}.Compare(submatch.TreeOf(x), submatch.TreeOf(y), check.Steps(5_000_000))
 		if err != nil {
 			return
 		}
@@ -76,7 +76,7 @@ func TestLaterMatchesCount(t *testing.T) {
 		{`\d+px`, `(?<!\d)\d+px`}: true, {`\w+@x`, `\b\w+@x`}: false, {`|a`, `|b`}: false, {`a|`, `a?`}: true,
 	} {
 		x, y := read(t, written.PCRE, pair[0]), read(t, written.PCRE, pair[1])
-		if v := check.Must(submatch.Compare(submatch.TreeOf(x), submatch.TreeOf(y), written.Methods{}, nil, check.Budget()))(t); !v.First || v.All != all {
+		if v := check.Must(submatch.Question{Universe: runeset.Decodable}.Compare(submatch.TreeOf(x), submatch.TreeOf(y), check.Budget()))(t); !v.First || v.All != all {
 			t.Errorf("%q gives %+v", pair, v)
 		}
 	}

@@ -87,11 +87,13 @@ func (e expander) useOf(nodes ...*written.Node) (all use) {
 	return all
 }
 
-func (e expander) forget(gs groups, which groupSet) groups {
+func (e expander) forget(gs groups, which groupSet) groups { return e.change(gs, which, unknown) }
+
+func (e expander) change(gs groups, which groupSet, to state) groups {
 	for number, bit := range e.bits {
 		if which&bit != 0 {
 			g := gs[number]
-			g.state = unknown
+			g.state = to
 			gs = gs.with(number, g)
 		}
 	}
@@ -120,6 +122,8 @@ func (e expander) alone(n *written.Node, gs groups) *written.Node {
 		if u := e.useOf(n.Body()); u.sets&u.refers != 0 {
 			return e.refuse(n, "a lookbehind that refers to a group of its own is not supported")
 		}
+	case n.Kind == written.Repeat && n.Count.Max > 1 && e.engine.ClearsGroups:
+		gs = e.change(gs, e.useOf(n).sets, unset)
 	case n.Kind == written.Repeat && n.Count.Max > 1:
 		gs = e.forget(gs, e.useOf(n).sets)
 	}
@@ -136,6 +140,8 @@ func (e expander) resolve(n *written.Node, gs groups) *written.Node {
 		return n.Sequence(n.Body().Parts[1:]...)
 	case n.Kind == written.Condition:
 		return n.Body().Parts[0]
+	case g.state == unset && e.engine.UnsetMatches:
+		return n.Sequence()
 	case g.state == unset:
 		return n.Class(nil)
 	}
@@ -204,9 +210,9 @@ func (e expander) waysOf(n *written.Node, gs groups, isReferred, recording bool)
 		return []*written.Node{n.Sequence(n.Marking(n.Number, false), n.Body(), n.Marking(n.Number, true))}
 	case n.Kind == written.Alternation || n.Kind == written.Group:
 		return slices.Clone(n.Parts)
-	case n.Kind == written.Repeat && n.Count.Max <= mostCopies && !hasEmptyRounds(n):
+	case n.Kind == written.Repeat && e.canCopyRounds(n):
 		return firstRound(n)
-	case n.Kind == written.Repeat && recording, n.ReadsRune() && (n.Runes().Len() > mostRunes || n.Recipe() != nil):
+	case n.Kind == written.Repeat && recording, n.ReadsRune() && (n.Runes().Len() > mostRunes || n.Recipe() != nil || n.Runes().Meets(runeset.Surrogates)):
 		return []*written.Node{e.refuse(n, manyTexts)}
 	case n.ReadsRune() && n.Runes().Len() > 1:
 		ways := make([]*written.Node, n.Runes().Len())
@@ -220,6 +226,14 @@ func (e expander) waysOf(n *written.Node, gs groups, isReferred, recording bool)
 
 // mostCopies is the rounds of a count that are written out for the sake of a reference.
 const mostCopies = 6
+
+// canCopyRounds is false where the engine does something between rounds that copies of them would not.
+func (e expander) canCopyRounds(n *written.Node) bool {
+	least, _ := n.Body().Lengths()
+	fails := e.engine.EmptyRound == written.Fails && least == 0 && !n.Count.Fixed()
+	clears := e.engine.ClearsGroups && n.Count.Max > 1 && n.Captures()
+	return n.Count.Max <= mostCopies && !hasEmptyRounds(n) && !fails && !clears
+}
 
 func (e expander) mark(n *written.Node, gs groups, later use) groups {
 	g := gs[n.Number]

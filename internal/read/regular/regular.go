@@ -1,4 +1,4 @@
-// Package regular writes out what PCRE and Python have beyond regular expressions with lookaround,
+// Package regular writes out what engines have beyond regular expressions with lookaround,
 // where that can be done. The result has the same matches and groups, in the same order of preference.
 //
 //	(["'])\w+\1    becomes    (")\w+"|(')\w+'
@@ -14,10 +14,11 @@ import (
 const largest = 150_000
 
 type rewriter struct {
-	text  string
-	err   *parse.Error
-	made  int
-	sizes map[*written.Node]int
+	engine *written.Engine
+	text   string
+	err    *parse.Error
+	made   int
+	sizes  map[*written.Node]int
 }
 
 // Expand gives a pattern a tree without backreferences, conditions, atomic groups and possessive
@@ -31,7 +32,7 @@ func Expand(p *written.Pattern) (*written.Pattern, error) {
 	if !p.Root.Has(irregular) {
 		return p, nil
 	}
-	r := &rewriter{text: p.Text, sizes: map[*written.Node]int{}}
+	r := &rewriter{engine: p.Engine, text: p.Text, sizes: map[*written.Node]int{}}
 	root := r.withoutAtomics(p.Root)
 	if r.err == nil {
 		root = r.withoutReferences(root)

@@ -60,6 +60,18 @@ func (n *Node) With(parts ...*Node) *Node {
 	return &changed
 }
 
+// MapRunes returns n with each node that reads a rune replaced by what change makes of it.
+func (n *Node) MapRunes(change func(*Node) *Node) *Node {
+	if n.ReadsRune() {
+		return change(n)
+	}
+	parts := make([]*Node, len(n.Parts))
+	for i, part := range n.Parts {
+		parts[i] = part.MapRunes(change)
+	}
+	return n.With(parts...)
+}
+
 // Lengths returns bounds on how many runes n reads.
 func (n *Node) Lengths() (least, most int) {
 	switch {

@@ -16,25 +16,38 @@ func readSchema(e *Engine, how reading, text string) (*Pattern, error) {
 	return newECMAReader(e, how, text).read()
 }
 
+// An ecmaGrammar is one of the ways to read ECMAScript.
+type ecmaGrammar uint8
+
+const (
+	forgiving ecmaGrammar = iota // with the flag u, and what schemas have beyond that
+	strict                       // with the flag u
+	annexB                       // without it
+)
+
 func newECMAReader(e *Engine, how reading, text string) *ecmaReader {
 	return &ecmaReader{checked: checked{scanner: scanner{text: text}}, flags: how.flags, pattern: &Pattern{Engine: e, Text: text}}
 }
 
 func (r *ecmaReader) read() (*Pattern, error) {
 	r.checkText()
+	r.surveyGroups()
 	r.pattern.Root = r.alternation()
 	if !r.done() {
 		r.fail(r.at, "unexpected )")
 	}
+	r.resolveNames()
 	r.checkLegacy()
+	if r.err != nil {
+		r.err.Text = r.pattern.Text
+	}
 	return r.pattern.unless(r.finish())
 }
 
-// What a set of strings cannot be made of.
+// What other engines have.
 const (
-	noBackreference = "a backreference is not supported, since it can match what no regular expression does"
-	noAtomicGroup   = "an atomic group is not ECMAScript, and what it matches depends on the order of matching"
-	noPossessive    = "a possessive count is not ECMAScript, and what it matches depends on the order of matching"
+	noAtomicGroup = "an atomic group is not ECMAScript, and what it matches depends on the order of matching"
+	noPossessive  = "a possessive count is not ECMAScript, and what it matches depends on the order of matching"
 )
 
 type ecmaReader struct {
@@ -42,7 +55,9 @@ type ecmaReader struct {
 	pattern *Pattern
 	flags   Flags
 	depth   int
+	grammar ecmaGrammar
 	legacy
+	references
 }
 
 func (r *ecmaReader) node(kind Kind, start int) *Node {
@@ -116,6 +131,10 @@ func (r *ecmaReader) atom() *Node {
 		r.fail(start, "nothing to repeat before %c", c)
 	case strings.IndexByte("{}]", c) >= 0:
 		r.checkBare(c)
+	case c == '\\':
+		if n := r.reference(); n != nil {
+			return n
+		}
 	}
 	item := r.member()
 	if item.Named {
@@ -123,6 +142,9 @@ func (r *ecmaReader) atom() *Node {
 	}
 	n := r.node(Literal, start)
 	n.Rune = item.Lo
+	if r.grammar == annexB {
+		r.setUnitCases(n)
+	}
 	return n
 }
 
@@ -138,7 +160,7 @@ func (r *ecmaReader) assertion(start int, op syntax.EmptyOp) *Node {
 	case lines && op == syntax.EmptyEndText:
 		n.Assertion = syntax.EmptyEndLine
 		n.Detail = &Detail{Set: ecmaLineEnds}
-	case n.IgnoresCase() && (op == syntax.EmptyWordBoundary || op == syntax.EmptyNoWordBoundary):
+	case n.IgnoresCase() && r.grammar != annexB && (op == syntax.EmptyWordBoundary || op == syntax.EmptyNoWordBoundary):
 		n.Detail = &Detail{Set: ecmaFoldedWord}
 	}
 	return n
@@ -158,7 +180,7 @@ func (r *ecmaReader) group(start int) *Node {
 	case r.sees("?>"):
 		r.refuse(start, noAtomicGroup)
 	case r.sees("?P="):
-		r.refuse(start, noBackreference)
+		r.refuse(start, `ECMAScript refers to a named group as in \k<name>`)
 	case r.take("?"):
 		n.Kind = Group
 		r.modifiers(start)
@@ -166,6 +188,7 @@ func (r *ecmaReader) group(start int) *Node {
 	if n.Kind == Capture {
 		r.pattern.Groups++
 		n.Number = r.pattern.Groups
+		r.noteName(n)
 	}
 	if r.depth == deepest {
 		r.failAs(parse.TooLarge, start, fmt.Sprintf("the pattern is nested deeper than the limit of %d levels", deepest))
@@ -200,9 +223,10 @@ func (r *ecmaReader) modifiers(start int) {
 		}
 	}
 	r.pattern.NeedsU = r.pattern.NeedsU || r.flags&FlagFold != 0
+	r.pattern.Modifiers = true
 	switch {
 	case seen != 0 && r.sees(")"):
-		r.fail(start, "the pattern of a schema has no flags of its own; put (?%s:…) around what they are for", text)
+		r.fail(start, "ECMAScript sets no flags so; put them after a literal's last slash, or (?%s:…) around what they are for", text)
 	case seen == 0 || !r.take(":"):
 		r.fail(start, "expected (?:, (?<name>, a lookaround, or flags as in (?i:")
 	}
@@ -232,11 +256,18 @@ func (r *ecmaReader) groupName() string {
 func (r *ecmaReader) class(start int, negated bool, items []Item) *Node {
 	n := r.node(Class, start)
 	listed, named := rangesOf(items)
-	set := r.folded(start, runeset.Set(nil).Union(listed)).Union(named)
+	cases := r.folded(start, runeset.Set(nil).Union(listed))
+	if r.grammar == annexB {
+		cases = asUnits(cases)
+	}
+	set := cases.Union(named)
 	if negated {
 		set = set.Complement()
 	}
 	n.Detail = &Detail{Set: set, Negated: negated, Items: items}
+	if r.grammar == annexB {
+		n.Cases = append(runeset.Set{}, cases...)
+	}
 	return n
 }
 
@@ -246,7 +277,7 @@ func (r *ecmaReader) folded(start int, set runeset.Set) runeset.Set {
 		return set
 	}
 	r.countRanges(start, min(set.Len(), mostCased))
-	return set.Folded()
+	return r.pattern.Engine.Fold(set)
 }
 
 // bracket reads what follows "[". A first "]" closes it, so [] is empty and [^] is not.
@@ -294,6 +325,10 @@ func (r *ecmaReader) bracketMember() Item {
 	switch {
 	case r.take(`\b`):
 		return Item{Span: r.since(start), Range: runeset.Range{Lo: '\b', Hi: '\b'}}
+	case r.grammar == annexB && r.sees(`\c`) && len(r.rest()) > len(`\c`) && strings.Contains("0123456789_", r.rest()[2:3]):
+		r.take(`\c`)
+		c := r.next() % 32
+		return Item{Span: r.since(start), Range: runeset.Range{Lo: c, Hi: c}}
 	case r.take(`\-`):
 		return Item{Span: r.since(start), Range: runeset.Range{Lo: '-', Hi: '-'}}
 	}

@@ -26,17 +26,19 @@ var ecmaClasses = map[rune]runeset.Set{'d': runeset.Digit, 'w': runeset.Word, 's
 // member reads one rune, or an escape that names a class.
 func (r *ecmaReader) member() Item {
 	item := Item{Span: r.since(r.at)}
-	c := r.next()
+	c := r.character()
 	if c == '\\' {
 		if r.done() {
 			r.fail(item.Start, "a backslash ends the pattern")
 		}
-		c = r.next()
-		switch c {
-		case 'd', 'D', 's', 'S', 'w', 'W':
+		c = r.character()
+		switch {
+		case strings.ContainsRune("dDsSwW", c):
 			item.Named = true
 			item.Set = r.shorthand(c)
-		case 'p', 'P':
+		case r.grammar == annexB:
+			c = r.escapedUnit(c, item.Start)
+		case c == 'p' || c == 'P':
 			r.property(&item, c == 'P')
 		default:
 			c = r.escaped(c, item.Start)
@@ -51,7 +53,7 @@ func (r *ecmaReader) member() Item {
 func (r *ecmaReader) shorthand(letter rune) runeset.Set {
 	lower := unicode.ToLower(letter)
 	set := ecmaClasses[lower]
-	if lower == 'w' && r.flags&FlagFold != 0 {
+	if lower == 'w' && r.flags&FlagFold != 0 && r.grammar != annexB {
 		set = ecmaFoldedWord
 	}
 	if letter != lower {
@@ -71,7 +73,7 @@ func (r *ecmaReader) escaped(c rune, start int) rune {
 	case c == '0':
 		return r.octal(start)
 	case '1' <= c && c <= '9', c == 'k':
-		r.refuse(start, noBackreference)
+		r.fail(start, "there is no such group, or a reference to it cannot stand here")
 	case c == 'x' && r.sees("{"):
 		r.fail(start, `\x{…} is not ECMAScript; write \u{…}`)
 	case c == 'x':
@@ -85,7 +87,7 @@ func (r *ecmaReader) escaped(c rune, start int) rune {
 		}
 		return letter % 32
 	case strings.ContainsRune(ECMASyntax, c):
-	case c == ' ' || unicode.IsPunct(c) || unicode.IsSymbol(c):
+	case r.grammar == forgiving && (c == ' ' || unicode.IsPunct(c) || unicode.IsSymbol(c)):
 		r.pattern.Lenient = true
 	case foreignEscapes[c] != "":
 		r.fail(start, `\%c is not an escape of ECMAScript, which without the u flag reads it as the letter %[1]c; write %s`,

@@ -30,6 +30,12 @@ type legacy struct {
 
 // allowLegacy notes something that is valid only without the u flag, and what to write for it.
 func (r *ecmaReader) allowLegacy(offset int, advice string) {
+	if r.grammar == strict {
+		r.fail(offset, "%s", advice)
+	}
+	if r.grammar != forgiving {
+		return
+	}
 	r.pattern.Lenient = true
 	if r.firstLegacy == nil {
 		r.firstLegacy = &parse.Error{Text: r.text, Offset: offset, Message: advice}
@@ -58,7 +64,11 @@ var countElsewhere = sync.OnceValue(func() *regexp.Regexp {
 // checkBare is for a {, } or ] that comes next, and is no part of a count or a class.
 func (r *ecmaReader) checkBare(c byte) {
 	advice := fmt.Sprintf(`a %c that is no part of a count or a class must be written \%[1]c`, c)
+	_, _, isCount := cutCount(r.rest()[1:], true)
 	switch {
+	case r.grammar == annexB && c == '{' && isCount:
+		r.fail(r.at, "nothing to repeat before {")
+	case r.grammar == annexB:
 	case c == '{' && countElsewhere().MatchString(r.rest()):
 		r.fail(r.at, "%s; a count follows what it repeats, and has a first number and no spaces", advice)
 	case c == ']' && r.openBracket:
@@ -78,7 +88,7 @@ func (r *ecmaReader) noteBracket(items []Item) {
 // checkHyphen is for a hyphen that has a name on one side, once the member after it has been
 // read. In [\w-a-z], Java sees the range a-z, and ECMAScript does not.
 func (r *ecmaReader) checkHyphen(first Item) {
-	if r.seesRange() {
+	if r.seesRange() && r.grammar != annexB {
 		r.fail(first.Start, badRange)
 	}
 	r.allowLegacy(first.Start, badRange)

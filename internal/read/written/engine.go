@@ -35,11 +35,18 @@ type Engine struct {
 	EmptyRound EmptyRound
 	// ClearsGroups is whether each round of a loop starts with the groups in it unset.
 	ClearsGroups bool
+	// UnsetMatches is whether a reference to a group that is not set matches the empty text, or fails.
+	UnsetMatches bool
+	// RetriesEmpty is whether the search after an empty match starts at the same place, and has to read something.
+	RetriesEmpty bool
 	// AnyLookbehind is whether a lookbehind can have any length.
 	AnyLookbehind bool
 
 	// What it takes a character to be.
 
+	// Units is whether it reads those of UTF-16, so that a rune beyond U+FFFF is two. No class of it then
+	// tells those runes from U+FFFF, which keeps the complement of a class a class.
+	Units bool
 	// Surrogates is whether a text can hold a lone one.
 	Surrogates bool
 	// Lacks reports the tables of Unicode that some version of it has no name for.
@@ -78,8 +85,12 @@ const (
 
 // A Spelling says how results are written for an engine. Nothing rests on it, since they are read afresh.
 type Spelling struct {
+	// Frame stands around a result that has no input to take its own from.
+	Frame Frame
 	// Dot is what . matches without a flag.
 	Dot runeset.Set
+	// Everything is a class of all runes, if there is a shorter one than [\s\S].
+	Everything string
 	// Flags has those that a result may set within itself.
 	Flags Flags
 	// Switches is whether flags can be set without a group, as by (?i).
@@ -92,8 +103,9 @@ type Spelling struct {
 	Special string
 	// ControlLetters has those of [ControlLetters] that it has.
 	ControlLetters string
-	// Lenient is whether a { that opens no count, a ] that is first in its class and a repeated
-	// assertion can stand as they are.
+	// BareBraces is whether a { that opens no count can stand as it is.
+	BareBraces bool
+	// Lenient is whether a ] that is first in its class and a repeated assertion can too.
 	Lenient bool
 	// Code writes a rune above 0xFF by its number.
 	Code func(rune) string

@@ -38,6 +38,8 @@ func ecmaCode(c rune) string {
 	return fmt.Sprintf(`\u%04x`, c)
 }
 
+func unitCode(c rune) string { return fmt.Sprintf(`\u%04x`, min(c, lastUnit)) }
+
 func pythonCode(c rune) string {
 	if c > lastUnit {
 		return fmt.Sprintf(`\U%08x`, c)

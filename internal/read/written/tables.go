@@ -79,6 +79,7 @@ func (r *Recipe) Runes() runeset.Set {
 var CaseSettled = runeset.Set{
 	{Lo: 0, Hi: 0xB4}, {Lo: 0xB6, Hi: 0xBF}, {Lo: 0xD7, Hi: 0xD7}, {Lo: 0xF7, Hi: 0xF7},
 	{Lo: 0x17F, Hi: 0x17F},   // long s
+	{Lo: 0x1680, Hi: 0x1680}, // a space
 	{Lo: 0x2000, Hi: 0x206F}, // punctuation
 	{Lo: 0x20A0, Hi: 0x20CF}, // currencies
 	{Lo: 0x212A, Hi: 0x212A}, // Kelvin
@@ -86,6 +87,7 @@ var CaseSettled = runeset.Set{
 	{Lo: 0x2500, Hi: 0x2BFF}, // shapes
 	{Lo: 0x2E00, Hi: 0x9FFF}, // Chinese and Japanese
 	{Lo: 0xAC00, Hi: 0xDFFF}, // Korean, and the surrogates
+	{Lo: 0xFEFF, Hi: 0xFEFF}, // a space to JavaScript
 	{Lo: 0xFFF0, Hi: 0xFFFF},
 	{Lo: 0x1F300, Hi: 0x1FAFF}, // pictures
 }
@@ -105,7 +107,7 @@ func (n *Node) Members() []Item {
 func (n *Node) DependsOnTables() bool {
 	switch {
 	case n.Kind == Literal:
-		return n.IgnoresCase() && !CaseSettled.Has(n.Rune)
+		return n.IgnoresCase() && n.Detail == nil && !CaseSettled.Has(n.Rune)
 	case n.Kind != Class:
 		return false
 	}

@@ -26,6 +26,10 @@ type Pattern struct {
 	Expanded *Node
 	// Frame stands around the Root, and sets the mode of the engine.
 	Frame Frame
+	// Flags has those that the Frame sets.
+	Flags Flags
+	// Sticky is whether it matches only where the search starts, as under JavaScript's flag y.
+	Sticky bool
 	// Groups counts the captures.
 	Groups int
 	// Switches has the changes of flags, such as (?i), which are not nodes.
@@ -40,11 +44,14 @@ type Pattern struct {
 	Lenient bool
 	// NeedsU is whether some part of it means something else without ECMAScript's u flag.
 	NeedsU bool
+	// Modifiers is whether it has a group such as (?i:…) in ECMAScript, where those came with ES2025.
+	Modifiers bool
 	// Rejected, unless "", is why its engine does not compile it, although it has one plain meaning.
 	Rejected string
 }
 
-// A Frame is what a text has before and after its pattern proper, such as PCRE's (*UTF).
+// A Frame is what a text has before and after its pattern proper, such as PCRE's (*UTF), or the
+// slashes and flags of JavaScript.
 type Frame struct{ Before, After string }
 
 // Around returns the text that has a pattern in f.
@@ -52,6 +59,19 @@ func (f Frame) Around(pattern string) string { return f.Before + pattern + f.Aft
 
 // Regular returns the tree that deciders take.
 func (p *Pattern) Regular() *Node { return cmp.Or(p.Expanded, p.Root) }
+
+// Searched is Regular for a search from the start of a text.
+func (p *Pattern) Searched() *Node {
+	if p.Sticky {
+		return p.Regular().FromTextStart()
+	}
+	return p.Regular()
+}
+
+// Refers reports whether anything in p asks what a group has matched.
+func (p *Pattern) Refers() bool {
+	return p.Expanded != nil && p.Root.Has(func(n *Node) bool { return n.Kind == Backreference || n.Kind == Condition })
+}
 
 // Names returns those of the groups that have one, by number.
 func (p *Pattern) Names() map[int]string {
@@ -122,7 +142,7 @@ type Node struct {
 	Quoted    bool // whether a Literal stands between \Q and \E
 	Rune      rune // of a Literal
 	Parts     []*Node
-	*Detail   // nil for a Literal, a Branch, an Alternation and an Assertion that Go has
+	*Detail   // nil for a Branch, an Alternation, and a Literal or an Assertion that is as in Go
 }
 
 // Detail has the fields that few nodes need, which keeps long lists of words small.
@@ -212,7 +232,7 @@ func (n *Node) GoAssertion() syntax.EmptyOp {
 // Runes returns what a Literal, a Dot or a Class matches.
 func (n *Node) Runes() runeset.Set {
 	switch {
-	case n.Kind != Literal:
+	case n.Kind != Literal || n.Detail != nil:
 		return n.Set
 	case n.IgnoresCase():
 		return runeset.Orbit(n.Rune)
@@ -288,6 +308,22 @@ func (f Flags) String() (letters string) {
 		}
 	}
 	return letters
+}
+
+// Switching returns the letters that change f to other flags, as in i-s.
+func (f Flags) Switching(to Flags) string {
+	if f&^to == 0 {
+		return (to &^ f).String()
+	}
+	return (to &^ f).String() + "-" + (f &^ to).String()
+}
+
+// Detached returns a text that means under the Flags of p what a node does in its place.
+func (p *Pattern) Detached(n *Node) string {
+	if n.Flags == p.Flags {
+		return p.Source(n.Span)
+	}
+	return "(?" + p.Flags.Switching(n.Flags) + ":" + p.Source(n.Span) + ")"
 }
 
 // UnderFlags returns a text that means on its own what the given one does under some flags.
