@@ -117,17 +117,22 @@ func TestEquationsAreCanonicalAndLeadBack(t *testing.T) {
 
 func TestLabels(t *testing.T) {
 	for _, c := range []struct {
+		name             string
 		syntax           kleene.Syntax
 		expr, text, edge string
 	}{
-		{kleene.Textbook, "a+b+c+e", "E0 = 0 + a.E1 + b.E1 + c.E1 + e.E1\nE1 = 1\n", `E0 -> E1 [label="a-c,e"]`},
-		{kleene.GoFullMatch, `[a-f"]|[g-k\\]`, "E0 = 0 + [a-k\"\\\\].E1\nE1 = 1\n", `E0 -> E1 [label="[a-k\"\\\\]"]`},
-		{kleene.GoMatch, `&`, "E0 = 0 + [^&].E0 + &.E1\nE1 = 1 + [\\D\\d].E1\n", `E0 -> E1 [label="&amp;"]`},
+		{"textbook letters join into ranges on an edge",
+			kleene.Textbook, "a+b+c+e", "E0 = 0 + a.E1 + b.E1 + c.E1 + e.E1\nE1 = 1\n", `E0 -> E1 [label="a-c,e"]`},
+		{"a quote and a backslash are escaped for DOT",
+			kleene.GoFullMatch, `[a-f"]|[g-k\\]`, "E0 = 0 + [a-k\"\\\\].E1\nE1 = 1\n", `E0 -> E1 [label="[a-k\"\\\\]"]`},
+		{"an ampersand becomes an entity in DOT", kleene.GoMatch, `&`, "E0 = 0 + [^&].E0 + &.E1\nE1 = 1 + [\\D\\d].E1\n", `E0 -> E1 [label="&amp;"]`},
 	} {
-		system := check.Must(kleene.Equations(c.expr, kleene.WithSyntax(c.syntax)))(t)
-		if system.String() != c.text || !strings.Contains(system.DOT(), c.edge) {
-			t.Errorf("%s gives\n%v%s", c.expr, system, system.DOT())
-		}
+		t.Run(c.name, func(t *testing.T) {
+			system := check.Must(kleene.Equations(c.expr, kleene.WithSyntax(c.syntax)))(t)
+			if system.String() != c.text || !strings.Contains(system.DOT(), c.edge) {
+				t.Errorf("%s gives\n%v%s\nwant\n%s%s", c.expr, system, system.DOT(), c.text, c.edge)
+			}
+		})
 	}
 }
 

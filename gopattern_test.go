@@ -112,52 +112,57 @@ func TestTraps(t *testing.T) {
 		{"bare braces make a count", `n\{3\}`, `n{3}`},
 		{`\s lacks the vertical tab`, `[[:space:]]`, `\s`},
 	} {
-		if c.tempting == `7B` && check.Misfactors() {
-			continue
-		}
-		w, err := kleene.Distinguish(c.pattern, c.tempting, kleene.WithSyntax(kleene.GoFind))
-		if _, invalid := regexp.Compile(c.tempting); invalid != nil {
-			if !errors.As(err, new(*kleene.SyntaxError)) {
-				t.Errorf("%s: got %v for a pattern that Go rejects", c.why, err)
+		t.Run(c.why, func(t *testing.T) {
+			if c.tempting == `7B` && check.Misfactors() {
+				return
 			}
-		} else if err != nil || !w.Found ||
-			observer(kleene.GoFind, c.pattern)(w.Word) == observer(kleene.GoFind, c.tempting)(w.Word) {
-			t.Errorf("%s: not told apart: %+v, %v", c.why, w, err)
-		}
-		if same, _ := kleene.Equivalent(c.pattern, c.tempting, kleene.WithSyntax(kleene.GoFind)); same {
-			t.Errorf("%s: called equivalent", c.why)
-		}
-		shorten(t, kleene.GoFind, c.pattern, []string{w.Word, "", "1234", "v1beta"})
+			w, err := kleene.Distinguish(c.pattern, c.tempting, kleene.WithSyntax(kleene.GoFind))
+			if _, invalid := regexp.Compile(c.tempting); invalid != nil {
+				if !errors.As(err, new(*kleene.SyntaxError)) {
+					t.Errorf("got %v for a pattern that Go rejects", err)
+				}
+			} else if err != nil || !w.Found ||
+				observer(kleene.GoFind, c.pattern)(w.Word) == observer(kleene.GoFind, c.tempting)(w.Word) {
+				t.Errorf("not told apart: %+v, %v", w, err)
+			}
+			if same, _ := kleene.Equivalent(c.pattern, c.tempting, kleene.WithSyntax(kleene.GoFind)); same {
+				t.Error("called equivalent")
+			}
+			shorten(t, kleene.GoFind, c.pattern, []string{w.Word, "", "1234", "v1beta"})
+		})
 	}
 }
 
 func TestShorterPatterns(t *testing.T) {
 	for _, c := range []struct {
+		name          string
 		syntax        kleene.Syntax
 		pattern, want string
 	}{
-		{kleene.GoFind, `[0-9][0-9]*[a-zA-Z0-9_]{0,1}`, `\d+\w?`},
-		{kleene.GoFind, `\/x\-(?:y)`, `/x-y`},
-		{kleene.GoFind, `[cba]`, `[cba]`}, // nothing shorter, so as written
-		{kleene.GoFind, `[\/0-9:]`, `[\d/:]`},
-		{kleene.GoFind, `[Hh][Tt][Mm][Ll]`, `(?i)html`},
-		{kleene.GoFind, `(?i)(?:SELECT) +(?:set)`, `(?i)SELECT +set`},
-		{kleene.GoFind, `(?P<x>\pL\pL*)`, `(?<x>\pL+)`},
-		{kleene.GoFind, `\d{1,3}\.\d{1,3}\.\d{1,3}\.\d{1,3}`, `(?:\d{1,3}\.){3}\d{1,3}`},
-		{kleene.GoFind, `(int|integer|uint)\b`, `(u?int|integer)\b`},
-		{kleene.GoFind, `"[^"]*?"`, `"[^"]*"`},
-		{kleene.GoFind, `(\bfoo|\bbar)`, `\b(foo|bar)`},
-		{kleene.GoFind, `(?:\x00)(?:1)`, `\x001`},
-		{kleene.GoFind, `(?:x)\{1\}\{`, `x\{1}{`},
-		{kleene.GoMatch, `.*foo.*`, `foo`},
-		{kleene.GoMatch, `(?s)^.*(a+)b`, `ab`},
-		{kleene.GoFullMatch, `^(a|b)*a*$`, `[ab]*`},
-		{kleene.GoFullMatch, `(x)(?:ab|cd)`, `x(ab|cd)`},
-		{kleene.GoFullMatch, `"(?:[^"]|"")*"`, `(?:"[^"]*")+`},
+		{"classes and counts take their short forms", kleene.GoFind, `[0-9][0-9]*[a-zA-Z0-9_]{0,1}`, `\d+\w?`},
+		{"needless escapes and groups go", kleene.GoFind, `\/x\-(?:y)`, `/x-y`},
+		{"a pattern with nothing shorter stays as written", kleene.GoFind, `[cba]`, `[cba]`}, // nothing shorter, so as written
+		{"a range within a class becomes its escape", kleene.GoFind, `[\/0-9:]`, `[\d/:]`},
+		{"pairs of cases become the flag i", kleene.GoFind, `[Hh][Tt][Mm][Ll]`, `(?i)html`},
+		{"groups go and the case of letters stays under the flag i", kleene.GoFind, `(?i)(?:SELECT) +(?:set)`, `(?i)SELECT +set`},
+		{"a named group takes the short spelling", kleene.GoFind, `(?P<x>\pL\pL*)`, `(?<x>\pL+)`},
+		{"a repeated run becomes a count", kleene.GoFind, `\d{1,3}\.\d{1,3}\.\d{1,3}\.\d{1,3}`, `(?:\d{1,3}\.){3}\d{1,3}`},
+		{"branches share a suffix within a capture", kleene.GoFind, `(int|integer|uint)\b`, `(u?int|integer)\b`},
+		{"needless laziness goes", kleene.GoFind, `"[^"]*?"`, `"[^"]*"`},
+		{"a shared assertion moves out of a capture", kleene.GoFind, `(\bfoo|\bbar)`, `\b(foo|bar)`},
+		{"a digit may follow a hexadecimal escape", kleene.GoFind, `(?:\x00)(?:1)`, `\x001`},
+		{"braces are escaped only where they would count", kleene.GoFind, `(?:x)\{1\}\{`, `x\{1}{`},
+		{"a search needs no padding", kleene.GoMatch, `.*foo.*`, `foo`},
+		{"a search needs no anchored loop, capture or leading repeat", kleene.GoMatch, `(?s)^.*(a+)b`, `ab`},
+		{"a full match needs no anchors or absorbed loop", kleene.GoFullMatch, `^(a|b)*a*$`, `[ab]*`},
+		{"a full match may regroup with plain parentheses", kleene.GoFullMatch, `(x)(?:ab|cd)`, `x(ab|cd)`},
+		{"a quoted string is solved afresh", kleene.GoFullMatch, `"(?:[^"]|"")*"`, `(?:"[^"]*")+`},
 	} {
-		if got := shorten(t, c.syntax, c.pattern, check.TextPieces); got != c.want {
-			t.Errorf("under %v, %#q became %#q, want %#q", c.syntax, c.pattern, got, c.want)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			if got := shorten(t, c.syntax, c.pattern, check.TextPieces); got != c.want {
+				t.Errorf("under %v, %#q became %#q, want %#q", c.syntax, c.pattern, got, c.want)
+			}
+		})
 	}
 }
 
@@ -168,18 +173,20 @@ func TestPatternsWithHugeAutomata(t *testing.T) {
 	}
 	union := strings.Join(routes, "|")
 	limit := kleene.WithLimits(kleene.Limits{Steps: 60_000_000})
-	for _, c := range []struct{ pattern, same, other string }{
-		{`x[a-z]{0,1000}y`, `x[a-z]{0,999}[a-z]?y`, `x[a-z]{0,999}y`},
-		{`[ab]*a[ab]{20}`, `[ab]*[ab]*a[ab]{20}`, `[ab]*a[ab]{19}`},
-		{union, union + "|" + routes[3], strings.Join(routes[1:], "|")},
+	for _, c := range []struct{ name, pattern, same, other string }{
+		{"a count of a thousand", `x[a-z]{0,1000}y`, `x[a-z]{0,999}[a-z]?y`, `x[a-z]{0,999}y`},
+		{"an exponential deterministic automaton", `[ab]*a[ab]{20}`, `[ab]*[ab]*a[ab]{20}`, `[ab]*a[ab]{19}`},
+		{"a union of a hundred padded routes", union, union + "|" + routes[3], strings.Join(routes[1:], "|")},
 	} {
-		for _, syntax := range goSyntaxes {
-			shorten(t, syntax, c.pattern, check.TextPieces, limit)
-			if !check.Must(kleene.Equivalent(c.pattern, c.same, kleene.WithSyntax(syntax), limit))(t) ||
-				check.Must(kleene.Equivalent(c.pattern, c.other, kleene.WithSyntax(syntax), limit))(t) {
-				t.Errorf("under %v, a wrong answer about %.40s", syntax, c.pattern)
+		t.Run(c.name, func(t *testing.T) {
+			for _, syntax := range goSyntaxes {
+				shorten(t, syntax, c.pattern, check.TextPieces, limit)
+				if !check.Must(kleene.Equivalent(c.pattern, c.same, kleene.WithSyntax(syntax), limit))(t) ||
+					check.Must(kleene.Equivalent(c.pattern, c.other, kleene.WithSyntax(syntax), limit))(t) {
+					t.Errorf("under %v, a wrong answer about %.40s", syntax, c.pattern)
+				}
 			}
-		}
+		})
 	}
 }
 
@@ -208,26 +215,29 @@ func TestADifferenceAfterTheStartOfTheText(t *testing.T) {
 
 func TestInterchangeablePairs(t *testing.T) {
 	for _, c := range []struct {
+		name string
 		a, b string
 		same bool
 	}{
-		{`(?:)`, ``, false},
-		{`.|(?m:$)`, `.|^(?m:$)`, false},
-		{`[^a]|^`, `[^a]|^|\B`, false},
-		{`(?:(a)|b)cd+`, `(a|b)cdd*`, false},
-		{`\w\w?`, `\b\w\w?`, false},
-		{`.*a.{16}`, `.*a.{16}|.*b.{17}`, false},
+		{"the empty pattern differs from an empty group", `(?:)`, ``, false},
+		{"an empty match at the end of a line shows", `.|(?m:$)`, `.|^(?m:$)`, false},
+		{"an empty match at a non-boundary shows", `[^a]|^`, `[^a]|^|\B`, false},
+		{"a capture that may stay unset shows", `(?:(a)|b)cd+`, `(a|b)cdd*`, false},
+		{"a boundary shows in a later match", `\w\w?`, `\b\w\w?`, false},
+		{"an extra branch shows behind a large count", `.*a.{16}`, `.*a.{16}|.*b.{17}`, false},
 		// These differ only where an earlier match has always taken the text.
-		{`.`, `.|\b`, true},
-		{`\w+`, `\b\w+`, true},
-		{`.*`, `(?m)^.*`, true},
-		{`(?s).*`, `(?s)^.*`, true},
-		{`.*a.{16}`, `.*a.{16}|.*a.{17}`, true},
+		{"a boundary branch is hidden by the dot", `.`, `.|\b`, true},
+		{"a greedy word always starts at a boundary", `\w+`, `\b\w+`, true},
+		{"a greedy line always starts a line", `.*`, `(?m)^.*`, true},
+		{"a greedy text always starts the text", `(?s).*`, `(?s)^.*`, true},
+		{"a longer count is hidden by the branch before it", `.*a.{16}`, `.*a.{16}|.*a.{17}`, true},
 	} {
-		w := check.Must(kleene.Distinguish(c.a, c.b, kleene.WithSyntax(kleene.GoFind)))(t)
-		if w.Found == c.same || w.Found && observer(kleene.GoFind, c.a)(w.Word) == observer(kleene.GoFind, c.b)(w.Word) {
-			t.Errorf("%#q against %#q gives %+v", c.a, c.b, w)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			w := check.Must(kleene.Distinguish(c.a, c.b, kleene.WithSyntax(kleene.GoFind)))(t)
+			if w.Found == c.same || w.Found && observer(kleene.GoFind, c.a)(w.Word) == observer(kleene.GoFind, c.b)(w.Word) {
+				t.Errorf("%#q against %#q gives %+v, want interchangeable: %v", c.a, c.b, w, c.same)
+			}
+		})
 	}
 }
 
@@ -251,21 +261,23 @@ func TestHiddenDifferencesAgreeWithRegexp(t *testing.T) {
 }
 
 func TestResultsMeanTheSameOnEveryGo(t *testing.T) {
-	for pattern, want := range map[string]string{
-		`[\p{Myanmar}\d]`:              `[\p{Myanmar}\d]`,
-		`[\p{L}a-z0-9]`:                `[\pL\d]`,
-		`\p{Lu}|\p{Han}|\p{L}|_`:       `[\p{Han}\pL_]`,
-		`(?i)ɤ`:                        `(?i)ɤ`,
-		`[Aa][Bb][Cc][Dd]ɤ`:            `(?i:abcd)ɤ`,
-		`[\x{1680}-\x{169C}]\p{Ogham}`: `[\x{1680}-᚜]\p{Ogham}`,
-		`(?:)`:                         `(?:)`,
-		`^(?:\x{D800})`:                `^(?:\x{D800})`,
-		`(?:\x{3164}\x{212A})`:         `\x{3164}\x{212a}`,
-		`(?:[ÔÕÖ×])`:                   `[ÔÕÖ×]`,
+	for _, c := range []struct{ name, pattern, want string }{
+		{"a script is not assumed to hold its digits", `[\p{Myanmar}\d]`, `[\p{Myanmar}\d]`},
+		{"a category absorbs ASCII letters", `[\p{L}a-z0-9]`, `[\pL\d]`},
+		{"a category absorbs its subcategory but not a script", `\p{Lu}|\p{Han}|\p{L}|_`, `[\p{Han}\pL_]`},
+		{"a letter that may gain a case keeps the flag i", `(?i)ɤ`, `(?i)ɤ`},
+		{"the flag i does not spread to a letter that may gain a case", `[Aa][Bb][Cc][Dd]ɤ`, `(?i:abcd)ɤ`},
+		{"a range does not become the script that it equals today", `[\x{1680}-\x{169C}]\p{Ogham}`, `[\x{1680}-᚜]\p{Ogham}`},
+		{"an empty group does not become the empty pattern", `(?:)`, `(?:)`},
+		{"a pattern with a surrogate stays as written", `^(?:\x{D800})`, `^(?:\x{D800})`},
+		{"invisible and look-alike letters stay escaped", `(?:\x{3164}\x{212A})`, `\x{3164}\x{212a}`},
+		{"a list beyond ASCII does not become a range", `(?:[ÔÕÖ×])`, `[ÔÕÖ×]`},
 	} {
-		if got := shorten(t, kleene.GoFind, pattern, check.TextPieces); got != want {
-			t.Errorf("%#q became %#q, want %#q", pattern, got, want)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			if got := shorten(t, kleene.GoFind, c.pattern, check.TextPieces); got != c.want {
+				t.Errorf("%#q became %#q, want %#q", c.pattern, got, c.want)
+			}
+		})
 	}
 	for _, syntax := range goSyntaxes {
 		if got := shorten(t, syntax, `Yes|yes|Y\d`, nil); strings.Contains(got, "[Yy]") {

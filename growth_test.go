@@ -63,47 +63,60 @@ func TestNoStyleMakesASchemaSlower(t *testing.T) {
 
 func TestEfficientChangesOnlyThePartAtFault(t *testing.T) {
 	t.Parallel()
-	for pattern, want := range map[string]string{
-		`^[a-zA-Z]+[a-zA-Z0-9]*$`:        `^[a-zA-Z][a-zA-Z0-9]*$`,
-		`[\w-]+:[0-9a-f]+`:               `[\w-]:[0-9a-f]+`,
-		`\{[\S\s]*\}`:                    `\{[^{]*\}`,
-		`^(\S+)@(\S+)$`:                  `^(\S[^\s@]*)@(\S+)$`,
-		`^(https|s3)://([^/]+)/?(.*)$`:   `^(https|s3)://[^/]+(?:/.*)?$`,
-		`^(?:a|b|[ab])*c{1}$`:            `^(?:[ab])*c{1}$`,
-		`^\p{L}*\p{Lu}\p{L}*$`:           `^[^\p{Lu}\P{L}]*\p{Lu}\p{L}*$`,
-		`^(?!\w*x\w*y)[a-z]{2}`:          `^(?![^\Wx]*x\w*y)[a-z]{2}`,
-		`^.+:mediaconnect.+:bridge:.+$`:  `^.(?:(?!:mediaconnect).)*:mediaconnect.(?:(?!:bridge:).)*:bridge:.+$`,
-		`^.*ManifestConfirmCondition.*$`: `^.*ManifestConfirmCondition.*$`,
-		`^(?:[0-9a-f]{1,2}:?){16}$`:      `^(?:[0-9a-f]{1,2}:?){16}$`,
-		`(?<=a+)b+c`:                     `(?<=a+)b+c`,
+	for _, c := range []struct{ name, pattern, want string }{
+		{"a loop that the next one covers loses its repeat", `^[a-zA-Z]+[a-zA-Z0-9]*$`, `^[a-zA-Z][a-zA-Z0-9]*$`},
+		{"a leading loop of a search loses its repeat", `[\w-]+:[0-9a-f]+`, `[\w-]:[0-9a-f]+`},
+		{"a loop excludes the letter that restarts the search", `\{[\S\s]*\}`, `\{[^{]*\}`},
+		{"a loop stops at the first separator", `^(\S+)@(\S+)$`, `^(\S[^\s@]*)@(\S+)$`},
+		{"an optional separator is tied to what follows it", `^(https|s3)://([^/]+)/?(.*)$`, `^(https|s3)://[^/]+(?:/.*)?$`},
+		{"overlapping branches merge and the rest stays", `^(?:a|b|[ab])*c{1}$`, `^(?:[ab])*c{1}$`},
+		{"a loop over a category stops at its subcategory", `^\p{L}*\p{Lu}\p{L}*$`, `^[^\p{Lu}\P{L}]*\p{Lu}\p{L}*$`},
+		{"a loop is repaired within a lookahead", `^(?!\w*x\w*y)[a-z]{2}`, `^(?![^\Wx]*x\w*y)[a-z]{2}`},
+		{"loops stop at the first occurrence of a word",
+			`^.+:mediaconnect.+:bridge:.+$`, `^.(?:(?!:mediaconnect).)*:mediaconnect.(?:(?!:bridge:).)*:bridge:.+$`},
+		{"a pattern stays where the repair is far longer", `^.*ManifestConfirmCondition.*$`, `^.*ManifestConfirmCondition.*$`},
+		{"an ambiguous count without a repair stays", `^(?:[0-9a-f]{1,2}:?){16}$`, `^(?:[0-9a-f]{1,2}:?){16}$`},
+		{"a loop in a lookbehind stays", `(?<=a+)b+c`, `(?<=a+)b+c`},
 	} {
-		if got, err := kleene.Simplify(pattern, inSchema, kleene.WithStyle(kleene.Efficient)); got != want {
-			t.Errorf("%#q gives %#q and %v", pattern, got, err)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			if got, err := kleene.Simplify(c.pattern, inSchema, kleene.WithStyle(kleene.Efficient)); got != c.want {
+				t.Errorf("%#q gives %#q and %v, want %#q", c.pattern, got, err, c.want)
+			}
+		})
 	}
 }
 
 func TestReadableSchemas(t *testing.T) {
-	for pattern, want := range map[string]string{
-		`^[0-9]{1,}\-(?:px)$`: `^\d+-px$`, `^[ \t\n\f\r]$`: `^[ \t\n\f\r]$`, `^[^\n]+$`: `^[^\n]+$`, `(?:a|b|c)[_A-Za-z0-9]`: `[abc]\w`,
+	for _, c := range []struct{ name, pattern, want string }{
+		{"long spellings, escapes and groups are tidied", `^[0-9]{1,}\-(?:px)$`, `^\d+-px$`},
+		{"ASCII spaces do not become the wider escape", `^[ \t\n\f\r]$`, `^[ \t\n\f\r]$`},
+		{"all but a newline does not become the narrower dot", `^[^\n]+$`, `^[^\n]+$`},
+		{"single letters become a class and word letters their escape", `(?:a|b|c)[_A-Za-z0-9]`, `[abc]\w`},
 	} {
-		if got, err := kleene.Simplify(pattern, inSchema, kleene.WithStyle(kleene.Readable)); got != want {
-			t.Errorf("%#q gives %#q and %v", pattern, got, err)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			if got, err := kleene.Simplify(c.pattern, inSchema, kleene.WithStyle(kleene.Readable)); got != c.want {
+				t.Errorf("%#q gives %#q and %v, want %#q", c.pattern, got, err, c.want)
+			}
+		})
 	}
 }
 
 func TestALanguageIsWrittenAsALinearSchema(t *testing.T) {
 	const full = kleene.GoFullMatch
-	for _, l := range []*kleene.Language{
-		kleene.Difference(compile(t, full, `[a-z]*`), compile(t, full, `.*abc.*`)),
-		compile(t, full, `(\w+\s?)*`),
-		compile(t, kleene.GoMatch, `\s+$|a.*b`),
-		compile(t, kleene.JSONSchema, semanticVersion),
+	for _, c := range []struct {
+		name string
+		l    *kleene.Language
+	}{
+		{"a difference that forbids a word", kleene.Difference(compile(t, full, `[a-z]*`), compile(t, full, `.*abc.*`))},
+		{"nested loops", compile(t, full, `(\w+\s?)*`)},
+		{"a search that restarts in a loop", compile(t, kleene.GoMatch, `\s+$|a.*b`)},
+		{"a semantic version", compile(t, kleene.JSONSchema, semanticVersion)},
 	} {
-		if got := check.Must(l.Expr(ctx, kleene.JSONSchema))(t); growthOf(t, got) != kleene.Linear {
-			t.Errorf("%v gives %#q", l, got)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			if got := check.Must(c.l.Expr(ctx, kleene.JSONSchema))(t); growthOf(t, got) != kleene.Linear {
+				t.Errorf("%v gives %#q, which is not linear", c.l, got)
+			}
+		})
 	}
 }
 
@@ -120,29 +133,34 @@ func TestAnAmbiguousAutomatonGivesALinearSchema(t *testing.T) {
 func TestBacktrackingFindings(t *testing.T) {
 	t.Parallel()
 	for _, c := range []struct {
+		name                         string
 		pattern, loops, message, fix string
 		kind                         kleene.FindingKind
 	}{
-		{`^x(\d+)*$`, `(\d+)*`, "exponential time on", `^x(\d+)?$`, kleene.ExponentialBacktracking},
-		{`\s+$`, `\s+`, `quadratic time on " " many times, then "a ": the search starts again`, `\s$`, kleene.PolynomialBacktracking},
-		{`^.*ManifestConfirmCondition.*$`, `.*ManifestConfirmCondition.*`, "`.*` at column 2 and `.*` at column 28 can both read that",
+		{"nested loops are exponential", `^x(\d+)*$`, `(\d+)*`, "exponential time on", `^x(\d+)?$`, kleene.ExponentialBacktracking},
+		{"a search that restarts in a loop is quadratic",
+			`\s+$`, `\s+`, `quadratic time on " " many times, then "a ": the search starts again`, `\s$`, kleene.PolynomialBacktracking},
+		{"two loops that read the same word are polynomial",
+			`^.*ManifestConfirmCondition.*$`, `.*ManifestConfirmCondition.*`, "`.*` at column 2 and `.*` at column 28 can both read that",
 			`^(?:(?!ManifestConfirmCondition).)*ManifestConfirmCondition.*$`, kleene.PolynomialBacktracking},
 	} {
-		findings := check.Must(kleene.Lint(c.pattern, inSchema))(t)
-		if len(findings) != 1 {
-			t.Fatalf("%#q gives %+v", c.pattern, findings)
-		}
-		f := findings[0]
-		if f.Kind != c.kind || c.pattern[f.Start:f.End] != c.loops || !strings.Contains(f.Message, c.message) || f.Fix != c.fix {
-			t.Errorf("%#q gives %.200v, %q and %#q", c.pattern, f.Kind, f.Message, f.Fix)
-		}
-		slow := check.Backtracker{Pattern: check.Must(written.Schema.Read(c.pattern))(t), MostSteps: 1_000_000}
-		if slow.Search(f.Example.Word, 0); slow.Steps <= slow.MostSteps {
-			t.Errorf("%#q takes %d steps on its example", c.pattern, slow.Steps)
-		}
-		if findings := check.Must(kleene.Lint(c.pattern, kleene.WithSyntax(kleene.GoMatch)))(t); len(findings) > 0 {
-			t.Errorf("in Go, %#q gives %+v", c.pattern, findings)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			findings := check.Must(kleene.Lint(c.pattern, inSchema))(t)
+			if len(findings) != 1 {
+				t.Fatalf("%#q gives %+v", c.pattern, findings)
+			}
+			f := findings[0]
+			if f.Kind != c.kind || c.pattern[f.Start:f.End] != c.loops || !strings.Contains(f.Message, c.message) || f.Fix != c.fix {
+				t.Errorf("%#q gives %.200v, %q and %#q, want %v, %q and %#q", c.pattern, f.Kind, f.Message, f.Fix, c.kind, c.message, c.fix)
+			}
+			slow := check.Backtracker{Pattern: check.Must(written.Schema.Read(c.pattern))(t), MostSteps: 1_000_000}
+			if slow.Search(f.Example.Word, 0); slow.Steps <= slow.MostSteps {
+				t.Errorf("%#q takes %d steps on its example", c.pattern, slow.Steps)
+			}
+			if findings := check.Must(kleene.Lint(c.pattern, kleene.WithSyntax(kleene.GoMatch)))(t); len(findings) > 0 {
+				t.Errorf("in Go, %#q gives %+v", c.pattern, findings)
+			}
+		})
 	}
 }
 

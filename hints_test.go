@@ -18,22 +18,38 @@ func ExampleHints() {
 }
 
 func TestWhatWasPastedGetsAHint(t *testing.T) {
-	for syntax, hints := range map[kleene.Syntax]map[string]string{
-		kleene.Textbook: {`ab\d`: "Go pattern", `id\s*x`: "Go pattern", `(foo)+bar`: "Go pattern", `(s1*)*`: "subscript", `q0+q1`: "subscript"},
-		kleene.GoMatch: {
-			`/^a$/`: "slashes", `/ab/gi`: "write `(?i:ab)`", `"^a$"`: "quotes", `r'^\d'`: "quotes", `^\\w+\\.json$`: "doubled", `a\\.json`: "doubled",
-			`^x{,2}$`: "Python", `x{1, 2}`: "no space", `[a-f&&[^c]]`: "Java", `%{INT:n} px`: "grok", `a[:digit:]+`: "within a class",
-			`log-*.txt`: `^log-.*\.txt$`, "a\u200bb": "U+200B",
-		},
-		kleene.JSONSchema: {`^\\d{3}$`: "doubled"},
+	for _, c := range []struct {
+		name       string
+		syntax     kleene.Syntax
+		expr, want string
+	}{
+		{"a class escape in textbook notation", kleene.Textbook, `ab\d`, "Go pattern"},
+		{"a repeated class escape in textbook notation", kleene.Textbook, `id\s*x`, "Go pattern"},
+		{"a plus after a group of a word", kleene.Textbook, `(foo)+bar`, "Go pattern"},
+		{"a one as a subscript", kleene.Textbook, `(s1*)*`, "subscript"},
+		{"names of states with subscripts", kleene.Textbook, `q0+q1`, "subscript"},
+		{"slashes around a pattern", kleene.GoMatch, `/^a$/`, "slashes"},
+		{"slashes with flags", kleene.GoMatch, `/ab/gi`, "write `(?i:ab)`"},
+		{"quotes around a pattern", kleene.GoMatch, `"^a$"`, "quotes"},
+		{"a raw string of Python", kleene.GoMatch, `r'^\d'`, "quotes"},
+		{"every backslash doubled", kleene.GoMatch, `^\\w+\\.json$`, "doubled"},
+		{"a doubled backslash before a dot", kleene.GoMatch, `a\\.json`, "doubled"},
+		{"a count without a lower bound", kleene.GoMatch, `^x{,2}$`, "Python"},
+		{"a space in a count", kleene.GoMatch, `x{1, 2}`, "no space"},
+		{"an intersection of classes", kleene.GoMatch, `[a-f&&[^c]]`, "Java"},
+		{"a grok macro", kleene.GoMatch, `%{INT:n} px`, "grok"},
+		{"a POSIX name outside a class", kleene.GoMatch, `a[:digit:]+`, "within a class"},
+		{"a glob", kleene.GoMatch, `log-*.txt`, `^log-.*\.txt$`},
+		{"an invisible character", kleene.GoMatch, "a\u200bb", "U+200B"},
+		{"a doubled backslash in a schema", kleene.JSONSchema, `^\\d{3}$`, "doubled"},
 	} {
-		for expr, want := range hints {
-			found := kleene.Hints(expr, kleene.WithSyntax(syntax))
-			all := check.Must(kleene.Lint(expr, kleene.WithSyntax(syntax)))(t)
-			if len(found) != 1 || !strings.Contains(found[0].Message, want) || !slices.Contains(all, found[0]) {
-				t.Errorf("%#q gives %+v", expr, found)
+		t.Run(c.name, func(t *testing.T) {
+			found := kleene.Hints(c.expr, kleene.WithSyntax(c.syntax))
+			all := check.Must(kleene.Lint(c.expr, kleene.WithSyntax(c.syntax)))(t)
+			if len(found) != 1 || !strings.Contains(found[0].Message, c.want) || !slices.Contains(all, found[0]) {
+				t.Errorf("%#q gives %+v, want one hint with %q", c.expr, found, c.want)
 			}
-		}
+		})
 	}
 }
 

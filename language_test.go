@@ -253,49 +253,55 @@ func TestCoverageAgreesWithRegexp(t *testing.T) {
 
 func TestShortForms(t *testing.T) {
 	for _, c := range []struct {
+		name      string
 		all, none []string
 		known     string
 	}{
-		{[]string{`.*`}, []string{`tmp_.*`}, `t|tmp?|(?:[^t\n]|t[^m\n]|tm[^p\n]|tmp[^_\n]).*|`},
-		{[]string{`[a-z][a-z0-9]*`, `.{3,16}`}, nil, `[a-z][\da-z]{2,15}`},
-		{[]string{`.*\.[Ee][Nn][Ii]`, `.{1,20}`}, nil, `(?i).{0,16}\.eni`},
-		{[]string{`[a-z-]+`}, []string{`.*--.*`}, `-|-?(?:[a-z]+-?)+`},
-		{[]string{`\w+`}, []string{`\d+`}, `\w*[^\W\d]\w*`},
-		{[]string{`id:\d{12}/[\w.]+`, `.*\.json`}, nil, `id:\d{12}/[\w.]*\.json`},
-		{[]string{`[a-z]+`, `.{1,500}`}, []string{`x.*`}, `[a-wyz][a-z]{0,499}`},
-		{[]string{`[\w-]+`}, []string{`-.*`, `.*-`}, `\w(?:[-\w]*\w)?`},
-		{[]string{`\pL+`}, []string{`x.*`}, `[^\PLx]\pL*`},
-		{[]string{`.{1,2048}`}, nil, `.{1,1000}.{0,1000}.{0,48}`},
-		{[]string{`\w+`}, []string{`[a-z](?:\w{0,61}[a-z])?`}, `\w{64,}|[\dA-Z_]\w*|\w*[\dA-Z_]`},
+		{"a forbidden prefix", []string{`.*`}, []string{`tmp_.*`}, `t|tmp?|(?:[^t\n]|t[^m\n]|tm[^p\n]|tmp[^_\n]).*|`},
+		{"a length bound becomes a count", []string{`[a-z][a-z0-9]*`, `.{3,16}`}, nil, `[a-z][\da-z]{2,15}`},
+		{"a length bound with a suffix in either case", []string{`.*\.[Ee][Nn][Ii]`, `.{1,20}`}, nil, `(?i).{0,16}\.eni`},
+		{"no doubled hyphen", []string{`[a-z-]+`}, []string{`.*--.*`}, `-|-?(?:[a-z]+-?)+`},
+		{"not only digits", []string{`\w+`}, []string{`\d+`}, `\w*[^\W\d]\w*`},
+		{"a suffix joins the last loop", []string{`id:\d{12}/[\w.]+`, `.*\.json`}, nil, `id:\d{12}/[\w.]*\.json`},
+		{"a forbidden first letter before a large count", []string{`[a-z]+`, `.{1,500}`}, []string{`x.*`}, `[a-wyz][a-z]{0,499}`},
+		{"no hyphen at either end", []string{`[\w-]+`}, []string{`-.*`, `.*-`}, `\w(?:[-\w]*\w)?`},
+		{"a category without one first letter", []string{`\pL+`}, []string{`x.*`}, `[^\PLx]\pL*`},
+		{"a count beyond the limit of Go is split", []string{`.{1,2048}`}, nil, `.{1,1000}.{0,1000}.{0,48}`},
+		{"the complement of a bounded label", []string{`\w+`}, []string{`[a-z](?:\w{0,61}[a-z])?`}, `\w{64,}|[\dA-Z_]\w*|\w*[\dA-Z_]`},
 	} {
-		l := kleene.Intersection()
-		for _, pattern := range c.all {
-			l = kleene.Intersection(l, full(t, pattern))
-		}
-		for _, pattern := range c.none {
-			l = kleene.Difference(l, full(t, pattern))
-		}
-		got := check.Must(l.Expr(ctx, kleene.GoFullMatch))(t)
-		if len(got) > len(c.known) || !check.Must(kleene.Equivalent(got, c.known,
-			kleene.WithSyntax(kleene.GoFullMatch)))(t) {
-			t.Errorf("%q without %q gives %#q, want %#q", c.all, c.none, got, c.known)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			l := kleene.Intersection()
+			for _, pattern := range c.all {
+				l = kleene.Intersection(l, full(t, pattern))
+			}
+			for _, pattern := range c.none {
+				l = kleene.Difference(l, full(t, pattern))
+			}
+			got := check.Must(l.Expr(ctx, kleene.GoFullMatch))(t)
+			if len(got) > len(c.known) || !check.Must(kleene.Equivalent(got, c.known,
+				kleene.WithSyntax(kleene.GoFullMatch)))(t) {
+				t.Errorf("%q without %q gives %#q, want %#q", c.all, c.none, got, c.known)
+			}
+		})
 	}
 }
 
 func TestHardQuestions(t *testing.T) {
 	limit := kleene.WithLimits(kleene.Limits{Steps: 10_000_000})
 	for _, c := range []struct {
+		name string
 		x, y string
 		want kleene.Relation
 	}{
-		{`[01]*1[01]{1000}`, `[01]*0[01]{1000}`, kleene.Disjoint},
-		{`[01]*11[01]{500}`, `[01]*1[01]{501}`, kleene.Subset},
-		{`(?s).*a.{0,100}b.{0,100}c.*`, `(?s).*a.{0,201}c.*`, kleene.Subset},
+		{"different letters far from the end are disjoint", `[01]*1[01]{1000}`, `[01]*0[01]{1000}`, kleene.Disjoint},
+		{"a longer mark far from the end is a subset", `[01]*11[01]{500}`, `[01]*1[01]{501}`, kleene.Subset},
+		{"two windows fit in one", `(?s).*a.{0,100}b.{0,100}c.*`, `(?s).*a.{0,201}c.*`, kleene.Subset},
 	} {
-		if got := check.Must(full(t, c.x).Compare(ctx, full(t, c.y), limit))(t); got.Relation != c.want {
-			t.Errorf("%#q against %#q is %v", c.x, c.y, got.Relation)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			if got := check.Must(full(t, c.x).Compare(ctx, full(t, c.y), limit))(t); got.Relation != c.want {
+				t.Errorf("%#q against %#q is %v, want %v", c.x, c.y, got.Relation, c.want)
+			}
+		})
 	}
 	tail := strings.Repeat("(a+b)", 16)
 	if !check.Must(kleene.Includes("0", "(a+b)*a"+tail+" & (a+b)*b"+tail, limit))(t) {
@@ -319,19 +325,31 @@ func TestOddLanguages(t *testing.T) {
 	}
 	limit := kleene.WithLimits(kleene.Limits{Steps: 20_000_000})
 	for name, l := range map[string]*kleene.Language{"doubled": doubled, "huge count": kleene.Repeat(a, math.MaxInt, -1)} {
-		_, exprErr := l.Expr(ctx, kleene.GoFullMatch, limit)
-		if _, err := l.Example(ctx, limit); !errors.Is(err, kleene.ErrLimit) || !errors.Is(exprErr, kleene.ErrLimit) {
-			t.Errorf("%s gives %v and %v", name, err, exprErr)
-		}
+		t.Run(name, func(t *testing.T) {
+			_, exprErr := l.Expr(ctx, kleene.GoFullMatch, limit)
+			if _, err := l.Example(ctx, limit); !errors.Is(err, kleene.ErrLimit) || !errors.Is(exprErr, kleene.ErrLimit) {
+				t.Errorf("got %v and %v, want ErrLimit", err, exprErr)
+			}
+		})
 	}
 	if count := check.Must(folded.Count(ctx, 4))(t); count.Int64() != 9000 {
 		t.Errorf("counted %v", count)
 	}
-	for _, empty := range []*kleene.Language{new(kleene.Language), kleene.Union(), kleene.Words(), kleene.Repeat(a, 2, 1)} {
-		if check.Must(empty.Example(ctx))(t).Found ||
-			regexp.MustCompile(check.Must(empty.Expr(ctx, kleene.GoMatch))(t)).MatchString("") {
-			t.Error("an empty language has a word")
-		}
+	for _, c := range []struct {
+		name  string
+		empty *kleene.Language
+	}{
+		{"the zero value is empty", new(kleene.Language)},
+		{"a union of nothing is empty", kleene.Union()},
+		{"a list of no words is empty", kleene.Words()},
+		{"a count with crossed bounds is empty", kleene.Repeat(a, 2, 1)},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			if check.Must(c.empty.Example(ctx))(t).Found ||
+				regexp.MustCompile(check.Must(c.empty.Expr(ctx, kleene.GoMatch))(t)).MatchString("") {
+				t.Error("an empty language has a word")
+			}
+		})
 	}
 	if _, err := kleene.Union(a, nil).Example(ctx); err == nil {
 		t.Error("a nil Language is taken for a set")
@@ -362,10 +380,19 @@ func TestLanguagesAreCancelled(t *testing.T) {
 	for _, err := range hard.All(ending()) {
 		allErr = err
 	}
-	for _, err := range []error{exprErr, countErr, allErr} {
-		if !errors.Is(err, context.Canceled) {
-			t.Errorf("got %v", err)
-		}
+	for _, c := range []struct {
+		name string
+		err  error
+	}{
+		{"Expr", exprErr},
+		{"Count", countErr},
+		{"All", allErr},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			if !errors.Is(c.err, context.Canceled) {
+				t.Errorf("got %v, want %v", c.err, context.Canceled)
+			}
+		})
 	}
 }
 
@@ -410,9 +437,18 @@ func TestAutomataMakeTheRoundTrip(t *testing.T) {
 		chain.Transitions = append(chain.Transitions, kleene.Transition{From: s, Letter: 'a', To: s + 1})
 		chain.Final = append(chain.Final, s+1)
 	}
-	for want, a := range map[string]kleene.Automaton{`[一-憇]`: wide, `a{0,501}`: chain} {
-		if got := check.Must(kleene.FromAutomaton(a, kleene.WithSyntax(kleene.GoFullMatch)))(t); got != want {
-			t.Errorf("got %.80s, want %s", got, want)
-		}
+	for _, c := range []struct {
+		name string
+		want string
+		a    kleene.Automaton
+	}{
+		{"many parallel transitions become a range", `[一-憇]`, wide},
+		{"a long chain becomes a count", `a{0,501}`, chain},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			if got := check.Must(kleene.FromAutomaton(c.a, kleene.WithSyntax(kleene.GoFullMatch)))(t); got != c.want {
+				t.Errorf("got %.80s, want %s", got, c.want)
+			}
+		})
 	}
 }

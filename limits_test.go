@@ -51,19 +51,26 @@ func TestHugeInput(t *testing.T) {
 func TestStopSaysWhy(t *testing.T) {
 	ctx := context.Background()
 	expr := generate.Expressions(5, 1, 300, 4)[0]
-	for want, opts := range map[kleene.Stop][]kleene.Option{
-		kleene.Finished:         nil,
-		kleene.OutOfSteps:       {kleene.WithLimits(kleene.Limits{Steps: 1000})},
-		kleene.OutOfIdentifiers: {kleene.WithLimits(kleene.Limits{Identifiers: 300}), paperOption(t, "frsS")},
+	for _, c := range []struct {
+		name string
+		want kleene.Stop
+		opts []kleene.Option
+	}{
+		{"no limit is reached", kleene.Finished, nil},
+		{"the steps run out", kleene.OutOfSteps, []kleene.Option{kleene.WithLimits(kleene.Limits{Steps: 1000})}},
+		{"the identifiers run out",
+			kleene.OutOfIdentifiers, []kleene.Option{kleene.WithLimits(kleene.Limits{Identifiers: 300}), paperOption(t, "frsS")}},
 	} {
-		got := check.Must(kleene.New(opts...).Simplify(ctx, expr))(t)
-		if got.Stop != want || got.InputSize != 300 || got.Size != size(t, got.Expr) ||
-			!check.Equivalent(t, expr, got.Expr) {
-			t.Errorf("want %v, got %+v", want, got)
-		}
-		if want == kleene.OutOfIdentifiers && (got.FailedCollections != 1 || got.Collections == 0) {
-			t.Errorf("the collector's counts are %+v", got)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			got := check.Must(kleene.New(c.opts...).Simplify(ctx, expr))(t)
+			if got.Stop != c.want || got.InputSize != 300 || got.Size != size(t, got.Expr) ||
+				!check.Equivalent(t, expr, got.Expr) {
+				t.Errorf("want %v, got %+v", c.want, got)
+			}
+			if c.want == kleene.OutOfIdentifiers && (got.FailedCollections != 1 || got.Collections == 0) {
+				t.Errorf("the collector's counts are %+v", got)
+			}
+		})
 	}
 }
 
@@ -114,22 +121,28 @@ func TestALongLivedSimplifierStaysWithinItsBound(t *testing.T) {
 	t.Parallel()
 	const bound = 2000
 	for _, c := range []struct {
+		name   string
 		driver kleene.Option
 		count  int
-	}{{kleene.WithEffort(kleene.Fast), 100_000}, {kleene.WithEffort(kleene.Default), 2000},
-		{paperOption(t, "frsS"), 2000}} {
-		s := kleene.New(c.driver, kleene.WithLimits(kleene.Limits{Identifiers: bound}))
-		collections := 0
-		for _, expr := range generate.Expressions(4, c.count, 20, 3) {
-			got := check.Must(s.Simplify(context.Background(), expr))(t)
-			collections += got.Collections
-			if got.Identifiers > bound || !check.Equivalent(t, expr, got.Expr) {
-				t.Fatalf("%s gives %+v", expr, got)
+	}{
+		{"the fast effort", kleene.WithEffort(kleene.Fast), 100_000},
+		{"the default effort", kleene.WithEffort(kleene.Default), 2000},
+		{"the algorithms of the paper", paperOption(t, "frsS"), 2000},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			s := kleene.New(c.driver, kleene.WithLimits(kleene.Limits{Identifiers: bound}))
+			collections := 0
+			for _, expr := range generate.Expressions(4, c.count, 20, 3) {
+				got := check.Must(s.Simplify(context.Background(), expr))(t)
+				collections += got.Collections
+				if got.Identifiers > bound || !check.Equivalent(t, expr, got.Expr) {
+					t.Fatalf("%s gives %+v", expr, got)
+				}
 			}
-		}
-		if collections == 0 {
-			t.Error("the collector never ran")
-		}
+			if collections == 0 {
+				t.Error("the collector never ran")
+			}
+		})
 	}
 }
 

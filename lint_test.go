@@ -28,32 +28,35 @@ func ExampleLint() {
 func TestFindings(t *testing.T) {
 	const find, match, full = kleene.GoFind, kleene.GoMatch, kleene.GoFullMatch
 	for _, c := range []struct {
+		name    string
 		syntax  kleene.Syntax
 		pattern string
 		kind    kleene.FindingKind
 		at      string
 	}{
-		{find, `\.(ts|tsx)`, kleene.DeadBranch, "tsx"},
-		{find, `^(PUT|HEAD|PUT)$`, kleene.DeadBranch, "PUT"},
-		{find, `(\S+)|([a-f]+)`, kleene.DeadBranch, "([a-f]+)"},
-		{full, `\w+|seven`, kleene.DeadBranch, "seven"},
-		{kleene.JSONSchema, `^(?=a)(?:a|b)`, kleene.DeadBranch, "b"},
-		{find, `end$more`, kleene.NeverMatches, `end$more`},
-		{find, `r\d+\b\w`, kleene.NeverMatches, `r\d+\b\w`},
-		{find, `^\w+$ `, kleene.NeverMatches, `^\w+$ `},
-		{match, `[a-z]*`, kleene.AlwaysMatches, `[a-z]*`},
-		{find, `'([^']|(\.))*'`, kleene.UnsetGroup, `(\.)`},
-		{find, `(.*)(\w*)`, kleene.EmptyGroup, `(\w*)`},
-		{find, `^red|green|blue$`, kleene.PartialAnchor, `^red|green|blue$`},
-		{find, `^[0-9A-z]+$`, kleene.OddRange, "A-z"},
-		{find, `^[yes|no|maybe]$`, kleene.ClassAsChoice, "[yes|no|maybe]"},
-		{find, `^https://example.org/`, kleene.UnescapedDot, "."},
+		{"a prefix hides a longer branch", find, `\.(ts|tsx)`, kleene.DeadBranch, "tsx"},
+		{"a branch is repeated", find, `^(PUT|HEAD|PUT)$`, kleene.DeadBranch, "PUT"},
+		{"a wider class hides a captured branch", find, `(\S+)|([a-f]+)`, kleene.DeadBranch, "([a-f]+)"},
+		{"a loop covers a word in a full match", full, `\w+|seven`, kleene.DeadBranch, "seven"},
+		{"a lookahead rules out a branch", kleene.JSONSchema, `^(?=a)(?:a|b)`, kleene.DeadBranch, "b"},
+		{"text after the end anchor", find, `end$more`, kleene.NeverMatches, `end$more`},
+		{"a boundary between word letters", find, `r\d+\b\w`, kleene.NeverMatches, `r\d+\b\w`},
+		{"a space after the end anchor", find, `^\w+$ `, kleene.NeverMatches, `^\w+$ `},
+		{"a search for something optional", match, `[a-z]*`, kleene.AlwaysMatches, `[a-z]*`},
+		{"a group in a hidden branch is never set", find, `'([^']|(\.))*'`, kleene.UnsetGroup, `(\.)`},
+		{"a greedy loop leaves a group empty", find, `(.*)(\w*)`, kleene.EmptyGroup, `(\w*)`},
+		{"anchors bind to the outer branches only", find, `^red|green|blue$`, kleene.PartialAnchor, `^red|green|blue$`},
+		{"a range from upper to lower case", find, `^[0-9A-z]+$`, kleene.OddRange, "A-z"},
+		{"a choice written as a class", find, `^[yes|no|maybe]$`, kleene.ClassAsChoice, "[yes|no|maybe]"},
+		{"a bare dot in a host name", find, `^https://example.org/`, kleene.UnescapedDot, "."},
 	} {
-		findings := check.Must(kleene.Lint(c.pattern, kleene.WithSyntax(c.syntax)))(t)
-		wanted := func(f kleene.Finding) bool { return f.Kind == c.kind && c.pattern[f.Start:f.End] == c.at }
-		if !slices.ContainsFunc(findings, wanted) {
-			t.Errorf("under %v, %#q has %+v, want %s at %#q", c.syntax, c.pattern, findings, c.kind, c.at)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			findings := check.Must(kleene.Lint(c.pattern, kleene.WithSyntax(c.syntax)))(t)
+			wanted := func(f kleene.Finding) bool { return f.Kind == c.kind && c.pattern[f.Start:f.End] == c.at }
+			if !slices.ContainsFunc(findings, wanted) {
+				t.Errorf("under %v, %#q has %+v, want %s at %#q", c.syntax, c.pattern, findings, c.kind, c.at)
+			}
+		})
 	}
 }
 

@@ -29,19 +29,21 @@ func TestCountsAreArithmetic(t *testing.T) {
 	for n := 4; n <= 19; n++ {
 		lengths = append(lengths, fmt.Sprintf(`\w{%d}`, n))
 	}
-	for pattern, want := range map[string]string{
-		`\d{3,4}|\d{5,8}`:                                 `\d{3,8}`,
-		`\d{21}|\d{22}|\d{23}|\d{24}`:                     `\d{21,24}`,
-		strings.Join(lengths, "|"):                        `\w{4,19}`,
-		`x(?:ab){14}y|x(?:ab){15,}y`:                      `x(?:ab){14,}y`,
-		`\d{20}|\d{22}`:                                   `\d{20}|\d{22}`,
-		`-(?:\w{6})?(?:\w{4})?(?:\w{2,3})?\w{2,3}`:        `-\w{2,16}`,
-		`(?:(?:x{900}){0}){900}y`:                         `y`,
-		`[a-f](?:[a-z]{5})?(?:[a-z]{3,4})?[a-z]{20,22}\.`: `[a-f][a-z]{20,31}\.`,
+	for _, c := range []struct{ name, pattern, want string }{
+		{"adjacent ranges merge", `\d{3,4}|\d{5,8}`, `\d{3,8}`},
+		{"consecutive counts become a range", `\d{21}|\d{22}|\d{23}|\d{24}`, `\d{21,24}`},
+		{"many consecutive counts become a range", strings.Join(lengths, "|"), `\w{4,19}`},
+		{"a count joins an open range in context", `x(?:ab){14}y|x(?:ab){15,}y`, `x(?:ab){14,}y`},
+		{"a gap between counts stays", `\d{20}|\d{22}`, `\d{20}|\d{22}`},
+		{"optional counts add up without a gap", `-(?:\w{6})?(?:\w{4})?(?:\w{2,3})?\w{2,3}`, `-\w{2,16}`},
+		{"a count of zero within large counts vanishes", `(?:(?:x{900}){0}){900}y`, `y`},
+		{"optional counts add up between other parts", `[a-f](?:[a-z]{5})?(?:[a-z]{3,4})?[a-z]{20,22}\.`, `[a-f][a-z]{20,31}\.`},
 	} {
-		if got := shorten(t, kleene.GoFullMatch, pattern, nil); got != want {
-			t.Errorf("%#q became %#q, want %#q", pattern, got, want)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			if got := shorten(t, kleene.GoFullMatch, c.pattern, nil); got != c.want {
+				t.Errorf("%#q became %#q, want %#q", c.pattern, got, c.want)
+			}
+		})
 	}
 }
 
@@ -66,8 +68,13 @@ func TestMultiplesAreSolvedAfresh(t *testing.T) {
 // A word may end at a boundary inside a longer one, and then their order shows.
 func TestABoundaryDoesNotAlwaysFreeTheOrderOfAList(t *testing.T) {
 	filler := strings.Join(check.Words("cd", 6)[1:], "|")
-	for _, pattern := range []string{`(?:x|x-y|` + filler + `)\b`, `(?i)(?:x|xky|` + filler + `)\b`} {
-		shorten(t, kleene.GoFind, pattern, []string{"x-y", "x\u212Ay"})
+	for _, c := range []struct{ name, pattern string }{
+		{"a word continues with a non-word letter", `(?:x|x-y|` + filler + `)\b`},
+		{"a word continues with a letter that folds beyond ASCII", `(?i)(?:x|xky|` + filler + `)\b`},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			shorten(t, kleene.GoFind, c.pattern, []string{"x-y", "x\u212Ay"})
+		})
 	}
 }
 

@@ -124,51 +124,54 @@ var ecmaAtoms = strings.Fields(`a b . \s \S \d \w \W [] [^] [^\s\d] [a-c\-] [\b]
 
 func TestWhatIsRefused(t *testing.T) {
 	for _, c := range []struct {
+		name    string
 		syntax  kleene.Syntax
 		pattern string
 		column  int
 		reason  string
 	}{
-		{kleene.JSONSchema, `é(a)\1`, 5, "backreference"},
-		{kleene.JSONSchema, `(?<n>a)\k<n>`, 8, "backreference"},
-		{kleene.JSONSchema, `a(?>b)`, 2, "atomic"},
-		{kleene.JSONSchema, `a++`, 3, "possessive"},
-		{kleene.JSONSchema, `a\p{Emoji}`, 2, "property"},
-		{kleene.JSONSchema, `\p{Greek}`, 1, "Script=Greek"},
-		{kleene.JSONSchema, `a{,3}`, 2, "must be written"},
-		{kleene.JSONSchema, `(?i)a`, 1, "flags"},
-		{kleene.JSONSchema, `\Aa`, 1, "not an escape"},
-		{kleene.JSONSchema, `a\z`, 2, "write $"},
-		{kleene.JSONSchema, `[\p{Alnum}]`, 2, "write [a-zA-Z0-9]"},
-		{kleene.JSONSchema, `a\p{Word}`, 2, "is unknown"},
-		{kleene.JSONSchema, `\p{IsGreek}`, 1, `write \p{Script=Greek}`},
-		{kleene.JSONSchema, `\x{22}`, 1, `write \u{`},
-		{kleene.JSONSchema, `[\w-a-z]`, 2, "range"},
-		{kleene.JSONSchema, `[\w-.]\p{L}`, 2, "only without the u flag"},
-		{kleene.JSONSchema, `[\w-.]|[\uD800-\uDBFF][\uDC00-\uDFFF]`, 2, "only without the u flag"},
-		{kleene.JSONSchema, `[\w-.\x80-\uFFFF]`, 2, "only without the u flag"},
-		{kleene.JSONSchema, `😀}`, 2, "only without the u flag"},
-		{kleene.JSONSchema, `[[:alpha:]]`, 11, "no [:name:]"},
-		{kleene.JSONSchema, `[^]a]`, 5, "first ]"},
-		{kleene.JSONSchema, `a{1, 2}`, 2, "no spaces"},
-		{kleene.JSONSchema, `\0123`, 1, "octal"},
-		{kleene.JSONSchema, `(?<=a)*`, 7, "repeated"},
-		{kleene.JSONSchema, `(?i-i:a)`, 1, "once"},
-		{kleene.JSONSchema, `(?-:a)`, 1, "expected"},
-		{kleene.JSONSchema, `\u12`, 1, "hexadecimal"},
-		{kleene.GoMatch, `(?<!é)(a)\1`, 10, "backreference"},
-		{kleene.GoMatch, `(?=a)(?>b)`, 6, "atomic"},
-		{kleene.GoMatch, `(?=a)b{2000}+`, 10, "possessive"},
-		{kleene.GoMatch, `(?=a)\p{Emoji}`, 6, "property"},
-		{kleene.GoMatch, `(?=a)b{3000,2000}`, 7, "invalid repeat count"},
-		{kleene.GoMatch, `(?=a`, 5, "`(?=a`"},
+		{"a numbered backreference", kleene.JSONSchema, `é(a)\1`, 5, "backreference"},
+		{"a named backreference", kleene.JSONSchema, `(?<n>a)\k<n>`, 8, "backreference"},
+		{"an atomic group", kleene.JSONSchema, `a(?>b)`, 2, "atomic"},
+		{"a possessive quantifier", kleene.JSONSchema, `a++`, 3, "possessive"},
+		{"an unsupported property", kleene.JSONSchema, `a\p{Emoji}`, 2, "property"},
+		{"a script without its key", kleene.JSONSchema, `\p{Greek}`, 1, "Script=Greek"},
+		{"a count without a lower bound", kleene.JSONSchema, `a{,3}`, 2, "must be written"},
+		{"flags without a group", kleene.JSONSchema, `(?i)a`, 1, "flags"},
+		{"the start anchor of Perl", kleene.JSONSchema, `\Aa`, 1, "not an escape"},
+		{"the end anchor of Perl", kleene.JSONSchema, `a\z`, 2, "write $"},
+		{"a POSIX name as a property", kleene.JSONSchema, `[\p{Alnum}]`, 2, "write [a-zA-Z0-9]"},
+		{"an unknown property", kleene.JSONSchema, `a\p{Word}`, 2, "is unknown"},
+		{"a script spelled as in Java", kleene.JSONSchema, `\p{IsGreek}`, 1, `write \p{Script=Greek}`},
+		{"a hexadecimal escape in braces", kleene.JSONSchema, `\x{22}`, 1, `write \u{`},
+		{"a range that starts at a class", kleene.JSONSchema, `[\w-a-z]`, 2, "range"},
+		{"a legacy range beside a property", kleene.JSONSchema, `[\w-.]\p{L}`, 2, "only without the u flag"},
+		{"a legacy range beside a surrogate pair", kleene.JSONSchema, `[\w-.]|[\uD800-\uDBFF][\uDC00-\uDFFF]`, 2, "only without the u flag"},
+		{"a legacy range beside a range over surrogates", kleene.JSONSchema, `[\w-.\x80-\uFFFF]`, 2, "only without the u flag"},
+		{"a bare brace after an astral letter", kleene.JSONSchema, `😀}`, 2, "only without the u flag"},
+		{"a POSIX class", kleene.JSONSchema, `[[:alpha:]]`, 11, "no [:name:]"},
+		{"a bracket first in a class", kleene.JSONSchema, `[^]a]`, 5, "first ]"},
+		{"a space in a count", kleene.JSONSchema, `a{1, 2}`, 2, "no spaces"},
+		{"an octal escape", kleene.JSONSchema, `\0123`, 1, "octal"},
+		{"a repeated lookbehind", kleene.JSONSchema, `(?<=a)*`, 7, "repeated"},
+		{"a flag both set and cleared", kleene.JSONSchema, `(?i-i:a)`, 1, "once"},
+		{"a flag group without flags", kleene.JSONSchema, `(?-:a)`, 1, "expected"},
+		{"a short Unicode escape", kleene.JSONSchema, `\u12`, 1, "hexadecimal"},
+		{"a backreference in Go with lookaround", kleene.GoMatch, `(?<!é)(a)\1`, 10, "backreference"},
+		{"an atomic group in Go with lookaround", kleene.GoMatch, `(?=a)(?>b)`, 6, "atomic"},
+		{"a possessive count in Go with lookaround", kleene.GoMatch, `(?=a)b{2000}+`, 10, "possessive"},
+		{"an unsupported property in Go with lookaround", kleene.GoMatch, `(?=a)\p{Emoji}`, 6, "property"},
+		{"a large count with crossed bounds", kleene.GoMatch, `(?=a)b{3000,2000}`, 7, "invalid repeat count"},
+		{"an unclosed lookahead", kleene.GoMatch, `(?=a`, 5, "`(?=a`"},
 	} {
-		_, err := kleene.Compile(c.pattern, kleene.WithSyntax(c.syntax), kleene.WithLookaround())
-		var fault *kleene.SyntaxError
-		if !errors.As(err, &fault) || fault.Column() != c.column || fault.Text != c.pattern ||
-			!strings.Contains(fault.Message, c.reason) {
-			t.Errorf("%#q gives %v", c.pattern, err)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			_, err := kleene.Compile(c.pattern, kleene.WithSyntax(c.syntax), kleene.WithLookaround())
+			var fault *kleene.SyntaxError
+			if !errors.As(err, &fault) || fault.Column() != c.column || fault.Text != c.pattern ||
+				!strings.Contains(fault.Message, c.reason) {
+				t.Errorf("%#q gives %v, want %q at column %d", c.pattern, err, c.reason, c.column)
+			}
+		})
 	}
 	for _, pattern := range []string{`(?!a)b`, `a{1001}`} {
 		_, without := kleene.Simplify(pattern, kleene.WithSyntax(kleene.GoMatch))
@@ -182,16 +185,19 @@ func TestWhatIsRefused(t *testing.T) {
 
 func TestQuestionsAboutSchemas(t *testing.T) {
 	for _, c := range []struct {
+		name string
 		a, b string
 		want kleene.Relation
 	}{
-		{`^(?!.*--)[a-z-]+$`, `^[a-z-]+$`, kleene.Subset},
-		{`^.{1,2048}$`, `^.{1,4096}$`, kleene.Subset},
-		{`^\_\-\:$`, `^_-:$`, kleene.Equal},
+		{"a negative lookahead narrows a pattern", `^(?!.*--)[a-z-]+$`, `^[a-z-]+$`, kleene.Subset},
+		{"counts beyond the limit of Go compare", `^.{1,2048}$`, `^.{1,4096}$`, kleene.Subset},
+		{"needless escapes mean their letters", `^\_\-\:$`, `^_-:$`, kleene.Equal},
 	} {
-		if got := check.Must(kleene.Compare(c.a, c.b, kleene.WithSyntax(kleene.JSONSchema)))(t); got.Relation != c.want {
-			t.Errorf("%#q against %#q is %v", c.a, c.b, got.Relation)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			if got := check.Must(kleene.Compare(c.a, c.b, kleene.WithSyntax(kleene.JSONSchema)))(t); got.Relation != c.want {
+				t.Errorf("%#q against %#q is %v, want %v", c.a, c.b, got.Relation, c.want)
+			}
+		})
 	}
 }
 

@@ -107,18 +107,20 @@ func TestAMatcherRefusesBeforehand(t *testing.T) {
 }
 
 func TestChecks(t *testing.T) {
-	for pattern, want := range map[string]string{
-		`(?=.{3,100}$).+@.+\..+`:            `[{.{3,100} false} {.+@.+\..+ false}]`,
-		`[a-z](?:_(?!_)|[a-z]){1,30}[a-z]`:  `[{[a-z][a-z_]{1,30}[a-z] false} {(?s).*__.* true}]`,
-		`(?:(?!BEGIN|COMMIT)[A-Z ]){1,200}`: `[{[A-Z ]{1,200} false} {(?s).*(?:BEGIN|COMMIT).* true}]`,
-		`\w{1,40}(?<!\.txt|_old)`:           `[{\w{1,40} false} {(?s).*(?:\.txt|_old) true}]`,
-		`(?!0)\d+`:                          `[{[1-9]\d* false}]`,
-		`(?s).*`:                            `[{(?s).* false}]`,
+	for _, c := range []struct{ name, pattern, want string }{
+		{"a leading lookahead is a check of its own", `(?=.{3,100}$).+@.+\..+`, `[{.{3,100} false} {.+@.+\..+ false}]`},
+		{"a lookahead in a loop becomes a forbidden pair", `[a-z](?:_(?!_)|[a-z]){1,30}[a-z]`, `[{[a-z][a-z_]{1,30}[a-z] false} {(?s).*__.* true}]`},
+		{"a tempered loop becomes forbidden words", `(?:(?!BEGIN|COMMIT)[A-Z ]){1,200}`, `[{[A-Z ]{1,200} false} {(?s).*(?:BEGIN|COMMIT).* true}]`},
+		{"a final lookbehind becomes forbidden endings", `\w{1,40}(?<!\.txt|_old)`, `[{\w{1,40} false} {(?s).*(?:\.txt|_old) true}]`},
+		{"a small result stays one check", `(?!0)\d+`, `[{[1-9]\d* false}]`},
+		{"the language of every text still has a check", `(?s).*`, `[{(?s).* false}]`},
 	} {
-		l := kleene.MustCompile(pattern, kleene.WithSyntax(kleene.GoFullMatch), kleene.WithLookaround())
-		if got, err := l.Checks(ctx, kleene.GoFullMatch); fmt.Sprint(got) != want {
-			t.Errorf("%#q gives %v and %v", pattern, got, err)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			l := kleene.MustCompile(c.pattern, kleene.WithSyntax(kleene.GoFullMatch), kleene.WithLookaround())
+			if got, err := l.Checks(ctx, kleene.GoFullMatch); fmt.Sprint(got) != c.want {
+				t.Errorf("%#q gives %v and %v, want %s", c.pattern, got, err, c.want)
+			}
+		})
 	}
 }
 

@@ -34,9 +34,11 @@ func TestZeroValuesWorkOrFailClearly(t *testing.T) {
 		"nil Rewriter": rules.NewRewriter(b, e, budget).Explore(e, 1, check.Budget()),
 		"Fragments":    new(solve.Fragments).Sweep(e, check.Budget()),
 	} {
-		if got != e {
-			t.Errorf("a zero %s changes an expression", name)
-		}
+		t.Run(name, func(t *testing.T) {
+			if got != e {
+				t.Error("the zero value changes an expression")
+			}
+		})
 	}
 	if r := rules.NewRewriter(b, background.Zero, check.Budget()); r == nil ||
 		r.Descend(background.Zero, check.Budget()) != background.Zero {
@@ -52,44 +54,61 @@ func TestZeroValuesWorkOrFailClearly(t *testing.T) {
 
 func TestTreesEditedByHand(t *testing.T) {
 	leaf := func(r rune) parse.Tree { return parse.Tree{Op: background.OpLetter, Letter: r} }
-	for text, want := range map[string]string{"bc": "ba", "b0": "ba", "b1": "ba", "0+1": "a"} {
-		x := check.Parse(t, text)
-		x.Tree.Parts[1] = leaf('a')
-		b := background.New(background.Config{})
-		if got := check.Text(b, check.Must(x.Build(b, check.Budget()))(t)); got != want {
-			t.Errorf("%s, edited, builds %s", text, got)
-		}
+	for _, c := range []struct{ name, text, want string }{
+		{"a letter is replaced", "bc", "ba"},
+		{"the empty set is replaced in a product", "b0", "ba"},
+		{"the empty word is replaced in a product", "b1", "ba"},
+		{"a branch of a union is replaced", "0+1", "a"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			x := check.Parse(t, c.text)
+			x.Tree.Parts[1] = leaf('a')
+			b := background.New(background.Config{})
+			if got := check.Text(b, check.Must(x.Build(b, check.Budget()))(t)); got != c.want {
+				t.Errorf("%s, edited, builds %s, want %s", c.text, got, c.want)
+			}
+		})
 	}
 	cycle := make([]parse.Tree, 1)
 	cycle[0] = parse.Tree{Op: background.OpStar, Parts: cycle}
-	for _, bad := range []parse.Tree{
-		{Op: background.OpStar},
-		{Op: background.OpConcat},
-		{Op: background.OpStar, Parts: []parse.Tree{leaf('a'), leaf('b')}},
-		{Op: background.OpLetter, Parts: []parse.Tree{leaf('a')}},
-		{Op: 99, Parts: []parse.Tree{leaf('a')}},
-		cycle[0],
+	for _, c := range []struct {
+		name string
+		bad  parse.Tree
+	}{
+		{"a star without an operand", parse.Tree{Op: background.OpStar}},
+		{"a product without parts", parse.Tree{Op: background.OpConcat}},
+		{"a star with two operands", parse.Tree{Op: background.OpStar, Parts: []parse.Tree{leaf('a'), leaf('b')}}},
+		{"a letter with a part", parse.Tree{Op: background.OpLetter, Parts: []parse.Tree{leaf('a')}}},
+		{"an unknown operator", parse.Tree{Op: 99, Parts: []parse.Tree{leaf('a')}}},
+		{"a tree that contains itself", cycle[0]},
 	} {
-		_, buildErr := (&parse.Expression{Tree: bad}).Build(background.New(background.Config{}), check.Budget())
-		_, _, matchErr := derive.Match(&bad, "a", check.Budget())
-		if buildErr == nil || matchErr == nil {
-			t.Errorf("operator %d with %d parts gives %v and %v", bad.Op, len(bad.Parts), buildErr, matchErr)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			_, buildErr := (&parse.Expression{Tree: c.bad}).Build(background.New(background.Config{}), check.Budget())
+			_, _, matchErr := derive.Match(&c.bad, "a", check.Budget())
+			if buildErr == nil || matchErr == nil {
+				t.Errorf("operator %d with %d parts gives %v and %v", c.bad.Op, len(c.bad.Parts), buildErr, matchErr)
+			}
+		})
 	}
 }
 
 func TestEliminateChecksItsAutomaton(t *testing.T) {
 	b, a := check.Fresh(t, "a")
-	for _, bad := range []solve.Automaton{
-		{States: 1, Initial: []solve.State{0}, Final: []solve.State{1}},
-		{States: 1, Edges: []solve.Edge{{From: 0, To: 1, Label: a}}},
-		{States: 1, Edges: []solve.Edge{{From: -1, Label: a}}},
-		{States: 1, Edges: []solve.Edge{{Label: 999}}},
-		{States: -1},
+	for _, c := range []struct {
+		name string
+		bad  solve.Automaton
+	}{
+		{"a final state out of range", solve.Automaton{States: 1, Initial: []solve.State{0}, Final: []solve.State{1}}},
+		{"an edge to a state out of range", solve.Automaton{States: 1, Edges: []solve.Edge{{From: 0, To: 1, Label: a}}}},
+		{"an edge from a negative state", solve.Automaton{States: 1, Edges: []solve.Edge{{From: -1, Label: a}}}},
+		{"an unknown label", solve.Automaton{States: 1, Edges: []solve.Edge{{Label: 999}}}},
+		{"a negative number of states", solve.Automaton{States: -1}},
 	} {
-		if _, err := solve.Eliminate(b, bad, check.Budget()); err == nil {
-			t.Errorf("%+v is accepted", bad)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			if _, err := solve.Eliminate(b, c.bad, check.Budget()); err == nil {
+				t.Errorf("%+v is accepted", c.bad)
+			}
+		})
 	}
 }
 

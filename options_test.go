@@ -68,20 +68,26 @@ func TestWhatASyntaxCannotDoIsUnsupported(t *testing.T) {
 	find := kleene.WithSyntax(kleene.GoFind)
 	_, _, noTree := kleene.Match("a", "a", find)
 	_, _, boolean := kleene.Match("!a", "a")
-	for i, err := range []error{
-		noTree, boolean,
-		errorOf(kleene.Simplify("a", kleene.WithStyle(kleene.Readable))),
-		errorOf(kleene.Simplify("a", find, kleene.WithLaTeX())),
-		errorOf(kleene.Simplify("a", find, kleene.WithMeasure(kleene.Letters))),
-		errorOf(kleene.Compile("a", find, kleene.WithAlphabet("a"))),
-		errorOf(kleene.Compile(`(?=a)`, find)),
-		errorOf(kleene.Compile(`(a)\1`, kleene.WithSyntax(kleene.JSONSchema))),
-		errorOf(kleene.Words("-").Expr(ctx, kleene.Textbook)),
-		errorOf(kleene.Words("a").Expr(ctx, kleene.GoMatch, kleene.WithLaTeX())),
+	for _, c := range []struct {
+		name string
+		err  error
+	}{
+		{"Match under a Go syntax", noTree},
+		{"Match with a boolean operator", boolean},
+		{"a style in textbook notation", errorOf(kleene.Simplify("a", kleene.WithStyle(kleene.Readable)))},
+		{"LaTeX under a Go syntax", errorOf(kleene.Simplify("a", find, kleene.WithLaTeX()))},
+		{"a measure under a Go syntax", errorOf(kleene.Simplify("a", find, kleene.WithMeasure(kleene.Letters)))},
+		{"an alphabet under a Go syntax", errorOf(kleene.Compile("a", find, kleene.WithAlphabet("a")))},
+		{"lookaround without its option", errorOf(kleene.Compile(`(?=a)`, find))},
+		{"a backreference in a schema", errorOf(kleene.Compile(`(a)\1`, kleene.WithSyntax(kleene.JSONSchema)))},
+		{"a sign as a textbook letter", errorOf(kleene.Words("-").Expr(ctx, kleene.Textbook))},
+		{"a language as LaTeX in a Go syntax", errorOf(kleene.Words("a").Expr(ctx, kleene.GoMatch, kleene.WithLaTeX()))},
 	} {
-		if !errors.Is(err, errors.ErrUnsupported) {
-			t.Errorf("case %d gives %v", i, err)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			if !errors.Is(c.err, errors.ErrUnsupported) {
+				t.Errorf("got %v, want ErrUnsupported", c.err)
+			}
+		})
 	}
 	if err := errorOf(kleene.Compile(`(`, find)); errors.Is(err, errors.ErrUnsupported) {
 		t.Errorf("a slip gives %v", err)
@@ -101,15 +107,34 @@ func TestAnErrorReadsAsNoAnswer(t *testing.T) {
 	example, _ := a.Example(cancelled)
 	difference, _ := kleene.Distinguish("(", "a")
 	uncovered, _ := kleene.Uncovered(nil, "(")
-	for i, w := range []kleene.Witness{coverage.Uncovered, example, difference, uncovered} {
-		if !w.Found {
-			t.Errorf("witness %d reads as a proof", i)
-		}
+	for _, c := range []struct {
+		name string
+		w    kleene.Witness
+	}{
+		{"a cancelled CoveredBy", coverage.Uncovered},
+		{"a cancelled Example", example},
+		{"Distinguish on a syntax error", difference},
+		{"Uncovered on a syntax error", uncovered},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			if !c.w.Found {
+				t.Error("the witness reads as a proof")
+			}
+		})
 	}
-	for _, question := range []func(a, b string, opts ...kleene.Option) (bool, error){kleene.Includes, kleene.Equivalent, kleene.Overlaps} {
-		if yes, err := question("(", "a"); yes || err == nil {
-			t.Errorf("got %v and %v", yes, err)
-		}
+	for _, c := range []struct {
+		name     string
+		question func(a, b string, opts ...kleene.Option) (bool, error)
+	}{
+		{"Includes on a syntax error", kleene.Includes},
+		{"Equivalent on a syntax error", kleene.Equivalent},
+		{"Overlaps on a syntax error", kleene.Overlaps},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			if yes, err := c.question("(", "a"); yes || err == nil {
+				t.Errorf("got %v and %v, want false and an error", yes, err)
+			}
+		})
 	}
 	if got := (&kleene.SyntaxError{Offset: 3}).Error(); got != "column 4: " {
 		t.Errorf("got %q", got)
@@ -121,10 +146,19 @@ func TestLimitsBoundEveryQuestion(t *testing.T) {
 	word := generate.Words(1, 1, 3000, 2)[0]
 	steps := kleene.WithLimits(kleene.Limits{Steps: 60_000})
 	// The answer must not depend on what an earlier call has left behind.
-	for _, opts := range [][]kleene.Option{{steps}, nil, {steps}} {
-		if _, err := l.Contains(ctx, word, opts...); errors.Is(err, kleene.ErrLimit) != (opts != nil) {
-			t.Errorf("with %d limits, Contains gives %v", len(opts), err)
-		}
+	for _, c := range []struct {
+		name string
+		opts []kleene.Option
+	}{
+		{"a first call runs out of steps", []kleene.Option{steps}},
+		{"a call without limits answers", nil},
+		{"a later call runs out of steps again", []kleene.Option{steps}},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			if _, err := l.Contains(ctx, word, c.opts...); errors.Is(err, kleene.ErrLimit) != (c.opts != nil) {
+				t.Errorf("with %d limits, Contains gives %v", len(c.opts), err)
+			}
+		})
 	}
 	if has, err := full(t, `[ab]*a[ab]`).Contains(ctx, strings.Repeat(word, 15)+"aa", steps); !has || err != nil {
 		t.Errorf("an easy word gives %v and %v", has, err)
@@ -133,28 +167,55 @@ func TestLimitsBoundEveryQuestion(t *testing.T) {
 	var listing error
 	for _, listing = range l.All(ctx, few) {
 	}
-	for i, err := range []error{
-		errorOf(l.Contains(ctx, word, few)), errorOf(l.Example(ctx, few)), errorOf(l.Count(ctx, 1005, few)),
-		errorOf(l.Finite(ctx, few)), errorOf(l.Equivalent(ctx, kleene.Words(), few)), errorOf(l.Expr(ctx, kleene.GoMatch, few)), listing,
+	for _, c := range []struct {
+		name string
+		err  error
+	}{
+		{"Contains", errorOf(l.Contains(ctx, word, few))},
+		{"Example", errorOf(l.Example(ctx, few))},
+		{"Count", errorOf(l.Count(ctx, 1005, few))},
+		{"Finite", errorOf(l.Finite(ctx, few))},
+		{"Equivalent", errorOf(l.Equivalent(ctx, kleene.Words(), few))},
+		{"Expr", errorOf(l.Expr(ctx, kleene.GoMatch, few))},
+		{"All", listing},
 	} {
-		if !errors.Is(err, kleene.ErrLimit) {
-			t.Errorf("question %d gives %v", i, err)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			if !errors.Is(c.err, kleene.ErrLimit) {
+				t.Errorf("got %v, want ErrLimit", c.err)
+			}
+		})
 	}
 }
 
 func TestTheLargestCountsAreNoBound(t *testing.T) {
 	a := kleene.Words("a")
-	for _, l := range []*kleene.Language{kleene.Repeat(a, 1, math.MaxInt), compile(t, kleene.JSONSchema, `^a{1,2147483647}$`)} {
-		if got := check.Must(l.Expr(ctx, kleene.GoFullMatch))(t); got != "a+" {
-			t.Errorf("%v gives %#q", l, got)
-		}
+	for _, c := range []struct {
+		name string
+		l    *kleene.Language
+	}{
+		{"the largest int in Repeat", kleene.Repeat(a, 1, math.MaxInt)},
+		{"the largest count of a schema", compile(t, kleene.JSONSchema, `^a{1,2147483647}$`)},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			if got := check.Must(c.l.Expr(ctx, kleene.GoFullMatch))(t); got != "a+" {
+				t.Errorf("%v gives %#q, want `a+`", c.l, got)
+			}
+		})
 	}
 	// Other counts are too large to reason about, but no word can tell.
-	for want, l := range map[bool]*kleene.Language{true: kleene.Repeat(a, 2, 2e9), false: kleene.Repeat(a, 2e9, 2e9)} {
-		if check.Must(l.Contains(ctx, "aaa"))(t) != want || !errors.Is(errorOf(l.Finite(ctx)), kleene.ErrLimit) {
-			t.Errorf("%v is wrong", l)
-		}
+	for _, c := range []struct {
+		name string
+		want bool
+		l    *kleene.Language
+	}{
+		{"a huge upper bound admits a short word", true, kleene.Repeat(a, 2, 2e9)},
+		{"a huge lower bound excludes a short word", false, kleene.Repeat(a, 2e9, 2e9)},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			if check.Must(c.l.Contains(ctx, "aaa"))(t) != c.want || !errors.Is(errorOf(c.l.Finite(ctx)), kleene.ErrLimit) {
+				t.Errorf("%v is wrong", c.l)
+			}
+		})
 	}
 }
 

@@ -16,36 +16,39 @@ func TestResultsOweNothingToTodaysTables(t *testing.T) {
 	const schema, find, match, full = kleene.JSONSchema, kleene.GoFind, kleene.GoMatch, kleene.GoFullMatch
 	const ogham = `[\x{1680}-\x{169C}]`
 	for _, c := range []struct {
+		name          string
 		from, to      kleene.Syntax
 		pattern, want string
 	}{
-		{schema, schema, `^[^\uD800-\uDFFF]*$`, `^[^\uD800-\uDFFF]*$`},
-		{schema, schema, `^\P{Cs}+$`, `^\P{Cs}+$`},
-		{schema, schema, `^(?:\p{L}|[^\u{1C89}])$`, `^(?:\p{L}|[^\u1c89])$`},
-		{schema, schema, `^(?!\p{L})\u{10D4A}$`, `^(?!\p{L})\u{10D4A}$`},
-		{find, find, `(?i:é)|(?i:ɤ)|ɤ`, `(?i)é|ɤ`},
-		{find, find, `\p{Ll}|\P{L}|ʕ`, `\p{Ll}|\PL|ʕ`},
-		{full, full, `\p{Ogham}(?=x)x`, `\p{Ogham}x`},
-		{full, full, `(?i)é(?=x)x`, `(?i)éx`},
-		{full, full, `(?i)(?!é).`, `(?i)[^\né]`},
-		{full, full, `(?!é)(?i)é`, `É`},
-		{full, full, `(?=é)\pL`, `é`},
-		{full, full, `(?:\pL|[^\x{1C89}])x{1001}`, `(?:\pL|[^\x{1c89}])x{1000}x`},
-		{full, schema, ogham, `^[\u1680-᚜]$`},
-		{full, schema, `\p{Greek}\pN`, `^\p{sc=Greek}\p{N}$`},
-		{schema, match, `^(?!a)[\p{L}\p{N}:]$`, `^(?:[^\PLa]|[\pN:])$`},
-		{schema, match, `^\P{C}$`, `^[\pL\pM\pN\pP\pS\pZ]$`},
-		{schema, match, `^\s$`, `^[\pZ\s\v\x{feff}]$`},
-		{schema, full, `^(?=\p{Lu})\p{sc=Grek}$`, `[^\P{Greek}\P{Lu}]`},
-		{schema, full, `^\uD83D[\uDE00-\uDE4F]$`, `[^\D\d]`},
+		{"a class without surrogates is not every letter", schema, schema, `^[^\uD800-\uDFFF]*$`, `^[^\uD800-\uDFFF]*$`},
+		{"the negated category of surrogates is not every letter", schema, schema, `^\P{Cs}+$`, `^\P{Cs}+$`},
+		{"a category is not assumed to lack a new letter", schema, schema, `^(?:\p{L}|[^\u{1C89}])$`, `^(?:\p{L}|[^\u1c89])$`},
+		{"a lookahead for a category stays before a new letter", schema, schema, `^(?!\p{L})\u{10D4A}$`, `^(?!\p{L})\u{10D4A}$`},
+		{"a letter that may gain a case keeps the flag i", find, find, `(?i:é)|(?i:ɤ)|ɤ`, `(?i)é|ɤ`},
+		{"a letter that may change its category stays", find, find, `\p{Ll}|\P{L}|ʕ`, `\p{Ll}|\PL|ʕ`},
+		{"a script keeps its name when a lookahead goes", full, full, `\p{Ogham}(?=x)x`, `\p{Ogham}x`},
+		{"the flag i stays when a lookahead goes", full, full, `(?i)é(?=x)x`, `(?i)éx`},
+		{"a lookahead under the flag i joins the class", full, full, `(?i)(?!é).`, `(?i)[^\né]`},
+		{"a plain lookahead leaves the other case", full, full, `(?!é)(?i)é`, `É`},
+		{"a settled letter is known to be in its category", full, full, `(?=é)\pL`, `é`},
+		{"a new letter stays beside a category when a count is split", full, full, `(?:\pL|[^\x{1C89}])x{1001}`, `(?:\pL|[^\x{1c89}])x{1000}x`},
+		{"a range does not become the script that it equals today", full, schema, ogham, `^[\u1680-᚜]$`},
+		{"tables are respelled for a schema", full, schema, `\p{Greek}\pN`, `^\p{sc=Greek}\p{N}$`},
+		{"a letter is taken out of a named category", schema, match, `^(?!a)[\p{L}\p{N}:]$`, `^(?:[^\PLa]|[\pN:])$`},
+		{"a category that Go lacks is written by the others", schema, match, `^\P{C}$`, `^[\pL\pM\pN\pP\pS\pZ]$`},
+		{"the spaces of a schema are spelled out for Go", schema, match, `^\s$`, `^[\pZ\s\v\x{feff}]$`},
+		{"two tables intersect by name", schema, full, `^(?=\p{Lu})\p{sc=Grek}$`, `[^\P{Greek}\P{Lu}]`},
+		{"a pair of surrogate halves matches nothing", schema, full, `^\uD83D[\uDE00-\uDE4F]$`, `[^\D\d]`},
 	} {
-		got, err := kleene.Simplify(c.pattern, kleene.WithSyntax(c.from), kleene.WithLookaround())
-		if c.from != c.to {
-			got, err = compile(t, c.from, c.pattern).Expr(ctx, c.to)
-		}
-		if got != c.want || err != nil {
-			t.Errorf("%#q gives %#q and %v, want %#q", c.pattern, got, err, c.want)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			got, err := kleene.Simplify(c.pattern, kleene.WithSyntax(c.from), kleene.WithLookaround())
+			if c.from != c.to {
+				got, err = compile(t, c.from, c.pattern).Expr(ctx, c.to)
+			}
+			if got != c.want || err != nil {
+				t.Errorf("%#q gives %#q and %v, want %#q", c.pattern, got, err, c.want)
+			}
+		})
 	}
 }
 
@@ -106,27 +109,33 @@ func TestAListDoesNotCreateWhatGo123Misreads(t *testing.T) {
 
 func TestEquationsLeadBackWithTablesAndSurrogates(t *testing.T) {
 	for _, c := range []struct {
+		name          string
 		syntax        kleene.Syntax
 		pattern, want string
 	}{
-		{kleene.JSONSchema, `^[^\uD800-\uDFFF]*$`, `^[^\u{d800}-\u{dfff}]*$`},
-		{kleene.JSONSchema, `^\udc00$`, `^\u{dc00}$`},
-		{kleene.JSONSchema, `^[^\p{Cn}a]$`, `^[^\p{Cn}a]$`},
-		{kleene.GoMatch, `(?i)^\pL+$`, `^[\pL\x{345}]+$`},
+		{"a class without surrogates", kleene.JSONSchema, `^[^\uD800-\uDFFF]*$`, `^[^\u{d800}-\u{dfff}]*$`},
+		{"a lone surrogate", kleene.JSONSchema, `^\udc00$`, `^\u{dc00}$`},
+		{"the category of unassigned codes", kleene.JSONSchema, `^[^\p{Cn}a]$`, `^[^\p{Cn}a]$`},
+		{"a category under the flag i", kleene.GoMatch, `(?i)^\pL+$`, `^[\pL\x{345}]+$`},
 	} {
-		system := check.Must(kleene.Equations(c.pattern, kleene.WithSyntax(c.syntax)))(t)
-		if got, err := kleene.FromEquations(system, kleene.WithSyntax(c.syntax)); got != c.want {
-			t.Errorf("%#q gives %#.80q and %v", c.pattern, got, err)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			system := check.Must(kleene.Equations(c.pattern, kleene.WithSyntax(c.syntax)))(t)
+			if got, err := kleene.FromEquations(system, kleene.WithSyntax(c.syntax)); got != c.want {
+				t.Errorf("%#q gives %#.80q and %v, want %#q", c.pattern, got, err, c.want)
+			}
+		})
 	}
 }
 
 func TestCaseIsStillIgnoredWhereLookaroundSplitsAClass(t *testing.T) {
-	for pattern, want := range map[string]string{
-		`(?i)(?!x)[ɤx]`: `(?i)ɤ`, `(?i)(?!\d)[\pL\d]+`: `(?i:\pL\d*)+`,
+	for _, c := range []struct{ name, pattern, want string }{
+		{"a letter that may gain a case", `(?i)(?!x)[ɤx]`, `(?i)ɤ`},
+		{"a category", `(?i)(?!\d)[\pL\d]+`, `(?i:\pL\d*)+`},
 	} {
-		if got, err := kleene.Simplify(pattern, kleene.WithSyntax(kleene.GoFullMatch), kleene.WithLookaround()); got != want {
-			t.Errorf("%#q gives %#.80q and %v", pattern, got, err)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			if got, err := kleene.Simplify(c.pattern, kleene.WithSyntax(kleene.GoFullMatch), kleene.WithLookaround()); got != c.want {
+				t.Errorf("%#q gives %#.80q and %v, want %#q", c.pattern, got, err, c.want)
+			}
+		})
 	}
 }

@@ -138,31 +138,34 @@ func TestExplainLeadsFromTheInputToTheResult(t *testing.T) {
 }
 
 // The worked examples of Le Charlier's paper, with the forms that it gives.
-var paperExamples = []struct{ expr, form string }{
-	{"c* + c*a(b + c*a)*c*", "(c + ab*)*"},
-	{"(ab*a + ba*b)*(1 + ab* + ba*)", "(a + b)*"},
-	{"(aa + b)a*c(ba*c)*(ba*d + d) + (aa + b)a*d", "(b + aa)(a + cb)*(1 + c)d"},
-	{"(xy* + yx)* & (y*x + xy)*", "(yx + x(1 + y(y*yx)*))*"},
-	{`(xy* + yx)* \ (y*x + xy)*`, "(yx + x(1 + y(y*yx)*))*xy(y(1 + x))*y"},
-	{"(yx)*xx*y(yy*x + xx*y)*yy*", "(yx)*xx*y(yx + x*y)*y"},
-	{appendixExample, "(a + b)*"},
-	{`(a*b)*aaaaaaa* \ (a + b)*a(a + b)(a + b)(a + b)(a + b)(a + b)`, "0"},
+var paperExamples = []struct{ name, expr, form string }{
+	{"nested stars merge into one", "c* + c*a(b + c*a)*c*", "(c + ab*)*"},
+	{"a product that is every word", "(ab*a + ba*b)*(1 + ab* + ba*)", "(a + b)*"},
+	{"branches share a prefix and a suffix", "(aa + b)a*c(ba*c)*(ba*d + d) + (aa + b)a*d", "(b + aa)(a + cb)*(1 + c)d"},
+	{"an intersection", "(xy* + yx)* & (y*x + xy)*", "(yx + x(1 + y(y*yx)*))*"},
+	{"a difference", `(xy* + yx)* \ (y*x + xy)*`, "(yx + x(1 + y(y*yx)*))*xy(y(1 + x))*y"},
+	{"a star absorbs the loops around it", "(yx)*xx*y(yy*x + xx*y)*yy*", "(yx)*xx*y(yx + x*y)*y"},
+	{"the example of the appendix", appendixExample, "(a + b)*"},
+	{"an empty difference", `(a*b)*aaaaaaa* \ (a + b)*a(a + b)(a + b)(a + b)(a + b)(a + b)`, "0"},
 	{
+		"a difference with a large automaton",
 		`(a + b)*a(a + b)(a + b)(a + b)(a + b)(a + b) \ (a*b)*aaaaaaa*`,
 		"(a + b)*a(aaa(ab + b(a + b)) + (b(a + b)(a + b) + a(ba + (a + b)b))(a + b)(a + b))",
 	},
-	{"((xy* + yx)* & (y*x + xy)*) ^ (yx)*(x + xy(yy*x)*)*", "0"},
+	{"an empty symmetric difference", "((xy* + yx)* & (y*x + xy)*) ^ (yx)*(x + xy(yy*x)*)*", "0"},
 }
 
 const appendixExample = "((a + b)a*)* + (a + b(1 + b)b)aa(1 + a)"
 
 func TestPaperExamples(t *testing.T) {
 	for _, c := range paperExamples {
-		for _, driver := range []kleene.Option{kleene.WithEffort(kleene.Default), paperOption(t, "frsS")} {
-			if got := simplify(t, c.expr, driver); size(t, got) > size(t, c.form) || !check.Equivalent(t, got, c.form) {
-				t.Errorf("%s became %s, and the paper has %s", c.expr, got, c.form)
+		t.Run(c.name, func(t *testing.T) {
+			for _, driver := range []kleene.Option{kleene.WithEffort(kleene.Default), paperOption(t, "frsS")} {
+				if got := simplify(t, c.expr, driver); size(t, got) > size(t, c.form) || !check.Equivalent(t, got, c.form) {
+					t.Errorf("%s became %s, and the paper has %s", c.expr, got, c.form)
+				}
 			}
-		}
+		})
 	}
 }
 
@@ -188,9 +191,11 @@ func TestInvalidOptions(t *testing.T) {
 		"limit":           {kleene.WithLimits(kleene.Limits{Steps: -1})},
 		"Go and alphabet": {kleene.WithSyntax(kleene.GoFind), kleene.WithAlphabet("ab")},
 	} {
-		if _, err := kleene.Simplify("a", opts...); err == nil {
-			t.Errorf("%s: no error", name)
-		}
+		t.Run(name, func(t *testing.T) {
+			if _, err := kleene.Simplify("a", opts...); err == nil {
+				t.Error("no error")
+			}
+		})
 	}
 	if _, err := kleene.ParseAlgorithms("fx"); err == nil {
 		t.Error("x was accepted as an algorithm")

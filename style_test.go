@@ -1,6 +1,7 @@
 package kleene_test
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"strings"
@@ -41,42 +42,47 @@ func TestReadableAddsNothingAndKeepsThePrefix(t *testing.T) {
 }
 
 func TestReadable(t *testing.T) {
-	for pattern, want := range map[string]string{
-		`\/api\/v[0-9]{1,}`:          `/api/v\d+`,
-		`(?m)done.*(?:now)`:          `done.*now`,
-		`[a-zA-Z0-9_]{0,1}(?:x|y|z)`: `\w?[xyz]`,
+	for _, c := range []struct{ name, pattern, want string }{
+		{"needless escapes and long counts go", `\/api\/v[0-9]{1,}`, `/api/v\d+`},
+		{"an idle flag and a needless group go", `(?m)done.*(?:now)`, `done.*now`},
+		{"classes and choices take their usual forms", `[a-zA-Z0-9_]{0,1}(?:x|y|z)`, `\w?[xyz]`},
 		// What reviewers reject stays.
-		`^\[[^]]+\]`:                "",
-		`(pages\.Inner|inner)`:      "",
-		`[0-9a-fA-F]{7}\x00[\S\s]`:  "",
-		`\x60[^\x60]*\x60`:          "",
-		`[a-zA-Z0-9]{4}`:            "",
-		`(.*\n(?: .*\n)*)`:          "",
-		`f\(\(g\(\)\)\)-----`:       "",
-		`"[^"]*?"(?P<name>\x{e9}+)`: "",
+		{"escaped brackets stay", `^\[[^]]+\]`, ""},
+		{"branches do not share a suffix", `(pages\.Inner|inner)`, ""},
+		{"a hexadecimal class and the idiom for any letter stay", `[0-9a-fA-F]{7}\x00[\S\s]`, ""},
+		{"an escaped backquote stays", `\x60[^\x60]*\x60`, ""},
+		{"an alphanumeric class stays", `[a-zA-Z0-9]{4}`, ""},
+		{"a repeated line stays written out", `(.*\n(?: .*\n)*)`, ""},
+		{"a run of signs does not become a count", `f\(\(g\(\)\)\)-----`, ""},
+		{"laziness, a group name and a hexadecimal escape stay", `"[^"]*?"(?P<name>\x{e9}+)`, ""},
 	} {
-		got := shorten(t, kleene.GoFind, pattern, check.TextPieces, kleene.WithStyle(kleene.Readable))
-		if got != want && (want != "" || got != pattern) {
-			t.Errorf("%#q became %#q", pattern, got)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			got := shorten(t, kleene.GoFind, c.pattern, check.TextPieces, kleene.WithStyle(kleene.Readable))
+			if got != c.want && (c.want != "" || got != c.pattern) {
+				t.Errorf("%#q became %#q, want %#q", c.pattern, got, cmp.Or(c.want, c.pattern))
+			}
+		})
 	}
 }
 
 func TestEfficient(t *testing.T) {
 	for _, c := range []struct {
+		name          string
 		syntax        kleene.Syntax
 		pattern, want string
 	}{
-		{kleene.GoFind, `^get |^put |^got `, `^(?:g[eo]t |put )`},
-		{kleene.GoFind, `\bred\b|\bgreen\b|\bgrey\b`, `\b(?:gre(?:en|y)|red)\b`},
-		{kleene.GoFind, `[0-9]{1,}px`, `[0-9]{1,}px`}, // shorter would be no quicker
-		{kleene.GoMatch, `.*(error): .*`, `error: `},
-		{kleene.GoFullMatch, `[a-z]+\d|[a-z]+_`, `[a-z]+[\d_]`},
-		{kleene.GoFullMatch, `\d+\.\d+|\d+`, `\d+(?:\.\d+)?`},
+		{"an anchor and prefixes are shared", kleene.GoFind, `^get |^put |^got `, `^(?:g[eo]t |put )`},
+		{"boundaries and prefixes are shared", kleene.GoFind, `\bred\b|\bgreen\b|\bgrey\b`, `\b(?:gre(?:en|y)|red)\b`},
+		{"a pattern stays where shorter is no quicker", kleene.GoFind, `[0-9]{1,}px`, `[0-9]{1,}px`}, // shorter would be no quicker
+		{"a search drops its padding and captures", kleene.GoMatch, `.*(error): .*`, `error: `},
+		{"branches share a loop", kleene.GoFullMatch, `[a-z]+\d|[a-z]+_`, `[a-z]+[\d_]`},
+		{"a longer branch becomes an optional tail", kleene.GoFullMatch, `\d+\.\d+|\d+`, `\d+(?:\.\d+)?`},
 	} {
-		if got := check.Must(kleene.Simplify(c.pattern, kleene.WithSyntax(c.syntax),
-			kleene.WithStyle(kleene.Efficient)))(t); got != c.want {
-			t.Errorf("under %v, %#q became %#q, want %#q", c.syntax, c.pattern, got, c.want)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			if got := check.Must(kleene.Simplify(c.pattern, kleene.WithSyntax(c.syntax),
+				kleene.WithStyle(kleene.Efficient)))(t); got != c.want {
+				t.Errorf("under %v, %#q became %#q, want %#q", c.syntax, c.pattern, got, c.want)
+			}
+		})
 	}
 }

@@ -96,100 +96,123 @@ func TestTheReadersAgreeWithTheEngines(t *testing.T) {
 func TestTranslationsStayNearTheirInput(t *testing.T) {
 	const both = kleene.SingleLine | kleene.ASCII
 	for _, c := range []struct {
+		name          string
 		syntax        kleene.Syntax
 		assumption    kleene.Assumption
 		pattern, want string
 	}{
-		{kleene.PCRE, 0, `(?<=id=)\d+(?=;)`, `id=(\d+); [[1]] false`},
-		{kleene.PCRE, 0, `id=\K\d++`, `id=(\d+) [[1]] false`},
-		{kleene.PCRE, 0, `^(?<y>\d{4})$`, `(^(?P<y>\d{4}))\n?$ [[1] [2]] true`},
-		{kleene.PCRE, both, `^(?<y>\d{4})$`, `^(?P<y>\d{4})$ [[0] [1]] true`},
-		{kleene.PCRE, 0, `(?<!\w)x(?!\w)`, `\bx\b [[0]] true`},
-		{kleene.PCRE, 0, `x{2,1500}`, `x{1000}x{0,500}|x{2,999} [[0]] true`},
-		{kleene.PCRE, 0, `a(?=b(c))`, `(a)b(c) [[1] [2]] false`},
-		{kleene.Python, 0, `(?i)\w+ in`, `[\pL\pN_]+ [Iiİ\x{131}](?i:n) [[0]] true`},
-		{kleene.Python, both, "(?ix) (\\w+) \\ in # c", `(?i)(\w+)\ in [[0] [1]] true`},
-		{kleene.Python, both, `(?!ab)(?P<id>\w+)`, `(?P<id>(?:(?:[\dA-Zb-z_]|a[\dA-Zac-z_])\w*|a)\b) [[0] [1]] true`},
-		{kleene.Python, both, `(["'])(.*?)\1`, `(")(.*?)"|(')(.*?)' [[0] [1 3] [2 4]] true`},
-		{kleene.Python, both, `/\*(?:(?!\*/).)*?\*/`, `/\*.*?\*/ [[0]] true`},
-		{kleene.Python, both, `(a*)*b`, `(a+)*()b [[0] [2 1]] true`},
-		{kleene.JSONSchema, 0, `^(?<y>\d{4})-(?:(\d)x)+$`, `^(?P<y>\d{4})-(?:(\d)x)+$ [[0] [1] [2]] true`},
-		{kleene.GoFind, 0, `(?<=a)(b)`, `a((b)) [[1] [2]] false`},
-		{kleene.GoFullMatch, 0, `(a)|\Qb`, `^(?:(a)|\Qb\E)$ [[0] [1]] true`},
-		{kleene.Textbook, 0, `a+b`, `^[ab]$ [] false`},
+		{"lookaround at the ends becomes a group", kleene.PCRE, 0, `(?<=id=)\d+(?=;)`, `id=(\d+); [[1]] false`},
+		{"a reset of the start becomes a group", kleene.PCRE, 0, `id=\K\d++`, `id=(\d+) [[1]] false`},
+		{"a dollar allows a final newline", kleene.PCRE, 0, `^(?<y>\d{4})$`, `(^(?P<y>\d{4}))\n?$ [[1] [2]] true`},
+		{"a dollar stays in a single line", kleene.PCRE, both, `^(?<y>\d{4})$`, `^(?P<y>\d{4})$ [[0] [1]] true`},
+		{"lookaround for word letters becomes boundaries", kleene.PCRE, 0, `(?<!\w)x(?!\w)`, `\bx\b [[0]] true`},
+		{"a count beyond the limit of Go is split", kleene.PCRE, 0, `x{2,1500}`, `x{1000}x{0,500}|x{2,999} [[0]] true`},
+		{"a capture in a final lookahead is kept", kleene.PCRE, 0, `a(?=b(c))`, `(a)b(c) [[1] [2]] false`},
+		{"Python's classes and cases are Unicode", kleene.Python, 0, `(?i)\w+ in`, `[\pL\pN_]+ [Iiİ\x{131}](?i:n) [[0]] true`},
+		{"the flag x goes and ASCII classes stay", kleene.Python, both, "(?ix) (\\w+) \\ in # c", `(?i)(\w+)\ in [[0] [1]] true`},
+		{"a leading negative lookahead is worked into the loop",
+			kleene.Python, both, `(?!ab)(?P<id>\w+)`, `(?P<id>(?:(?:[\dA-Zb-z_]|a[\dA-Zac-z_])\w*|a)\b) [[0] [1]] true`},
+		{"a backreference to a few texts becomes branches", kleene.Python, both, `(["'])(.*?)\1`, `(")(.*?)"|(')(.*?)' [[0] [1 3] [2 4]] true`},
+		{"a lazy loop needs no tempering", kleene.Python, both, `/\*(?:(?!\*/).)*?\*/`, `/\*.*?\*/ [[0]] true`},
+		{"an empty last round gets a group of its own", kleene.Python, both, `(a*)*b`, `(a+)*()b [[0] [2 1]] true`},
+		{"a schema keeps its groups", kleene.JSONSchema, 0, `^(?<y>\d{4})-(?:(\d)x)+$`, `^(?P<y>\d{4})-(?:(\d)x)+$ [[0] [1] [2]] true`},
+		{"a lookbehind in Go becomes a group", kleene.GoFind, 0, `(?<=a)(b)`, `a((b)) [[1] [2]] false`},
+		{"a full match is anchored and its quote closed", kleene.GoFullMatch, 0, `(a)|\Qb`, `^(?:(a)|\Qb\E)$ [[0] [1]] true`},
+		{"textbook notation has no groups", kleene.Textbook, 0, `a+b`, `^[ab]$ [] false`},
 	} {
-		port, err := kleene.Translate(c.pattern, kleene.GoFind, kleene.WithSyntax(c.syntax), kleene.WithAssumption(c.assumption), kleene.WithLookaround())
-		if got := fmt.Sprint(port.Expr, " ", port.Groups, " ", port.All); got != c.want || err != nil {
-			t.Errorf("%#q gives %s and %v", c.pattern, got, err)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			port, err := kleene.Translate(c.pattern, kleene.GoFind,
+				kleene.WithSyntax(c.syntax), kleene.WithAssumption(c.assumption), kleene.WithLookaround())
+			if got := fmt.Sprint(port.Expr, " ", port.Groups, " ", port.All); got != c.want || err != nil {
+				t.Errorf("%#q gives %s and %v, want %s", c.pattern, got, err, c.want)
+			}
+		})
 	}
 }
 
 func TestWhatCannotBeTranslatedSaysWhy(t *testing.T) {
 	for _, c := range []struct {
+		name    string
 		syntax  kleene.Syntax
 		pattern string
 		column  int
 		reason  string
 	}{
-		{kleene.Python, `é(\w+) \1`, 3, "only one of a few texts"},
-		{kleene.PCRE, `\((?R)?\)`, 3, "recursion"},
-		{kleene.PCRE, `a(*SKIP)b`, 2, "steer the engine"},
-		{kleene.PCRE, `(?:(a)|b)+(?(1)c)`, 11, "a loop or a lookaround sets"},
-		{kleene.PCRE, `(?=(a))ab`, 1, "translate into go-match"},
-		{kleene.PCRE, `(?=a)b?a`, 1, "versions of PCRE2 disagree"},
-		{kleene.PCRE, `[\W[:alpha:]]`, 4, "versions of PCRE2 disagree"},
-		{kleene.Python, `(?:(a)b|a)*+`, 11, "wrong groups"},
-		{kleene.PCRE, `\S+(\h)`, 5, "versions of PCRE2 disagree"},
-		{kleene.PCRE, `[^\W\pL]`, 5, "versions of PCRE2 disagree"},
-		{kleene.PCRE, `(?>(a|ab)(?(1)c|b))`, 1, "refers to a group within it"},
-		{kleene.Python, `(?:a|ab){2}+c`, 9, "miss a match"},
-		{kleene.Python, `(?a:\W)`, 5, "miss a match"},
-		{kleene.Python, `(?i)[\U00010400a]`, 5, "beyond U+FFFF"},
-		{kleene.JSONSchema, `(?:(a)|b)+`, 1, "no Go pattern was found"},
+		{"a backreference to unboundedly many texts", kleene.Python, `é(\w+) \1`, 3, "only one of a few texts"},
+		{"recursion", kleene.PCRE, `\((?R)?\)`, 3, "recursion"},
+		{"a backtracking verb", kleene.PCRE, `a(*SKIP)b`, 2, "steer the engine"},
+		{"a condition on a group in a loop", kleene.PCRE, `(?:(a)|b)+(?(1)c)`, 11, "a loop or a lookaround sets"},
+		{"a capture in a leading lookahead", kleene.PCRE, `(?=(a))ab`, 1, "translate into go-match"},
+		{"a lookahead before an optional letter", kleene.PCRE, `(?=a)b?a`, 1, "versions of PCRE2 disagree"},
+		{"a negated escape beside a POSIX class", kleene.PCRE, `[\W[:alpha:]]`, 4, "versions of PCRE2 disagree"},
+		{"a capture in a possessive loop of Python", kleene.Python, `(?:(a)b|a)*+`, 11, "wrong groups"},
+		{"horizontal space after a loop of non-spaces", kleene.PCRE, `\S+(\h)`, 5, "versions of PCRE2 disagree"},
+		{"a negated escape beside a property", kleene.PCRE, `[^\W\pL]`, 5, "versions of PCRE2 disagree"},
+		{"a condition within an atomic group", kleene.PCRE, `(?>(a|ab)(?(1)c|b))`, 1, "refers to a group within it"},
+		{"a possessive count over a choice in Python", kleene.Python, `(?:a|ab){2}+c`, 9, "miss a match"},
+		{"a negated class under a local ASCII flag", kleene.Python, `(?a:\W)`, 5, "miss a match"},
+		{"an astral letter in a class that ignores case", kleene.Python, `(?i)[\U00010400a]`, 5, "beyond U+FFFF"},
+		{"a capture that a loop of a schema resets", kleene.JSONSchema, `(?:(a)|b)+`, 1, "no Go pattern was found"},
 	} {
-		_, err := kleene.Translate(c.pattern, kleene.GoFind, kleene.WithSyntax(c.syntax))
-		var fault *kleene.SyntaxError
-		if !errors.As(err, &fault) || !errors.Is(err, errors.ErrUnsupported) || fault.Column() != c.column || !strings.Contains(fault.Message, c.reason) {
-			t.Errorf("%#q gives %v", c.pattern, err)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			_, err := kleene.Translate(c.pattern, kleene.GoFind, kleene.WithSyntax(c.syntax))
+			var fault *kleene.SyntaxError
+			if !errors.As(err, &fault) || !errors.Is(err, errors.ErrUnsupported) || fault.Column() != c.column ||
+				!strings.Contains(fault.Message, c.reason) {
+				t.Errorf("%#q gives %v, want %q at column %d", c.pattern, err, c.reason, c.column)
+			}
+		})
 	}
 }
 
 func TestPCREAndPythonAreWholeSyntaxes(t *testing.T) {
 	pcre, python := kleene.WithSyntax(kleene.PCRE), kleene.WithSyntax(kleene.Python)
 	efficient := kleene.WithStyle(kleene.Efficient)
-	text := func(text string, err error) string { return check.Must(text, err)(t) }
-	translated := func(port kleene.Translation, err error) string { return text(port.Expr, err) }
+	text := check.Must[string]
+	translated := func(port kleene.Translation, err error) func(check.T) string { return text(port.Expr, err) }
+	printed := func(results ...any) func(check.T) string { return text(fmt.Sprint(results...), nil) }
 	names := compile(t, kleene.GoFullMatch, `(?m)[0-9]+\b`)
-	for _, c := range [][2]string{
-		{text(kleene.Simplify("(?x) (?P<n> [0-9][0-9]* ) (?= px | pt ) # unit", pcre)), `(?<n>\d+)(?=px|pt)`},
-		{text(kleene.Simplify(`(?P<n>[0-9][0-9]*)(?:a|b)$`, python)), `(?P<n>[0-9]+)[ab]$`},
-		{text(kleene.Simplify(`^(\d+)\.?\d*$`, pcre, efficient)), `^(\d++)\.?\d*$`},
-		{text(kleene.Simplify(`(\d+)px`, python, efficient)), `(?<!\d)(\d+)px`},
-		{text(kleene.Simplify(`(?n)(a)b`, pcre, kleene.WithStyle(kleene.Readable))), `(?n)(a)b`},
-		{text(kleene.Simplify(`(?m:$a|(?!.))(?i:b)`, python)), `(?m:(?!.))[Bb]`},
-		{text(names.Expr(ctx, kleene.Python)), `^[0-9]+\Z`},
-		{text(kleene.Difference(compile(t, kleene.Python, `^\w+\Z`), compile(t, kleene.Python, `^[a\d]`)).Expr(ctx, kleene.Python)), `^[^\W\da]\w*\Z`},
-		{text(kleene.Simplify(`(?:\w|-)[\d\w]`, python)), `[\w-]\w`},
-		{translated(kleene.Translate(`[\W_]+`, kleene.GoFind, python)), `[^\pL\pN]+`},
-		{text(compile(t, kleene.GoFullMatch, `[\pL\pN_]+[\pL\pN](?:\pL|\P{Nd})`).Expr(ctx, kleene.Python)), `^\w+[^\W_]\D\Z`},
-		{text(kleene.Difference(compile(t, kleene.Python, `(?i)^i\Z`), compile(t, kleene.Python, `\W`)).Expr(ctx, kleene.Python)), `^[Iiİ\u0131]\Z`},
-		{text(names.Expr(ctx, kleene.PCRE)), `^\d+\z`},
-		{translated(kleene.Translate(`^(["'])a\1$`, kleene.GoMatch, python)), `^(?:"a"|'a')\n?$`},
-		{translated(kleene.Translate(`^\w+$`, kleene.GoMatch, python, kleene.WithAssumption(kleene.SingleLine|kleene.ASCII))), `^\w+$`},
-		{translated(kleene.Translate(`^\w\d$`, kleene.PCRE, python)), `^[\pL\pN_]\p{Nd}\n?\z`},
-		{text(kleene.Simplify(`a(?!b)\w`, kleene.WithSyntax(kleene.GoFind), kleene.WithLookaround())), `a[\dA-Zac-z_]`},
-		{fmt.Sprint(kleene.Equivalent(`(?>a+)b`, `a+b`, pcre)), "true <nil>"},
-		{fmt.Sprint(kleene.Distinguish(`a+?`, `a+`, pcre)), "{aa true} <nil>"},
-		{fmt.Sprint(kleene.Includes(`\d`, `[0-9]`, python)), "true <nil>"},
-		{fmt.Sprint(kleene.Includes(`[0-9]`, `\d`, python)), "false <nil>"},
-		{fmt.Sprint(kleene.Growth(`^(?>a+)+$`, pcre)), "linear <nil>"},
-		{fmt.Sprint(kleene.Growth(`^(a+)+$`, python)), "exponential <nil>"},
+	for _, c := range []struct {
+		name string
+		got  func(check.T) string
+		want string
+	}{
+		{"PCRE drops the flag x and keeps a lookahead",
+			text(kleene.Simplify("(?x) (?P<n> [0-9][0-9]* ) (?= px | pt ) # unit", pcre)), `(?<n>\d+)(?=px|pt)`},
+		{"Python keeps its group names and ASCII digits", text(kleene.Simplify(`(?P<n>[0-9][0-9]*)(?:a|b)$`, python)), `(?P<n>[0-9]+)[ab]$`},
+		{"efficient PCRE makes a loop possessive", text(kleene.Simplify(`^(\d+)\.?\d*$`, pcre, efficient)), `^(\d++)\.?\d*$`},
+		{"efficient Python guards a loop against restarts", text(kleene.Simplify(`(\d+)px`, python, efficient)), `(?<!\d)(\d+)px`},
+		{"readable PCRE keeps the flag n", text(kleene.Simplify(`(?n)(a)b`, pcre, kleene.WithStyle(kleene.Readable))), `(?n)(a)b`},
+		{"Python drops a dead branch under local flags", text(kleene.Simplify(`(?m:$a|(?!.))(?i:b)`, python)), `(?m:(?!.))[Bb]`},
+		{"a language is written with the anchors of Python", text(names.Expr(ctx, kleene.Python)), `^[0-9]+\Z`},
+		{"a difference keeps the classes of Python",
+			text(kleene.Difference(compile(t, kleene.Python, `^\w+\Z`), compile(t, kleene.Python, `^[a\d]`)).Expr(ctx, kleene.Python)), `^[^\W\da]\w*\Z`},
+		{"Python merges classes by their Unicode meaning", text(kleene.Simplify(`(?:\w|-)[\d\w]`, python)), `[\w-]\w`},
+		{"a class of Python becomes categories in Go", translated(kleene.Translate(`[\W_]+`, kleene.GoFind, python)), `[^\pL\pN]+`},
+		{"categories of Go become classes in Python",
+			text(compile(t, kleene.GoFullMatch, `[\pL\pN_]+[\pL\pN](?:\pL|\P{Nd})`).Expr(ctx, kleene.Python)), `^\w+[^\W_]\D\Z`},
+		{"the cases of i in Python are spelled out",
+			text(kleene.Difference(compile(t, kleene.Python, `(?i)^i\Z`), compile(t, kleene.Python, `\W`)).Expr(ctx, kleene.Python)), `^[Iiİ\u0131]\Z`},
+		{"a language is written with the anchors of PCRE", text(names.Expr(ctx, kleene.PCRE)), `^\d+\z`},
+		{"a backreference and a dollar are translated for matching",
+			translated(kleene.Translate(`^(["'])a\1$`, kleene.GoMatch, python)), `^(?:"a"|'a')\n?$`},
+		{"assumptions keep a translation as written",
+			translated(kleene.Translate(`^\w+$`, kleene.GoMatch, python, kleene.WithAssumption(kleene.SingleLine|kleene.ASCII))), `^\w+$`},
+		{"Python is translated into PCRE", translated(kleene.Translate(`^\w\d$`, kleene.PCRE, python)), `^[\pL\pN_]\p{Nd}\n?\z`},
+		{"a lookahead in Go is worked into a class",
+			text(kleene.Simplify(`a(?!b)\w`, kleene.WithSyntax(kleene.GoFind), kleene.WithLookaround())), `a[\dA-Zac-z_]`},
+		{"a harmless atomic group is equivalent to none", printed(kleene.Equivalent(`(?>a+)b`, `a+b`, pcre)), "true <nil>"},
+		{"a lazy loop is told from a greedy one", printed(kleene.Distinguish(`a+?`, `a+`, pcre)), "{aa true} <nil>"},
+		{"the digits of Python include those of ASCII", printed(kleene.Includes(`\d`, `[0-9]`, python)), "true <nil>"},
+		{"the digits of Python go beyond ASCII", printed(kleene.Includes(`[0-9]`, `\d`, python)), "false <nil>"},
+		{"an atomic group makes nested loops linear", printed(kleene.Growth(`^(?>a+)+$`, pcre)), "linear <nil>"},
+		{"nested loops are exponential in Python", printed(kleene.Growth(`^(a+)+$`, python)), "exponential <nil>"},
 	} {
-		if c[0] != c[1] {
-			t.Errorf("got %s, want %s", c[0], c[1])
-		}
+		t.Run(c.name, func(t *testing.T) {
+			if got := c.got(t); got != c.want {
+				t.Errorf("got %s, want %s", got, c.want)
+			}
+		})
 	}
 	findings := check.Must(kleene.Lint(`^(["'])(?:M|Mi)\1?`, python))(t)
 	if len(findings) != 1 || findings[0].Kind != kleene.DeadBranch {
