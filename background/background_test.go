@@ -31,13 +31,23 @@ func Example() {
 }
 
 func TestKleeneAxiomsGiveOneIdentifier(t *testing.T) {
-	for _, pair := range [][2]string{
-		{"a+(b+c)", "(c+a)+b"}, {"a+a+0", "a"}, {"(ab)c", "a(bc)"}, {"1a1", "a"}, {"a0b", "0"},
-		{"(a*)*", "a*"}, {"0*+1*", "1"}, {"a&b", "b&a"}, {`a\0`, "a"}, {"a*^a*", "0"},
+	for _, c := range []struct{ name, x, y string }{
+		{"union is associative and commutative", "a+(b+c)", "(c+a)+b"},
+		{"union is idempotent and has a zero", "a+a+0", "a"},
+		{"product is associative", "(ab)c", "a(bc)"},
+		{"the empty word is the unit of product", "1a1", "a"},
+		{"the empty set annihilates a product", "a0b", "0"},
+		{"star is idempotent", "(a*)*", "a*"},
+		{"the star of either constant is the empty word", "0*+1*", "1"},
+		{"intersection is commutative", "a&b", "b&a"},
+		{"taking away nothing changes nothing", `a\0`, "a"},
+		{"the symmetric difference of equals is empty", "a*^a*", "0"},
 	} {
-		if b, e := check.Fresh(t, pair[0]); e != check.Build(t, b, pair[1]) {
-			t.Errorf("%s and %s have different identifiers", pair[0], pair[1])
-		}
+		t.Run(c.name, func(t *testing.T) {
+			if b, e := check.Fresh(t, c.x); e != check.Build(t, b, c.y) {
+				t.Errorf("%s and %s have different identifiers", c.x, c.y)
+			}
+		})
 	}
 }
 

@@ -43,9 +43,11 @@ func TestChoiceOfGroups(t *testing.T) {
 		{"a group that saves nothing is left", "a+ab", "a+ab"},
 		{"groups with equal rests merge", strings.Join(check.Words("ab", 3)[7:], "+"), "(a+b)(a+b)(a+b)"},
 	} {
-		b, e := check.Fresh(t, c.expr)
-		if got := check.Text(b, factor.Top(b, e, check.Budget())); got != c.want {
-			t.Errorf("%s: got %s, want %s", c.why, got, c.want)
-		}
+		t.Run(c.why, func(t *testing.T) {
+			b, e := check.Fresh(t, c.expr)
+			if got := check.Text(b, factor.Top(b, e, check.Budget())); got != c.want {
+				t.Errorf("got %s, want %s", got, c.want)
+			}
+		})
 	}
 }

@@ -60,35 +60,37 @@ func TestTextDoesNotDependOnIdentifiers(t *testing.T) {
 
 func TestNotation(t *testing.T) {
 	long := strings.Repeat("a", 100)
-	for _, c := range []struct{ alphabet, text, want string }{
-		{"", `(a+b)\(cd)`, `a+b\cd`},
-		{"", `a\(b\c)`, `a\(b\c)`},
-		{"", "!a*", `(a*\a)*`}, // ! binds tighter than *
-		{"ab", "!a", `(a+b)*\a`},
-		{"", "((b)(a))*+(a)", "(ba)*+a"},
-		{"", "b|a∪c", "a+b+c"},
-		{"", "a∗·b?", "a*(1+b)"},
-		{"", "a ∩ λ + ∅", "0"},
-		{"", "\uFEFFα\u00a0+\tЖ\u2003字\n", "α+Ж字"},
-		{"", long + "c+" + long + "b", long + "b+" + long + "c"},
-		{"01", "(1+0)*01+ε+∅", "(0+1)*01+ε"},
-		{"01", "∅", "∅"},
-		{"", `a*\ cup`, `a*\ cup`}, // not the command
-		{"a, b", "1+a0", "1"},
+	for _, c := range []struct{ name, alphabet, text, want string }{
+		{"union and product bind tighter than difference", "", `(a+b)\(cd)`, `a+b\cd`},
+		{"a difference on the right keeps its parentheses", "", `a\(b\c)`, `a\(b\c)`},
+		{"complement binds tighter than star", "", "!a*", `(a*\a)*`},
+		{"complement is taken over the alphabet", "ab", "!a", `(a+b)*\a`},
+		{"needless parentheses go", "", "((b)(a))*+(a)", "(ba)*+a"},
+		{"a bar and a cup are union", "", "b|a∪c", "a+b+c"},
+		{"a Unicode star, a middle dot and a question mark", "", "a∗·b?", "a*(1+b)"},
+		{"a cap, a lambda and the empty set", "", "a ∩ λ + ∅", "0"},
+		{"Unicode spaces and a byte order mark are skipped", "", "\uFEFFα\u00a0+\tЖ\u2003字\n", "α+Ж字"},
+		{"branches with a long common prefix are sorted", "", long + "c+" + long + "b", long + "b+" + long + "c"},
+		{"digits as letters leave signs for the constants", "01", "(1+0)*01+ε+∅", "(0+1)*01+ε"},
+		{"the empty set is printed as a sign beside digits", "01", "∅", "∅"},
+		{"a difference is not printed as a command", "", `a*\ cup`, `a*\ cup`},
+		{"an alphabet may have commas and spaces", "a, b", "1+a0", "1"},
 	} {
-		n, err := parse.Over(c.alphabet)
-		if err != nil {
-			t.Fatal(err)
-		}
-		x, err := n.Parse(c.text, check.Budget())
-		if err != nil {
-			t.Fatalf("%s: %v", c.text, err)
-		}
-		b := background.New(background.Config{})
-		e, _ := x.Build(b, check.Budget())
-		if got, _ := n.Format(b, e, check.Budget()); got != c.want {
-			t.Errorf("%q over %q is %s, want %s", c.text, c.alphabet, got, c.want)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			n, err := parse.Over(c.alphabet)
+			if err != nil {
+				t.Fatal(err)
+			}
+			x, err := n.Parse(c.text, check.Budget())
+			if err != nil {
+				t.Fatalf("%s: %v", c.text, err)
+			}
+			b := background.New(background.Config{})
+			e, _ := x.Build(b, check.Budget())
+			if got, _ := n.Format(b, e, check.Budget()); got != c.want {
+				t.Errorf("%q over %q is %s, want %s", c.text, c.alphabet, got, c.want)
+			}
+		})
 	}
 	if size := check.Parse(t, "(b+aa)(a+cb)*(1+c)d").Size; size != 18 {
 		t.Errorf("the paper's example has size %d, want 18", size)
@@ -99,6 +101,7 @@ func TestNotation(t *testing.T) {
 }
 
 type fault struct {
+	name   string
 	text   string
 	code   parse.Code
 	column int
@@ -118,54 +121,58 @@ func (f fault) check(t *testing.T, err error) {
 
 func TestErrors(t *testing.T) {
 	for _, f := range []fault{
-		{"", parse.Malformed, 1, "expected a letter"},
-		{"a++b", parse.Malformed, 3, "expected a letter"},
-		{"é)", parse.Malformed, 2, "expected an operator or the end"},
-		{"a()", parse.Malformed, 3, "found ')'"},
-		{"a#", parse.Malformed, 2, "found '#'"},
-		{"a\xff", parse.Malformed, 2, "UTF-8"},
-		{"[ab]", parse.LooksLikePattern, 1, "-syntax"},
-		{"a{2}", parse.LooksLikePattern, 2, "-syntax"},
-		{"a.b", parse.LooksLikePattern, 2, "-syntax"},
-		{"a$", parse.LooksLikePattern, 2, "-syntax"},
-		{"^a", parse.LooksLikePattern, 1, "-syntax"},
-		{"ab+", parse.LooksLikePattern, 3, "-syntax"},
-		{"(a+)b", parse.LooksLikePattern, 3, "-syntax"},
-		{"a+b|c", parse.LooksLikePattern, 4, "-syntax"},
-		{"a-2[x]", parse.LooksLikePattern, 2, "-syntax"},
-		{"v2.x", parse.LooksLikePattern, 2, "-syntax"},
-		{"ε+01", parse.NeedsAlphabet, 3, "-alphabet"},
-		{"1∅", parse.NeedsAlphabet, 1, "-alphabet"},
-		{"a2", parse.NeedsAlphabet, 2, "-alphabet"},
-		{strings.Repeat("a", parse.MaxLength+1), parse.TooLarge, parse.MaxLength + 1, "longer"},
-		{strings.Repeat("(", parse.MaxNesting+1), parse.TooLarge, parse.MaxNesting + 1, "nested"},
-		{strings.Repeat("!", parse.MaxNesting+1), parse.TooLarge, parse.MaxNesting + 1, "nested"},
-		{"a" + strings.Repeat("*?", parse.MaxNesting), parse.TooLarge, parse.MaxNesting + 3, "nested"},
-		{"a" + strings.Repeat("&a^a", parse.MaxNesting), parse.TooLarge, 2*parse.MaxNesting + 4, "nested"},
+		{"an empty text", "", parse.Malformed, 1, "expected a letter"},
+		{"an operator without an operand", "a++b", parse.Malformed, 3, "expected a letter"},
+		{"a stray parenthesis at a column counted in letters", "é)", parse.Malformed, 2, "expected an operator or the end"},
+		{"empty parentheses", "a()", parse.Malformed, 3, "found ')'"},
+		{"an unknown sign", "a#", parse.Malformed, 2, "found '#'"},
+		{"invalid UTF-8", "a\xff", parse.Malformed, 2, "UTF-8"},
+		{"a class looks like a pattern", "[ab]", parse.LooksLikePattern, 1, "-syntax"},
+		{"a count looks like a pattern", "a{2}", parse.LooksLikePattern, 2, "-syntax"},
+		{"a dot looks like a pattern", "a.b", parse.LooksLikePattern, 2, "-syntax"},
+		{"an end anchor looks like a pattern", "a$", parse.LooksLikePattern, 2, "-syntax"},
+		{"a start anchor looks like a pattern", "^a", parse.LooksLikePattern, 1, "-syntax"},
+		{"a final plus looks like a pattern", "ab+", parse.LooksLikePattern, 3, "-syntax"},
+		{"a plus that ends a group looks like a pattern", "(a+)b", parse.LooksLikePattern, 3, "-syntax"},
+		{"a plus beside a bar looks like a pattern", "a+b|c", parse.LooksLikePattern, 4, "-syntax"},
+		{"a hyphen before a digit and a class looks like a pattern", "a-2[x]", parse.LooksLikePattern, 2, "-syntax"},
+		{"a digit before a dot looks like a pattern", "v2.x", parse.LooksLikePattern, 2, "-syntax"},
+		{"digits beside the sign for the empty word need an alphabet", "ε+01", parse.NeedsAlphabet, 3, "-alphabet"},
+		{"a digit beside the sign for the empty set needs an alphabet", "1∅", parse.NeedsAlphabet, 1, "-alphabet"},
+		{"a digit that is no constant needs an alphabet", "a2", parse.NeedsAlphabet, 2, "-alphabet"},
+		{"a text beyond the length limit", strings.Repeat("a", parse.MaxLength+1), parse.TooLarge, parse.MaxLength + 1, "longer"},
+		{"parentheses nested too deeply", strings.Repeat("(", parse.MaxNesting+1), parse.TooLarge, parse.MaxNesting + 1, "nested"},
+		{"complements nested too deeply", strings.Repeat("!", parse.MaxNesting+1), parse.TooLarge, parse.MaxNesting + 1, "nested"},
+		{"postfix operators nested too deeply", "a" + strings.Repeat("*?", parse.MaxNesting), parse.TooLarge, parse.MaxNesting + 3, "nested"},
+		{"boolean operators nested too deeply", "a" + strings.Repeat("&a^a", parse.MaxNesting), parse.TooLarge, 2*parse.MaxNesting + 4, "nested"},
 	} {
-		_, err := parse.Notation{}.Parse(f.text, check.Budget())
-		f.check(t, err)
+		t.Run(f.name, func(t *testing.T) {
+			_, err := parse.Notation{}.Parse(f.text, check.Budget())
+			f.check(t, err)
+		})
 	}
 }
 
 func TestGoErrors(t *testing.T) {
 	for _, f := range []fault{
-		{`a(?=b)`, parse.Malformed, 2, "does not have lookaround"},
-		{`(?<!a)b`, parse.Malformed, 1, "does not have lookaround"},
-		{`(a)\1`, parse.Malformed, 4, "does not have backreferences"},
-		{`(?P<x>a)(?P=x)`, parse.Malformed, 9, "does not have backreferences"},
-		{`[**]a**`, parse.Malformed, 6, "invalid nested repetition operator"},
-		{`(a)b)c)`, parse.Malformed, 5, "unexpected )"},
-		{`(a`, parse.Malformed, 3, "missing closing )"},
-		{`a[b`, parse.Malformed, 2, "missing closing ]"},
-		{`a{1001}`, parse.Malformed, 2, "invalid repeat count"},
-		{strings.Repeat("(", 1001) + strings.Repeat(")", 1001), parse.TooLarge, 1, "nests too deeply"},
+		{"a lookahead", `a(?=b)`, parse.Malformed, 2, "does not have lookaround"},
+		{"a lookbehind", `(?<!a)b`, parse.Malformed, 1, "does not have lookaround"},
+		{"a numbered backreference", `(a)\1`, parse.Malformed, 4, "does not have backreferences"},
+		{"a named backreference", `(?P<x>a)(?P=x)`, parse.Malformed, 9, "does not have backreferences"},
+		{"a double star is blamed, not its look-alike in a class", `[**]a**`, parse.Malformed, 6, "invalid nested repetition operator"},
+		{"the first stray parenthesis is blamed", `(a)b)c)`, parse.Malformed, 5, "unexpected )"},
+		{"an unclosed group is blamed at the end", `(a`, parse.Malformed, 3, "missing closing )"},
+		{"an unclosed class is blamed at its start", `a[b`, parse.Malformed, 2, "missing closing ]"},
+		{"a count beyond the limit", `a{1001}`, parse.Malformed, 2, "invalid repeat count"},
+		{"groups nested too deeply", strings.Repeat("(", 1001) + strings.Repeat(")", 1001), parse.TooLarge, 1, "nests too deeply"},
 	} {
-		_, err := parse.Go(f.text)
-		f.check(t, err)
-		if !errors.As(err, new(*syntax.Error)) {
-			t.Errorf("%.40q: Go's own error is not wrapped", f.text)
-		}
+		t.Run(f.name, func(t *testing.T) {
+			_, err := parse.Go(f.text)
+			f.check(t, err)
+			if !errors.As(err, new(*syntax.Error)) {
+				t.Errorf("%.40q: Go's own error is not wrapped", f.text)
+			}
+		})
 	}
 }
 

@@ -142,10 +142,12 @@ func TestAbsorption(t *testing.T) {
 		{"a first letter is enough before all words", "(ab+bb)*a(a+b)*", "(bb)*a(a+b)*"},
 		{"an inner star keeps a letter that the outer one has", "(b+a(c+b)*)*", "(a(b+c)*+b)*"},
 	} {
-		b, e := check.Fresh(t, c.expr)
-		if got := check.Text(b, rules.NewAbsorber(b, check.Budget()).Apply(e)); got != c.want {
-			t.Errorf("%s: got %s, want %s", c.why, got, c.want)
-		}
+		t.Run(c.why, func(t *testing.T) {
+			b, e := check.Fresh(t, c.expr)
+			if got := check.Text(b, rules.NewAbsorber(b, check.Budget()).Apply(e)); got != c.want {
+				t.Errorf("got %s, want %s", got, c.want)
+			}
+		})
 	}
 }
 
@@ -178,10 +180,12 @@ func TestInclusionRules(t *testing.T) {
 		{"two stars merge across a letter", "(b*a)*bb*", "(a+b)*b"},
 		{"an expression that is its own star", "1+a(a+b)*", "(ab*)*"},
 	} {
-		b, e := check.Fresh(t, c.expr)
-		if got := check.Text(b, rules.ByInclusion(b, derive.NewProver(b), e, check.Budget())); got != c.want {
-			t.Errorf("%s: got %s, want %s", c.why, got, c.want)
-		}
+		t.Run(c.why, func(t *testing.T) {
+			b, e := check.Fresh(t, c.expr)
+			if got := check.Text(b, rules.ByInclusion(b, derive.NewProver(b), e, check.Budget())); got != c.want {
+				t.Errorf("got %s, want %s", got, c.want)
+			}
+		})
 	}
 }
 
@@ -205,9 +209,11 @@ func TestRewritingInContext(t *testing.T) {
 		{"a part widens to drop a branch", "1+a(1+a)(aa)*", 2},
 		{"two branches share a tail that is only nearly common", "a*(aab+bb*a+bb)*", 18},
 	} {
-		b, e := check.Fresh(t, c.expr)
-		if got := rules.NewRewriter(b, e, check.Budget()).Descend(e, check.Budget()); b.Size(got) > c.want {
-			t.Errorf("%s: got %s, want size %d", c.why, check.Text(b, got), c.want)
-		}
+		t.Run(c.why, func(t *testing.T) {
+			b, e := check.Fresh(t, c.expr)
+			if got := rules.NewRewriter(b, e, check.Budget()).Descend(e, check.Budget()); b.Size(got) > c.want {
+				t.Errorf("got %s, want size %d", check.Text(b, got), c.want)
+			}
+		})
 	}
 }
