@@ -43,9 +43,19 @@ func TestOnePassKeepsTheLanguageAndNeverGoesBack(t *testing.T) {
 }
 
 func TestOnePassExistsOnlyForSomeLanguages(t *testing.T) {
-	for pattern, want := range map[string]bool{`[ab]*a`: true, `\w+\d|ab`: true, `[ab]*a[ab]`: false} {
-		if got := express.OnePass(language(pattern), check.Budget()) != nil; got != want {
-			t.Errorf("%#q: got %v", pattern, got)
-		}
+	for _, c := range []struct {
+		name    string
+		pattern string
+		want    bool
+	}{
+		{"a loop before a last letter has one", `[ab]*a`, true},
+		{"overlapping branches have one", `\w+\d|ab`, true},
+		{"a letter second from the end has none", `[ab]*a[ab]`, false},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			if got := express.OnePass(language(c.pattern), check.Budget()) != nil; got != c.want {
+				t.Errorf("%#q: got %v, want %v", c.pattern, got, c.want)
+			}
+		})
 	}
 }

@@ -28,13 +28,15 @@ func TestEveryTidyingHasAnExample(t *testing.T) {
 		"join-nested-counts": {`(?:x{5}){3}`, `x{15}`},
 	}
 	for _, rule := range tidyings {
-		w := newBuilder()
-		example := examples[rule.name]
-		n := w.Load(written.ReadGo(example[0]))
-		got, _ := w.Print(rule.apply(newTidier(w, true), n, outermost(prove.Find)), 0)
-		if n.Kind != rule.kind || got != example[1] {
-			t.Errorf("%s makes %#q of %#q", rule.name, got, example[0])
-		}
+		t.Run(string(rule.name), func(t *testing.T) {
+			w := newBuilder()
+			example := examples[rule.name]
+			n := w.Load(written.ReadGo(example[0]))
+			got, _ := w.Print(rule.apply(newTidier(w, true), n, outermost(prove.Find)), 0)
+			if n.Kind != rule.kind || got != example[1] {
+				t.Errorf("%s makes %#q of %#q, want %#q", rule.name, got, example[0], example[1])
+			}
+		})
 	}
 }
 
@@ -55,18 +57,20 @@ func TestEveryGuessHasAnExample(t *testing.T) {
 		solveAfresh:          {prove.FullMatch, `"(?:[^"]|"")*"`},
 	}
 	for _, g := range append(guessers, guesser{name: solveAfresh}) {
-		c := examples[g.name]
-		var used []Name
-		options := Options{
-			Notation:   printer.Go,
-			Mode:       c.mode,
-			Verifier:   goprog.NewVerifier(c.mode),
-			GuessSteps: background.Unlimited,
-		}
-		options.OnImprove = func(by Name, _ string) { used = append(used, by) }
-		if got := Shorten(written.ReadGo(c.pattern), options, check.Budget()); !slices.Contains(used, g.name) {
-			t.Errorf("%#q became %#q by %v, not by %s", c.pattern, got, used, g.name)
-		}
+		t.Run(string(g.name), func(t *testing.T) {
+			c := examples[g.name]
+			var used []Name
+			options := Options{
+				Notation:   printer.Go,
+				Mode:       c.mode,
+				Verifier:   goprog.NewVerifier(c.mode),
+				GuessSteps: background.Unlimited,
+			}
+			options.OnImprove = func(by Name, _ string) { used = append(used, by) }
+			if got := Shorten(written.ReadGo(c.pattern), options, check.Budget()); !slices.Contains(used, g.name) {
+				t.Errorf("%#q became %#q by %v, not by %s", c.pattern, got, used, g.name)
+			}
+		})
 	}
 }
 

@@ -84,10 +84,20 @@ func TestWhatIsNoList(t *testing.T) {
 
 func TestAListInALookaroundIsNotAtAnEndOfTheSearch(t *testing.T) {
 	words := strings.Join(check.Words("ab", 6)[63:], "|")
-	for around, searched := range map[string]bool{"(?:%s)": true, "(?=%s)": false, "(?<!%s)": false} {
-		runs := finite.Runs(check.Must(written.Schema.Read(fmt.Sprintf(around, words)))(t), finite.Place{Mode: prove.Match}, 0)
-		if len(runs) != 1 || (runs[0].Context == finite.Searched) != searched {
-			t.Errorf("%#q has %d lists, or the wrong context", around, len(runs))
-		}
+	for _, c := range []struct {
+		name     string
+		around   string
+		searched bool
+	}{
+		{"a list in a plain group is searched", "(?:%s)", true},
+		{"a list in a lookahead is not searched", "(?=%s)", false},
+		{"a list in a lookbehind is not searched", "(?<!%s)", false},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			runs := finite.Runs(check.Must(written.Schema.Read(fmt.Sprintf(c.around, words)))(t), finite.Place{Mode: prove.Match}, 0)
+			if len(runs) != 1 || (runs[0].Context == finite.Searched) != c.searched {
+				t.Errorf("%#q has %d lists, or the wrong context", c.around, len(runs))
+			}
+		})
 	}
 }

@@ -169,27 +169,30 @@ func TestLists(t *testing.T) {
 
 func TestReplaceLists(t *testing.T) {
 	for _, c := range []struct {
+		name        string
 		syntax      gate.Syntax
 		around      string
 		draft, want string
 	}{
-		{find, `x(%s)c`, `[ab]{6}`, `x([ab]{6})c`},
-		{find, `(?i:%s)c`, `[ab]{6}`, `(?i:[ab]{6})c`},
-		{schema, `(?i:%s)c`, `[ab]{6}`, `(?i:[ab]{6})c`},
-		{find, `x(%s)c`, `[ab]{5}`, ""},
-		{find, `x(%s|c+)c`, `[ab]{6}(?i)`, ""},
-		{find, `x(?:%s)c`, `a[ab]{5})|(?:b[ab]{5}`, ""},
-		{find, `x(?:%s)c`, `[ab]{3})(?:[ab]{3}`, ""},
-		{find, `(?i:%s)c`, `(?-i:[ab]{6})`, ""},
+		{"a list is replaced within a capture", find, `x(%s)c`, `[ab]{6}`, `x([ab]{6})c`},
+		{"a list is replaced under the flag i", find, `(?i:%s)c`, `[ab]{6}`, `(?i:[ab]{6})c`},
+		{"a list is replaced under the flag i in a schema", schema, `(?i:%s)c`, `[ab]{6}`, `(?i:[ab]{6})c`},
+		{"a draft with other words is refused", find, `x(%s)c`, `[ab]{5}`, ""},
+		{"a draft whose flag leaks out is refused", find, `x(%s|c+)c`, `[ab]{6}(?i)`, ""},
+		{"a draft that breaks out into a branch is refused", find, `x(?:%s)c`, `a[ab]{5})|(?:b[ab]{5}`, ""},
+		{"a draft that closes its group is refused", find, `x(?:%s)c`, `[ab]{3})(?:[ab]{3}`, ""},
+		{"a draft that clears the flag i is refused", find, `(?i:%s)c`, `(?-i:[ab]{6})`, ""},
 	} {
-		input := fmt.Sprintf(c.around, listed)
-		goal := gate.ForPattern(c.syntax, input)
-		drafts := func(finite.Run) []string { return []string{"(", c.draft} }
-		got, replaced := goal.ReplaceLists(check.Must(c.syntax.Read(input))(t), drafts, check.Budget())
-		_, err := gate.Pass(goal, got, check.Steps(0))
-		if got != cmp.Or(c.want, input) || (replaced == len(listed)) != (c.want != "") || err != nil {
-			t.Errorf("%#q in %#q gives %#.60q and %v", c.draft, c.around, got, err)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			input := fmt.Sprintf(c.around, listed)
+			goal := gate.ForPattern(c.syntax, input)
+			drafts := func(finite.Run) []string { return []string{"(", c.draft} }
+			got, replaced := goal.ReplaceLists(check.Must(c.syntax.Read(input))(t), drafts, check.Budget())
+			_, err := gate.Pass(goal, got, check.Steps(0))
+			if got != cmp.Or(c.want, input) || (replaced == len(listed)) != (c.want != "") || err != nil {
+				t.Errorf("%#q in %#q gives %#.60q and %v, want %#.60q", c.draft, c.around, got, err, cmp.Or(c.want, input))
+			}
+		})
 	}
 }
 

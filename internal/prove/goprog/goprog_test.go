@@ -66,36 +66,39 @@ func TestNearMissesAreRefused(t *testing.T) {
 	// The quick proof gives up on this, which leaves the pair to the pairing of threads.
 	const hard = `[ab]*a[ab]{12}-`
 	for _, c := range []struct {
+		name string
 		mode prove.Mode
 		a, b string
 	}{
-		{prove.Find, `(?:(a)|b)cd+`, `(a|b)cdd*`},
-		{prove.Find, `(a*)a*b`, `(a*?)a*b`},
-		{prove.Find, `(?P<x>a)`, `(?P<y>a)`},
-		{prove.Find, `a+`, `a+?`},
-		{prove.Find, `a(b)`, `(ab)`},
-		{prove.FullMatch, `A(?i)A`, `AA`},
-		{prove.FullMatch, `A(?i)A`, `(?i)AA`},
-		{prove.Match, `[a!]\B`, `[a!]\b\B|a[a!]`},
-		{prove.Find, `a|\Bb`, `a|\Bb+`},
-		{prove.Find, `a(?:\b|-)`, `a(?:\B|-)`},
-		{prove.Find, `[-a](?:\bx|-)+`, `[-a](?:\bx|-)-*`},
-		{prove.Find, hard + `(a)b`, hard + `(ab)`},
-		{prove.Find, hard + `[cd]`, hard + `[ce]`},
-		{prove.Find, `(?:(x)|x)` + hard, `(?:x|(x))` + hard},
-		{prove.Match, `(?m)a$`, `a$`},
-		{prove.Match, `(?m)^a`, `^a`},
-		{prove.Match, `a\B`, `a.`},
-		{prove.Match, `a\b`, `a$`},
-		{prove.FullMatch, `(?i)k`, `[Kk]`},
-		{prove.FullMatch, `(?:ab)*`, `(?:ac)*`},
-		{prove.FullMatch, `a*`, `a{0,70}`},
-		{prove.FullMatch, `a{0,70}`, `a*`},
+		{"a capture that may stay unset", prove.Find, `(?:(a)|b)cd+`, `(a|b)cdd*`},
+		{"a lazy capture within the same match", prove.Find, `(a*)a*b`, `(a*?)a*b`},
+		{"another group name", prove.Find, `(?P<x>a)`, `(?P<y>a)`},
+		{"a lazy loop at the end", prove.Find, `a+`, `a+?`},
+		{"a capture that starts earlier", prove.Find, `a(b)`, `(ab)`},
+		{"the flag i is dropped from a letter", prove.FullMatch, `A(?i)A`, `AA`},
+		{"the flag i spreads to a letter", prove.FullMatch, `A(?i)A`, `(?i)AA`},
+		{"a non-boundary depends on the letter before it", prove.Match, `[a!]\B`, `[a!]\b\B|a[a!]`},
+		{"a loop behind a non-boundary", prove.Find, `a|\Bb`, `a|\Bb+`},
+		{"a boundary against a non-boundary in a branch", prove.Find, `a(?:\b|-)`, `a(?:\B|-)`},
+		{"a boundary within a loop", prove.Find, `[-a](?:\bx|-)+`, `[-a](?:\bx|-)-*`},
+		{"a capture starts earlier after a hard prefix", prove.Find, hard + `(a)b`, hard + `(ab)`},
+		{"another class after a hard prefix", prove.Find, hard + `[cd]`, hard + `[ce]`},
+		{"a capture in the other branch before a hard suffix", prove.Find, `(?:(x)|x)` + hard, `(?:x|(x))` + hard},
+		{"the end of a line against the end of the text", prove.Match, `(?m)a$`, `a$`},
+		{"the start of a line against the start of the text", prove.Match, `(?m)^a`, `^a`},
+		{"a non-boundary against any letter", prove.Match, `a\B`, `a.`},
+		{"a boundary against the end of the text", prove.Match, `a\b`, `a$`},
+		{"k has a third case", prove.FullMatch, `(?i)k`, `[Kk]`},
+		{"another letter within a loop", prove.FullMatch, `(?:ab)*`, `(?:ac)*`},
+		{"a star against a large count", prove.FullMatch, `a*`, `a{0,70}`},
+		{"a large count against a star", prove.FullMatch, `a{0,70}`, `a*`},
 	} {
-		g, x, y := load(t, c.mode, c.a, c.b)
-		if check.Must(g.Same(x, y, check.Budget()))(t) {
-			t.Errorf("in mode %d, %#q and %#q are called alike", c.mode, c.a, c.b)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			g, x, y := load(t, c.mode, c.a, c.b)
+			if check.Must(g.Same(x, y, check.Budget()))(t) {
+				t.Errorf("in mode %d, %#q and %#q are called alike", c.mode, c.a, c.b)
+			}
+		})
 	}
 }
 

@@ -33,25 +33,33 @@ func judge(t check.T, pattern string) (*written.Pattern, growth.Verdict) {
 }
 
 func TestDegrees(t *testing.T) {
-	for degree, patterns := range map[growth.Degree]string{
-		growth.Linear: `a* ^a*b ^(a|a)* (a+)+ ^[^]*[^]*$ ^(?:a+b)*$ a{255}b ^(?:a|aa){1,8}$ ^(?:a{512})+$ ^(?:[01]?\d\d?\.){4}$ \w{1,64}@\w{1,64}x (?<!a)a+b \b\w+$ ^(?=a*b)a*c
-			^(?:a?b?){0,3}$ ^(?:(?!ab)[ab])*ab[ab]*$ ^a*(?:[^]*|a*b) ^(?:a*|\b)* ^\p{Lu}*\p{Ll}*$`,
-		2: `a*b \s+$ ^a*a*b ^a*?a*?$ (?=a*b) ^(?:(?=a*b)a)*$ a{1,256}b ^\w*\d*$ \B\w+$ ^a*(?:a*b|$) ^\p{L}*\p{Ll}*$ a{5000}b`,
-		3: `a*a*b ^a*a*b*b*c ^.*:.*:.*$ ^.{0,200}a.{0,200}a.{0,200}b$`,
-		growth.Exponential: `^(a|a)*b ^(a+)+$ (?:a*)*b ^(?:a|aa){1,16}$ ^(?:a?a?)*$ ^(?:\w+\s?)*$ ^(?!(?:a|a)*b)
-			^(?:(?:|)a)*$ ^(\w{1,30}-?){1,15}$ ^(\w{1,63}\.?){1,10}$ ^(?:a|a){16}$ ^(?:(?:a|a)*b|[^]*)`,
+	for _, c := range []struct {
+		name     string
+		degree   growth.Degree
+		patterns string
+	}{
+		{"linear",
+			growth.Linear, `a* ^a*b ^(a|a)* (a+)+ ^[^]*[^]*$ ^(?:a+b)*$ a{255}b ^(?:a|aa){1,8}$ ^(?:a{512})+$ ^(?:[01]?\d\d?\.){4}$
+			\w{1,64}@\w{1,64}x (?<!a)a+b \b\w+$ ^(?=a*b)a*c
+			^(?:a?b?){0,3}$ ^(?:(?!ab)[ab])*ab[ab]*$ ^a*(?:[^]*|a*b) ^(?:a*|\b)* ^\p{Lu}*\p{Ll}*$`},
+		{"quadratic", 2, `a*b \s+$ ^a*a*b ^a*?a*?$ (?=a*b) ^(?:(?=a*b)a)*$ a{1,256}b ^\w*\d*$ \B\w+$ ^a*(?:a*b|$) ^\p{L}*\p{Ll}*$ a{5000}b`},
+		{"cubic", 3, `a*a*b ^a*a*b*b*c ^.*:.*:.*$ ^.{0,200}a.{0,200}a.{0,200}b$`},
+		{"exponential", growth.Exponential, `^(a|a)*b ^(a+)+$ (?:a*)*b ^(?:a|aa){1,16}$ ^(?:a?a?)*$ ^(?:\w+\s?)*$ ^(?!(?:a|a)*b)
+			^(?:(?:|)a)*$ ^(\w{1,30}-?){1,15}$ ^(\w{1,63}\.?){1,10}$ ^(?:a|a){16}$ ^(?:(?:a|a)*b|[^]*)`},
 	} {
-		for _, pattern := range strings.Fields(patterns) {
-			p, v := judge(t, pattern)
-			if v.Degree != degree {
-				t.Errorf("%#q is %v, want %v", pattern, v.Degree, degree)
-			}
-			for _, limit := range []growth.Degree{1, 2, 3, growth.Exponential} {
-				if check.Must(growth.AtMost(limit, p.Root, written.Schema, check.Budget()))(t) != (degree <= limit) {
-					t.Errorf("%#q is misjudged against %v", pattern, limit)
+		t.Run(c.name, func(t *testing.T) {
+			for _, pattern := range strings.Fields(c.patterns) {
+				p, v := judge(t, pattern)
+				if v.Degree != c.degree {
+					t.Errorf("%#q is %v, want %v", pattern, v.Degree, c.degree)
+				}
+				for _, limit := range []growth.Degree{1, 2, 3, growth.Exponential} {
+					if check.Must(growth.AtMost(limit, p.Root, written.Schema, check.Budget()))(t) != (c.degree <= limit) {
+						t.Errorf("%#q is misjudged against %v", pattern, limit)
+					}
 				}
 			}
-		}
+		})
 	}
 }
 
@@ -149,7 +157,7 @@ func checkDegree(t *rapid.T, p *written.Pattern, v growth.Verdict) {
 func TestManyWaysAreNeverLinear(t *testing.T) {
 	for _, c := range []struct {
 		name    string
-		engine  *written.Engine
+		grammar *written.Engine
 		pattern string
 		// hasVerdict is false where an error is all that we ask for.
 		hasVerdict bool
@@ -172,15 +180,15 @@ func TestManyWaysAreNeverLinear(t *testing.T) {
 		{"counts whose trial runs out of steps", written.Python, `^(\w{1,30} ?){1,15}$|^(?:(?:[a-z]{3}){3}){2}a`, false},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			p := read(t, c.engine, c.pattern)
-			if within, _ := growth.AtMost(2, p.Root, c.engine, check.Steps(10_000_000)); within {
+			p := read(t, c.grammar, c.pattern)
+			if within, _ := growth.AtMost(2, p.Root, c.grammar, check.Steps(10_000_000)); within {
 				t.Error("it is at most quadratic")
 			}
 			if !c.hasVerdict {
 				return
 			}
-			v := check.Must(growth.Of(p.Root, c.engine, check.Steps(40_000_000)))(t)
-			text := check.Must(growth.SlowText(v, p.Root, c.engine, check.Budget()))(t)
+			v := check.Must(growth.Of(p.Root, c.grammar, check.Steps(40_000_000)))(t)
+			text := check.Must(growth.SlowText(v, p.Root, c.grammar, check.Budget()))(t)
 			if v.Degree == growth.Linear || steps(p, text) <= mostSteps {
 				t.Errorf("it is %v, and takes %d steps on %q", v.Degree, steps(p, text), text)
 			}
@@ -188,8 +196,11 @@ func TestManyWaysAreNeverLinear(t *testing.T) {
 	}
 }
 
-func read(t check.T, engine *written.Engine, pattern string) *written.Pattern {
-	return check.Must(engine.Read(pattern))(t)
+func read(t check.T, grammar *written.Engine, pattern string) *written.Pattern {
+	if grammar == written.Schema {
+		return check.Must(written.Schema.Read(pattern))(t)
+	}
+	return check.Must(grammar.Read(pattern))(t)
 }
 
 func TestEverydayCountsAreLinear(t *testing.T) {

@@ -64,23 +64,49 @@ func TestAllEnginesAgree(t *testing.T) {
 
 func TestARunCountsItsRounds(t *testing.T) {
 	f := compile(search(t, `b[ab]{0,40}c`))
-	for text, want := range map[string]bool{"ba{40}c": true, "ba{41}c": false, "ba{30}ba{40}c": true, "ba{30}ba{41}c": false, "bc": true} {
-		text = regexp.MustCompile(`a\{\d+}`).ReplaceAllStringFunc(text, func(run string) string {
-			return strings.Repeat("a", check.Must(strconv.Atoi(run[2:len(run)-1]))(t))
+	for _, c := range []struct {
+		name string
+		text string
+		want bool
+	}{
+		{"a run at the upper bound", "ba{40}c", true},
+		{"a run beyond the upper bound", "ba{41}c", false},
+		{"a later start at the upper bound", "ba{30}ba{40}c", true},
+		{"a later start beyond the upper bound", "ba{30}ba{41}c", false},
+		{"a run of no rounds", "bc", true},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			c.text = regexp.MustCompile(`a\{\d+}`).ReplaceAllStringFunc(c.text, func(run string) string {
+				return strings.Repeat("a", check.Must(strconv.Atoi(run[2:len(run)-1]))(t))
+			})
+			if f.match(c.text) != c.want {
+				t.Errorf("%q is not %v", c.text, c.want)
+			}
 		})
-		if f.match(text) != want {
-			t.Errorf("%q is not %v", text, want)
-		}
 	}
 }
 
 func TestOnlyWhatStaysLinearIsSimulated(t *testing.T) {
-	for pattern, want := range map[string]bool{
-		`^(?=.*a)b`: true, `^.{0,9}(?=.*a)`: true, `(?:(?!abc).)*d`: true, `(?<=ab)c`: true, `^.{0,10000000}$`: true,
-		`(?=.*a)b`: false, `^b*(?=.*a)`: false, `(?<=a.*)b`: false, `^(?=.*(?=.*a))`: false, `^(?:ab){9000000}`: false,
+	for _, c := range []struct {
+		name    string
+		pattern string
+		want    bool
+	}{
+		{"an unbounded lookahead at the start is simulated", `^(?=.*a)b`, true},
+		{"an unbounded lookahead near the start is simulated", `^.{0,9}(?=.*a)`, true},
+		{"a bounded lookahead in a loop is simulated", `(?:(?!abc).)*d`, true},
+		{"a bounded lookbehind is simulated", `(?<=ab)c`, true},
+		{"a huge count of one class is simulated", `^.{0,10000000}$`, true},
+		{"an unbounded lookahead at every start is not", `(?=.*a)b`, false},
+		{"an unbounded lookahead after a loop is not", `^b*(?=.*a)`, false},
+		{"an unbounded lookbehind is not", `(?<=a.*)b`, false},
+		{"nested unbounded lookaheads are not", `^(?=.*(?=.*a))`, false},
+		{"a huge count of a word is not", `^(?:ab){9000000}`, false},
 	} {
-		if (Lazy(search(t, pattern)) != nil) != want {
-			t.Errorf("%#q is not %v", pattern, want)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			if (Lazy(search(t, c.pattern)) != nil) != c.want {
+				t.Errorf("%#q is not %v", c.pattern, c.want)
+			}
+		})
 	}
 }

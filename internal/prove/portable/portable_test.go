@@ -142,72 +142,100 @@ func TestAProofIsAboutEveryVersion(t *testing.T) {
 }
 
 func TestWhatRestsOnTodaysTablesIsRefused(t *testing.T) {
-	for _, pair := range [][2]string{
-		{`\p{Ogham}|[\x{1680}-\x{16FF}]`, `[\x{1680}-\x{16FF}]`},
-		{`\P{Ogham}|\x{169D}`, `\P{Ogham}`},
-		{`\p{Ll}|\PL|ʕ`, `\p{Ll}|\PL`},
-		{`(?i)\x{169D}`, `\x{169D}`},
-		{`(?i)\Qא\E`, `א`},
-		{`[^א]`, `(?i)[^א]`},
-		{`(?i:é)|(?i:ɤ)|ɤ`, `(?i:é)|ɤ`},
-		{`(?i)\p{Han}`, `\p{Han}`},
-		{`(?i:\p{Lu})|(?i:\pL)`, `(?i:\pL)`},
-		{`(?i:[^א])|(?i:[^é])`, `(?s).`},
-		{`\pL|[^\x{378}]`, `[^\x{378}]`},
+	for _, c := range []struct{ name, a, b string }{
+		{"a script may grow beyond its block", `\p{Ogham}|[\x{1680}-\x{16FF}]`, `[\x{1680}-\x{16FF}]`},
+		{"an unassigned code may join a script", `\P{Ogham}|\x{169D}`, `\P{Ogham}`},
+		{"a letter may change its category", `\p{Ll}|\PL|ʕ`, `\p{Ll}|\PL`},
+		{"an unassigned code may gain a case", `(?i)\x{169D}`, `\x{169D}`},
+		{"a quoted letter without case may gain one", `(?i)\Qא\E`, `א`},
+		{"a negated letter without case may gain one", `[^א]`, `(?i)[^א]`},
+		{"a letter may gain a case beside another folded one", `(?i:é)|(?i:ɤ)|ɤ`, `(?i:é)|ɤ`},
+		{"a script without case may gain cases", `(?i)\p{Han}`, `\p{Han}`},
+		{"a folded category is not known to hold its subcategory", `(?i:\p{Lu})|(?i:\pL)`, `(?i:\pL)`},
+		{"two folded letters may become cases of each other", `(?i:[^א])|(?i:[^é])`, `(?s).`},
+		{"an unassigned code may become a letter", `\pL|[^\x{378}]`, `[^\x{378}]`},
 	} {
-		if same(t, pair[0], pair[1]) {
-			t.Errorf("%#q against %#q", pair[0], pair[1])
-		}
+		t.Run(c.name, func(t *testing.T) {
+			if same(t, c.a, c.b) {
+				t.Errorf("%#q and %#q are called the same", c.a, c.b)
+			}
+		})
 	}
 }
 
 func TestWhatIsSettledIsProved(t *testing.T) {
-	for _, pair := range [][2]string{
-		{`[\pLéя字]`, `\pL`}, {`\p{Lu}|\pL`, `\pL`}, {`[^\P{Greek}\p{Latin}]`, `\p{Greek}`}, {`\p{Zl}`, `\x{2028}`},
-		{`(?i)[а-в]`, `(?i)а|б|В`}, {`(?i:é)|É`, `(?i:é)`}, {`(?i)[\pLk]`, `(?i)\pL`}, {`\p{Any}`, `(?s).`},
+	for _, c := range []struct{ name, a, b string }{
+		{"settled letters are in their category", `[\pLéя字]`, `\pL`},
+		{"a category holds its subcategory", `\p{Lu}|\pL`, `\pL`},
+		{"scripts are disjoint", `[^\P{Greek}\p{Latin}]`, `\p{Greek}`},
+		{"the line separator is alone in its category", `\p{Zl}`, `\x{2028}`},
+		{"a folded range is its folded letters", `(?i)[а-в]`, `(?i)а|б|В`},
+		{"a folded letter holds its known case", `(?i:é)|É`, `(?i:é)`},
+		{"a folded category holds an ASCII letter", `(?i)[\pLk]`, `(?i)\pL`},
+		{"the table Any is every letter", `\p{Any}`, `(?s).`},
 	} {
-		if !same(t, pair[0], pair[1]) {
-			t.Errorf("%#q against %#q", pair[0], pair[1])
-		}
+		t.Run(c.name, func(t *testing.T) {
+			if !same(t, c.a, c.b) {
+				t.Errorf("%#q and %#q are not proved the same", c.a, c.b)
+			}
+		})
 	}
 }
 
 func TestSurrogatesCountWhereTextsHaveThem(t *testing.T) {
-	for _, pair := range [][2]string{
-		{`[^\uD800-\uDFFF]`, `[^]`}, {`\P{Cs}`, `[^]`}, {`\uDFFF`, `[]`}, {`[\0-\uD7FF]`, `[\0-\uD800]`},
-		{`[\uE000-\uFFFF]`, `[\uDFFF-\uFFFF]`}, {`\p{C}`, `[^\P{C}\uD900]`},
+	for _, c := range []struct{ name, a, b string }{
+		{"a negated range of surrogates", `[^\uD800-\uDFFF]`, `[^]`},
+		{"the negated category of surrogates", `\P{Cs}`, `[^]`},
+		{"a lone surrogate", `\uDFFF`, `[]`},
+		{"a range that ends at the first surrogate", `[\0-\uD7FF]`, `[\0-\uD800]`},
+		{"a range that starts at the last surrogate", `[\uE000-\uFFFF]`, `[\uDFFF-\uFFFF]`},
+		{"a category without one surrogate", `\p{C}`, `[^\P{C}\uD900]`},
 	} {
-		for _, has := range []bool{false, true} {
-			engine := portable.Engine{Surrogates: has}
-			if check.Must(engine.Equal(inECMA(t, pair[0]), inECMA(t, pair[1]), check.Budget()))(t) == has {
-				t.Errorf("%#q against %#q, where surrogates are %v", pair[0], pair[1], has)
+		t.Run(c.name, func(t *testing.T) {
+			for _, has := range []bool{false, true} {
+				engine := portable.Engine{Surrogates: has}
+				if check.Must(engine.Equal(inECMA(t, c.a), inECMA(t, c.b), check.Budget()))(t) == has {
+					t.Errorf("%#q against %#q, where surrogates are %v", c.a, c.b, has)
+				}
 			}
-		}
+		})
 	}
 }
 
 func TestATableWithoutANameKeepsThoseInIt(t *testing.T) {
 	engine := portable.Engine{Lacks: func(t written.Table) bool { return t.Name == "C" || t.Name == "LC" || t.Kind == written.Property }}
 	for _, c := range []struct {
+		name         string
 		ecma, golang string
 		want         bool
 	}{
-		{`\P{C}`, `[\pL\pM\pN\pP\pS\pZ]`, true},
-		{`\p{C}`, `[\pL\pM\pN\pP\pS\pZ]`, false},
-		{`\p{LC}`, `[\p{Lu}\p{Ll}\p{Lt}]`, true},
-		{`\P{LC}`, `[^\p{Lu}\p{Ll}\p{Lt}]`, true},
-		{`\p{Join_Control}`, `[\x{200C}\x{200D}]`, true},
-		{`\p{Alphabetic}`, `\pL`, false},
+		{"the complement of a lacking category is the others", `\P{C}`, `[\pL\pM\pN\pP\pS\pZ]`, true},
+		{"a lacking category is not the others", `\p{C}`, `[\pL\pM\pN\pP\pS\pZ]`, false},
+		{"cased letters are three categories", `\p{LC}`, `[\p{Lu}\p{Ll}\p{Lt}]`, true},
+		{"the complement of cased letters excludes all three", `\P{LC}`, `[^\p{Lu}\p{Ll}\p{Lt}]`, true},
+		{"a fixed property is its codes", `\p{Join_Control}`, `[\x{200C}\x{200D}]`, true},
+		{"a property is not the category near it", `\p{Alphabetic}`, `\pL`, false},
 	} {
-		if check.Must(engine.Equal(inECMA(t, c.ecma), inGo(c.golang), check.Budget()))(t) != c.want {
-			t.Errorf("%#q against %#q is not %v", c.ecma, c.golang, c.want)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			if check.Must(engine.Equal(inECMA(t, c.ecma), inGo(c.golang), check.Budget()))(t) != c.want {
+				t.Errorf("%#q against %#q is not %v", c.ecma, c.golang, c.want)
+			}
+		})
 	}
 	// Properties have several names, and nothing is assumed about two of them.
-	for pair, want := range map[[2]string]bool{{`\p{Alpha}`, `\p{Alphabetic}`}: true, {`\p{Alpha}`, `[\p{Alpha}\p{Lower}]`}: false} {
-		if check.Must(portable.Engine{}.Equal(inECMA(t, pair[0]), inECMA(t, pair[1]), check.Budget()))(t) != want {
-			t.Errorf("%q is not %v", pair, want)
-		}
+	for _, c := range []struct {
+		name string
+		pair [2]string
+		want bool
+	}{
+		{"two names of a property are the same", [2]string{`\p{Alpha}`, `\p{Alphabetic}`}, true},
+		{"one property is not assumed to hold another", [2]string{`\p{Alpha}`, `[\p{Alpha}\p{Lower}]`}, false},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			if check.Must(portable.Engine{}.Equal(inECMA(t, c.pair[0]), inECMA(t, c.pair[1]), check.Budget()))(t) != c.want {
+				t.Errorf("%q is not %v", c.pair, c.want)
+			}
+		})
 	}
 }
 
@@ -223,14 +251,33 @@ func TestTooManyTablesAreAnError(t *testing.T) {
 }
 
 func TestMisfactored(t *testing.T) {
-	for pattern, want := range map[string]bool{
-		`[Yy]es|Y\d`: true, `Y\d|(?i:y)es`: true, `xY\d|x[Yy]es`: true, `a|(?:b|[Yy]es)|Y\d`: true, `[Yy]e|(?:Y\d|b)`: true,
-		`(?:y|Y)es|Y\d`: true, `x{2}[Yy]{2}e|x{2}Y{2}\d`: true, `(x(?:[Yy]e)|xz{0}Y{1}\d)+`: true, `(?:[Yy]e|b){1}|a|Y\d`: false,
-		`[Yy]es|y\d`: false, `[Yy]es|b|Y\d`: false, `a[Yy]es|bY\d`: false, `a{2}[Yy]e|a{3}Y\d`: false, `a+[Yy]e|a+Y\d`: false,
-		`([Yy]es)|Y\d`: false, `[Yz]es|Y\d`: false, `Yes|Y\d`: false,
+	for _, c := range []struct {
+		name    string
+		pattern string
+		want    bool
+	}{
+		{"a pair of cases before its capital", `[Yy]es|Y\d`, true},
+		{"a capital before its folded letter", `Y\d|(?i:y)es`, true},
+		{"after a common prefix", `xY\d|x[Yy]es`, true},
+		{"the pair ends a nested choice", `a|(?:b|[Yy]es)|Y\d`, true},
+		{"the capital starts a nested choice", `[Yy]e|(?:Y\d|b)`, true},
+		{"a pair of cases written as a choice", `(?:y|Y)es|Y\d`, true},
+		{"equal counts of the pair and the capital", `x{2}[Yy]{2}e|x{2}Y{2}\d`, true},
+		{"within a loop, past counts of zero and one", `(x(?:[Yy]e)|xz{0}Y{1}\d)+`, true},
+		{"a counted choice with a branch between is safe", `(?:[Yy]e|b){1}|a|Y\d`, false},
+		{"a small letter is safe", `[Yy]es|y\d`, false},
+		{"a branch between is safe", `[Yy]es|b|Y\d`, false},
+		{"different prefixes are safe", `a[Yy]es|bY\d`, false},
+		{"different counts in the prefix are safe", `a{2}[Yy]e|a{3}Y\d`, false},
+		{"a loop as the prefix is safe", `a+[Yy]e|a+Y\d`, false},
+		{"a capture around the pair is safe", `([Yy]es)|Y\d`, false},
+		{"a class that is no pair of cases is safe", `[Yz]es|Y\d`, false},
+		{"plain capitals are safe", `Yes|Y\d`, false},
 	} {
-		if got := portable.Misfactored(written.ReadGo(pattern)) != nil; got != want {
-			t.Errorf("%#q gives %v", pattern, got)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			if got := portable.Misfactored(written.ReadGo(c.pattern)) != nil; got != c.want {
+				t.Errorf("%#q gives %v, want %v", c.pattern, got, c.want)
+			}
+		})
 	}
 }

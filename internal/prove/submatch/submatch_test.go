@@ -16,11 +16,11 @@ import (
 	"github.com/kleene/kleene/internal/read/written"
 )
 
-func read(t check.T, engine *written.Engine, text string) *written.Pattern {
-	if engine == written.Schema {
+func read(t check.T, grammar *written.Engine, text string) *written.Pattern {
+	if grammar == written.Schema {
 		return check.Must(written.Schema.Read(text))(t)
 	}
-	return check.Must(engine.Read(text))(t)
+	return check.Must(grammar.Read(text))(t)
 }
 
 func ExamplePort_Check() {
@@ -47,14 +47,14 @@ func TestVerdictsAgreeWithBacktracking(t *testing.T) {
 	texts := slices.Concat(check.Words("ab", 5), check.Words("ac-", 3))
 	verdicts := map[bool]int{}
 	rapid.Check(t, func(t *rapid.T) {
-		engine := rapid.SampledFrom([]*written.Engine{written.PCRE, written.Python}).Draw(t, "engine")
+		grammar := rapid.SampledFrom([]*written.Engine{written.PCRE, written.Python}).Draw(t, "grammar")
 		text := strings.ReplaceAll(check.LoopingPatterns(1).Draw(t, "pattern"), "[^]", ".")
-		x, errX := engine.Read(text)
-		y, errY := engine.Read(nearCopy(t, text))
+		x, errX := grammar.Read(text)
+		y, errY := grammar.Read(nearCopy(t, text))
 		if errX != nil || errY != nil {
 			return
 		}
-		v, err := submatch.Question{Universe: runeset.Decodable}.Compare(submatch.TreeOf(x), submatch.TreeOf(y), check.Steps(5_000_000))
+		v, err := submatch.Compare(submatch.TreeOf(x), submatch.TreeOf(y), submatch.Methods{}, nil, check.Steps(5_000_000))
 		if err != nil {
 			return
 		}
@@ -72,42 +72,55 @@ func TestVerdictsAgreeWithBacktracking(t *testing.T) {
 }
 
 func TestLaterMatchesCount(t *testing.T) {
-	for pair, all := range map[[2]string]bool{
-		{`\d+px`, `(?<!\d)\d+px`}: true, {`\w+@x`, `\b\w+@x`}: false, {`|a`, `|b`}: false, {`a|`, `a?`}: true,
+	for _, c := range []struct {
+		name string
+		pair [2]string
+		all  bool
+	}{
+		{"a guard against restarts keeps every match", [2]string{`\d+px`, `(?<!\d)\d+px`}, true},
+		{"a boundary loses an adjacent match", [2]string{`\w+@x`, `\b\w+@x`}, false},
+		{"a branch after an empty match shows later", [2]string{`|a`, `|b`}, false},
+		{"an empty last branch is an option", [2]string{`a|`, `a?`}, true},
 	} {
-		x, y := read(t, written.PCRE, pair[0]), read(t, written.PCRE, pair[1])
-		if v := check.Must(submatch.Question{Universe: runeset.Decodable}.Compare(submatch.TreeOf(x), submatch.TreeOf(y), check.Budget()))(t); !v.First || v.All != all {
-			t.Errorf("%q gives %+v", pair, v)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			x, y := read(t, written.PCRE, c.pair[0]), read(t, written.PCRE, c.pair[1])
+			if v := check.Must(submatch.Compare(submatch.TreeOf(x), submatch.TreeOf(y),
+				submatch.Methods{}, nil, check.Budget()))(t); !v.First || v.All != c.all {
+				t.Errorf("%q gives %+v, want First and All: %v", c.pair, v, c.all)
+			}
+		})
 	}
 }
 
 func TestPorts(t *testing.T) {
 	for _, c := range []struct {
-		engine       *written.Engine
+		name         string
+		grammar      *written.Engine
 		source, text string
 		groups       [][]int
 		first, all   bool
 	}{
-		{written.PCRE, `(a*)*`, `(a*)*`, [][]int{{0}, {1}}, false, false},
-		{written.PCRE, `(a*)*b`, `(a+)*()b`, [][]int{{0}, {2, 1}}, true, true},
-		{written.PCRE, `(a*)*b`, `(a+)*()b`, [][]int{{0}, {1, 2}}, false, false},
-		{written.PCRE, `(a)`, `(a)`, [][]int{{1}, {1}}, false, false},
-		{written.PCRE, `(a)`, `a`, [][]int{{0}, {}}, false, false},
-		{written.PCRE, `a(?=a)`, `(a)a`, [][]int{{1}}, true, false},
-		{written.PCRE, `^a(?=a)`, `^(a)a`, [][]int{{1}}, true, true},
-		{written.PCRE, `(?<!a)b`, `(?:[^a]|^)(b)`, [][]int{{1}}, false, false},
-		{written.PCRE, `a*`, `a*`, [][]int{{0}}, true, false},
-		{written.PCRE, `\w+@x`, `\b\w+@x`, [][]int{{0}}, true, false},
-		{written.PCRE, `a$`, `a$`, [][]int{{0}}, false, false},
-		{written.PCRE, `.*a.{24}`, `.*a.{12}.{12}`, [][]int{{0}}, true, true},
-		{written.Schema, `(?:(a)|b)+`, `(?:(a)|b)+`, [][]int{{0}, {1}}, false, false},
-		{written.Schema, `(?:(a)b)+`, `(?:(a)b)+`, [][]int{{0}, {1}}, true, true},
+		{"an empty last round sets a group only in PCRE", written.PCRE, `(a*)*`, `(a*)*`, [][]int{{0}, {1}}, false, false},
+		{"an extra group stands for the empty last round", written.PCRE, `(a*)*b`, `(a+)*()b`, [][]int{{0}, {2, 1}}, true, true},
+		{"the order of stand-in groups matters", written.PCRE, `(a*)*b`, `(a+)*()b`, [][]int{{0}, {1, 2}}, false, false},
+		{"one group cannot stand for two", written.PCRE, `(a)`, `(a)`, [][]int{{1}, {1}}, false, false},
+		{"a group needs a stand-in", written.PCRE, `(a)`, `a`, [][]int{{0}, {}}, false, false},
+		{"a consumed lookahead keeps only the first match", written.PCRE, `a(?=a)`, `(a)a`, [][]int{{1}}, true, false},
+		{"a consumed lookahead keeps all matches when anchored", written.PCRE, `^a(?=a)`, `^(a)a`, [][]int{{1}}, true, true},
+		{"a consumed lookbehind can skip the first match", written.PCRE, `(?<!a)b`, `(?:[^a]|^)(b)`, [][]int{{1}}, false, false},
+		{"an empty match after another differs in Go", written.PCRE, `a*`, `a*`, [][]int{{0}}, true, false},
+		{"a boundary loses an adjacent match", written.PCRE, `\w+@x`, `\b\w+@x`, [][]int{{0}}, true, false},
+		{"a dollar allows a final newline only in PCRE", written.PCRE, `a$`, `a$`, [][]int{{0}}, false, false},
+		{"a split count is proved despite a huge automaton", written.PCRE, `.*a.{24}`, `.*a.{12}.{12}`, [][]int{{0}}, true, true},
+		{"a loop resets its groups only in ECMAScript", written.Schema, `(?:(a)|b)+`, `(?:(a)|b)+`, [][]int{{0}, {1}}, false, false},
+		{"a group that every round sets is kept", written.Schema, `(?:(a)b)+`, `(?:(a)b)+`, [][]int{{0}, {1}}, true, true},
 	} {
-		port := submatch.Port{Source: submatch.TreeOf(read(t, c.engine, c.source)), Text: c.text, Groups: c.groups, Universe: runeset.Decodable}
-		if v := check.Must(port.Check(check.Steps(10_000_000)))(t); v.First != c.first || v.All != c.all {
-			t.Errorf("%#q as %#q gives %+v", c.source, c.text, v)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			port := submatch.Port{Source: submatch.TreeOf(read(t, c.grammar, c.source)), Text: c.text, Groups: c.groups, Universe: runeset.Decodable}
+			if v := check.Must(port.Check(check.Steps(10_000_000)))(t); v.First != c.first || v.All != c.all {
+				t.Errorf("%#q as %#q gives %+v, want First: %v and All: %v", c.source, c.text, v, c.first, c.all)
+			}
+		})
 	}
 }
 

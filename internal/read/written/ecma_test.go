@@ -112,9 +112,18 @@ func TestEveryScriptHasItsCode(t *testing.T) {
 }
 
 func TestOnlyTheLargestCountIsNoBound(t *testing.T) {
-	for pattern, want := range map[string]int{`a{0,2147483646}`: written.HugeCount, `a{0,2147483647}`: written.Unbounded} {
-		if got := check.Must(written.Schema.Read(pattern))(t).Root.Body().Body().Count.Max; got != want {
-			t.Errorf("%#q gives %d", pattern, got)
-		}
+	for _, c := range []struct {
+		name    string
+		pattern string
+		want    int
+	}{
+		{"one below the largest count is huge", `a{0,2147483646}`, written.HugeCount},
+		{"the largest count is unbounded", `a{0,2147483647}`, written.Unbounded},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			if got := check.Must(written.Schema.Read(c.pattern))(t).Root.Body().Body().Count.Max; got != c.want {
+				t.Errorf("%#q gives %d, want %d", c.pattern, got, c.want)
+			}
+		})
 	}
 }
