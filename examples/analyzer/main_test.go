@@ -37,10 +37,18 @@ func TestTheProgram(t *testing.T) {
 		out, err := command.CombinedOutput()
 		return string(out), err
 	}
-	for _, command := range [][]string{{tool, "./..."}, {"go", "vet", "-vettool=" + tool, "./..."}} {
-		if out, err := run(command[0], command[1:]...); err == nil || !strings.Contains(out, "m.go:5:38: dead-branch") {
-			t.Errorf("%q gives %v: %s", command, err, out)
-		}
+	for _, c := range []struct {
+		name    string
+		command []string
+	}{
+		{"on its own", []string{tool, "./..."}},
+		{"as a tool of go vet", []string{"go", "vet", "-vettool=" + tool, "./..."}},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			if out, err := run(c.command[0], c.command[1:]...); err == nil || !strings.Contains(out, "m.go:5:38: dead-branch") {
+				t.Errorf("%q gives %v: %s", c.command, err, out)
+			}
+		})
 	}
 	if out, _ := run(tool, "-json", "./..."); !json.Valid([]byte(out)) ||
 		!strings.Contains(out, `"category": "dead-branch"`) {

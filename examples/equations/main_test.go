@@ -17,16 +17,21 @@ func Example() {
 }
 
 func TestRuns(t *testing.T) {
-	for _, r := range []clitest.Run{
-		{Args: []string{"[ab]"}, Status: cli.Trouble, Err: "try: equations -syntax go-full"},
-		{Args: []string{"-alphabet", "01", "0*"}, Out: "E0 = ε + 0.E0\n"},
-		{Args: []string{"a&b"}, Out: "E0 = 0\n"},
-		{
+	for _, c := range []struct {
+		name string
+		run  clitest.Run
+	}{
+		{"a class suggests a Go syntax", clitest.Run{Args: []string{"[ab]"}, Status: cli.Trouble, Err: "try: equations -syntax go-full"}},
+		{"digits as letters leave a sign for the empty word", clitest.Run{Args: []string{"-alphabet", "01", "0*"}, Out: "E0 = ε + 0.E0\n"}},
+		{"the empty language has one equation", clitest.Run{Args: []string{"a&b"}, Out: "E0 = 0\n"}},
+		{"the automaton is written as DOT", clitest.Run{
 			Args: []string{"-dot", "a*"},
 			Out:  "digraph {\n\trankdir=LR\n\tnode [shape=circle]\n\tstart [shape=point]\n\tstart -> E0\n\tE0 [shape=doublecircle]\n\tE0 -> E0 [label=\"a\"]\n}\n",
-		},
-		{Args: []string{"a)"}, Status: cli.Trouble, Err: "column 2"},
+		}},
+		{"a syntax error names its column", clitest.Run{Args: []string{"a)"}, Status: cli.Trouble, Err: "column 2"}},
 	} {
-		r.Verify(t, run)
+		t.Run(c.name, func(t *testing.T) {
+			c.run.Verify(t, run)
+		})
 	}
 }

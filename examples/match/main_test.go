@@ -16,13 +16,18 @@ func Example() {
 }
 
 func TestRuns(t *testing.T) {
-	for _, r := range []clitest.Run{
-		{Args: []string{"a*", "ε"}, Out: "Stars[]\n"},
-		{Args: []string{"a*", "-"}, In: "aa\r\n", Out: "Stars[a, a]\n"},
-		{Args: []string{"a*", "-"}, In: "a\na\n", Status: cli.Trouble, Err: "second line"},
-		{Args: []string{"a*", "b"}, Status: cli.No, Out: "no match\n"},
-		{Args: []string{"!a", "b"}, Status: cli.Trouble, Err: "boolean"},
+	for _, c := range []struct {
+		name string
+		run  clitest.Run
+	}{
+		{"epsilon is the empty word", clitest.Run{Args: []string{"a*", "ε"}, Out: "Stars[]\n"}},
+		{"the word is read from standard input", clitest.Run{Args: []string{"a*", "-"}, In: "aa\r\n", Out: "Stars[a, a]\n"}},
+		{"a second line of input is refused", clitest.Run{Args: []string{"a*", "-"}, In: "a\na\n", Status: cli.Trouble, Err: "second line"}},
+		{"no match answers no", clitest.Run{Args: []string{"a*", "b"}, Status: cli.No, Out: "no match\n"}},
+		{"boolean operators are refused", clitest.Run{Args: []string{"!a", "b"}, Status: cli.Trouble, Err: "boolean"}},
 	} {
-		r.Verify(t, run)
+		t.Run(c.name, func(t *testing.T) {
+			c.run.Verify(t, run)
+		})
 	}
 }

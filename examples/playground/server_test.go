@@ -41,32 +41,36 @@ func TestRefusals(t *testing.T) {
 		"long pattern":   {`{"syntax": "pcre", "pattern": "` + strings.Repeat("a", mostPatternBytes+1) + `"}`, nil, http.StatusBadRequest},
 		"unknown syntax": {`{"syntax": "cobol"}`, nil, http.StatusBadRequest},
 	} {
-		r, w := post("/pattern", c.body), httptest.NewRecorder()
-		if c.change != nil {
-			c.change(r)
-		}
-		newServer("").handler().ServeHTTP(w, r)
-		if w.Code != c.want {
-			t.Errorf("%s gives %d: %s", name, w.Code, w.Body)
-		}
+		t.Run(name, func(t *testing.T) {
+			r, w := post("/pattern", c.body), httptest.NewRecorder()
+			if c.change != nil {
+				c.change(r)
+			}
+			newServer("").handler().ServeHTTP(w, r)
+			if w.Code != c.want {
+				t.Errorf("got %d, want %d: %s", w.Code, c.want, w.Body)
+			}
+		})
 	}
 }
 
 func TestAdviceNamesTheFieldsOfThePage(t *testing.T) {
 	flags := regexp.MustCompile(`With[A-Z]| -(?:alphabet|syntax|lookaround)`)
-	for _, c := range [][3]string{
-		{"go-find", `a(?=b)`, "the syntax PCRE reads it"},
-		{"go-find", `a{2000}`, "the syntax PCRE reads larger"},
-		{"textbook", `[a-z]`, "under Syntax"},
-		{"textbook", `a2`, "under Letters"},
-		{"textbook", `Σ*`, "under Letters"},
-		{"textbook", `(0+1)*01`, "under Letters"},
+	for _, c := range []struct{ name, syntax, pattern, want string }{
+		{"lookaround points to PCRE", "go-find", `a(?=b)`, "the syntax PCRE reads it"},
+		{"a large count points to PCRE", "go-find", `a{2000}`, "the syntax PCRE reads larger"},
+		{"a class points to the field for the syntax", "textbook", `[a-z]`, "under Syntax"},
+		{"a digit points to the field for letters", "textbook", `a2`, "under Letters"},
+		{"sigma points to the field for letters", "textbook", `Σ*`, "under Letters"},
+		{"binary digits point to the field for letters", "textbook", `(0+1)*01`, "under Letters"},
 	} {
-		w := httptest.NewRecorder()
-		newServer("").handler().ServeHTTP(w, post("/pattern", fmt.Sprintf(`{"syntax": %q, "pattern": %q}`, c[0], c[1])))
-		if body := w.Body.String(); flags.MatchString(body) || !strings.Contains(body, c[2]) {
-			t.Errorf("%#q gives %s", c[1], body)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			w := httptest.NewRecorder()
+			newServer("").handler().ServeHTTP(w, post("/pattern", fmt.Sprintf(`{"syntax": %q, "pattern": %q}`, c.syntax, c.pattern)))
+			if body := w.Body.String(); flags.MatchString(body) || !strings.Contains(body, c.want) {
+				t.Errorf("%#q gives %s, want %q and no flag", c.pattern, body, c.want)
+			}
+		})
 	}
 }
 

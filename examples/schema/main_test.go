@@ -31,20 +31,23 @@ func TestValidation(t *testing.T) {
 	schema := write("s.json", "\uFEFF"+`{"patternProperties": {"^(?!x-)": {"pattern": "^(?!.*--)[a-z-]+$"}}}`)
 	format := write("s#1.json", `{"$schema": "http://json-schema.org/draft-07/schema#", "items": {"format": "regex"}}`)
 	for _, c := range []struct {
+		name string
 		args []string
 		want cli.Status
 	}{
-		{[]string{schema, write("good.json", `{"name": "a-b", "x-note": "--"}`)}, cli.OK},
-		{[]string{schema, write("bad.json", `{"name": "a--b"}`)}, cli.No},
-		{[]string{format, write("valid.json", `["(?=.*a.{30}b)c", "(a)\\1"]`)}, cli.OK},
-		{[]string{format, write("invalid.json", `["(a"]`)}, cli.No},
-		{[]string{"-lint", schema}, cli.OK},
-		{[]string{schema, write("broken.json", `{`)}, cli.Trouble},
-		{[]string{write("reference.json", `{"pattern": "(a)\\1"}`), schema}, cli.Trouble},
-		{[]string{schema}, cli.Trouble},
+		{"a document passes patterns with lookahead", []string{schema, write("good.json", `{"name": "a-b", "x-note": "--"}`)}, cli.OK},
+		{"a document fails a pattern with lookahead", []string{schema, write("bad.json", `{"name": "a--b"}`)}, cli.No},
+		{"the format regex accepts hard and irregular patterns", []string{format, write("valid.json", `["(?=.*a.{30}b)c", "(a)\\1"]`)}, cli.OK},
+		{"the format regex rejects a broken pattern", []string{format, write("invalid.json", `["(a"]`)}, cli.No},
+		{"a sound schema passes the lint", []string{"-lint", schema}, cli.OK},
+		{"a document that is not JSON is trouble", []string{schema, write("broken.json", `{`)}, cli.Trouble},
+		{"a backreference in a schema is trouble", []string{write("reference.json", `{"pattern": "(a)\\1"}`), schema}, cli.Trouble},
+		{"a schema without a document is trouble", []string{schema}, cli.Trouble},
 	} {
-		if got := run(cli.Env{Context: context.Background(), Args: c.args, Out: io.Discard, Err: io.Discard}); got != c.want {
-			t.Errorf("%q gives %d", c.args, got)
-		}
+		t.Run(c.name, func(t *testing.T) {
+			if got := run(cli.Env{Context: context.Background(), Args: c.args, Out: io.Discard, Err: io.Discard}); got != c.want {
+				t.Errorf("%q gives %d, want %d", c.args, got, c.want)
+			}
+		})
 	}
 }

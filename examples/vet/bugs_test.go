@@ -86,9 +86,11 @@ func TestFindings(t *testing.T) {
 		"both ends":         {"func f(p string) { regexp.MatchString('^' + p + '|' + p + '$', s) }", ""},
 		"evidence":          {"var _ = regexp.MustCompile('[jpg|png]')", "3:29 class-as-choice bug"},
 	} {
-		if diff := cmp.Diff(c.want, strings.Join(lint(t, c.code), "\n")); diff != "" {
-			t.Errorf("%s: %s", name, diff)
-		}
+		t.Run(name, func(t *testing.T) {
+			if diff := cmp.Diff(c.want, strings.Join(lint(t, c.code), "\n")); diff != "" {
+				t.Errorf("(-want +got):\n%s", diff)
+			}
+		})
 	}
 }
 

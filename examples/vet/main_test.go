@@ -55,20 +55,23 @@ func TestSuggestionsDoNotChangeAProgram(t *testing.T) {
 
 func TestWhatIsFound(t *testing.T) {
 	for _, c := range []struct {
+		name         string
 		flags        []string
 		source, want string
 	}{
-		{nil, "package p\nimport . \"regexp\"\nvar A = MustCompile(`[0-9]`)", ":3:21: `[0-9]` can be `\\d`\n"},
-		{nil, "package p\nimport re \"github.com/grafana/regexp\"\nvar a, _ = re.Compile(`[0-9]`)",
+		{"a dot import of regexp", nil, "package p\nimport . \"regexp\"\nvar A = MustCompile(`[0-9]`)", ":3:21: `[0-9]` can be `\\d`\n"},
+		{"a renamed import of a fork", nil, "package p\nimport re \"github.com/grafana/regexp\"\nvar a, _ = re.Compile(`[0-9]`)",
 			":3:23: `[0-9]` can be `\\d`\n"},
-		{[]string{"-style", "readable"}, header + "var a = regexp.MustCompile(`\\[[0-9]\\]`)",
+		{"the readable style", []string{"-style", "readable"}, header + "var a = regexp.MustCompile(`\\[[0-9]\\]`)",
 			":3:28: `\\[[0-9]\\]` can be `\\[\\d\\]`\n"},
-		{[]string{"-lint"}, header + "var a, _ = regexp.MatchString(`x*`, ``) //kleene:ignore rewrite",
+		{"ignoring rewrites keeps findings", []string{"-lint"}, header + "var a, _ = regexp.MatchString(`x*`, ``) //kleene:ignore rewrite",
 			":3:32: always-matches: " +
 				"the pattern has a match in every text, since it can match without reading anything (bug)\n"},
 	} {
-		name := filepath.Join(write(t, map[string]string{"a.go": c.source}), "a.go")
-		clitest.Run{Args: append(c.flags, name), Out: name + c.want}.Verify(t, run)
+		t.Run(c.name, func(t *testing.T) {
+			name := filepath.Join(write(t, map[string]string{"a.go": c.source}), "a.go")
+			clitest.Run{Args: append(c.flags, name), Out: name + c.want}.Verify(t, run)
+		})
 	}
 }
 
@@ -78,13 +81,19 @@ func TestRuns(t *testing.T) {
 		"broken.go":   "package",
 		"vendor/v.go": header + "var _ = regexp.MustCompile(`[0-9]`)\n",
 	})
-	for _, r := range []clitest.Run{
-		{Args: []string{"testdata/shop/names.go"}},
-		{Args: []string{"testdata/longest/..."}, Err: "Longest"},
-		{Args: []string{dir}, Status: cli.Trouble, Err: "bad.go:3:28: column 1"},
-		{Args: []string{filepath.Join(dir, "broken.go")}, Status: cli.Trouble, Err: "broken.go:1:8"},
-		{Args: []string{"absent"}, Status: cli.Trouble, Err: "absent"},
+	for _, c := range []struct {
+		name string
+		run  clitest.Run
+	}{
+		{"a file without suggestions is silent", clitest.Run{Args: []string{"testdata/shop/names.go"}}},
+		{"a call of Longest is noted", clitest.Run{Args: []string{"testdata/longest/..."}, Err: "Longest"}},
+		{"an invalid pattern names its place", clitest.Run{Args: []string{dir}, Status: cli.Trouble, Err: "bad.go:3:28: column 1"}},
+		{"a file that does not parse names its place",
+			clitest.Run{Args: []string{filepath.Join(dir, "broken.go")}, Status: cli.Trouble, Err: "broken.go:1:8"}},
+		{"a missing path is named", clitest.Run{Args: []string{"absent"}, Status: cli.Trouble, Err: "absent"}},
 	} {
-		r.Verify(t, run)
+		t.Run(c.name, func(t *testing.T) {
+			c.run.Verify(t, run)
+		})
 	}
 }

@@ -60,17 +60,19 @@ func TestLines(t *testing.T) {
 		"cut-off UTF-16":     {in: wide(binary.LittleEndian, "\uFEFFa\n") + "b", want: []string{"a"}, broken: true},
 		"UTF-32":             {in: "\xff\xfe\x00\x00a\x00\x00\x00", broken: true},
 	} {
-		var got []string
-		var failure error
-		for line, err := range cli.Lines(iotest.OneByteReader(strings.NewReader(c.in))) {
-			failure = err
-			if err == nil {
-				got = append(got, line)
+		t.Run(name, func(t *testing.T) {
+			var got []string
+			var failure error
+			for line, err := range cli.Lines(iotest.OneByteReader(strings.NewReader(c.in))) {
+				failure = err
+				if err == nil {
+					got = append(got, line)
+				}
 			}
-		}
-		if !slices.Equal(got, c.want) || (failure != nil) != c.broken {
-			t.Errorf("%s: got %.20q and %v", name, got, failure)
-		}
+			if !slices.Equal(got, c.want) || (failure != nil) != c.broken {
+				t.Errorf("got %.20q and %v, want %.20q and an error: %v", got, failure, c.want, c.broken)
+			}
+		})
 	}
 }
 
@@ -104,12 +106,14 @@ func TestFailedReadsAndWritesAreErrors(t *testing.T) {
 		"write": {In: strings.NewReader("a\n"), Out: writerFunc(func([]byte) (int, error) { return 0, fault })},
 		"read":  {In: io.MultiReader(strings.NewReader("a\nb"), iotest.ErrReader(fault)), Out: io.Discard},
 	} {
-		var errs strings.Builder
-		env.Context = context.Background()
-		env.Err = &errs
-		if status := env.Batch(cli.Lines(env.In), 2, echo); status != cli.Trouble ||
-			!strings.Contains(errs.String(), fault.Error()) {
-			t.Errorf("%s: got status %d and %q", name, status, errs.String())
-		}
+		t.Run(name, func(t *testing.T) {
+			var errs strings.Builder
+			env.Context = context.Background()
+			env.Err = &errs
+			if status := env.Batch(cli.Lines(env.In), 2, echo); status != cli.Trouble ||
+				!strings.Contains(errs.String(), fault.Error()) {
+				t.Errorf("got status %d and %q", status, errs.String())
+			}
+		})
 	}
 }
