@@ -85,11 +85,14 @@ type Finding struct {
 	// Example, if found, is a text that shows the bug.
 	Example Witness
 	// Fix, unless it is "", is the whole expression as it was likely meant. It may match
-	// differently: that is its purpose. A Fix for backtracking is proved to match the same strings.
+	// differently: that is its purpose. A Fix for backtracking is proved to keep all that the syntax does.
 	Fix string
 	// Certain is whether Fix can be applied unseen: it changes no match, or the slip has one reading.
 	Certain  bool
 	Severity Severity
+	// Guess is for backtracking: where no linear Fix is proved, a linear pattern that was likely meant.
+	// It has the same groups, but matches differently, and the Message has a shortest text that shows it.
+	Guess string
 }
 
 // Lint is [Lint] with a context.
@@ -118,6 +121,7 @@ func exported(found []lint.Finding) (findings []Finding) {
 			Example:  Witness(f.Example),
 			Fix:      f.Fix,
 			Certain:  f.Certain,
+			Guess:    f.Guess,
 			Severity: Severity(f.Severity),
 		})
 	}

@@ -47,7 +47,11 @@ func (l *linter) checkBacktracking() {
 		text = verdict.Pumped(20)
 	}
 	f.Example = prove.Witness{Found: true, Word: text}
-	f.Fix = l.Repair(verdict)
+	remedy := l.Repair(verdict)
+	f.Fix, f.Guess = remedy.Fix, remedy.Guess
+	if f.Guess != "" {
+		f.Message += "; no linear equal was found, and the pattern that was likely meant differs on " + sample(remedy.Differs)
+	}
 	f.Certain = f.Fix != ""
 	l.report(f)
 }

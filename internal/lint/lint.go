@@ -67,6 +67,7 @@ type Finding struct {
 	Example  prove.Witness
 	Fix      string // the whole text, or "" for none
 	Certain  bool   // whether Fix is more than a guess
+	Guess    string // see [Remedy]
 }
 
 // A Subject is a pattern, and the means to prove things about texts in its syntax.
@@ -78,9 +79,16 @@ type Subject struct {
 	Verifier prove.Verifier
 	// Searches, unless nil, is the Verifier without the method that matches all of a text.
 	Searches prove.Verifier
-	// Repair returns a less slow pattern that is proved alike, or "". It is for a syntax whose
-	// engines backtrack.
-	Repair func(growth.Verdict) string
+	// Repair is for a syntax whose engines backtrack.
+	Repair func(growth.Verdict) Remedy
+}
+
+// A Remedy has at most one of its two patterns.
+type Remedy struct {
+	// Fix is less slow, and proved alike.
+	Fix string
+	// Guess is linear, and Differs is a shortest text on which it does.
+	Guess, Differs string
 }
 
 type linter struct {

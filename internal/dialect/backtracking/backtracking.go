@@ -2,15 +2,12 @@
 package backtracking
 
 import (
-	"errors"
 	"slices"
 
-	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/lint"
 	"github.com/kleene/kleene/internal/propose"
-	"github.com/kleene/kleene/internal/propose/linear"
 	"github.com/kleene/kleene/internal/propose/lists"
 	"github.com/kleene/kleene/internal/propose/printer"
 	"github.com/kleene/kleene/internal/prove/automata"
@@ -42,14 +39,6 @@ func (d Dialect) Simplify(run *driver.Run, text string) (gate.Result, error) {
 	}
 	result, err := gate.Pass(goal, d.improve(run, goal, p), run.Work)
 	return dialect.FinishPattern(run, text, result, err)
-}
-
-// fromTheStart returns the syntax for searches that start where the text does. A repair has to go
-// by those, since it keeps a search from starting again within a run: \d+px becomes (?<!\d)\d+px.
-func (d Dialect) fromTheStart() gate.Syntax {
-	s := d.Syntax
-	s.Methods.AnyStart = false
-	return s
 }
 
 // mostBytes is the longest pattern whose rewriting can be proved in a few hundred
@@ -96,22 +85,6 @@ func (d Dialect) withoutComments(run *driver.Run, goal *gate.Goal, p *written.Pa
 	return p
 }
 
-// repair leaves a pattern as it is if that is linear, or cannot be judged.
-func (d Dialect) repair(run *driver.Run, goal *gate.Goal, p *written.Pattern) string {
-	verdict, err := d.Syntax.Growth(p, run.Work)
-	if errors.Is(err, background.ErrLimit) {
-		run.Stop = driver.OutOfSteps
-	}
-	if err != nil || verdict.Degree == growth.Linear {
-		return p.Text
-	}
-	text := linear.Repairer{Syntax: d.Syntax, Notation: notationOf(goal, p), Verifier: goal, Budget: run.Work}.Repair(p, verdict)
-	if text != p.Text {
-		dialect.NotePattern(run, driver.BySolving, text)
-	}
-	return text
-}
-
 func (d Dialect) writer(run *driver.Run) dialect.Writer {
 	improve := func(run *driver.Run, goal *gate.Goal, text string) string {
 		p, _ := d.Syntax.Read(text) // it has passed the gate
@@ -145,16 +118,9 @@ func (d Dialect) Lint(run *driver.Run, text string) ([]lint.Finding, error) {
 		s.Methods.Whole = false
 		subject.Searches = s.Verifier()
 	}
-	subject.Repair = func(verdict growth.Verdict) string {
-		goal := gate.ForPattern(d.fromTheStart(), text)
-		// A fix is a courtesy, so it leaves steps for the findings to be returned.
-		budget := run.Work.Within(run.Work.Left() / 2)
-		repairer := linear.Repairer{Syntax: d.Syntax, Notation: notationOf(goal, p), Verifier: goal, Budget: budget, AtAnyCost: true}
-		fix, _ := gate.Pass(goal, repairer.Repair(p, verdict), budget) // its text is empty beside an error
-		if fix.Text() == text {
-			return ""
-		}
-		return fix.Text()
+	subject.Repair = func(verdict growth.Verdict) lint.Remedy {
+		// A remedy is a courtesy, so it leaves steps for the findings to be returned.
+		return d.remedy(p, verdict, run.Work.Within(run.Work.Left()/2))
 	}
 	return lint.Check(subject, run.Work)
 }

@@ -2,6 +2,7 @@ package linear
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/lang"
@@ -53,21 +54,27 @@ func quantifier(c written.Count) string {
 	return c.String()
 }
 
+// An editor lists edits that may remove a fault.
+type editor func(Repairer, fault) []written.Edit
+
+// proved makes a remedy of an editor.
+func proved(edits editor) remedy {
+	return func(r Repairer, f fault) (form, bool) { return r.firstToRemove(f, edits(r, f)) }
+}
+
 // narrowClasses takes the rune after or before a loop out of its class: .*:.* is [^:]*:.* or so.
-func (r Repairer) narrowClasses(f fault) (form, bool) {
-	var edits []written.Edit
+func (r Repairer) narrowClasses(f fault) (edits []written.Edit) {
 	for n := range f.nodes() {
 		if n.Kind != written.Repeat || !n.Body().ReadsRune() {
 			continue
 		}
 		for _, neighbour := range neighbours(f.Root, n) {
-			rest := lang.Minus(lang.FromWritten(n.Body()), lang.FromWritten(neighbour))
-			if class, ok := r.class(rest); ok && neighbour.Runes().Meets(n.Body().Runes()) {
+			if class, ok := r.without(f, n.Body(), neighbour); ok {
 				edits = append(edits, restricted(f, n, class)...)
 			}
 		}
 	}
-	return r.firstToRemove(f, edits)
+	return edits
 }
 
 // neighbours returns the two nearest classes or literals on each side of a node.
@@ -84,6 +91,29 @@ func neighbours(root, n *written.Node) []*written.Node {
 	}
 	slices.Reverse(before)
 	return slices.Concat(after[:min(1, len(after))], before[:min(2, len(before))], after[min(1, len(after)):min(2, len(after))])
+}
+
+// without writes a class without the runes of some others, if it has any of those. A negated one keeps its spelling.
+func (r Repairer) without(f fault, class *written.Node, others ...*written.Node) (string, bool) {
+	others = slices.DeleteFunc(slices.Clone(others), func(other *written.Node) bool { return !other.Runes().Meets(class.Runes()) })
+	if len(others) == 0 {
+		return "", false
+	}
+	rest := lang.FromWritten(class)
+	text, open := strings.CutSuffix(f.Source(class.Span), "]")
+	open = open && class.Kind == written.Class && class.Negated && len(class.Items) > 0 && !strings.HasSuffix(text, "-")
+	for _, other := range others {
+		rest = lang.Minus(rest, lang.FromWritten(other))
+		member := f.Source(other.Span)
+		open = open && (other.Kind == written.Literal || member[0] == '\\') && !strings.ContainsAny(member[:1], "]-")
+		if !strings.HasSuffix(text, member) {
+			text += member
+		}
+	}
+	if open {
+		return text + "]", true
+	}
+	return r.class(rest)
 }
 
 // class writes a language of single runes as one class, if it can.
@@ -109,33 +139,47 @@ func restricted(f fault, loop *written.Node, body string) []written.Edit {
 }
 
 // makePossessive has a loop give nothing back.
-func (r Repairer) makePossessive(f fault) (form, bool) {
-	var edits []written.Edit
+func (r Repairer) makePossessive(f fault) (edits []written.Edit) {
 	for n := range f.nodes() {
 		if n.Kind == written.Repeat && !n.Count.Fixed() && !n.Count.Lazy && !n.Possessive {
 			edits = append(edits, written.Insert(n.Quantifier.End, "+"))
 		}
 	}
-	return r.firstToRemove(f, edits)
+	return edits
+}
+
+// readToTheEnd does that by a lookahead, for a loop over one class: \s*.* is \s*(?!\s).*.
+func (r Repairer) readToTheEnd(f fault) (edits []written.Edit) {
+	for n := range f.nodes() {
+		if n.Kind == written.Repeat && n.Count.Max == written.Unbounded && !n.Count.Lazy && n.Body().ReadsRune() && !strings.HasPrefix(f.Text[n.End:], "(?!") {
+			edits = append(edits, written.Insert(n.End, "(?!"+f.Source(n.Body().Span)+")"))
+		}
+	}
+	return edits
 }
 
 // startOnce keeps a search from starting again within a run that it has tried: \d+px is (?<!\d)\d+px.
-func (r Repairer) startOnce(f fault) (form, bool) {
-	loop := f.loops[len(f.loops)-1]
-	if !f.blamesSearch() || loop == nil || !loop.Body().ReadsRune() {
-		return form{}, false
+func (r Repairer) startOnce(f fault) (edits []written.Edit) {
+	loop := f.searchedLoop()
+	if loop == nil {
+		return nil
 	}
-	var edits []written.Edit
+	class := loop.Body()
+	if class.Kind == written.Capture {
+		class = class.Body()
+	}
+	class = class.OnlyRune()
 	for _, around := range runsAround(f.Root, loop.Span) {
-		edits = append(edits, written.Insert(around.span().Start, "(?<!"+f.Source(loop.Body().Span)+")"))
+		for i := around.first; class != nil && i >= max(0, around.first-1); i-- {
+			edits = append(edits, written.Insert(around.branch.Parts[i].Start, "(?<!"+f.Source(class.Span)+")"))
+		}
 	}
-	return r.firstToRemove(f, edits)
+	return edits
 }
 
 // temper stops a loop where the factors after or before it match: .*foo.* is (?:(?!foo).)*foo.*.
 // Those before it may need a round of the loop to follow them.
-func (r Repairer) temper(f fault) (form, bool) {
-	var edits []written.Edit
+func (r Repairer) temper(f fault) (edits []written.Edit) {
 	for _, loop := range f.loops {
 		if loop == nil {
 			continue
@@ -157,7 +201,7 @@ func (r Repairer) temper(f fault) (form, bool) {
 			}
 		}
 	}
-	return r.firstToRemove(f, edits)
+	return edits
 }
 
 // flanks returns the factors after and before r, as far as they have no loop and no anchor.

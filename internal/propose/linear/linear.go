@@ -130,16 +130,17 @@ func (r Repairer) Prefer(texts []string) []string {
 type remedy func(Repairer, fault) (form, bool)
 
 func (r Repairer) byParts(f form) []form {
-	return r.stepwise(f, Repairer.cutLoops, Repairer.narrowClasses, Repairer.solveRegion)
+	return r.stepwise(f, Repairer.cutLoops, proved(Repairer.narrowClasses), Repairer.solveRegion)
 }
 
 func (r Repairer) withLookaround(f form) []form {
-	return r.stepwise(f, Repairer.cutLoops, Repairer.narrowClasses, Repairer.temper, Repairer.solveRegion)
+	return r.stepwise(f, Repairer.cutLoops, proved(Repairer.narrowClasses), proved(Repairer.temper), Repairer.solveRegion)
 }
 
 // keepingMatches is for an engine that reports matches and groups, which an automaton would forget.
 func (r Repairer) keepingMatches(f form) []form {
-	return r.stepwise(f, Repairer.cutLoops, Repairer.narrowClasses, Repairer.makePossessive, Repairer.startOnce, Repairer.temper)
+	return r.stepwise(f, Repairer.cutLoops, proved(Repairer.narrowClasses), proved(Repairer.separateBranches),
+		proved(Repairer.makePossessive), proved(Repairer.readToTheEnd), proved(Repairer.startOnce), proved(Repairer.temper))
 }
 
 // mostSteps is more than the faults of any real pattern.
@@ -182,6 +183,6 @@ func (r Repairer) judge(text string) (form, bool) {
 	if err != nil || !r.Budget.Spend(10*len(text)) {
 		return form{}, false
 	}
-	verdict, err := r.Syntax.Growth(p, r.Budget.Within(r.Budget.Left()/4))
+	verdict, err := r.Syntax.Growth(p, r.Budget.Within(r.Budget.Left()/3))
 	return form{p, verdict}, err == nil
 }

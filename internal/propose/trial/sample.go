@@ -17,6 +17,8 @@ type Sampler struct {
 	Spread int
 	// Through, if not nil, is a node that each word passes through.
 	Through *written.Node
+	// Preferred has the runes to draw where a class has any of them.
+	Preferred runeset.Set
 }
 
 // longestSample cuts off the words of nested counts.
@@ -78,6 +80,9 @@ func (s *Sampler) appendRune(word []rune, set runeset.Set) []rune {
 	}
 	if printable := set.Intersect(runeset.Printable); len(printable) > 0 {
 		set = printable
+	}
+	if preferred := set.Intersect(s.Preferred); len(preferred) > 0 {
+		set = preferred
 	}
 	if len(set) == 0 {
 		return word

@@ -136,14 +136,15 @@ func (a *automaton) step(from place, l backtrack.Letter) *step {
 // allPaths returns the graph of every move that is ever tried, labelled by its letter.
 func (a *automaton) allPaths() *graph {
 	g := &graph{Machine: a.Machine, roots: []nodeID{0}, nodes: make([]node, len(a.states))}
+	g.letterOf = func(l label) backtrack.Letter { return backtrack.Letter(l) }
 	// Past a lookahead, a path of this graph may be none of the engine's, and then its win ends no search.
-	certain := !slices.ContainsFunc(a.Code, func(inst backtrack.Instruction) bool { return inst.Kind == backtrack.KindAhead })
+	g.certain = !slices.ContainsFunc(a.Code, func(inst backtrack.Instruction) bool { return inst.Kind == backtrack.KindAhead })
 	for i, s := range a.states {
 		mayFail := func(st *step) bool { return st.live != backtrack.True }
 		g.nodes[i].part = a.parts[s.at]
 		g.nodes[i].wins = a.endsSearch(s.at) && s.liveAtEnd && !slices.ContainsFunc(s.steps, mayFail)
 		g.nodes[i].forks = s.forks
-		g.nodes[i].searches = certain && s.at == a.states[0].at
+		g.nodes[i].searches = s.at == a.states[0].at
 		g.nodes[i].context = s.context
 		for l, st := range s.steps {
 			for _, m := range st.moves {

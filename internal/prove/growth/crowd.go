@@ -4,10 +4,7 @@ import (
 	"cmp"
 	"container/heap"
 	"encoding/binary"
-	"maps"
 	"slices"
-
-	"github.com/kleene/kleene/internal/prove/backtrack"
 )
 
 // Without a loop to blame, the time is the length of the text times a constant: the most ways that
@@ -45,42 +42,21 @@ type counter struct {
 // count takes a census, and stops once it has found enough ways.
 func (a counter) count(enough ways) census {
 	rough := a.roughCount()
+	if rough > fewWays {
+		rough = min(rough, a.byStarts())
+	}
+	if rough > fewWays {
+		rough = min(rough, a.byParts(enough))
+	}
 	if rough <= manyPaths {
 		return census{atMost: rough}
 	}
-	if parts := a.byParts(enough); parts < enough {
-		return census{atMost: min(parts, rough)}
+	if rough <= fewWays {
+		enough = manyPaths // all that is left to tell is whether some counts are as slow as loops
 	}
-	c := a.searchCrowds(enough, nil)
+	c := a.searchCrowds(a.roots, enough, nil)
 	c.atMost = min(c.atMost, rough)
 	return c
-}
-
-// byParts counts each lookahead and the pattern itself apart, with only the nodes that lead there.
-// Together, ^(?=.{1,253}$) and a host name have every crowd of the one with every crowd of the other.
-func (a counter) byParts(enough ways) (sum ways) {
-	parts := map[backtrack.PC][]nodeID{}
-	before := make([][]int32, len(a.nodes))
-	for i, n := range a.nodes {
-		parts[n.part] = append(parts[n.part], nodeID(i))
-		for _, to := range a.successors[i] {
-			before[to] = append(before[to], int32(i))
-		}
-	}
-	if len(parts) < 2 {
-		return countless
-	}
-	for _, part := range slices.Sorted(maps.Keys(parts)) {
-		leadsThere := make([]bool, len(a.nodes))
-		for _, at := range a.reachable(parts[part], before) {
-			leadsThere[at] = true
-		}
-		sum = sum.plus(a.searchCrowds(enough, leadsThere).atMost)
-		if sum >= enough {
-			break
-		}
-	}
-	return sum
 }
 
 // join returns the ways to a node, given those so far and some more.
@@ -92,68 +68,6 @@ func (a counter) join(at nodeID, known, more ways) ways {
 		return max(known, more)
 	}
 	return known.plus(more)
-}
-
-// roughPasses is enough where the nodes are nearly in the order of their arcs, as they are made.
-const roughPasses = 6
-
-// roughCount supposes that each node has its most ways at the same time as all the others. That is
-// quick, and settles long counts such as a.{40}b, whose crowds are too many to visit.
-func (a counter) roughCount() ways {
-	type entry struct {
-		arc
-		from    nodeID
-		context backtrack.Context
-	}
-	entries := make([][]entry, len(a.nodes))
-	for from, n := range a.nodes {
-		a.Spend(2 * len(n.arcs))
-		for _, out := range n.arcs {
-			entries[out.to] = append(entries[out.to], entry{out, nodeID(from), n.context})
-		}
-	}
-	most := make([]ways, len(a.nodes))
-	for _, root := range a.roots {
-		most[root] = 1
-	}
-	for _, all := range entries {
-		slices.SortFunc(all, func(x, y entry) int { return cmp.Or(int(x.label-y.label), int(x.context-y.context)) })
-	}
-	for range roughPasses {
-		settled := true
-		for to, all := range entries {
-			var sum ways
-			for i, e := range all {
-				if i > 0 && (e.label != all[i-1].label || e.context != all[i-1].context) {
-					sum = 0
-				}
-				sum = a.join(nodeID(to), sum, most[e.from].times(e.ways))
-				settled = settled && sum <= most[to]
-				most[to] = max(most[to], sum)
-			}
-			a.Spend(1 + len(all)/2)
-		}
-		if settled {
-			return a.total(most)
-		}
-	}
-	return countless
-}
-
-// total adds up the ways to the nodes that share a context and a future, since a text has one of
-// each at any place.
-func (a counter) total(byNode []ways) (most ways) {
-	type surroundings struct {
-		backtrack.Context
-		futureID
-	}
-	sums := map[surroundings]ways{}
-	for i, n := range a.nodes {
-		key := surroundings{n.context, n.ahead}
-		sums[key] = sums[key].plus(byNode[i].times(max(1, n.forks)))
-		most = max(most, sums[key])
-	}
-	return most
 }
 
 // A crowd is the ways to each node after some text.
@@ -200,9 +114,9 @@ type crowdSearch struct {
 	steps   int
 }
 
-func (a counter) searchCrowds(enough ways, only []bool) census {
+func (a counter) searchCrowds(roots []nodeID, enough ways, only []bool) census {
 	s := crowdSearch{counter: a, only: only, byNodes: map[string][]*crowd{}}
-	for _, root := range a.roots {
+	for _, root := range roots {
 		s.offer(&crowd{nodes: []nodeID{root}, ways: []ways{1}, size: 1})
 	}
 	var found census
@@ -242,7 +156,7 @@ func (s *crowdSearch) spend(steps int) {
 func (s *crowdSearch) expand(c *crowd) {
 	var arcs []arc
 	// The search starts again only if all that it has started fails.
-	won := slices.ContainsFunc(c.nodes, func(at nodeID) bool { return s.nodes[at].wins && !s.nodes[at].searches })
+	won := s.certain && slices.ContainsFunc(c.nodes, func(at nodeID) bool { return s.nodes[at].wins && !s.nodes[at].searches })
 	for i, at := range c.nodes {
 		if won && s.nodes[at].searches {
 			continue

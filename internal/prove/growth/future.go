@@ -91,7 +91,7 @@ func (f *futures) rest(id futureID) (word []backtrack.Letter) {
 // triedPaths returns the product of a with its futures. A text fixes the future at each place,
 // so the paths on it are just those that the engine tries.
 func (a *automaton) triedPaths(f *futures) *graph {
-	g := &graph{Machine: a.Machine}
+	g := &graph{Machine: a.Machine, letterOf: func(l label) backtrack.Letter { return f.transitions[l].letter }}
 	var ids intmap.Map[nodeID]
 	nodeOf := func(s stateID, ahead futureID) nodeID {
 		id, known := ids.Get(intmap.Pair(s, ahead))

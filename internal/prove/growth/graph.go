@@ -17,13 +17,16 @@ type graph struct {
 	*backtrack.Machine
 	nodes []node
 	roots []nodeID
+	// certain is set where each path is one that the engine takes, unless a preferred one succeeds.
+	certain  bool
+	letterOf func(label) backtrack.Letter
 }
 
 type node struct {
 	arcs []arc // sorted by label
 	// wins is set where the search is sure to succeed. Only one path that is tried gets there.
 	wins     bool
-	searches bool         // whether it is the loop in front of the pattern, and ends where another node wins
+	searches bool         // whether it is the loop in front of the pattern
 	forks    ways         // see [state]
 	part     backtrack.PC // see [automaton]
 	context  backtrack.Context

@@ -205,14 +205,16 @@ func read(t check.T, grammar *written.Engine, pattern string) *written.Pattern {
 
 func TestEverydayCountsAreLinear(t *testing.T) {
 	for name, pattern := range map[string]string{
-		"an address":                   `^(?:(?:25[0-5]|2[0-4]\d|[01]?\d\d?)\.){3}(?:25[0-5]|2[0-4]\d|[01]?\d\d?)$`,
-		"a search for an address":      `(?:\d{1,3}\.){3}\d{1,3}`,
-		"a host name":                  `^(?=.{1,253}$)(?:[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?\.){1,126}[a-z]{2,63}$`,
-		"a window after a word":        `(?:key|token).{0,40}=`,
-		"a large count that must end":  `^.{1,100000}$`,
-		"a large count that is sure":   `\w{1,5000}`,
-		"a quoted value after a label": `data=(?:".+?"|\\".+?\\")`,
-		"a long list":                  strings.Join(check.Words("abc", 5)[121:], "|"),
+		"an address":                    `^(?:(?:25[0-5]|2[0-4]\d|[01]?\d\d?)\.){3}(?:25[0-5]|2[0-4]\d|[01]?\d\d?)$`,
+		"a search for an address":       `(?:\d{1,3}\.){3}\d{1,3}`,
+		"a host name":                   `^(?=.{1,253}$)(?:[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?\.){1,126}[a-z]{2,63}$`,
+		"a search for a label":          `\b[a-z](?:[.-]?[a-z]){0,200}_`,
+		"a search for a bounded string": `"(?:\\.|[^"\\]){0,200}"`,
+		"a window after a word":         `(?:key|token).{0,40}=`,
+		"a large count that must end":   `^.{1,100000}$`,
+		"a large count that is sure":    `\w{1,5000}`,
+		"a quoted value after a label":  `data=(?:".+?"|\\".+?\\")`,
+		"a long list":                   strings.Join(check.Words("abc", 5)[121:], "|"),
 	} {
 		t.Run(name, func(t *testing.T) {
 			if _, v := judge(t, pattern); v.Degree != growth.Linear {

@@ -86,8 +86,11 @@ func (s subject) judgeAs(c counts, limit Degree) (Verdict, error) {
 		}
 	}
 	v.OfLoops = v.Degree
-	if a.Err() != nil || v.Degree == Exponential || crowds.atMost <= manyPaths {
-		return v, a.Err()
+	switch {
+	case a.Err() != nil:
+		return Verdict{}, a.Err()
+	case v.Degree == Exponential, crowds.atMost <= s.few() && crowds.atLeast < manyPaths:
+		return v, nil
 	}
 	if crowds.atMost > s.few() {
 		limit = v.Degree // only counts that explain the crowd can keep it within the limit

@@ -54,7 +54,7 @@ func TestVerdictsAgreeWithBacktracking(t *testing.T) {
 		if errX != nil || errY != nil {
 			return
 		}
-		v, err := submatch.Compare(submatch.TreeOf(x), submatch.TreeOf(y), submatch.Methods{}, nil, check.Steps(5_000_000))
+		v, err := submatch.Question{Universe: runeset.Decodable}.Compare(submatch.TreeOf(x), submatch.TreeOf(y), check.Steps(5_000_000))
 		if err != nil {
 			return
 		}
@@ -84,8 +84,7 @@ func TestLaterMatchesCount(t *testing.T) {
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			x, y := read(t, written.PCRE, c.pair[0]), read(t, written.PCRE, c.pair[1])
-			if v := check.Must(submatch.Compare(submatch.TreeOf(x), submatch.TreeOf(y),
-				submatch.Methods{}, nil, check.Budget()))(t); !v.First || v.All != c.all {
+			if v := check.Must(submatch.Question{Universe: runeset.Decodable}.Compare(submatch.TreeOf(x), submatch.TreeOf(y), check.Budget()))(t); !v.First || v.All != c.all {
 				t.Errorf("%q gives %+v, want First and All: %v", c.pair, v, c.all)
 			}
 		})
