@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -171,11 +172,31 @@ func crossLinting(tr trial) {
 		case tr.ask(tr.engine, f.Fix).Rejected:
 			tr.fail("the engine rejects the fix %#q", f.Fix)
 		}
+		if f.Guess != "" {
+			tr.judgeGuess(f)
+		}
 		for text, has := range tr.known {
 			if f.Kind == kleene.NeverMatches && has || f.Kind == kleene.AlwaysMatches && !has {
 				tr.fail("%s, but there is %q", f.Message, text)
 			}
 		}
+	}
+}
+
+// judgeGuess fails unless the guess is linear, and differs where the message says.
+func (tr trial) judgeGuess(f kleene.Finding) {
+	if degree, err := kleene.Growth(f.Guess, kleene.WithSyntax(tr.syntax), kleene.WithUse(tr.use)); degree != kleene.Linear || f.Fix != "" {
+		tr.fail("the guess %#q is %v (%v), beside the fix %#q", f.Guess, degree, err, f.Fix)
+	}
+	_, quoted, _ := strings.Cut(f.Message, "likely meant differs on ")
+	word, err := strconv.Unquote(quoted)
+	x, y := tr.ask(tr.engine, tr.pattern, word), tr.ask(tr.engine, f.Guess, word)
+	switch {
+	case y.Rejected:
+		tr.fail("the engine rejects the guess %#q", f.Guess)
+	case err != nil || !isASCII(word) || x.Texts[0].Unknown: // a long one is cut short
+	case tr.kept(x.Texts[0]) == tr.kept(y.Texts[0]):
+		tr.fail("the guess %#q does not differ on %q", f.Guess, word)
 	}
 }
 

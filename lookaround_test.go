@@ -130,8 +130,8 @@ func TestWhatIsRefused(t *testing.T) {
 		column  int
 		reason  string
 	}{
-		{"a numbered backreference", kleene.JSONSchema, `é(a)\1`, 5, "backreference"},
-		{"a named backreference", kleene.JSONSchema, `(?<n>a)\k<n>`, 8, "backreference"},
+		{"a numbered backreference", kleene.JSONSchema, `é(a+)\1`, 3, "backreference"},
+		{"a named backreference", kleene.JSONSchema, `(?<n>a+)\k<n>`, 6, "backreference"},
 		{"an atomic group", kleene.JSONSchema, `a(?>b)`, 2, "atomic"},
 		{"a possessive quantifier", kleene.JSONSchema, `a++`, 3, "possessive"},
 		{"an unsupported property", kleene.JSONSchema, `a\p{Emoji}`, 2, "property"},

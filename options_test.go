@@ -79,7 +79,7 @@ func TestWhatASyntaxCannotDoIsUnsupported(t *testing.T) {
 		{"a measure under a Go syntax", errorOf(kleene.Simplify("a", find, kleene.WithMeasure(kleene.Letters)))},
 		{"an alphabet under a Go syntax", errorOf(kleene.Compile("a", find, kleene.WithAlphabet("a")))},
 		{"lookaround without its option", errorOf(kleene.Compile(`(?=a)`, find))},
-		{"a backreference in a schema", errorOf(kleene.Compile(`(a)\1`, kleene.WithSyntax(kleene.JSONSchema)))},
+		{"a backreference in a schema", errorOf(kleene.Compile(`(a+)\1`, kleene.WithSyntax(kleene.JSONSchema)))},
 		{"a sign as a textbook letter", errorOf(kleene.Words("-").Expr(ctx, kleene.Textbook))},
 		{"a language as LaTeX in a Go syntax", errorOf(kleene.Words("a").Expr(ctx, kleene.GoMatch, kleene.WithLaTeX()))},
 	} {

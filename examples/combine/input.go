@@ -17,7 +17,9 @@ type input struct {
 	reader   *cli.Reader
 	// anchored is whether some pattern has an anchor, as one for a search would.
 	anchored bool
-	length   int // of all the patterns
+	// grouped is whether some pattern has a capture.
+	grouped bool
+	length  int // of all the patterns
 }
 
 func (in *input) language(patterns, files, nots, notFiles []string) (*kleene.Language, cli.Status) {
@@ -37,6 +39,7 @@ func (in *input) language(patterns, files, nots, notFiles []string) (*kleene.Lan
 			return nil, in.notation.Refuse(fmt.Errorf("%s: %w", entry.Place, err), cli.Texts(entries), cli.Compiles)
 		}
 		in.length += len(entry.Text)
+		in.grouped = in.grouped || cli.HasCapture(entry.Text)
 		in.anchored = in.anchored || strings.HasPrefix(entry.Text, "^") || strings.HasSuffix(entry.Text, "$")
 	}
 	all := kleene.Intersection(languages[:len(required)]...)
@@ -70,7 +73,7 @@ func (in *input) checkRemoves(flag string, all, excluded *kleene.Language) {
 	common, err := kleene.Intersection(all, excluded).Example(in.Context, kleene.WithLimits(kleene.Limits{Steps: 2_000_000}))
 	switch {
 	case err != nil || common.Found:
-	case in.notation.Syntax == kleene.GoFullMatch:
+	case in.notation.Syntax == kleene.GoFullMatch && in.notation.Use == 0:
 		in.Hint("%s removed nothing; patterns match whole strings here, and -syntax go-match makes them search", flag)
 	default:
 		in.Hint("%s removed nothing", flag)

@@ -38,7 +38,7 @@ func run(env cli.Env) cli.Status {
 	if c.Relation != kleene.Equal {
 		return env.Finish(output, cli.No)
 	}
-	if cli.KeepsGroups(notation.Syntax) {
+	if notation.KeepsGroups() {
 		difference, err := s.Distinguish(env.Context, a, b)
 		if err != nil {
 			return notation.Refuse(err, flags.Args(), compares)

@@ -23,7 +23,7 @@ func run(env cli.Env) cli.Status {
 		Example: `match '(a+aa)*' aaa`,
 	})
 	notation := flags.Notation(kleene.Textbook)
-	flags.Hide("syntax", "lookaround") // only textbook notation has parse trees
+	flags.Hide("syntax", "use", "lookaround") // only textbook notation has parse trees
 	if status, ok := flags.Parse(2); !ok {
 		return status
 	}

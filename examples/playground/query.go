@@ -47,7 +47,7 @@ func (q query) compile(pattern string) (*kleene.Language, error) {
 
 func (q query) isGo() bool { return cli.IsGo(q.syntax) }
 
-func (q query) keepsGroups() bool { return cli.KeepsGroups(q.syntax) }
+func (q query) keepsGroups() bool { return cli.UseOf(q.syntax, 0) == kleene.UseFind }
 
 func (q query) searches() bool { return q.syntax != kleene.Textbook && q.syntax != kleene.GoFullMatch }
 

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -158,7 +159,7 @@ func (s *simplifier) simplify(ctx context.Context, expr string) (result result, 
 	case refused && cli.Doubt(expr) == "":
 		outcome.Hints = append(outcome.Hints, s.Retry([]string{expr}, s.works))
 	case outcome.Err == nil && s.Syntax != kleene.Textbook:
-		outcome.Remarks = append(s.remarks(ctx, expr, result.Expr), s.aboutPort(ctx, expr, result)...)
+		outcome.Remarks = slices.Concat(s.remarks(ctx, expr, result.Expr), s.changed(ctx, expr, result.Expr), s.aboutPort(ctx, expr, result))
 	}
 	if outcome.Err == nil && result.Stop == kleene.OutOfSteps && s.Limited() {
 		outcome.Remarks = append(outcome.Remarks, "the steps ran out, so this is the best result so far")

@@ -26,12 +26,12 @@ func (s *simplifier) remarks(ctx context.Context, expr, result string) []string 
 	// A Language has Go's strings, and Lint also thinks of a lone surrogate and a later Unicode.
 	isEmpty := func(l *kleene.Language, kind kleene.FindingKind) bool {
 		example, _ := l.Example(ctx, limit)
-		return !example.Found && (!backtracks(s.Syntax) || len(lint(kind)) > 0)
+		return !example.Found && (!cli.Backtracks(s.Syntax) || len(lint(kind)) > 0)
 	}
 	switch {
 	case isEmpty(language, kleene.NeverMatches):
 		return []string{"the pattern matches nothing"}
-	case !cli.KeepsGroups(s.Syntax) && isEmpty(kleene.Complement(language), kleene.AlwaysMatches):
+	case !s.KeepsGroups() && isEmpty(kleene.Complement(language), kleene.AlwaysMatches):
 		return []string{"the pattern matches everything"}
 	case result == expr || !strings.Contains(expr, "|") || s.to != s.Syntax:
 		return nil
@@ -48,7 +48,7 @@ func (s *simplifier) remarks(ctx context.Context, expr, result string) []string 
 
 // slowness tells of an input or a result that is not linear.
 func (s *simplifier) slowness(ctx context.Context, expr, result string) []string {
-	if !backtracks(s.to) && (!backtracks(s.Syntax) || s.to == kleene.GoFind) {
+	if !cli.Backtracks(s.to) && (!cli.Backtracks(s.Syntax) || s.to == kleene.GoFind) {
 		return nil
 	}
 	before, err := kleene.New(s.Options()...).Growth(ctx, expr)
@@ -56,7 +56,7 @@ func (s *simplifier) slowness(ctx context.Context, expr, result string) []string
 	if result != expr && before != kleene.Linear || s.to != s.Syntax {
 		after, err = kleene.New(s.OptionsFor(s.to)...).Growth(ctx, result)
 	}
-	if err != nil && backtracks(s.to) {
+	if err != nil && cli.Backtracks(s.to) {
 		return []string{fmt.Sprintf("the result may be slow in an engine that backtracks, since it got no verdict (%v)", err)}
 	}
 	const engines = " time in an engine that backtracks"
@@ -64,17 +64,45 @@ func (s *simplifier) slowness(ctx context.Context, expr, result string) []string
 	if s.style == kleene.Efficient || s.to != s.Syntax {
 		advice = "; no linear form was found that is short and plain"
 	}
+	var guess []string
+	if after > kleene.Linear && s.style == kleene.Efficient && s.to == s.Syntax {
+		guess = s.guess(ctx, expr)
+	}
 	switch {
 	case after > kleene.Linear && before > after:
-		return []string{fmt.Sprintf("the input can take %v%s, and the result %v%s", before, engines, after, advice)}
+		return append([]string{fmt.Sprintf("the input can take %v%s, and the result %v%s", before, engines, after, advice)}, guess...)
 	case after > kleene.Linear:
-		return []string{fmt.Sprintf("the result can take %v%s%s", after, engines, advice)}
+		return append([]string{fmt.Sprintf("the result can take %v%s%s", after, engines, advice)}, guess...)
 	case before > kleene.Linear:
 		return []string{fmt.Sprintf("the input can take %v%s; the result is linear", before, engines)}
 	}
 	return nil
 }
 
-func backtracks(s kleene.Syntax) bool {
-	return s == kleene.JSONSchema || s == kleene.PCRE || s == kleene.Python
+// changed tells of a schema's pattern whose matches or groups are no longer those of the input.
+func (s *simplifier) changed(ctx context.Context, expr, result string) []string {
+	if s.KeepsGroups() || s.ChoseStrings() || s.to != s.Syntax || result == expr {
+		return nil
+	}
+	// Most that differ are told apart at once.
+	limit := kleene.WithLimits(kleene.Limits{Steps: 20_000 + 500*background.Steps(len(expr))})
+	same, err := kleene.New(append(s.Options(), kleene.WithUse(kleene.UseFind), limit)...).Equivalent(ctx, expr, result)
+	switch {
+	case err != nil:
+		return []string{"the result matches the same strings, but may have other matches or groups; -use find keeps them"}
+	case !same:
+		return []string{"the result matches the same strings, but has other matches or groups; -use find keeps them"}
+	}
+	return nil
+}
+
+// guess names the linear pattern that was likely meant, where the style has found no equal one.
+func (s *simplifier) guess(ctx context.Context, expr string) []string {
+	findings, _ := kleene.New(s.Options()...).Lint(ctx, expr) // an error only means that there is none
+	for _, f := range findings {
+		if _, difference, found := strings.Cut(f.Message, "likely meant "); found && f.Guess != "" {
+			return []string{fmt.Sprintf("the linear pattern that was likely meant is %s, which %s", f.Guess, difference)}
+		}
+	}
+	return nil
 }

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"iter"
-	"regexp"
 	"regexp/syntax"
 	"slices"
 	"strings"
@@ -17,7 +16,7 @@ import (
 // ports reports whether every line is translated with its groups. From the other Go syntaxes there
 // are only strings to keep.
 func (s *simplifier) ports() bool {
-	return s.to == kleene.GoFind && backtracks(s.Syntax) && !s.checker.Wanted()
+	return s.to == kleene.GoFind && cli.Backtracks(s.Syntax) && !s.ChoseStrings() && !s.checker.Wanted()
 }
 
 // needsPort reports whether a line under go-find has what only -lookaround reads.
@@ -54,17 +53,14 @@ func (s *simplifier) checks(ctx context.Context, expr string) (r result, err err
 }
 
 func (s *simplifier) translator(a kleene.Assumption) *kleene.Simplifier {
-	return kleene.New(slices.Concat(s.options, []kleene.Option{kleene.WithSyntax(s.Syntax), kleene.WithAssumption(a)})...)
+	return kleene.New(slices.Concat(s.options, []kleene.Option{kleene.WithSyntax(s.Syntax), kleene.WithUse(s.Use), kleene.WithAssumption(a)})...)
 }
-
-// capture finds one outside escapes and classes, in any of the syntaxes.
-var capture = regexp.MustCompile(`(?s)^(?:[^\\[]|\\.|\[(?:[^\\\]]|\\.)*\])*\((?:[^?*]|\?P?<\w|\?')`)
 
 // aboutPort says where the groups are, and whether an assumption would help.
 func (s *simplifier) aboutPort(ctx context.Context, expr string, r result) (remarks []string) {
 	if r.groups == nil {
-		if cli.KeepsGroups(s.to) && s.Syntax != s.to && s.Syntax != kleene.Textbook && (r.lost != nil || capture.MatchString(expr)) {
-			remarks = append(remarks, "the result matches the same strings, but has other matches and none of the groups")
+		if s.Syntax != s.to && !s.ChoseStrings() && s.to != kleene.GoMatch && s.to != kleene.GoFullMatch && s.to != kleene.Textbook {
+			remarks = append(remarks, "the result matches the same strings, but has other matches and none of the groups; -to go-find keeps them")
 		}
 		return remarks
 	}

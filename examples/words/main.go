@@ -42,6 +42,7 @@ func (e *extent) Set(name string) error {
 type writer struct {
 	cli.Env
 	syntax     kleene.Syntax
+	use        kleene.Use
 	style      kleene.Style
 	extent     extent
 	ignoreCase bool
@@ -55,7 +56,8 @@ func run(env cli.Env) cli.Status {
 		Example: `words -match word -i brands.txt`,
 	})
 	w := writer{Env: env, syntax: kleene.GoFind, extent: wholeString}
-	flags.Var(&w.syntax, "syntax", "the `syntax` to write: go-find, go-match, go-full, json-schema, pcre, python or textbook")
+	flags.Var(&w.syntax, "syntax", "the `syntax` to write: go-find, go-match, go-full, json-schema, pcre, python, javascript or textbook")
+	flags.Var(&w.use, "use", cli.UseUsage)
 	flags.Var(&w.style, "style", "the `style`: shortest (default), efficient or readable")
 	flags.Var(&w.extent, "match", "the `extent`: the whole string, a whole word, or anywhere")
 	flags.BoolVar(&w.ignoreCase, "i", false, "ignore case")
@@ -130,7 +132,7 @@ func (w writer) ofFiles(reader *cli.Reader, names ...string) (string, error) {
 
 // write returns the pattern for some whole strings.
 func (w writer) write(language *kleene.Language) (string, error) {
-	return language.Expr(w.Context, w.syntax, kleene.WithStyle(w.style), w.limits)
+	return language.Expr(w.Context, w.syntax, kleene.WithUse(w.use), kleene.WithStyle(w.style), w.limits)
 }
 
 // shorten returns the pattern for what a Go pattern finds, with the extent and the case asked for.
@@ -141,9 +143,9 @@ func (w writer) shorten(pattern string) (string, error) {
 	if w.ignoreCase {
 		pattern = "(?i)" + pattern
 	}
-	if w.syntax == kleene.GoFind || w.syntax == kleene.GoMatch ||
-		w.syntax == kleene.GoFullMatch && w.extent == wholeString {
-		result, err := kleene.New(kleene.WithSyntax(w.syntax), kleene.WithStyle(w.style), w.limits).Simplify(w.Context, pattern)
+	use := cli.UseOf(w.syntax, w.use)
+	if cli.IsGo(w.syntax) && (use != kleene.UseFull || w.extent == wholeString) {
+		result, err := kleene.New(kleene.WithSyntax(w.syntax), kleene.WithUse(use), kleene.WithStyle(w.style), w.limits).Simplify(w.Context, pattern)
 		return result.Expr, err
 	}
 	search := kleene.New(kleene.WithSyntax(kleene.GoMatch), w.limits)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/examples/internal/cli"
 )
 
 type numberRange struct {
@@ -29,7 +30,7 @@ func (w writer) ofRange(r numberRange) (string, error) {
 		return w.write(numbers)
 	case w.extent == wholeWord:
 		return w.bySlices(numbers, slice{`\b`, `\d+`, `\b`}, slice{`\B`, `-\d+`, `\b`})
-	case w.syntax != kleene.GoFind:
+	case !cli.IsGo(w.syntax) || cli.UseOf(w.syntax, w.use) != kleene.UseFind:
 		return w.bySlices(numbers, slice{pattern: `.+`})
 	case !bounded || r.zeros == kleene.AnyZeros:
 		return "", errors.New("these numbers have no longest to prefer; pass -match word, or -syntax go-match")

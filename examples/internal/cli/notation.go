@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"slices"
@@ -12,6 +13,7 @@ import (
 // Notation is the flags that say how expressions are written.
 type Notation struct {
 	Syntax     kleene.Syntax
+	Use        kleene.Use
 	Alphabet   string
 	Lookaround bool
 	// WholeWords is set by a program to which a search makes little sense.
@@ -19,14 +21,15 @@ type Notation struct {
 	flags      *Flags
 }
 
-// Notation declares -syntax, with a default, and -alphabet and -lookaround.
+// Notation declares -syntax, with a default, and -use, -alphabet and -lookaround.
 func (f *Flags) Notation(syntax kleene.Syntax) *Notation {
 	n := &Notation{Syntax: syntax, flags: f}
-	usage := "the `syntax`: textbook (where + is union), go-find, go-match, go-full, json-schema, pcre or python"
+	usage := "the `syntax`: textbook (where + is union), go-find, go-match, go-full, json-schema, pcre, python or javascript"
 	if syntax == kleene.Textbook {
 		usage += " (default textbook)"
 	}
 	f.Var(&n.Syntax, "syntax", usage)
+	f.Var(&n.Use, "use", UseUsage)
 	f.StringVar(&n.Alphabet, "alphabet", "", "the `letters` of textbook notation; with 01, the constants are ε and ∅")
 	f.BoolVar(&n.Lookaround, "lookaround", false, "let the Go syntaxes read lookaround, and counts over 1000")
 	f.checks = append(f.checks, func() {
@@ -37,12 +40,33 @@ func (f *Flags) Notation(syntax kleene.Syntax) *Notation {
 	return n
 }
 
+// UseUsage describes the flag -use.
+const UseUsage = "the `use` of a pattern, and so what is kept: find (matches and groups), match (whether there is one) or full (whole strings)"
+
 // Limited reports whether -steps was given.
 func (n *Notation) Limited() bool { return n.flags.steps > 0 }
 
-// KeepsGroups reports whether matches and groups count in a syntax, and not only strings.
-func KeepsGroups(s kleene.Syntax) bool {
-	return s == kleene.GoFind || s == kleene.PCRE || s == kleene.Python
+// ownUses has the use of each syntax that does not find.
+var ownUses = map[kleene.Syntax]kleene.Use{
+	kleene.Textbook: kleene.UseFull, kleene.GoFullMatch: kleene.UseFull, kleene.GoMatch: kleene.UseMatch, kleene.JSONSchema: kleene.UseMatch,
+}
+
+// UseOf returns the use that is in force in a syntax, given that of the flag.
+func UseOf(s kleene.Syntax, given kleene.Use) kleene.Use {
+	return cmp.Or(given, ownUses[s], kleene.UseFind)
+}
+
+// KeepsGroups reports whether matches and groups count, and not only strings.
+func (n *Notation) KeepsGroups() bool { return UseOf(n.Syntax, n.Use) == kleene.UseFind }
+
+// ChoseStrings reports whether the user has said that only the strings of a pattern matter.
+func (n *Notation) ChoseStrings() bool {
+	return !n.KeepsGroups() && (n.Use != 0 || n.Syntax != kleene.JSONSchema)
+}
+
+// Backtracks reports whether the engines of a syntax do.
+func Backtracks(s kleene.Syntax) bool {
+	return s == kleene.JSONSchema || s == kleene.PCRE || s == kleene.Python || s == kleene.JavaScript
 }
 
 // IsGo reports whether a syntax is one of Go's three.
@@ -58,6 +82,9 @@ func (n *Notation) OptionsFor(syntax kleene.Syntax) []kleene.Option {
 	options := []kleene.Option{kleene.WithSyntax(syntax), n.flags.Limits()}
 	if syntax == n.Syntax || syntax == kleene.Textbook {
 		options = append(options, kleene.WithAlphabet(n.Alphabet))
+	}
+	if syntax == n.Syntax {
+		options = append(options, kleene.WithUse(n.Use))
 	}
 	if n.Lookaround {
 		options = append(options, kleene.WithLookaround())

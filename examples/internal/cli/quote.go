@@ -1,8 +1,10 @@
 package cli
 
 import (
+	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 )
 
@@ -22,3 +24,10 @@ func GoLiteral(pattern string) string {
 	}
 	return strconv.Quote(pattern)
 }
+
+var capture = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?s)^(?:[^\\[]|\\.|\[(?:[^\\\]]|\\.)*\])*\((?:[^?*]|\?P?<\w|\?')`)
+})
+
+// HasCapture looks for one outside escapes and classes, in any of the syntaxes.
+func HasCapture(pattern string) bool { return capture().MatchString(pattern) }

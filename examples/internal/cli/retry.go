@@ -28,8 +28,8 @@ func (n *Notation) Retry(exprs []string, works func(n *Notation, expr string) er
 }
 
 func (n *Notation) caveat(other Notation) string {
-	if n.forGo() == kleene.GoFullMatch && other.Syntax != kleene.GoFullMatch && other.Syntax != kleene.Textbook {
-		return "hint: in that syntax a pattern searches; for whole strings, write it as ^(?:…)$\n"
+	if n.forGo() == kleene.GoFullMatch && UseOf(other.Syntax, other.Use) != kleene.UseFull {
+		return "hint: in that syntax a pattern searches; for whole strings, add -use full\n"
 	}
 	return ""
 }
@@ -76,13 +76,18 @@ func (n *Notation) alternatives(exprs []string) []Notation {
 			return all
 		}
 	}
-	return append(all,
-		Notation{Syntax: mode, flags: n.flags},
-		Notation{Syntax: mode, Lookaround: true, flags: n.flags},
-		Notation{Syntax: kleene.GoMatch, Lookaround: true, flags: n.flags},
-		Notation{Syntax: kleene.JSONSchema, flags: n.flags},
-		Notation{Syntax: kleene.PCRE, flags: n.flags},
-		Notation{Syntax: kleene.Python, flags: n.flags})
+	others := []Notation{
+		{Syntax: mode}, {Syntax: mode, Lookaround: true}, {Syntax: kleene.GoMatch, Lookaround: true},
+		{Syntax: kleene.JSONSchema}, {Syntax: kleene.PCRE}, {Syntax: kleene.Python},
+	}
+	if n.KeepsGroups() {
+		others[slices.Index(others, Notation{Syntax: kleene.JSONSchema})].Syntax = kleene.JavaScript // a schema would drop the groups
+	}
+	for _, other := range others {
+		other.Use, other.flags = n.Use, n.flags
+		all = append(all, other)
+	}
+	return all
 }
 
 // NeedsAlphabet reports whether a text is refused for want of one, and does not look like a pattern.

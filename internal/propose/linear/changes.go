@@ -40,7 +40,7 @@ func (r Repairer) keepOutOpening(f fault) (edits []written.Edit) {
 		opening := firstClass(around.branch.Parts[0])
 		var each []written.Edit
 		for n := range loop.All() {
-			if !isSign(opening) || n.Kind != written.Class || !n.Negated {
+			if !isSign(opening) || n.Kind != written.Class || !n.Negated || len(n.Items) == 0 {
 				continue
 			}
 			if class, ok := r.without(f, n, opening); ok {

@@ -81,7 +81,9 @@ func (s subject) judgeAs(c counts, limit Degree) (Verdict, error) {
 	}
 	if p.all.worst != nil && crowds.atMost > s.few() {
 		v = p.verdict(s.loopsOf(c.untried()))
-		if v.Degree < Exponential && a.Err() == nil {
+		// Loops that a lookahead keeps from being tried would only run the count up.
+		hopeless := v.Degree == Exponential || v.Degree == Linear && !p.all.certain
+		if !hopeless && a.Err() == nil {
 			crowds = counter{p.all, v.Degree > Linear}.count(hopefulWays)
 		}
 	}
