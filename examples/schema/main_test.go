@@ -41,7 +41,7 @@ func TestValidation(t *testing.T) {
 		{"the format regex rejects a broken pattern", []string{format, write("invalid.json", `["(a"]`)}, cli.No},
 		{"a sound schema passes the lint", []string{"-lint", schema}, cli.OK},
 		{"a document that is not JSON is trouble", []string{schema, write("broken.json", `{`)}, cli.Trouble},
-		{"a backreference in a schema is trouble", []string{write("reference.json", `{"pattern": "(a)\\1"}`), schema}, cli.Trouble},
+		{"a backreference in a schema is trouble", []string{write("reference.json", `{"pattern": "(a+)\\1"}`), schema}, cli.Trouble},
 		{"a schema without a document is trouble", []string{schema}, cli.Trouble},
 	} {
 		t.Run(c.name, func(t *testing.T) {
