@@ -8,8 +8,8 @@ import (
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/dialect"
-	"github.com/kleene/kleene/internal/dialect/backtracking"
 	"github.com/kleene/kleene/internal/dialect/golang"
+	"github.com/kleene/kleene/internal/dialect/modelled"
 	"github.com/kleene/kleene/internal/dialect/textbook"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/propose"
@@ -78,6 +78,8 @@ func (c config) check(p purpose) error {
 		return dialect.Unsupported("an alphabet applies to textbook notation, not to %v", c.syntax)
 	case c.syntax == Textbook && c.kept() != UseFull:
 		return dialect.Unsupported("the use %v applies to patterns; textbook notation has whole words", c.use)
+	case c.syntax == POSIX && c.kept() == UseFind, c.syntax == XSD && c.kept() != UseFull:
+		return dialect.Unsupported("the use %v does not apply to %v, whose own is %v", c.use, c.syntax, syntaxes[c.syntax].use)
 	case c.badAlphabet != nil || p == reading:
 		return c.badAlphabet
 	case c.style != Shortest && c.syntax == Textbook:
@@ -104,6 +106,8 @@ var syntaxes = [...]struct {
 	PCRE:        {"pcre", written.PCRE, UseFind},
 	Python:      {"python", written.Python, UseFind},
 	JavaScript:  {"javascript", written.JavaScript, UseFind},
+	POSIX:       {"posix", written.POSIX, UseMatch},
+	XSD:         {"xsd", written.XSD, UseFull},
 }
 
 var modes = [...]prove.Mode{UseFind: prove.Find, UseMatch: prove.Match, UseFull: prove.FullMatch}
@@ -111,8 +115,11 @@ var modes = [...]prove.Mode{UseFind: prove.Find, UseMatch: prove.Match, UseFull:
 // kept returns the Use that is in force.
 func (c config) kept() Use { return cmp.Or(c.use, syntaxes[c.syntax].use) }
 
-// dialect is the one place where a syntax and a use are turned into behaviour.
-func (c config) dialect() dialect.Dialect {
+func (c config) dialect() dialect.Dialect { return c.dialectUnder(0) }
+
+// dialectUnder is the one place where a syntax and a use are turned into behaviour. What it writes may
+// rely on an assumption.
+func (c config) dialectUnder(a Assumption) dialect.Dialect {
 	// Invalid options fail before the dialect does anything but give hints.
 	if int(c.syntax) >= len(syntaxes) || int(c.use) >= len(modes) || c.syntax == Textbook {
 		return &textbook.Dialect{Workspace: driver.Workspace{Config: c.driver()}, LaTeX: c.latex}
@@ -123,10 +130,13 @@ func (c config) dialect() dialect.Dialect {
 		Effort: driver.Effort(c.effort),
 		Style:  propose.Style(c.style),
 	}
+	if a != 0 {
+		patterns.Syntax.Universe = a.universe()
+	}
 	if patterns.Syntax.Engine.IsRegexp {
 		return golang.Dialect{Patterns: patterns, Lookaround: c.lookaround}
 	}
-	return backtracking.Dialect{Patterns: patterns}
+	return modelled.Dialect{Patterns: patterns}
 }
 
 func (c config) driver() driver.Config {

@@ -63,6 +63,13 @@ const (
 	// is a source with no flags. Every match and group is kept, and so are the slashes and the flags.
 	// Without the flag u, a pattern and its texts are units of UTF-16.
 	JavaScript
+	// POSIX is the extended syntax of grep -E, sed -E, awk and bash. The strings in which there is a match
+	// are kept, and no span or group. A result adds no extension of GNU, and holds in every locale that has
+	// its characters and orders ASCII by code. It has control characters raw, since there is no escape for them.
+	POSIX
+	// XSD is the syntax of the patterns of XML Schema and YANG, which match whole strings. Those are kept.
+	// What is written is in the subset of RFC 9485.
+	XSD
 )
 
 // WithSyntax chooses the syntax. The default is [Textbook].
@@ -83,7 +90,7 @@ const (
 )
 
 // WithUse says how the input is used, in any syntax for patterns: [GoMatch] is [GoFind] with
-// [UseMatch]. A translation is written for the target's own use.
+// [UseMatch]. [POSIX] has no [UseFind], and [XSD] only [UseFull]. A translation is written for the target's own use.
 func WithUse(u Use) Option { return option(func(c *config) { c.use = u }) }
 
 // WithLookaround makes the Go syntaxes also read (?=, (?!, (?<= and (?<!, and counts
@@ -119,8 +126,8 @@ const (
 	// loses a literal prefix or one-pass matching.
 	Readable = Style(propose.Readable)
 	// Efficient is the fastest for package regexp to match, even if it is longer. The
-	// input stays as it is unless the gain is clear. Under [JSONSchema] it is [Linear] in an
-	// engine that backtracks, where such a form of a usable length is found.
+	// input stays as it is unless the gain is clear. For an engine that backtracks
+	// it is [Linear], where such a form of a usable length is found.
 	Efficient = Style(propose.Efficient)
 )
 

@@ -10,8 +10,10 @@ import (
 
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
+	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
 )
 
 // An Assumption is a promise about the texts that a translation will run on. The proof then
@@ -71,10 +73,29 @@ func (a Assumption) universe() runeset.Set {
 type Translation struct {
 	Expr string
 	// Groups says where each group of the input has gone, 0 being the match: it is the first of
-	// these groups of Expr that is set. It is nil unless Expr is for [GoFind].
+	// these groups of Expr that is set. It is nil where Expr has only the strings of the input.
 	Groups [][]int
 	// All is whether FindAll is proved to find the same matches too, and not only the same first one.
 	All bool
+	// Names has that of each of the Groups, or "". It is nil where none has one.
+	Names []string
+}
+
+// SubexpIndex returns the place of the input's first group of that name in what [Translation.Submatch]
+// returns, or -1.
+func (t Translation) SubexpIndex(name string) int {
+	if name == "" {
+		return -1
+	}
+	return slices.Index(t.Names, name)
+}
+
+func translationOf(ported gate.Ported) Translation {
+	t := Translation{Expr: ported.Text(), Groups: ported.Groups, All: ported.All}
+	for number := 0; len(ported.Names) > 0 && number < len(t.Groups); number++ {
+		t.Names = append(t.Names, ported.Names[number])
+	}
+	return t
 }
 
 // SubmatchIndex takes what [regexp.Regexp.FindStringSubmatchIndex] returns for Expr back to the
@@ -116,19 +137,24 @@ func (s *Simplifier) Translate(ctx context.Context, expr string, to Syntax) (Tra
 	if err := target.check(writing); err != nil {
 		return Translation{}, err
 	}
+	if s.use == UseFind && (to == POSIX || to == XSD) {
+		return Translation{}, dialect.Unsupported("%v has no matches or groups to keep; choose the use match or full", to)
+	}
 	return inTurn(ctx, source, reading, len(expr), func(d dialect.Dialect, run *driver.Run) (Translation, error) {
-		if to == GoFind && s.hasGroupsToKeep() {
-			ported, err := d.Port(run, expr, s.assumption.universe())
-			if err := cmp.Or(run.Finish(), err); err != nil {
+		if s.hasGroupsToKeep(to) {
+			ported, err := d.Port(run, expr, dialect.Destination{Engine: syntaxes[to].engine, Universe: s.assumption.universe()})
+			switch err := cmp.Or(run.Finish(), err); {
+			case err == nil:
+				return translationOf(ported), nil
+			case !s.mayLoseGroups(to):
 				return Translation{}, err
 			}
-			return Translation{ported.Text(), ported.Groups, ported.All}, nil
 		}
 		x, err := s.assumed(d, run, expr)
 		if err != nil {
 			return Translation{}, err
 		}
-		result, err := target.dialect().Write(run, x)
+		result, err := target.dialectUnder(s.assumption).Write(run, x)
 		if err := cmp.Or(run.Finish(), err); err != nil {
 			return Translation{}, err
 		}
@@ -136,21 +162,26 @@ func (s *Simplifier) Translate(ctx context.Context, expr string, to Syntax) (Tra
 	})
 }
 
-// hasGroupsToKeep is false where the caller has said that only the strings matter. Go's own patterns
-// and those of a schema keep theirs anyway, as they always have.
-func (c config) hasGroupsToKeep() bool {
-	own := syntaxes[c.syntax]
-	return own.engine != nil && (own.engine.IsRegexp || c.kept() == UseFind || c.kept() == own.use)
+// hasGroupsToKeep reports whether both syntaxes are for finding. On the way into Go, a schema's
+// patterns and Go's own keep their groups anyway.
+func (c config) hasGroupsToKeep(to Syntax) bool {
+	anyway := to == GoFind && (syntaxes[c.syntax].engine == written.Go || c.syntax == JSONSchema && c.kept() == UseMatch)
+	return anyway || syntaxes[to].use == UseFind && c.kept() == UseFind
 }
 
-// assumed returns a language that has the strings of expr, as far as the assumption allows them. Where
-// no Go pattern is found, the exact one will do.
+// mayLoseGroups reports whether the strings will do where the groups cannot be kept.
+func (c config) mayLoseGroups(to Syntax) bool {
+	return c.use != UseFind && (to == PCRE || to == Python)
+}
+
+// assumed returns a language that has the strings of expr, as far as the assumption allows them. That
+// of a Go pattern is the plainest, since it has assertions in the place of lookaround.
 func (c config) assumed(d dialect.Dialect, run *driver.Run, expr string) (*lang.Expr, error) {
 	x, err := d.Language(run, expr)
-	if err != nil || c.assumption == 0 || d.Target().IsTextbook() || !d.Target().Engine.Backtracks {
+	if err != nil || c.assumption == 0 || d.Target().IsTextbook() || d.Target().Engine.IsRegexp {
 		return x, err
 	}
-	if ported, err := d.Port(run, expr, c.assumption.universe()); err == nil {
+	if ported, err := d.Port(run, expr, dialect.Destination{Engine: written.Go, Universe: c.assumption.universe()}); err == nil {
 		return config{syntax: GoMatch}.dialect().Language(run, ported.Text())
 	}
 	return x, nil

@@ -1,10 +1,10 @@
 package main
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/examples/internal/cli"
 )
 
 // toGo returns the pattern in Go's syntax, and which one keeps as much as the input's does.
@@ -69,21 +69,7 @@ func aboutGroups(t kleene.Translation, to kleene.Syntax) string {
 	case kleene.GoMatch:
 		return "For MatchString."
 	}
-	var moves []string
-	for group, places := range t.Groups {
-		name := fmt.Sprintf("group %d", group)
-		if group == 0 {
-			name = "the match"
-		}
-		switch {
-		case len(places) == 0:
-			moves = append(moves, name+" is never set")
-		case len(places) > 1:
-			moves = append(moves, fmt.Sprintf("%s is the first of the groups %v that is set", name, places))
-		case places[0] != group:
-			moves = append(moves, fmt.Sprintf("%s is group %d", name, places[0]))
-		}
-	}
+	moves := cli.Moves(t.Groups)
 	note := "The match and the groups keep their numbers."
 	if moves != nil {
 		note = "Here " + strings.Join(moves, ", and ") + "."

@@ -161,6 +161,9 @@ func (s *simplifier) simplify(ctx context.Context, expr string) (result result, 
 	case outcome.Err == nil && s.Syntax != kleene.Textbook:
 		outcome.Remarks = slices.Concat(s.remarks(ctx, expr, result.Expr), s.changed(ctx, expr, result.Expr), s.aboutPort(ctx, expr, result))
 	}
+	if outcome.Err == nil && s.to == kleene.PCRE && gainsShorthand(expr, result.Expr) {
+		outcome.Hints = append(outcome.Hints, shorthandHint)
+	}
 	if outcome.Err == nil && result.Stop == kleene.OutOfSteps && s.Limited() {
 		outcome.Remarks = append(outcome.Remarks, "the steps ran out, so this is the best result so far")
 	}
@@ -176,8 +179,6 @@ type result struct {
 	groups [][]int
 	all    bool
 	checks []kleene.Check
-	// lost is why the groups could not be kept, where only the strings have been.
-	lost error
 }
 
 func (s *simplifier) rewrite(ctx context.Context, expr string) (r result, err error) {

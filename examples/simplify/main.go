@@ -37,7 +37,7 @@ func run(env cli.Env) cli.Status {
 	flags.Var(&effort, "effort", "the `effort`: fast, default or thorough")
 	flags.Var(&measure, "measure", "the `measure` to minimize: size (default), letters or star-height")
 	flags.Var(&s.style, "style", "the `style` of a pattern: shortest (default), readable or efficient")
-	flags.Var(&s.to, "to", "translate into this `syntax`; go-find keeps the first match and the groups, and any other the set of strings")
+	flags.Var(&s.to, "to", "translate into this `syntax`; go-find, javascript, pcre and python keep the match and the groups, and any other the set of strings")
 	flags.Var(&s.assumption, "assume", "let a translation rely on the `texts` being one line, or ascii, or line,ascii")
 	flags.Func("algorithms", "run only the paper's algorithms with these `letters`, from nfrasS", s.setAlgorithms)
 	latex := flags.Bool("latex", false, "write textbook results in LaTeX")
@@ -59,7 +59,7 @@ func run(env cli.Env) cli.Status {
 	} else if s.to == s.Syntax && !s.Lookaround {
 		flags.Idle("without -to", "assume")
 	}
-	if s.ports() {
+	if s.ports() && s.to == kleene.GoFind {
 		flags.Idle("on a translation that keeps groups", "effort", "style")
 	}
 	switch {

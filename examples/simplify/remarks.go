@@ -48,7 +48,7 @@ func (s *simplifier) remarks(ctx context.Context, expr, result string) []string 
 
 // slowness tells of an input or a result that is not linear.
 func (s *simplifier) slowness(ctx context.Context, expr, result string) []string {
-	if !cli.Backtracks(s.to) && (!cli.Backtracks(s.Syntax) || s.to == kleene.GoFind) {
+	if !cli.Backtracks(s.to) && (!cli.Backtracks(s.Syntax) || s.to == kleene.GoFind || s.to == kleene.POSIX) {
 		return nil
 	}
 	before, err := kleene.New(s.Options()...).Growth(ctx, expr)
@@ -105,4 +105,14 @@ func (s *simplifier) guess(ctx context.Context, expr string) []string {
 		}
 	}
 	return nil
+}
+
+const shorthandHint = `hint: a result has \d, \w, \s or \b for ASCII, as in PCRE2; in .NET, and in PHP with the flag u, those take in all of Unicode` + "\n"
+
+// gainsShorthand reports whether a result has a class by a name that the input does not use.
+func gainsShorthand(expr, result string) bool {
+	has := func(text, name string) bool {
+		return strings.Contains(strings.ToLower(strings.ReplaceAll(text, `\\`, "")), name)
+	}
+	return slices.ContainsFunc([]string{`\d`, `\w`, `\s`, `\b`}, func(name string) bool { return has(result, name) && !has(expr, name) })
 }

@@ -8,15 +8,17 @@ import (
 	"regexp/syntax"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/cli"
 )
 
-// ports reports whether every line is translated with its groups. From the other Go syntaxes there
-// are only strings to keep.
+// ports reports whether the lines are to be translated with their groups. On the way into Go, those of a
+// schema are kept too.
 func (s *simplifier) ports() bool {
-	return s.to == kleene.GoFind && cli.Backtracks(s.Syntax) && !s.ChoseStrings() && !s.checker.Wanted()
+	hasGroups := s.KeepsGroups() || s.to == kleene.GoFind && !s.ChoseStrings()
+	return hasGroups && s.to != s.Syntax && cli.UseOf(s.to, 0) == kleene.UseFind && !s.checker.Wanted()
 }
 
 // needsPort reports whether a line under go-find has what only -lookaround reads.
@@ -34,12 +36,10 @@ func (s *simplifier) translate(ctx context.Context, expr string) (result, error)
 		to = kleene.GoMatch
 	}
 	t, err := s.translator(s.assumption).Translate(ctx, expr, to)
-	var lost error
-	if err != nil && to == kleene.GoFind && s.Syntax == kleene.JSONSchema {
-		lost = err // a schema reads no groups, so its strings are worth having
-		t, err = s.translator(s.assumption).Translate(ctx, expr, kleene.GoMatch)
+	if err != nil && to == kleene.GoFind && !s.KeepsGroups() {
+		t, err = s.translator(s.assumption).Translate(ctx, expr, kleene.GoMatch) // a schema reads no groups
 	}
-	return result{Result: kleene.Result{Expr: t.Expr}, groups: t.Groups, all: t.All, lost: lost}, err
+	return result{Result: kleene.Result{Expr: t.Expr}, groups: t.Groups, all: t.All}, err
 }
 
 func (s *simplifier) checks(ctx context.Context, expr string) (r result, err error) {
@@ -59,26 +59,9 @@ func (s *simplifier) translator(a kleene.Assumption) *kleene.Simplifier {
 // aboutPort says where the groups are, and whether an assumption would help.
 func (s *simplifier) aboutPort(ctx context.Context, expr string, r result) (remarks []string) {
 	if r.groups == nil {
-		if s.Syntax != s.to && !s.ChoseStrings() && s.to != kleene.GoMatch && s.to != kleene.GoFullMatch && s.to != kleene.Textbook {
-			remarks = append(remarks, "the result matches the same strings, but has other matches and none of the groups; -to go-find keeps them")
-		}
-		return remarks
+		return s.aboutStrings(ctx, expr, r.Expr)
 	}
-	var moves []string
-	for number, copies := range r.groups {
-		name := fmt.Sprint("group ", number)
-		if number == 0 {
-			name = "the match"
-		}
-		switch list := strings.Trim(fmt.Sprint(copies), "[]"); {
-		case len(copies) == 0:
-			moves = append(moves, name+" is never set")
-		case len(copies) > 1:
-			moves = append(moves, name+" is the first that is set of groups "+strings.ReplaceAll(list, " ", ", "))
-		case copies[0] != number:
-			moves = append(moves, name+" is group "+list)
-		}
-	}
+	moves := cli.Moves(r.groups)
 	if r.Expr == `[^\s\S]` && s.assumption != 0 {
 		moves = []string{"the pattern matches none of the texts that -assume allows"}
 	}
@@ -94,20 +77,61 @@ func (s *simplifier) aboutPort(ctx context.Context, expr string, r result) (rema
 	return remarks
 }
 
+// aboutStrings is aboutPort for a result that has only the strings of the input.
+func (s *simplifier) aboutStrings(ctx context.Context, expr, result string) (remarks []string) {
+	const lost = "the result matches the same strings, but has other matches and none of the groups"
+	choseStrings := s.ChoseStrings() || s.to == kleene.GoMatch || s.to == kleene.GoFullMatch || s.to == kleene.Textbook
+	switch {
+	case s.to == s.Syntax || choseStrings:
+	case s.ports():
+		remarks = append(remarks, lost+", since those could not be kept; with -use find, that is an error which says why")
+	case s.KeepsGroups() && s.to == kleene.JSONSchema:
+		remarks = append(remarks, lost+"; -to javascript keeps them")
+	case s.KeepsGroups():
+		remarks = append(remarks, lost+", since "+s.to.String()+" has none to keep; -use match says that you need none")
+	case cli.UseOf(s.to, 0) == kleene.UseFind:
+		remarks = append(remarks, lost+"; -use find keeps them")
+	}
+	switch plain := s.to == kleene.POSIX || s.to == kleene.XSD; {
+	case !plain || result == expr:
+	case strings.Contains(result, "\n"):
+		remarks = append(remarks, "the result has a newline, where grep would start a new pattern; for tools that read lines, -assume line gives none")
+	case strings.ContainsFunc(result, unicode.IsControl):
+		remarks = append(remarks, "the result has control characters as they are, since its syntax has no escape for them; copy it with care")
+	}
+	if s.to != s.Syntax && s.to != kleene.Textbook && (s.ports() || s.Syntax == kleene.POSIX || s.to == kleene.POSIX || s.to == kleene.XSD) {
+		if advice := s.plainer(ctx, expr, result); advice != "" {
+			remarks = append(remarks, advice)
+		}
+	}
+	return remarks
+}
+
 // plainer names an assumption that makes the result much shorter, or makes one possible where that is "".
 func (s *simplifier) plainer(ctx context.Context, expr, result string) string {
 	const both = kleene.SingleLine | kleene.ASCII
 	if s.assumption == both || result != "" && 4*len(result) <= 5*len(expr)+20 {
 		return ""
 	}
-	t, err := s.translator(both).Translate(ctx, expr, kleene.GoFind)
+	t, err := s.translator(both).Translate(ctx, expr, s.to)
 	switch {
-	case err == nil && result == "":
+	case err != nil || !s.matchesSome(ctx, t.Expr):
+	case result == "":
 		return "if every text is one line of ASCII, -assume line,ascii gives a result"
-	case err == nil && 4*len(t.Expr) <= 3*len(result):
+	case 4*len(t.Expr) <= 3*len(result):
 		return fmt.Sprintf("if every text is one line of ASCII, -assume line,ascii gives %d characters in place of %d", len(t.Expr), len(result))
 	}
 	return ""
+}
+
+// matchesSome is false for a translation of which an assumption has left nothing.
+func (s *simplifier) matchesSome(ctx context.Context, translated string) bool {
+	language, err := kleene.Compile(translated, kleene.WithSyntax(s.to))
+	if err != nil {
+		return false
+	}
+	example, _ := language.Example(ctx) // an error only means that there is no advice
+	return example.Found
 }
 
 // onlyOne refuses several expressions, whose checks would read as those of one.

@@ -148,6 +148,9 @@ func (w writer) shorten(pattern string) (string, error) {
 		result, err := kleene.New(kleene.WithSyntax(w.syntax), kleene.WithUse(use), kleene.WithStyle(w.style), w.limits).Simplify(w.Context, pattern)
 		return result.Expr, err
 	}
+	if use == kleene.UseFind && w.extent != wholeString {
+		return w.port(pattern)
+	}
 	search := kleene.New(kleene.WithSyntax(kleene.GoMatch), w.limits)
 	result, err := search.Simplify(w.Context, pattern)
 	if err != nil {
@@ -158,4 +161,15 @@ func (w writer) shorten(pattern string) (string, error) {
 		return "", err
 	}
 	return w.write(language)
+}
+
+// port returns the pattern that finds what a Go pattern does, in a syntax whose engines are not Go.
+func (w writer) port(pattern string) (string, error) {
+	find := kleene.New(kleene.WithSyntax(kleene.GoFind), kleene.WithUse(kleene.UseFind), kleene.WithStyle(w.style), w.limits)
+	result, err := find.Simplify(w.Context, pattern)
+	if err != nil {
+		return "", err
+	}
+	t, err := find.Translate(w.Context, result.Expr, w.syntax)
+	return t.Expr, err
 }

@@ -15,7 +15,6 @@ import (
 	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/prove/growth"
 	"github.com/kleene/kleene/internal/prove/lang"
-	"github.com/kleene/kleene/internal/read/runeset"
 )
 
 // A Dialect reads, answers and writes in one syntax. It serves one run at a time. What it
@@ -35,8 +34,8 @@ type Dialect interface {
 	Write(run *driver.Run, x *lang.Expr) (gate.Result, error)
 	FromAutomaton(run *driver.Run, a automata.Automaton) (gate.Result, error)
 
-	// Port returns a Go pattern with the first match and the groups of a text, on texts over some runes.
-	Port(run *driver.Run, text string, universe runeset.Set) (gate.Ported, error)
+	// Port returns a pattern for an engine with the first match and the groups of a text.
+	Port(run *driver.Run, text string, to Destination) (gate.Ported, error)
 
 	// Inquire reads the texts, of which there is at least one, for questions.
 	Inquire(run *driver.Run, texts []string) (Inquiry, error)

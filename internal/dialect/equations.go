@@ -20,7 +20,7 @@ func PatternEquations(
 	if err != nil {
 		return a, nil, err
 	}
-	speller := printer.NewSpeller(vocabularyOf(run, s, x), notation)
+	speller := printer.NewSpeller(vocabularyOf(run, s, x), notation.Over(s.Texts()))
 	var labels [][]string
 	for _, class := range a.Classes {
 		label, err := gate.Pass(gate.ForClass(s, class.Set), speller.Class(class.Set), run.Overhead)

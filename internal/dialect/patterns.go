@@ -45,6 +45,9 @@ func (d Patterns) Growth(run *driver.Run, text string) (growth.Degree, error) {
 	if err != nil {
 		return 0, err
 	}
+	if !p.Engine.Backtracks && !p.Engine.IsRegexp {
+		return 0, Unsupported("the time of a search in %s depends on the tool, and is not judged", p.Engine.Name)
+	}
 	verdict, err := d.Syntax.Growth(p, run.Work)
 	return verdict.Degree, Positioned(text, err)
 }

@@ -4,35 +4,47 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"iter"
+	"slices"
 
+	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/lint"
+	"github.com/kleene/kleene/internal/propose/linear"
 	"github.com/kleene/kleene/internal/propose/port"
+	"github.com/kleene/kleene/internal/propose/printer"
+	"github.com/kleene/kleene/internal/propose/respell"
 	"github.com/kleene/kleene/internal/prove/backtrack"
 	"github.com/kleene/kleene/internal/prove/gate"
+	"github.com/kleene/kleene/internal/prove/growth"
 	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/internal/read/written"
 	"github.com/kleene/kleene/parse"
 )
 
-// PortToGo returns a Go pattern with the first match and the groups of p, on texts over some runes.
-func PortToGo(run *driver.Run, s gate.Syntax, p *written.Pattern, universe runeset.Set) (gate.Ported, error) {
-	goal, err := gate.ForPort(s, p, universe)
+// A Destination is an engine, and the runes of the texts that it will search.
+type Destination struct {
+	Engine   *written.Engine
+	Universe runeset.Set
+}
+
+// Port returns a pattern for another engine with the first match and the groups of p.
+func Port(run *driver.Run, s gate.Syntax, p *written.Pattern, to Destination) (gate.Ported, error) {
+	// Most patterns that cannot be ported would use up any budget, so they get less than a question.
+	budget := run.Work.Within(run.Work.Left() / 3)
+	goal, err := gate.ForPort(s, p, to.Engine, to.Universe, budget)
 	if err != nil {
 		return gate.Ported{}, err
 	}
-	source := port.Source{Pattern: p, Root: goal.Source.Root, Universe: universe, Engine: gate.PortEngine}
-	// Most patterns that cannot be ported would use up any budget, so they get less than a question.
-	budget := run.Work.Within(run.Work.Left() / 3)
 	var failure error
-	for d := range port.Drafts(source, budget.Within(budget.Left()/3)) {
-		ported, err := goal.Pass(d.Text, d.Groups, budget.Within(budget.Left()*2/3))
+	for d := range drafts(goal, p, budget.Within(budget.Left()/3)) {
+		ported, err := passRepaired(goal, d, budget.Within(budget.Left()*2/3))
 		var unsupported *backtrack.Unsupported
 		switch {
 		case err == nil:
 			return ported, nil
-		case errors.As(err, &unsupported):
-			return gate.Ported{}, refusal(p, unsupported.Start, unsupported.Reason)
+		case errors.As(err, &unsupported) && p.Root.Holds(unsupported.Span):
+			return gate.Ported{}, to.refusal(p, unsupported.Start, unsupported.Reason)
 		case !errors.Is(err, gate.ErrWrong):
 			failure = cmp.Or(failure, err)
 		}
@@ -41,20 +53,77 @@ func PortToGo(run *driver.Run, s gate.Syntax, p *written.Pattern, universe runes
 		return gate.Ported{}, err
 	}
 	if failure != nil {
-		return gate.Ported{}, fmt.Errorf("no Go pattern could be proved to keep the match and its groups (%w); %s", failure, otherWays)
+		return gate.Ported{}, fmt.Errorf("no %s pattern could be proved to keep the match and its groups (%w); %s", to.Engine.Name, failure, to.otherWays())
 	}
-	n := culprit(p)
-	return gate.Ported{}, refusal(p, n.Start, "no Go pattern was found that keeps the match and its groups, because of "+lint.Quote(p.Source(n.Span)))
+	n := culprit(p, to.Engine)
+	reason := fmt.Sprintf("no %s pattern was found that keeps the match and its groups, because of %s", to.Engine.Name, lint.Quote(p.Source(n.Span)))
+	return gate.Ported{}, to.refusal(p, n.Start, reason)
 }
 
-const otherWays = "to keep only whether it matches, translate into go-match, or use Checks or a Matcher"
+// mostRespellings is how many drafts of one shape are tried. They differ only in their flags.
+const mostRespellings = 4
 
-func refusal(p *written.Pattern, offset int, reason string) error {
-	return &parse.Error{Text: p.Text, Offset: offset, Message: reason + "; " + otherWays, Unsupported: true}
+// drafts yields p respelled, and then its forms without lookaround, which are Go's until they are respelled.
+func drafts(goal gate.Port, p *written.Pattern, budget background.Budget) iter.Seq[port.Draft] {
+	target := respell.Target{Engine: goal.Target.Engine, Tables: goal.Tables, Universe: goal.Universe, Budget: budget}
+	return func(yield func(port.Draft) bool) {
+		respelled := func(p *written.Pattern, groups [][]int) bool {
+			texts := target.Drafts(p)
+			stops := func(text string) bool { return !yield(port.Draft{Text: text, Groups: groups}) }
+			return !slices.ContainsFunc(texts[:min(len(texts), mostRespellings)], stops)
+		}
+		if !respelled(p, gate.InPlace(p)) || goal.Source.Go != nil {
+			return
+		}
+		source := port.Source{Pattern: p, Root: goal.Source.Root, Universe: goal.Universe, Engine: gate.PortTables(written.Go)}
+		for d := range port.Drafts(source, budget) {
+			if target.Engine.IsRegexp && !yield(d) || !target.Engine.IsRegexp && !respelled(written.ReadGo(d.Text), d.Groups) {
+				return
+			}
+		}
+	}
 }
 
-// culprit guesses at the part that is hardest for Go.
-func culprit(p *written.Pattern) *written.Node {
+// repairSteps is about a fifth of a second.
+const repairSteps background.Steps = 15_000_000
+
+// passRepaired passes a draft. If that is slower than the source, it tries a repair first.
+func passRepaired(goal gate.Port, d port.Draft, budget background.Budget) (gate.Ported, error) {
+	ported, err := goal.Pass(d.Text, d.Groups, budget)
+	if !goal.Target.Engine.Backtracks || !errors.Is(err, gate.ErrSlow) && (err != nil || goal.Source.Engine.Backtracks) {
+		return ported, err
+	}
+	p, _ := goal.Target.Read(d.Text) // the gate has read it
+	budget = budget.Within(repairSteps)
+	verdict, verdictErr := goal.Target.Growth(p, budget)
+	if verdictErr != nil || verdict.Degree == growth.Linear {
+		return ported, err
+	}
+	repairer := linear.Repairer{
+		Syntax: goal.Target, Notation: printer.For(p), Verifier: gate.ForPattern(goal.Target, d.Text), Budget: budget.Within(budget.Left() * 2 / 3),
+	}
+	if text := repairer.Repair(p, verdict); text != d.Text {
+		repaired, repairErr := goal.Pass(text, d.Groups, budget)
+		if repairErr == nil && (repaired.All || !ported.All) {
+			return repaired, nil
+		}
+	}
+	return ported, err
+}
+
+func (to Destination) otherWays() string {
+	if to.Engine.IsRegexp {
+		return "to keep only whether it matches, translate into go-match, or use Checks or a Matcher"
+	}
+	return "to keep only whether it matches, choose the use match"
+}
+
+func (to Destination) refusal(p *written.Pattern, offset int, reason string) error {
+	return &parse.Error{Text: p.Text, Offset: offset, Message: reason + "; " + to.otherWays(), Unsupported: true}
+}
+
+// culprit guesses at the part that is hardest for an engine.
+func culprit(p *written.Pattern, to *written.Engine) *written.Node {
 	worst, most := p.Root, 0
 	for n := range p.Root.All() {
 		cost := 0
@@ -62,17 +131,21 @@ func culprit(p *written.Pattern) *written.Node {
 		switch {
 		case n.Kind.Looks() && n.Captures(), n.Kind == written.Mark:
 			cost = 100
-		case n.Kind.Looks():
+		case n.Kind.Looks() && (to.IsRegexp || n.Kind >= written.Behind && !to.AnyLookbehind && !hasOneLength(n.Body())):
 			_, longest := n.Body().Lengths()
 			cost = 10 + min(longest, 50)
-		case n.Kind == written.Repeat && n.Count.Largest() > written.MaxCount:
+		case n.Kind == written.Repeat && n.Count.Largest() > to.Spelling.MaxCount:
 			cost = 40
 		case n.Kind == written.Repeat && n.Count.Max > 1 && n.Captures() && least == 0:
 			cost = 9
+		case n.Kind == written.Repeat && n.Count.Max > 1 && to.ClearsGroups != p.Engine.ClearsGroups && mayLeaveGroupOut(n.Body()):
+			cost = 50
 		case n.Kind == written.Atomic || n.Kind == written.Repeat && n.Possessive:
 			cost = 8
 		case n.Kind == written.Backreference || n.Kind == written.Condition:
 			cost = 7
+		case n.Kind == written.Repeat && !n.Count.Fixed() && to.EmptyRound != p.Engine.EmptyRound && mayReadNothing(n.Body()):
+			cost = 5
 		case n.Kind == written.Assertion && n.GoAssertion() == 0:
 			cost = 2
 		}
@@ -81,4 +154,21 @@ func culprit(p *written.Pattern) *written.Node {
 		}
 	}
 	return worst
+}
+
+func hasOneLength(n *written.Node) bool {
+	least, most := n.Lengths()
+	return least == most
+}
+
+func mayReadNothing(n *written.Node) bool {
+	least, _ := n.Lengths()
+	return least == 0
+}
+
+// mayLeaveGroupOut reports whether some way through n passes by a group in it.
+func mayLeaveGroupOut(n *written.Node) bool {
+	return n.Has(func(m *written.Node) bool {
+		return (m.Kind == written.Alternation && len(m.Parts) > 1 || m.Kind == written.Repeat && m.Count.Min == 0) && m.Captures()
+	})
 }

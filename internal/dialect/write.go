@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/driver"
@@ -30,6 +31,10 @@ type Writer struct {
 
 // Language writes the strings of x.
 func (w Writer) Language(x *lang.Expr) (gate.Result, error) {
+	x, err := w.Syntax.Over(x)
+	if err != nil {
+		return gate.Result{}, err
+	}
 	budget := w.Run.Work
 	goal, words := gate.ForList(w.Syntax, x, budget.Within(budget.Left()/4))
 	if goal != nil {
@@ -60,6 +65,10 @@ var errLongList = fmt.Errorf("%w: without the beginnings that they share, the wo
 
 // Automaton writes the words of a.
 func (w Writer) Automaton(a automata.Automaton) (gate.Result, error) {
+	a.Classes = slices.Clone(a.Classes)
+	for i, class := range a.Classes {
+		a.Classes[i], _ = w.Syntax.Over(class) // a class is not nested
+	}
 	return w.solved(func(s gate.Syntax) (goal *gate.Goal, first gate.Result, err error) {
 		goal = gate.ForAutomaton(s, a)
 		for _, literal := range []bool{false, true} {
@@ -79,7 +88,7 @@ func (w Writer) Automaton(a automata.Automaton) (gate.Result, error) {
 func (w Writer) list(goal *gate.Goal, words []string) (gate.Result, error) {
 	anchored := func(drafts []string) []string {
 		for i := 0; i < len(drafts) && goal.Syntax().Mode == prove.Match; i++ {
-			drafts[i] = "^(?:" + drafts[i] + ")" + w.Lists.Notation.End()
+			drafts[i] = "^" + w.Lists.Notation.Group + drafts[i] + ")" + w.Lists.Notation.End()
 		}
 		return drafts
 	}
@@ -110,7 +119,7 @@ func (w Writer) solved(draft func(gate.Syntax) (*gate.Goal, gate.Result, error))
 }
 
 func (w Writer) target(goal *gate.Goal) compose.Target {
-	return compose.Target{Notation: w.Lists.Notation, Mode: goal.Syntax().Mode, Engine: goal.Syntax().Portable()}
+	return compose.Target{Notation: w.Lists.Notation.Over(w.Syntax.Texts()), Mode: goal.Syntax().Mode, Engine: goal.Syntax().Portable()}
 }
 
 var errTooLong = fmt.Errorf("%w: the pattern is too long to write in the steps given", background.ErrLimit)

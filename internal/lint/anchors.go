@@ -52,7 +52,7 @@ func (l *linter) checkAnchors() {
 		f.Message += ", for an anchor on its own matches every text"
 		l.explain(written.Span{End: len(l.Text)})
 	}
-	l.suspect(f, written.Insert(inner.Start, "(?:"), written.Insert(inner.End, ")"))
+	l.suspect(f, written.Insert(inner.Start, l.spelling().Group), written.Insert(inner.End, ")"))
 }
 
 // anchorsLookMeant knows the idioms: ^\s+|\s+$ is about both ends, and a single anchor among

@@ -40,7 +40,7 @@ func (l *linter) neverHolds(assertion *written.Node) bool {
 		case n.Kind == written.Alternation:
 			for _, branch := range n.Parts {
 				if !branch.Holds(assertion.Span) {
-					forced = append(forced, written.Insert(branch.Start, fail))
+					forced = append(forced, written.Insert(branch.Start, l.spelling().Nothing))
 				}
 			}
 		}
@@ -54,7 +54,7 @@ func (l *linter) neverHolds(assertion *written.Node) bool {
 		return false
 	}
 	// The assertion is to blame only if the rest can match.
-	without := read(append(forced, written.Edit{Span: assertion.Span, Text: "(?:)"})...)
+	without := read(append(forced, written.Edit{Span: assertion.Span, Text: l.spelling().Group + ")"})...)
 	return without != nil && l.example(without).Found
 }
 

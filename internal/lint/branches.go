@@ -53,9 +53,9 @@ func (l *linter) checkBranch(n *written.Node, i int, dead map[*written.Node]bool
 	}
 	var before []written.Edit
 	for b := range maps.Keys(dead) {
-		before = append(before, written.Insert(b.Start, fail)) // Edited sorts them
+		before = append(before, written.Insert(b.Start, l.spelling().Nothing)) // Edited sorts them
 	}
-	off := written.Insert(branch.Start, fail)
+	off := written.Insert(branch.Start, l.spelling().Nothing)
 	// It must also be dead while the others are there, since a reader may remove only this one.
 	isDead := func(v prove.Verifier) bool {
 		return l.sameBy(v, before, append(slices.Clip(before), off)) && (before == nil || l.sameBy(v, nil, []written.Edit{off}))

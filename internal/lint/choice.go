@@ -37,7 +37,7 @@ func (l *linter) checkChoice(class *written.Node) {
 	f := Finding{Kind: ClassAsChoice, Span: class.Span, Severity: Bug}
 	f.Message = fmt.Sprintf("%s is a class: it matches one character, and | is one of them", l.quote(class.Span))
 	if slices.ContainsFunc(branches, isWord) {
-		l.suspect(f, asGroup(class, branches)...)
+		l.suspect(f, l.asGroup(class, branches)...)
 		return
 	}
 	// Between single members the bar is one more that does little harm, and only it has to go.
@@ -54,7 +54,7 @@ func isWord(branch []written.Item) bool {
 }
 
 // asGroup writes a choice of words as one, and gives up on anything else.
-func asGroup(class *written.Node, branches [][]written.Item) []written.Edit {
+func (l *linter) asGroup(class *written.Node, branches [][]written.Item) []written.Edit {
 	var words []string
 	for _, branch := range branches {
 		var word []rune
@@ -66,7 +66,7 @@ func asGroup(class *written.Node, branches [][]written.Item) []written.Edit {
 		}
 		words = append(words, regexp.QuoteMeta(string(word)))
 	}
-	return []written.Edit{{Span: class.Span, Text: "(?:" + strings.Join(words, "|") + ")"}}
+	return []written.Edit{{Span: class.Span, Text: l.spelling().Group + strings.Join(words, "|") + ")"}}
 }
 
 func (l *linter) withoutBars(class *written.Node, branches [][]written.Item) written.Edit {

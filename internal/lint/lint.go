@@ -128,7 +128,7 @@ func Check(s Subject, budget background.Budget) ([]Finding, error) {
 // dropInvalidFixes takes back those that the engine would reject: (?<=[ab|c]) cannot become (?<=(?:ab|c)).
 func (l *linter) dropInvalidFixes() {
 	for i, f := range l.findings {
-		if f.Fix == "" || f.Kind == LookAlike || !l.Syntax.Engine.Backtracks {
+		if f.Fix == "" || f.Kind == LookAlike || l.Syntax.Engine.IsRegexp {
 			continue
 		}
 		fixed, err := l.Syntax.Read(f.Fix)
@@ -225,7 +225,7 @@ func (l *linter) culprit() string {
 		}
 	}
 	for _, n := range slices.Backward(assertions) {
-		x, err := l.Read(l.Edited(written.Edit{Span: n.Span, Text: "(?:)"}), l.budget)
+		x, err := l.Read(l.Edited(written.Edit{Span: n.Span, Text: l.spelling().Group + ")"}), l.budget)
 		if err != nil {
 			continue
 		}

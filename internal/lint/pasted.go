@@ -20,7 +20,13 @@ func Pasted(engine *written.Engine, text string) (findings []Finding) {
 		checks[0] = misreadLiteral
 	}
 	if slices.Contains(engine.Variants, written.Bytes) {
-		checks = append(checks, encodedBytes, foldedCategory)
+		checks = append(checks, encodedBytes, foldedCategory, phpDelimiters, otherFamily)
+	}
+	if engine.Spelling.Collates {
+		checks = append(checks, habitInPOSIX)
+	}
+	if engine.Spelling.Code == nil && !engine.Spelling.Collates {
+		checks = append(checks, habitInXSD)
 	}
 	for _, check := range checks {
 		if f, found := check(text); found && (!engine.OpenCounts || !strings.HasPrefix(text[f.Start:], "{,")) {
@@ -92,12 +98,15 @@ func doubled(text string) (Finding, bool) {
 	return Finding{Span: written.Span{Start: start, End: start + len(`\\d`)}, Message: message, Fix: fix}, true
 }
 
-// foreignSigns has what means something to another tool, and is plain text here. The sign is group 1.
-var foreignSigns = []struct {
+// A sign is group 1 of a pattern, which is tried only on a text that has the trigger.
+type sign struct {
 	trigger string
 	pattern func() *regexp.Regexp
 	message string
-}{
+}
+
+// foreignSigns has what means something to another tool, and is plain text here.
+var foreignSigns = []sign{
 	{"{,", Lazily(`[^\\(|](\{,\d+\})`), "is a count in Python and in PCRE2 from 10.43 on, and plain text here; write 0 before the comma"},
 	{", ", Lazily(`[^\\(|](\{\d+, +\d*\})`), "is plain text here; a count has no space"},
 	{"%{", Lazily(`(%\{[A-Z][A-Z0-9_]*(?::[^{}\s]+)?\})`), "is a macro of grok, and plain text here; put its definition in its place"},
@@ -107,8 +116,10 @@ var foreignSigns = []struct {
 		"is a class of those letters here; in Go, a name goes within a class, as in [[:alpha:]]"},
 }
 
-func foreignSign(text string) (Finding, bool) {
-	for _, sign := range foreignSigns {
+func foreignSign(text string) (Finding, bool) { return firstSign(foreignSigns, text) }
+
+func firstSign(signs []sign, text string) (Finding, bool) {
+	for _, sign := range signs {
 		if !strings.Contains(text, sign.trigger) {
 			continue
 		}

@@ -14,8 +14,7 @@ const (
 	trialSteps background.Steps = 20_000
 )
 
-// fail matches nothing, in every syntax.
-const fail = `[^\s\S]`
+func (l *linter) spelling() written.Spelling { return l.Syntax.Engine.Spelling }
 
 // wordsThrough yields sample texts that pass through n, the shortest first.
 func (l *linter) wordsThrough(n *written.Node) func(yield func([]rune) bool) {

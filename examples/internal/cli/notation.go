@@ -24,7 +24,7 @@ type Notation struct {
 // Notation declares -syntax, with a default, and -use, -alphabet and -lookaround.
 func (f *Flags) Notation(syntax kleene.Syntax) *Notation {
 	n := &Notation{Syntax: syntax, flags: f}
-	usage := "the `syntax`: textbook (where + is union), go-find, go-match, go-full, json-schema, pcre, python or javascript"
+	usage := "the `syntax`: textbook (where + is union), go-find, go-match, go-full, json-schema, pcre, python, javascript, posix or xsd"
 	if syntax == kleene.Textbook {
 		usage += " (default textbook)"
 	}
@@ -49,6 +49,7 @@ func (n *Notation) Limited() bool { return n.flags.steps > 0 }
 // ownUses has the use of each syntax that does not find.
 var ownUses = map[kleene.Syntax]kleene.Use{
 	kleene.Textbook: kleene.UseFull, kleene.GoFullMatch: kleene.UseFull, kleene.GoMatch: kleene.UseMatch, kleene.JSONSchema: kleene.UseMatch,
+	kleene.POSIX: kleene.UseMatch, kleene.XSD: kleene.UseFull,
 }
 
 // UseOf returns the use that is in force in a syntax, given that of the flag.
@@ -66,7 +67,7 @@ func (n *Notation) ChoseStrings() bool {
 
 // Backtracks reports whether the engines of a syntax do.
 func Backtracks(s kleene.Syntax) bool {
-	return s == kleene.JSONSchema || s == kleene.PCRE || s == kleene.Python || s == kleene.JavaScript
+	return s == kleene.JSONSchema || s == kleene.PCRE || s == kleene.Python || s == kleene.JavaScript || s == kleene.XSD
 }
 
 // IsGo reports whether a syntax is one of Go's three.

@@ -41,7 +41,7 @@ func (d Dialect) Simplify(run *driver.Run, text string) (gate.Result, error) {
 }
 
 // Port implements [dialect.Dialect].
-func (d Dialect) Port(run *driver.Run, text string, universe runeset.Set) (gate.Ported, error) {
+func (d Dialect) Port(run *driver.Run, text string, to dialect.Destination) (gate.Ported, error) {
 	r, err := d.readForAnswers(text)
 	if err != nil {
 		return gate.Ported{}, err
@@ -51,17 +51,20 @@ func (d Dialect) Port(run *driver.Run, text string, universe runeset.Set) (gate.
 		if _, err := d.read("(?:" + text + ")"); err != nil {
 			text += `\E` // it ends within \Q
 		}
-		return d.Port(run, "^(?:"+text+")$", universe)
+		return d.Port(run, "^(?:"+text+")$", to)
 	}
-	if r.extended != nil {
-		return dialect.PortToGo(run, d.Syntax, r.extended, universe)
+	switch {
+	case r.extended != nil:
+		return dialect.Port(run, d.Syntax, r.extended, to)
+	case to.Engine.IsRegexp:
+		return gate.Unchanged(written.ReadGo(text)), nil
 	}
-	return gate.Unchanged(text, r.re), nil
+	return dialect.Port(run, d.Syntax, written.ReadGo(text), to)
 }
 
 // inPlace removes lookaround where no group has to move for that.
 func (d Dialect) inPlace(run *driver.Run, p *written.Pattern) (gate.Result, error) {
-	ported, err := dialect.PortToGo(run, d.Syntax, p, runeset.Decodable)
+	ported, err := dialect.Port(run, d.Syntax, p, dialect.Destination{Engine: written.Go, Universe: runeset.Decodable})
 	for number, copies := range ported.Groups {
 		if !ported.All || !slices.Equal(copies, []int{number}) {
 			return gate.Result{}, dialect.Unsupported("without its lookaround the pattern has other groups or later matches; " +

@@ -115,6 +115,6 @@ func build(b *background.Background, x *lang.Expr, budget background.Budget) bac
 }
 
 // Port implements [dialect.Dialect].
-func (*Dialect) Port(*driver.Run, string, runeset.Set) (gate.Ported, error) {
+func (*Dialect) Port(*driver.Run, string, dialect.Destination) (gate.Ported, error) {
 	return gate.Ported{}, dialect.Unsupported("textbook notation has no matches or groups to keep; translate it into go-match or go-full")
 }

@@ -49,7 +49,7 @@ func (t Target) Language(x *lang.Expr, budget background.Budget) ([]string, erro
 	if alphabet != nil {
 		x = alphabet.Encode(x)
 	}
-	options := express.Options{Assertions: true, GroupWidth: printer.GroupWidth}
+	options := express.Options{Assertions: t.Notation.Asserts, GroupWidth: t.Notation.GroupWidth()}
 	candidates, err := express.Candidates(x, options, budget.Within(budget.Left()/2))
 	if err != nil {
 		return nil, err
@@ -67,7 +67,7 @@ func (t Target) Unambiguous(x *lang.Expr, budget background.Budget) []string {
 	if alphabet != nil {
 		x = alphabet.Encode(x)
 	}
-	candidates := express.Unambiguous(x, express.Options{GroupWidth: printer.GroupWidth}, budget.Within(budget.Left()/2))
+	candidates := express.Unambiguous(x, express.Options{GroupWidth: t.Notation.GroupWidth()}, budget.Within(budget.Left()/2))
 	texts, _ := t.drafts(candidates, alphabet, budget) // there are none beside an error
 	return texts
 }

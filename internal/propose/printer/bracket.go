@@ -30,8 +30,11 @@ const (
 
 // literal writes a rune outside brackets.
 func (sp *Speller) literal(c rune) string {
-	if c == '{' && sp.notation.BareBraces {
+	switch {
+	case c == '{' && sp.notation.BareBraces:
 		return markBrace
+	case c == '$' && !strings.Contains(sp.notation.Special, "$"):
+		return "[$]" // which has no escape, and is an anchor to some validators
 	}
 	return sp.escape(c, sp.notation.Special)
 }
@@ -39,13 +42,15 @@ func (sp *Speller) literal(c rune) string {
 // escape writes a rune where the special ones need a backslash.
 func (sp *Speller) escape(c rune, special string) string {
 	switch i := strings.IndexRune(written.ControlRunes, c); {
-	case c == 0:
+	case c == 0 && sp.notation.Code != nil:
 		return markNUL
 	case i >= 0 && strings.Contains(sp.notation.ControlLetters, written.ControlLetters[i:i+1]):
 		return `\` + written.ControlLetters[i:i+1]
 
 	case c < utf8.RuneSelf && strings.ContainsRune(special, c):
 		return `\` + string(c)
+	case sp.notation.Code == nil:
+		return raw(c)
 	case sp.standsRaw(c):
 		return string(c)
 	case c <= 0xFF:
@@ -64,7 +69,7 @@ func (sp *Speller) cover(prefix string, need, target runeset.Set, names []name, 
 		}
 	}
 	for _, r := range sp.Ranges {
-		if set := (runeset.Set{r}); set.Within(target) {
+		if set := (runeset.Set{r}); set.Within(target) && sp.notation.Code != nil {
 			if fold {
 				set = sp.notation.Engine.Fold(set)
 				sp.Budget.Spend(10 * min(set.Len(), 5000))
@@ -109,6 +114,9 @@ func (sp *Speller) oneCase(set runeset.Set) runeset.Set {
 // over any other rune of allowed.
 func (sp *Speller) enumerate(prefix string, need, allowed runeset.Set, fold, negated bool) string {
 	sp.Budget.Spend(50 + 20*len(need))
+	if sp.notation.Code == nil {
+		return sp.enumeratePlainly(prefix, need, negated)
+	}
 	if fold {
 		need = sp.oneCase(need)
 	}

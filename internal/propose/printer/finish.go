@@ -12,13 +12,13 @@ import (
 
 // finish settles the marks, now that what follows each is known.
 func (sp *Speller) finish(text string, spare int) string {
-	text = strings.ReplaceAll(strings.Replace(text, markGroup, "(", spare), markGroup, "(?:")
+	text = strings.ReplaceAll(strings.Replace(text, markGroup, "(", spare), markGroup, sp.notation.Group)
 	text = sp.joinHalves(sp.recase(text))
 	var out strings.Builder
 	for {
 		at := strings.IndexAny(text, markBrace+markNUL)
 		if at < 0 {
-			return out.String() + text
+			return unmarked(out.String() + text)
 		}
 		out.WriteString(text[:at])
 		text = text[at:]

@@ -221,7 +221,7 @@ func (p *layouter) factor(n *tree.Node, state written.Flags, whole bool) *piece 
 			return nil
 		}
 		if n.Body().Kind == tree.KindAssertion && !p.Notation().Lenient {
-			body = nothing.then("(?:").join(body).then(")")
+			body = nothing.then(p.Notation().Group).join(body).then(")")
 		}
 		return body.then(c.String())
 	case n.Kind == tree.KindClass && whole && state == 0 && len(p.states) == 1:
@@ -265,11 +265,14 @@ func (sp *Speller) classText(c *tree.Class, state written.Flags) string {
 	if state&written.FlagDotAll != 0 {
 		dot = runeset.Any
 	}
-	if c.Recipe == nil && slices.Equal(c.Set, dot) {
+	if c.Recipe == nil && sp.notation.alike(c.Set, dot) {
 		return "."
 	}
-	if c.Recipe == nil && sp.notation.Everything != "" && slices.Equal(c.Set, runeset.Any) {
-		return sp.notation.Everything
+	if c.Recipe == nil && sp.notation.Code == nil && sp.notation.alike(c.Set, nil) {
+		return sp.notation.Nothing
+	}
+	if c.Recipe == nil && sp.notation.Everything != "" && sp.notation.alike(c.Set, runeset.Any) {
+		return shorter(sp.notation.Everything, sp.spell(c, state&written.FlagFold != 0))
 	}
 	return sp.spell(c, state&written.FlagFold != 0)
 }

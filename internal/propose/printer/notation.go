@@ -2,8 +2,10 @@ package printer
 
 import (
 	"cmp"
+	"slices"
 	"sync"
 
+	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/internal/read/written"
 )
 
@@ -15,6 +17,8 @@ type Notation struct {
 	// Base has the flags that are in force where a result starts.
 	Base written.Flags
 
+	// slack has the runes that no text holds, which a class may have or lack.
+	slack runeset.Set
 	// keepsEscapes is whether a rune beyond ASCII stands raw only if the input has it so.
 	keepsEscapes bool
 	// names has the Names with their runes, indexed by whether case is ignored.
@@ -22,15 +26,7 @@ type Notation struct {
 }
 
 func newNotation(e *written.Engine, spelling written.Spelling) *Notation {
-	names := sync.OnceValue(func() (names [2][]name) {
-		for i := range names {
-			for _, text := range spelling.Names {
-				names[i] = append(names[i], name{text, e.Class("["+text+"]", i == 1)})
-			}
-		}
-		return names
-	})
-	return &Notation{Spelling: spelling, Engine: e, names: names}
+	return Notation{Spelling: spelling, Engine: e}.WithNames(spelling.Names, e.Class)
 }
 
 // notations has that of each engine, so that its names are read once.
@@ -56,8 +52,8 @@ func (n Notation) Within(p *written.Pattern) *Notation {
 
 // Framed returns the whole text of a result.
 func (n *Notation) Framed(pattern string) string {
-	if pattern == "" && n.Frame.Before == "/" {
-		pattern = "(?:)" // two slashes open a comment
+	if pattern == "" && n.Frame.Before == n.Engine.Spelling.Frame.Before {
+		pattern = n.Empty
 	}
 	return n.Frame.Around(pattern)
 }
@@ -93,6 +89,38 @@ func (n Notation) WithFlags(flags written.Flags) *Notation {
 func (n Notation) ForBytes() *Notation {
 	n.keepsEscapes = true
 	return &n
+}
+
+// Over returns n for texts that hold only some runes, or any with nil.
+func (n Notation) Over(universe runeset.Set) *Notation {
+	n.slack = nil
+	if universe != nil && !runeset.Decodable.Within(universe) {
+		n.slack = universe.Complement()
+	}
+	return &n
+}
+
+// GroupWidth returns the characters that the parentheses of a group take.
+func (n *Notation) GroupWidth() int { return len(n.Group + ")") }
+
+// WithNames returns n with other escapes for classes. Read gives the runes of each, or none if it is not to be used.
+func (n Notation) WithNames(texts []string, read func(text string, fold bool) runeset.Set) *Notation {
+	n.names = sync.OnceValue(func() (names [2][]name) {
+		for i := range names {
+			for _, text := range texts {
+				if set := read("["+text+"]", i == 1); set != nil {
+					names[i] = append(names[i], name{text, set})
+				}
+			}
+		}
+		return names
+	})
+	return &n
+}
+
+// alike reports whether no text tells two classes apart.
+func (n *Notation) alike(x, y runeset.Set) bool {
+	return slices.Equal(x, y) || n.slack != nil && slices.Equal(x.Minus(n.slack), y.Minus(n.slack))
 }
 
 // End returns the assertion that holds only at the end of the text.

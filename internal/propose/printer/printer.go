@@ -33,7 +33,7 @@ func (f *Printer) Notation() *Notation { return f.speller.notation }
 
 // New returns a Printer with a forest of its own.
 func New(sp *Speller, assumed written.Flags, groupWidth int) *Printer {
-	return &Printer{Forest: tree.NewForest(sp.Vocabulary), speller: sp, assumed: assumed, groupWidth: groupWidth}
+	return &Printer{Forest: tree.NewForest(sp.Vocabulary), speller: sp, assumed: assumed, groupWidth: min(groupWidth, sp.notation.GroupWidth())}
 }
 
 // Blank returns a Printer like f with a new forest.

@@ -2,6 +2,7 @@ package printer
 
 import (
 	"slices"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -50,11 +51,18 @@ func NewSpeller(v *tree.Vocabulary, notation *Notation) *Speller {
 }
 
 // Class writes a set of runes on its own.
-func (sp *Speller) Class(set runeset.Set) string {
+func (sp *Speller) Class(set runeset.Set) string { return sp.ClassUnder(0, set) }
+
+// ClassUnder is Class where some flags are in force. It returns "" if they do not allow the set.
+func (sp *Speller) ClassUnder(flags written.Flags, set runeset.Set) string {
 	if !sp.notation.Engine.Surrogates {
 		set = set.AcrossSurrogates()
 	}
-	return sp.finish(sp.classText(sp.ClassOf(set), 0), 0)
+	text := sp.classText(sp.ClassOf(set), flags)
+	if strings.HasPrefix(text, "(") { // Everything, where that is no class
+		text = sp.spell(sp.ClassOf(set), false)
+	}
+	return sp.finish(text, 0)
 }
 
 func (sp *Speller) meaning(text string, fold bool) runeset.Set {
@@ -123,6 +131,9 @@ func (sp *Speller) composeRecipe(recipe *written.Recipe) string {
 	}
 	need := recipe.Listed.Minus(supplied)
 	switch {
+	case !sp.canList(need):
+		return ""
+	case strings.HasPrefix(tables, "[:"): // which stands only in brackets
 	case len(kept) == 1 && len(need) == 0 && recipe.Negated:
 		return sp.notation.Table(kept[0].Complement())
 	case len(kept) == 1 && len(need) == 0:
@@ -152,9 +163,14 @@ func (sp *Speller) casesOf(c rune) runeset.Set { return sp.notation.Engine.Fold(
 
 // compose spells a set afresh: as one rune, as a name, in brackets, or negated.
 func (sp *Speller) compose(set runeset.Set, fold bool) (best string) {
+	slack := sp.notation.slack
+	rest := set.Complement()
+	if slack != nil {
+		set, rest = set.Minus(slack), rest.Minus(slack)
+	}
 	// Over units a letter has no recipe, so that it is only written as its own cases.
 	oneLetter := sp.notation.Engine.Units && len(set) > 0 && slices.Equal(set, sp.casesOf(set[0].Lo))
-	if fold && !oneLetter && !set.Within(written.CaseSettled) && !set.Complement().Within(written.CaseSettled) {
+	if fold && !oneLetter && !set.Within(written.CaseSettled) && !rest.Within(written.CaseSettled) {
 		return "" // a later Unicode may give it more runes
 	}
 	if len(set) > 0 {
@@ -162,7 +178,7 @@ func (sp *Speller) compose(set runeset.Set, fold bool) (best string) {
 		if !fold && set.Len() == 1 {
 			return sp.literal(first)
 		}
-		if fold && slices.Equal(set, sp.casesOf(first)) {
+		if fold && sp.notation.alike(set, sp.casesOf(first)) {
 			if set.Has(unicode.ToLower(first)) {
 				first = unicode.ToLower(first)
 			}
@@ -172,7 +188,6 @@ func (sp *Speller) compose(set runeset.Set, fold bool) (best string) {
 			return sp.literal(first)
 		}
 	}
-	rest := set.Complement()
 	if fold {
 		// A set is closed under folding just if its complement is; test the smaller.
 		small := set
@@ -180,21 +195,31 @@ func (sp *Speller) compose(set runeset.Set, fold bool) (best string) {
 			small = rest
 		}
 		sp.Budget.Spend(10 * min(small.Len(), 5000))
-		if !slices.Equal(small, sp.notation.Engine.Fold(small)) {
+		if !sp.notation.alike(small, sp.notation.Engine.Fold(small)) {
 			return ""
 		}
 	}
 	names := sp.names(fold)
 	for _, n := range names {
-		if n.text[0] == '\\' && slices.Equal(n.set, set) {
+		if n.text[0] == '\\' && sp.notation.alike(n.set, set) {
 			return n.text
 		}
 	}
-	if len(set) > 0 {
-		best = "[" + sp.cover("", set, set, names, fold, false) + "]"
+	if len(set) > 0 && sp.canList(set) {
+		best = "[" + sp.cover("", set, set.Union(slack), names, fold, false) + "]"
 	}
-	if len(rest) > 0 && (best == "" || length(best) > len(`[^\W_]`) || set.Has(unicode.MaxRune)) {
-		best = shorter(best, "[^"+sp.cover("", rest, rest, names, fold, true)+"]")
+	if len(set) == 0 && slack != nil {
+		rest = runeset.Any
+	}
+	if len(rest) == 0 && slack.Has('\n') {
+		rest = runeset.Of('\n') // brackets cannot be empty
+	}
+	if len(rest) == 0 && best == "" {
+		letters := *written.CategoryTable("L")
+		best = "[" + sp.notation.Table(letters) + sp.notation.Table(letters.Complement()) + "]"
+	}
+	if len(rest) > 0 && sp.canList(rest) && (best == "" || length(best) > len(`[^\W_]`) || set.Has(unicode.MaxRune) || slack != nil) {
+		best = shorter(best, "[^"+sp.cover("", rest, rest.Union(slack), names, fold, true)+"]")
 	}
 	return best
 }

@@ -91,7 +91,7 @@ func (f *Printer) measure(n *tree.Node, at Slot) (width int) {
 		return f.Width(n, Alone) + f.groupWidth
 	case n.Kind == tree.KindRepeat:
 		_, width = f.unrolling(n)
-		if at == Alone && n.Count.Min == 0 && n.Count.Max == 1 {
+		if at == Alone && n.Count.Min == 0 && n.Count.Max == 1 && f.Notation().EmptyBranches {
 			width = min(width, f.Width(n.Body(), Alone)+1)
 		}
 	case n.Kind == tree.KindAlternation:
@@ -111,9 +111,9 @@ func (f *Printer) classWidth(c *tree.Class, at Slot) int {
 	sp := f.speller
 	switch {
 	case c.Recipe != nil:
-	case slices.Equal(c.Set, sp.notation.Dot), slices.Equal(c.Set, runeset.Any) && f.assumed&written.FlagDotAll != 0:
+	case sp.notation.alike(c.Set, sp.notation.Dot), slices.Equal(c.Set, runeset.Any) && f.assumed&written.FlagDotAll != 0:
 		return 1
-	case slices.Equal(c.Set, runeset.Any):
+	case slices.Equal(c.Set, runeset.Any) && sp.notation.slack == nil:
 		return len(cmp.Or(sp.notation.Everything, "(?s)."))
 	}
 	width := length(sp.spell(c, false))

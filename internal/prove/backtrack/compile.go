@@ -19,6 +19,8 @@ type Options struct {
 	Engine *written.Engine
 	// Captures is whether groups note their places.
 	Captures bool
+	// SlotOf, unless nil, gives the slot that stands for each of the pattern's own, if any does.
+	SlotOf func(Slot) (Slot, bool)
 	// Count, unless nil, returns the count to use for a Repeat.
 	Count func(*written.Node) written.Count
 	// Cautious keeps a Count that is wider than the real one from hiding a failure. The ways that it
@@ -54,7 +56,21 @@ func (m *Machine) Add(root *written.Node, options Options) PC {
 	if !options.Captures {
 		return c.compile(root, either(Match))
 	}
-	return m.save(0, c.compile(root, either(m.save(1, Match))))
+	return c.save(0, c.compile(root, either(c.save(1, Match))))
+}
+
+func (o Options) slotOf(own Slot) (Slot, bool) {
+	if o.SlotOf == nil {
+		return own, true
+	}
+	return o.SlotOf(own)
+}
+
+func (c compiler) save(own Slot, out PC) PC {
+	if slot, kept := c.slotOf(own); kept {
+		return c.Machine.save(slot, out)
+	}
+	return out
 }
 
 func (c compiler) isNullable(n *written.Node) bool {
@@ -166,7 +182,9 @@ func (r repetition) afresh(start PC) PC {
 	}
 	for n := range r.body.All() {
 		for end := 0; n.SetsGroup() && end < 2; end++ {
-			start = r.add(Instruction{Kind: KindSave, Negated: true, Slot: Slot(2*n.Number + end), Out: start})
+			if slot, kept := r.slotOf(Slot(2*n.Number + end)); kept {
+				start = r.add(Instruction{Kind: KindSave, Negated: true, Slot: slot, Out: start})
+			}
 		}
 	}
 	return start
@@ -311,9 +329,11 @@ func (c compiler) lookaroundWithCaptures(n *written.Node, out PC) PC {
 	}
 	// The saves are moved before the body, so that must not write the same slots.
 	overwrites := func(part *written.Node) bool {
-		return part.SetsGroup() && slices.ContainsFunc(moved, func(inst Instruction) bool {
-			return inst.Kind == KindSave && inst.Slot == Slot(2*part.Number+1)
-		})
+		if !part.SetsGroup() {
+			return false
+		}
+		end, kept := c.slotOf(Slot(2*part.Number + 1))
+		return kept && slices.ContainsFunc(moved, func(inst Instruction) bool { return inst.Kind == KindSave && inst.Slot == end })
 	}
 	if n.Kind != written.Ahead || out != Match || n.Has(overwrites) {
 		c.err = cmp.Or(c.err, error(&Unsupported{n.Span, "a group in a lookaround can be kept only where that is a lookahead at the very end"}))

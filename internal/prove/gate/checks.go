@@ -25,5 +25,5 @@ func Conjunction(s Syntax, x *lang.Expr, checks []Check, budget background.Budge
 			all[i] = lang.Not(y)
 		}
 	}
-	return verdict(s.Portable().Equal(x, lang.Intersect(all...), budget))
+	return verdict(s.equal(s.Portable(), x, lang.Intersect(all...), budget))
 }

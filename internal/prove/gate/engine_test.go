@@ -124,7 +124,7 @@ func TestPorts(t *testing.T) {
 		{"a group too few", `(a)`, `a`, own, false, false},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			port := check.Must(gate.ForPort(pcre, check.Must(pcre.Read(c.source))(t), runeset.Decodable))(t)
+			port := check.Must(gate.ForPort(pcre, check.Must(pcre.Read(c.source))(t), written.Go, runeset.Decodable, check.Budget()))(t)
 			got, err := port.Pass(c.text, c.groups, check.Budget())
 			if (err == nil) != c.passes || got.All != c.all {
 				t.Errorf("got %+v and %v", got, err)
@@ -134,7 +134,7 @@ func TestPorts(t *testing.T) {
 }
 
 func TestNoBudgetLetsAWrongPortPass(t *testing.T) {
-	port := check.Must(gate.ForPort(pcre, check.Must(pcre.Read(`ab(?=c)c|abd`))(t), runeset.Decodable))(t)
+	port := check.Must(gate.ForPort(pcre, check.Must(pcre.Read(`ab(?=c)c|abd`))(t), written.Go, runeset.Decodable, check.Budget()))(t)
 	for steps := background.Steps(0); steps < 8000; steps++ {
 		if got, err := port.Pass(`ab[ce]`, [][]int{{0}}, check.Steps(steps)); err == nil {
 			t.Fatalf("%d steps give %+v", steps, got)

@@ -32,14 +32,22 @@ func ForPattern(s Syntax, input string) *Goal {
 // ForLanguage returns the Goal of a set of strings.
 func ForLanguage(s Syntax, x *lang.Expr) *Goal {
 	return forStrings(s, func(y *lang.Expr, budget background.Budget) (bool, error) {
-		return s.Portable().Equal(x, y, budget)
+		return s.equal(s.Portable(), x, y, budget)
 	})
 }
 
 // ForAutomaton returns the Goal of the words that an automaton accepts.
 func ForAutomaton(s Syntax, a automata.Automaton) *Goal {
 	return forStrings(s, func(y *lang.Expr, budget background.Budget) (bool, error) {
-		encoded, err := s.Portable().Encode(budget, append([]*lang.Expr{y}, a.Classes...)...)
+		all := append([]*lang.Expr{y}, a.Classes...)
+		for i := range all {
+			over, err := s.Over(all[i])
+			if err != nil {
+				return false, err
+			}
+			all[i] = over
+		}
+		encoded, err := s.Portable().Encode(budget, all...)
 		if err != nil {
 			return false, err
 		}
@@ -61,6 +69,9 @@ func ForClass(s Syntax, runes runeset.Set) *Goal {
 		different := p.OnlyClass().Minus(runes).Union(runes.Minus(p.OnlyClass()))
 		if !s.Portable().Surrogates {
 			different = different.Minus(runeset.Surrogates)
+		}
+		if texts := s.Texts(); texts != nil {
+			different = different.Intersect(texts)
 		}
 		return verdict(p.Root.OnlyRune() != nil && len(different) == 0, nil)
 	}

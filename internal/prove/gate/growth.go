@@ -13,6 +13,9 @@ import (
 // judgingSteps bounds one verdict. Real patterns take thousands, and the worst a few millions.
 const judgingSteps background.Steps = 40_000_000
 
+// ErrSlow begins the error for a text that equals its goal, and is too slow. It wraps [background.ErrLimit].
+var ErrSlow = fmt.Errorf("%w: every pattern that was found", background.ErrLimit)
+
 // Growth returns how the time of a search for p grows in the engines of s.
 func (s Syntax) Growth(p *written.Pattern, budget background.Budget) (growth.Verdict, error) {
 	if !s.Engine.Backtracks {
@@ -40,26 +43,26 @@ func (g *guarantees) checkMethod(
 	limit *growth.Degree, treeOf func(*written.Pattern) *written.Node, p *written.Pattern, budget background.Budget,
 ) error {
 	if *limit == 0 && g.input != nil {
-		*limit = g.limitFrom(treeOf(g.input()), budget)
+		*limit = limitFrom(treeOf(g.input()), g.syntax.Engine, budget)
 	}
 	within, err := growth.AtMost(cmp.Or(*limit, growth.AnyPolynomial), treeOf(p), g.syntax.Engine, budget.Within(judgingSteps))
 	switch {
 	case err != nil:
 		return fmt.Errorf("judging how a result backtracks: %w", err)
-	case !within && *limit == 0:
-		return broken("can take exponential time in an engine that backtracks")
+	case !within && cmp.Or(*limit, growth.AnyPolynomial) == growth.AnyPolynomial:
+		return fmt.Errorf("%w can take exponential time in an engine that backtracks", ErrSlow)
 	case !within:
-		return broken("backtracks more than the input")
+		return fmt.Errorf("%w backtracks more than the input", ErrSlow)
 	case *limit == 0:
-		*limit = g.limitFrom(treeOf(p), budget.Within(budget.Left()/2))
+		*limit = limitFrom(treeOf(p), g.syntax.Engine, budget.Within(budget.Left()/2))
 	}
 	return nil
 }
 
 // limitFrom returns a Degree that is sure to be no worse than that of a tree. Where only counts make
 // it slow, a text with the same Degree could be far slower, so that is the Degree of its real loops.
-func (g *guarantees) limitFrom(root *written.Node, budget background.Budget) growth.Degree {
-	v, err := growth.Of(root, g.syntax.Engine, budget.Within(judgingSteps))
+func limitFrom(root *written.Node, engine *written.Engine, budget background.Budget) growth.Degree {
+	v, err := growth.Of(root, engine, budget.Within(judgingSteps))
 	if err != nil {
 		return growth.Linear
 	}

@@ -23,8 +23,8 @@ type guarantees struct {
 	input func() *written.Pattern
 	// isClass is set where the result is no whole pattern, and so has no Frame.
 	isClass bool
-	// anyCaptures is set where the result may have groups that the input lacks.
-	anyCaptures bool
+	// isPort is set where the input is for another engine, so that the result has groups and a Frame of its own.
+	isPort bool
 	// mostGrowth has the limits on backtracking, in a search and in matching all of a text. Each is 0
 	// until it is known.
 	mostGrowth [2]growth.Degree
@@ -61,12 +61,12 @@ func (g *guarantees) check(text string, budget background.Budget) error {
 	}
 	isNewControl := func(c rune) bool { return unicode.IsControl(c) && !strings.ContainsRune(g.inputText, c) }
 	switch {
-	case strings.ContainsFunc(text, isNewControl):
+	case strings.ContainsFunc(text, isNewControl) && p.Engine.Spelling.Code != nil:
 		return broken("has a raw control character")
-	case p.Groups > 0 && !g.anyCaptures && (g.input == nil || p.Groups > g.input().Groups):
+	case p.Groups > 0 && !g.isPort && (g.input == nil || p.Groups > g.input().Groups):
 		return broken("has a capture group too many")
 	case p.Lenient && (g.input == nil || !g.input().Lenient):
-		return broken("is invalid with the u flag")
+		return broken("has what only some engines of its syntax read")
 	case p.Modifiers && (g.input == nil || !g.input().Modifiers):
 		return broken("needs the flags of ES2025")
 	case p.NeedsU && g.input != nil && g.input().Lenient && !g.input().NeedsU:
@@ -95,7 +95,7 @@ func (g *guarantees) checkCompiles(p *written.Pattern) error {
 		most = written.Bulk{Depth: max(most.Depth, given.Depth), Size: max(most.Size, given.Size)}
 	}
 	switch {
-	case p.Frame != frame:
+	case p.Frame != frame && !g.isPort:
 		return broken("sets another mode than the input")
 	case p.Rejected != "":
 		return broken(p.Rejected)

@@ -2,10 +2,12 @@ package gate
 
 import (
 	"cmp"
-	"regexp/syntax"
+	"errors"
+	"slices"
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/growth"
 	"github.com/kleene/kleene/internal/prove/portable"
 	"github.com/kleene/kleene/internal/prove/submatch"
 	"github.com/kleene/kleene/internal/read/runeset"
@@ -13,22 +15,32 @@ import (
 	"github.com/kleene/kleene/parse"
 )
 
-// A Port is the Goal of finding, with Go, what a pattern of another syntax does.
+// A Port is the Goal of finding, with one engine, what a pattern of another does.
 type Port struct {
-	Source submatch.Tree
-	// sticky is set where each later match must start at the end of the last.
-	sticky   bool
-	groups   int
-	universe runeset.Set
+	Source submatch.Side
+	// Target is the syntax of the result. Of its methods only the search is kept.
+	Target Syntax
+	// Tables is what the proof goes by.
+	Tables   portable.Engine
+	Universe runeset.Set
+
+	pattern *written.Pattern
+	// mostGrowth is the limit on backtracking in the target.
+	mostGrowth growth.Degree
 }
 
-// PortEngine is what a Port goes by. Each engine has its own idea of case, so only today's is known.
-var PortEngine = portable.Engine{Lacks: written.Go.Lacks, TodaysCases: true}
-
-// ForPort returns the Port of a pattern of s, for texts over some runes.
+// ForPort returns the Port of a pattern of s into an engine, for texts over some runes.
 // The error is a [*parse.Error].
-func ForPort(s Syntax, p *written.Pattern, universe runeset.Set) (Port, error) {
-	port := Port{Source: submatch.Tree{Root: s.Run(p), Engine: p.Engine}, groups: p.Groups, universe: universe, sticky: p.Sticky}
+func ForPort(s Syntax, p *written.Pattern, to *written.Engine, universe runeset.Set, budget background.Budget) (Port, error) {
+	port := Port{Target: Of(to, prove.Find), Tables: PortTables(to), Universe: universe, pattern: p, mostGrowth: growth.AnyPolynomial}
+	port.Source.Tree = submatch.Tree{Root: s.Run(p), Engine: p.Engine}
+	port.Target.Methods = written.Methods{}
+	if p.Engine.IsRegexp && s.Mode != prove.FullMatch && compiles(p.Text) {
+		port.Source.Go = p
+	}
+	if p.Engine.Backtracks && to.Backtracks {
+		port.mostGrowth = limitFrom(port.Source.Root, p.Engine, budget)
+	}
 	if !p.Engine.Units {
 		return port, nil
 	}
@@ -41,34 +53,51 @@ func ForPort(s Syntax, p *written.Pattern, universe runeset.Set) (Port, error) {
 	return port, nil
 }
 
+// PortTables returns the Tables of a Port into an engine. Each has its own idea of case, so only
+// today's is known, and few can hold a lone surrogate.
+func PortTables(to *written.Engine) portable.Engine {
+	tables := Of(to, prove.Find).Portable()
+	tables.Surrogates = false
+	tables.TodaysCases = true
+	return tables
+}
+
+func compiles(text string) bool {
+	_, err := parse.Go(text)
+	return err == nil
+}
+
 // A Ported is a Result whose groups stand for those of a Port.
 type Ported struct {
 	Result
 	// Groups has, for each group of the source, those of which the first that is set stands for it.
 	Groups [][]int
+	// Names has those of the groups of the source, by number.
+	Names map[int]string
 	// All is whether the later matches are the same too.
 	All bool
 }
 
-// Pass is [Pass] for a Go pattern that is to have the first match and the groups of the source.
+// Pass is [Pass] for a pattern that is to have the first match and the groups of the source.
 func (port Port) Pass(text string, groups [][]int, budget background.Budget) (Ported, error) {
-	g := newGoal(Syntax{Engine: written.Go, Mode: prove.Find})
-	g.anyCaptures = true
+	g := newGoal(port.Target)
+	g.isPort = true
+	g.mostGrowth[0] = port.mostGrowth
 	var found submatch.Verdict
 	g.equals = func(text string, budget background.Budget) error {
-		p, err := g.syntax.Read(text)
-		if err != nil || p.TooDeep || len(groups) != 1+port.groups {
+		p, err := g.read(text)
+		if err != nil || p.TooDeep || len(groups) != 1+port.pattern.Groups || !port.readsAsRunes(p) {
 			return cmp.Or(unreadable(text, err), ErrWrong)
 		}
-		checked := submatch.Port{Source: port.Source, Text: text, Groups: groups, Universe: port.universe}
-		if !port.universe.Within(runeset.ASCII) {
-			checked.Letters, err = PortEngine.AlphabetFor(submatch.Classes(port.Source.Root, p.Root), budget)
-		}
-		if checked.Letters != nil {
-			checked.Text = checked.Letters.EncodeText(p)
+		checked := submatch.Port{Source: port.Source, Target: submatch.SideOf(p), Groups: groups, Universe: port.Universe}
+		if !port.Universe.Within(runeset.ASCII) {
+			checked.Letters, err = port.Tables.AlphabetFor(submatch.Classes(port.Source.Root, checked.Target.Root), budget)
 		}
 		if err == nil {
 			found, err = checked.Check(budget.Within(budget.Left() - readingSteps*background.Steps(len(text))))
+		}
+		if errors.Is(err, submatch.ErrCopies) {
+			return ErrWrong
 		}
 		return verdict(found.First, err)
 	}
@@ -76,14 +105,32 @@ func (port Port) Pass(text string, groups [][]int, budget background.Budget) (Po
 	if err != nil {
 		return Ported{}, err
 	}
-	return Ported{result, groups, found.All && !port.sticky}, nil
+	return Ported{result, groups, port.pattern.Names(), found.All && !port.pattern.Sticky}, nil
 }
 
-// Unchanged returns a pattern that Go has parsed as its own port.
-func Unchanged(text string, re *syntax.Regexp) Ported {
-	ported := Ported{Result: Result{text}, All: true}
-	for number := range 1 + re.MaxCap() {
-		ported.Groups = append(ported.Groups, []int{number})
+// readsAsRunes reports whether every engine of its kind searches for p as its tree says. One over units
+// does if it can neither read half of a rune nor match between two halves.
+func (port Port) readsAsRunes(p *written.Pattern) bool {
+	if p.Sticky || slices.ContainsFunc(port.Target.Variants, func(v written.Variant) bool { return v.Concerns(p.Text) }) {
+		return false
 	}
-	return ported
+	if !p.Engine.Units || port.Universe.Within(runeset.ASCII) {
+		return true
+	}
+	least, _ := p.Regular().Lengths()
+	seesHalves := func(n *written.Node) bool { return n.ReadsRune() && n.Runes().Meets(written.BeyondOneUnit) }
+	return least > 0 && !p.Regular().Has(seesHalves)
+}
+
+// Unchanged returns a pattern that its engine compiles as its own port.
+func Unchanged(p *written.Pattern) Ported {
+	return Ported{Result: Result{p.Text}, Groups: InPlace(p), Names: p.Names(), All: true}
+}
+
+// InPlace returns the Groups of a port in which none of those of p has moved.
+func InPlace(p *written.Pattern) (groups [][]int) {
+	for number := range 1 + p.Groups {
+		groups = append(groups, []int{number})
+	}
+	return groups
 }

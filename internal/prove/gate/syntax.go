@@ -1,6 +1,7 @@
 package gate
 
 import (
+	"cmp"
 	"regexp/syntax"
 	"slices"
 	"strings"
@@ -12,6 +13,7 @@ import (
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/prove/portable"
 	"github.com/kleene/kleene/internal/read/regular"
+	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/internal/read/written"
 	"github.com/kleene/kleene/parse"
 )
@@ -28,6 +30,8 @@ type Syntax struct {
 	Methods written.Methods
 	// Variants has the other readings in which two patterns must be alike too.
 	Variants []written.Variant
+	// Universe, unless nil, has the only runes that the user's texts hold. A set of strings is written for those.
+	Universe runeset.Set
 	// Notation is that of a textbook expression.
 	Notation parse.Notation
 
@@ -49,6 +53,35 @@ func Of(e *written.Engine, mode prove.Mode) Syntax {
 func (s Syntax) For(input *written.Pattern) Syntax {
 	s.Variants = slices.DeleteFunc(slices.Clone(s.Engine.Variants), func(v written.Variant) bool { return !input.Has(v) })
 	return s
+}
+
+// Texts returns the runes of those on which a result must hold, or nil for all.
+func (s Syntax) Texts() runeset.Set {
+	switch {
+	case s.IsTextbook() || s.Engine.Texts == nil:
+		return s.Universe
+	case s.Universe == nil:
+		return s.Engine.Texts
+	}
+	return s.Universe.Intersect(s.Engine.Texts)
+}
+
+// Over returns x as the results of s are compared with it.
+func (s Syntax) Over(x *lang.Expr) (*lang.Expr, error) {
+	if universe := s.Texts(); universe != nil {
+		return lang.Over(universe, x)
+	}
+	return x, nil
+}
+
+// equal reports whether two languages agree on the texts of the results of s, on an engine.
+func (s Syntax) equal(e portable.Engine, x, y *lang.Expr, budget background.Budget) (bool, error) {
+	x, errX := s.Over(x)
+	y, errY := s.Over(y)
+	if err := cmp.Or(errX, errY); err != nil {
+		return false, err
+	}
+	return e.Equal(x, y, budget)
 }
 
 // Read returns the tree of a pattern, or why its engines reject it.

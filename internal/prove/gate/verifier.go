@@ -124,6 +124,6 @@ func (v languageVerifier) Same(before, after string, steps background.Steps, bud
 	}
 	// Both texts are in one syntax, which so has a name for all that they name.
 	engine := portable.Engine{Surrogates: v.Portable().Surrogates}
-	same, _ := engine.Equal(x, y, budget.Within(steps+proofStepsPerByte*background.Steps(len(after))))
+	same, _ := v.equal(engine, x, y, budget.Within(steps+proofStepsPerByte*background.Steps(len(after))))
 	return same
 }

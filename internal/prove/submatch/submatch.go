@@ -8,10 +8,6 @@
 package submatch
 
 import (
-	"cmp"
-	"regexp/syntax"
-	"slices"
-
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/prove/backtrack"
 	"github.com/kleene/kleene/internal/prove/portable"
@@ -109,97 +105,4 @@ func (q Question) compareSearches(x, y Tree, budget background.Budget) (Verdict,
 		v.All = p.holds(p.resumptions(x.Engine.RetriesEmpty)...)
 	}
 	return v, m.Err()
-}
-
-// A Port is a Go pattern that is to stand in for another.
-type Port struct {
-	Source Tree
-	// Text is over the Letters, unless those are nil.
-	Text    string
-	Letters *portable.Alphabet
-	// Groups has, for each group of the source, those of Text of which the first that is set stands for it.
-	Groups [][]int
-	// Universe has the runes of the texts that matter.
-	Universe runeset.Set
-}
-
-// Check compares the two patterns of a Port.
-func (port Port) Check(budget background.Budget) (Verdict, error) {
-	re, err := syntax.Parse(port.Text, syntax.Perl)
-	if err != nil {
-		return Verdict{}, err
-	}
-	prog, err := syntax.Compile(re.Simplify())
-	if err != nil || !budget.Spend(20*len(prog.Inst)) || !copiesAreInOrder(prog, port.Groups, budget) {
-		return Verdict{}, cmp.Or(err, budget.Err())
-	}
-	originals := map[int]int{}
-	for original, copies := range port.Groups {
-		for _, number := range copies {
-			originals[number] = original
-		}
-	}
-	m := backtrack.New(port.Letters, budget)
-	source := m.Add(port.Source.Root, backtrack.Options{Engine: port.Source.Engine, Captures: true})
-	target := m.AddGo(prog, func(slot backtrack.Slot) (backtrack.Slot, bool) {
-		original, kept := originals[int(slot/2)]
-		return backtrack.Slot(2*original) + slot%2, kept
-	})
-	p, v := compare(m, [2]backtrack.PC{source, target}, port.Universe)
-	if err := m.Err(); err != nil || !v.First {
-		return v, err
-	}
-	// Engines go on in different ways after an empty match, and \K can make one.
-	least, _ := port.Source.Root.Lengths()
-	keeps := func(n *written.Node) bool { return n.Kind == written.Mark && n.Number == 0 }
-	switch {
-	case least == 0 || port.Source.Root.Has(keeps):
-	case slices.Equal(port.Groups[0], []int{0}) && port.Source.endsWithItsMatch():
-		v.All = p.holds(p.resumptions(false)...)
-	default:
-		v.All = p.holds(p.laterFailures()...)
-	}
-	return v, nil
-}
-
-// copiesAreInOrder reports whether the copy of a group that was set last is always the first of its
-// list to be set, and no copy is in two lists. Then all the copies may write to one slot.
-func copiesAreInOrder(prog *syntax.Prog, groups [][]int, budget background.Budget) bool {
-	all := slices.Concat(groups...)
-	slices.Sort(all)
-	if len(groups) == 0 || len(slices.Compact(slices.Clone(all))) < len(all) || slices.Contains(all, 0) && !slices.Equal(groups[0], []int{0}) {
-		return false
-	}
-	for _, copies := range groups {
-		for i := range max(0, len(copies)-1) {
-			if !budget.Spend(3*len(prog.Inst)) || leadsTo(prog, copies[i], copies[i+1:]) {
-				return false
-			}
-		}
-	}
-	return true
-}
-
-// leadsTo reports whether some way from an end of a group passes an end of any of some others.
-func leadsTo(prog *syntax.Prog, group int, others []int) bool {
-	var todo []uint32
-	for _, inst := range prog.Inst {
-		if inst.Op == syntax.InstCapture && int(inst.Arg/2) == group {
-			todo = append(todo, inst.Out)
-		}
-	}
-	for seen := make([]bool, len(prog.Inst)); len(todo) > 0; todo = todo[1:] {
-		inst := prog.Inst[todo[0]]
-		switch {
-		case seen[todo[0]]:
-			continue
-		case inst.Op == syntax.InstCapture && slices.Contains(others, int(inst.Arg/2)):
-			return true
-		case inst.Op == syntax.InstAlt:
-			todo = append(todo, inst.Arg)
-		}
-		seen[todo[0]] = true
-		todo = append(todo, inst.Out)
-	}
-	return false
 }

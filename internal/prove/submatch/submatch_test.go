@@ -26,7 +26,7 @@ func read(t check.T, grammar *written.Engine, text string) *written.Pattern {
 func ExamplePort_Check() {
 	p, _ := written.PCRE.Read(`(?<=id=)\d+`)
 	for _, text := range []string{`id=(\d+)`, `id=(\d+?)`} {
-		port := submatch.Port{Source: submatch.TreeOf(p), Text: text, Groups: [][]int{{1}}, Universe: runeset.Decodable}
+		port := submatch.Port{Source: submatch.SideOf(p), Target: submatch.SideOf(written.ReadGo(text)), Groups: [][]int{{1}}, Universe: runeset.Decodable}
 		v, _ := port.Check(check.Budget())
 		fmt.Printf("%v %q\n", v.First, v.Text)
 	}
@@ -115,7 +115,7 @@ func TestPorts(t *testing.T) {
 		{"a group that every round sets is kept", written.Schema, `(?:(a)b)+`, `(?:(a)b)+`, [][]int{{0}, {1}}, true, true},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			port := submatch.Port{Source: submatch.TreeOf(read(t, c.grammar, c.source)), Text: c.text, Groups: c.groups, Universe: runeset.Decodable}
+			port := submatch.Port{Source: submatch.SideOf(read(t, c.grammar, c.source)), Target: submatch.SideOf(written.ReadGo(c.text)), Groups: c.groups, Universe: runeset.Decodable}
 			if v := check.Must(port.Check(check.Steps(10_000_000)))(t); v.First != c.first || v.All != c.all {
 				t.Errorf("%#q as %#q gives %+v, want First: %v and All: %v", c.source, c.text, v, c.first, c.all)
 			}
@@ -124,7 +124,7 @@ func TestPorts(t *testing.T) {
 }
 
 func TestNoProofWithoutItsSteps(t *testing.T) {
-	port := submatch.Port{Source: submatch.TreeOf(read(t, written.PCRE, `(a+)(?!bbb)`)), Text: `(a+)`, Groups: [][]int{{0}, {1}}, Universe: runeset.ASCII}
+	port := submatch.Port{Source: submatch.SideOf(read(t, written.PCRE, `(a+)(?!bbb)`)), Target: submatch.SideOf(written.ReadGo(`(a+)`)), Groups: [][]int{{0}, {1}}, Universe: runeset.ASCII}
 	for steps := background.Steps(0); steps < 20_000; steps += 7 {
 		if v, err := port.Check(check.Steps(steps)); v.First || err != nil && !errors.Is(err, background.ErrLimit) {
 			t.Fatalf("%d steps give %+v and %v", steps, v, err)

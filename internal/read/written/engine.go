@@ -49,6 +49,8 @@ type Engine struct {
 	Units bool
 	// Surrogates is whether a text can hold a lone one.
 	Surrogates bool
+	// Texts, unless nil, has the only runes that it can be given.
+	Texts runeset.Set
 	// Lacks reports the tables of Unicode that some version of it has no name for.
 	Lacks func(Table) bool
 	// OnlyTables, unless nil, returns the few that it has names for, and takes the place of Lacks.
@@ -91,8 +93,22 @@ type Spelling struct {
 	Dot runeset.Set
 	// Everything is a class of all runes, if there is a shorter one than [\s\S].
 	Everything string
+	// Nothing matches no text, and Empty is a whole pattern that matches the empty one.
+	Nothing, Empty string
+	// Group opens one that does not capture.
+	Group string
+	// EmptyBranches is whether a choice can have one.
+	EmptyBranches bool
+	// Asserts is whether it has assertions that can stand anywhere.
+	Asserts bool
+	// Collates is whether its brackets are those of POSIX, which have no escapes, and whose ranges go by the locale.
+	Collates bool
 	// Flags has those that a result may set within itself.
 	Flags Flags
+	// Modes has the letters that choose how a whole pattern is read, beside those of the flags.
+	Modes []string
+	// Flagged returns a whole pattern under some letters of flags and of a mode.
+	Flagged func(letters, pattern string) string
 	// Switches is whether flags can be set without a group, as by (?i).
 	Switches bool
 	// MaxCount bounds the product of nested counts.
@@ -107,7 +123,7 @@ type Spelling struct {
 	BareBraces bool
 	// Lenient is whether a ] that is first in its class and a repeated assertion can too.
 	Lenient bool
-	// Code writes a rune above 0xFF by its number.
+	// Code writes a rune above 0xFF by its number. It is nil where no rune can be written so.
 	Code func(rune) string
 	// Table writes one, or returns "" if it has no name for it.
 	Table func(Table) string

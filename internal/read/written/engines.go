@@ -1,6 +1,7 @@
 package written
 
 import (
+	"cmp"
 	"math"
 	"regexp/syntax"
 	"slices"
@@ -9,6 +10,15 @@ import (
 )
 
 var shorthands = []string{`\d`, `\w`, `\s`, `\D`, `\W`, `\S`}
+
+func afterSwitch(letters, pattern string) string {
+	if letters == "" {
+		return pattern
+	}
+	return "(?" + letters + ")" + pattern
+}
+
+func asLiteral(letters, pattern string) string { return "/" + cmp.Or(pattern, "(?:)") + "/" + letters }
 
 // Go is package regexp, from Go 1.23 on.
 var Go = &Engine{
@@ -31,6 +41,7 @@ var Go = &Engine{
 
 	Units:       false,
 	Surrogates:  false,
+	Texts:       nil,
 	Lacks:       goLacks,
 	OnlyTables:  nil,
 	TodaysCases: false,
@@ -40,7 +51,15 @@ var Go = &Engine{
 		Frame:           Frame{},
 		Dot:             runeset.NotLine,
 		Everything:      "",
+		Nothing:         `[^\s\S]`,
+		Empty:           "",
+		Group:           "(?:",
+		EmptyBranches:   true,
+		Asserts:         true,
+		Collates:        false,
 		Flags:           FlagStates - 1,
+		Modes:           []string{""},
+		Flagged:         afterSwitch,
 		Switches:        true,
 		MaxCount:        MaxCount,
 		OldParsers:      true,
@@ -80,6 +99,7 @@ var Schema = &Engine{
 
 	Units:       false,
 	Surrogates:  true,
+	Texts:       nil,
 	Lacks:       ecmaLacks,
 	OnlyTables:  nil,
 	TodaysCases: true, // flags came with ES2025, too late to write them for a user who has not
@@ -89,7 +109,15 @@ var Schema = &Engine{
 		Frame:           Frame{},
 		Dot:             ECMADot,
 		Everything:      "",
+		Nothing:         `[^\s\S]`,
+		Empty:           "",
+		Group:           "(?:",
+		EmptyBranches:   true,
+		Asserts:         true,
+		Collates:        false,
 		Flags:           0,
+		Modes:           []string{""},
+		Flagged:         afterSwitch,
 		Switches:        false,
 		MaxCount:        HugeCount,
 		OldParsers:      false,
@@ -130,6 +158,7 @@ var JavaScript = &Engine{
 
 	Units:       false,
 	Surrogates:  true,
+	Texts:       nil,
 	Lacks:       ecmaLacks,
 	OnlyTables:  nil,
 	TodaysCases: true,
@@ -139,7 +168,15 @@ var JavaScript = &Engine{
 		Frame:           Frame{Before: "/", After: "/u"},
 		Dot:             ECMADot,
 		Everything:      "[^]",
+		Nothing:         `[^\s\S]`,
+		Empty:           "(?:)",
+		Group:           "(?:",
+		EmptyBranches:   true,
+		Asserts:         true,
+		Collates:        false,
 		Flags:           0,
+		Modes:           []string{"", "u"},
+		Flagged:         asLiteral,
 		Switches:        false,
 		MaxCount:        HugeCount,
 		OldParsers:      false,
@@ -179,6 +216,7 @@ var javaScriptUnits = &Engine{
 
 	Units:       true,
 	Surrogates:  true,
+	Texts:       nil,
 	Lacks:       func(Table) bool { return true },
 	OnlyTables:  nil,
 	TodaysCases: true,
@@ -188,7 +226,15 @@ var javaScriptUnits = &Engine{
 		Frame:           Frame{Before: "/", After: "/"},
 		Dot:             ECMADot,
 		Everything:      "[^]",
+		Nothing:         `[^\s\S]`,
+		Empty:           "(?:)",
+		Group:           "(?:",
+		EmptyBranches:   true,
+		Asserts:         true,
+		Collates:        false,
 		Flags:           0,
+		Modes:           []string{""},
+		Flagged:         asLiteral,
 		Switches:        false,
 		MaxCount:        HugeCount,
 		OldParsers:      false,
@@ -228,6 +274,7 @@ var PCRE = &Engine{
 
 	Units:       false,
 	Surrogates:  false,
+	Texts:       nil,
 	Lacks:       pcreLacks,
 	OnlyTables:  nil,
 	TodaysCases: true,
@@ -237,7 +284,15 @@ var PCRE = &Engine{
 		Frame:           Frame{},
 		Dot:             runeset.NotLine,
 		Everything:      "",
+		Nothing:         `[^\s\S]`,
+		Empty:           "",
+		Group:           "(?:",
+		EmptyBranches:   true,
+		Asserts:         true,
+		Collates:        false,
 		Flags:           FlagFold | FlagLines | FlagDotAll,
+		Modes:           []string{""},
+		Flagged:         afterSwitch,
 		Switches:        true,
 		MaxCount:        largestPCRECount,
 		OldParsers:      false,
@@ -277,6 +332,7 @@ var Python = &Engine{
 
 	Units:       false,
 	Surrogates:  false,
+	Texts:       nil,
 	Lacks:       nil,
 	OnlyTables:  PythonTables,
 	TodaysCases: true,
@@ -286,7 +342,15 @@ var Python = &Engine{
 		Frame:           Frame{},
 		Dot:             runeset.NotLine,
 		Everything:      "",
+		Nothing:         `[^\s\S]`,
+		Empty:           "",
+		Group:           "(?:",
+		EmptyBranches:   true,
+		Asserts:         true,
+		Collates:        false,
 		Flags:           FlagFold | FlagLines | FlagDotAll,
+		Modes:           []string{"", "a"},
+		Flagged:         afterSwitch,
 		Switches:        false,
 		MaxCount:        HugeCount - 1,
 		OldParsers:      false,
@@ -300,6 +364,122 @@ var Python = &Engine{
 		TextEnd:         `\Z`,
 		NameOpening:     "(?P<",
 		OwnAssertions:   syntax.EmptyWordBoundary | syntax.EmptyNoWordBoundary,
+		FoldsBoundaries: false,
+		Mend:            nil,
+	},
+}
+
+// POSIX is the extended syntax, as grep -E, sed -E, awk and regcomp have it, on text in UTF-8.
+var POSIX = &Engine{
+	Name:       "POSIX",
+	read:       readPOSIX,
+	class:      readClass,
+	Variants:   nil,
+	OpenCounts: true,
+	MostBulk:   Bulk{Depth: 1000, Size: math.MaxInt},
+	codeSize:   unknownSize,
+
+	IsRegexp:      false,
+	Backtracks:    false,
+	Methods:       Methods{},
+	EmptyRound:    EndsLoop,
+	ClearsGroups:  false,
+	UnsetMatches:  false,
+	RetriesEmpty:  false,
+	AnyLookbehind: false,
+
+	Units:       false,
+	Surrogates:  false,
+	Texts:       runeset.Decodable.Minus(runeset.Of(0)),
+	Lacks:       posixLacks,
+	OnlyTables:  nil,
+	TodaysCases: true,
+	Fold:        runeset.Set.Folded,
+
+	Spelling: Spelling{
+		Frame:           Frame{},
+		Dot:             runeset.Any,
+		Everything:      "",
+		Nothing:         posixNothing,
+		Empty:           "^",
+		Group:           "(",
+		EmptyBranches:   false,
+		Asserts:         false,
+		Collates:        true,
+		Flags:           0,
+		Modes:           nil,
+		Flagged:         nil,
+		Switches:        false,
+		MaxCount:        portableCount,
+		OldParsers:      false,
+		Special:         `\.+*?()|[{^$`,
+		ControlLetters:  "",
+		BareBraces:      false,
+		Lenient:         false,
+		Code:            nil,
+		Table:           posixTableName,
+		Names:           nil,
+		TextEnd:         "",
+		NameOpening:     "",
+		OwnAssertions:   0,
+		FoldsBoundaries: false,
+		Mend:            nil,
+	},
+}
+
+// XSD is what checks the patterns of XML Schema and YANG.
+var XSD = &Engine{
+	Name:       "XSD",
+	read:       readXSD,
+	class:      readClass,
+	Variants:   nil,
+	OpenCounts: false,
+	MostBulk:   Bulk{Depth: 50, Size: math.MaxInt}, // libxml2 takes no more
+	codeSize:   unknownSize,
+
+	IsRegexp:      false,
+	Backtracks:    true, // those of Java, .NET and libyang do
+	Methods:       Methods{},
+	EmptyRound:    EndsLoop,
+	ClearsGroups:  false,
+	UnsetMatches:  false,
+	RetriesEmpty:  false,
+	AnyLookbehind: false,
+
+	Units:       false,
+	Surrogates:  false,
+	Texts:       xmlCharacters,
+	Lacks:       xsdLacks,
+	OnlyTables:  nil,
+	TodaysCases: true,
+	Fold:        runeset.Set.Folded,
+
+	Spelling: Spelling{
+		Frame:           Frame{},
+		Dot:             xsdDot,
+		Everything:      `(.|\n|\r)`,
+		Nothing:         `[^\p{L}\P{L}]`,
+		Empty:           "",
+		Group:           "(",
+		EmptyBranches:   true,
+		Asserts:         false,
+		Collates:        false,
+		Flags:           0,
+		Modes:           nil,
+		Flagged:         nil,
+		Switches:        false,
+		MaxCount:        largestPCRECount,
+		OldParsers:      false,
+		Special:         `\.+*?()|[]{}^`,
+		ControlLetters:  "tnr",
+		BareBraces:      false,
+		Lenient:         false,
+		Code:            nil,
+		Table:           xsdTableName,
+		Names:           nil,
+		TextEnd:         "",
+		NameOpening:     "",
+		OwnAssertions:   0,
 		FoldsBoundaries: false,
 		Mend:            nil,
 	},

@@ -11,6 +11,9 @@ import (
 
 const halves = 0x400 // of each kind
 
+// BeyondOneUnit has the runes that take two units, and the halves of those.
+var BeyondOneUnit = astral.Union(runeset.Surrogates)
+
 // Pairs returns the runes beyond U+FFFF whose first half is in one set, and whose second is in another.
 func Pairs(firsts, seconds runeset.Set) runeset.Set {
 	firsts, seconds = firsts.Intersect(highs), seconds.Intersect(lows)

@@ -22,8 +22,11 @@ func goLacks(t Table) bool {
 
 // ecmaLacks reports whether t is Go's own \pC.
 func ecmaLacks(t Table) bool {
-	return t.Kind == Property && t.Name == "C"
+	return t.Kind == Property && t.Name == "C" || isOfOneSyntax(t)
 }
+
+// isOfOneSyntax reports whether a table is no part of Unicode, and has its spelling for a name.
+func isOfOneSyntax(t Table) bool { return strings.ContainsAny(t.Name, `[\`) }
 
 func pcreLacks(t Table) bool {
 	return t.Kind == Property || t.Name == "LC" || t.Name == "Assigned"

@@ -1,11 +1,11 @@
-package backtracking_test
+package modelled_test
 
 import (
 	"context"
 	"fmt"
 
 	"github.com/kleene/kleene/internal/dialect"
-	"github.com/kleene/kleene/internal/dialect/backtracking"
+	"github.com/kleene/kleene/internal/dialect/modelled"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/gate"
@@ -14,7 +14,7 @@ import (
 
 func Example() {
 	for _, mode := range []prove.Mode{prove.Find, prove.Match} {
-		d := backtracking.Dialect{Patterns: dialect.Patterns{Syntax: gate.Of(written.PCRE, mode)}}
+		d := modelled.Dialect{Patterns: dialect.Patterns{Syntax: gate.Of(written.PCRE, mode)}}
 		result, _ := d.Simplify(driver.NewRun(context.Background(), driver.Limits{}, 0), `([0-9][0-9]*)px`)
 		fmt.Println(result.Text())
 	}

@@ -1,8 +1,9 @@
-// Package backtracking is the dialect of the engines that backtrack, in each of the modes.
-package backtracking
+// Package modelled is the dialect of every engine but Go's. We read their patterns, and model how they match.
+package modelled
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
@@ -14,7 +15,6 @@ import (
 	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/prove/growth"
 	"github.com/kleene/kleene/internal/prove/lang"
-	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/internal/read/written"
 )
 
@@ -47,7 +47,7 @@ const mostBytes = 200_000
 
 // notationOf returns the one for the forms of p.
 func notationOf(goal *gate.Goal, p *written.Pattern) *printer.Notation {
-	notation := printer.For(p)
+	notation := printer.For(p).Over(goal.Syntax().Texts())
 	if p.Modifiers && p.Root.Has((*written.Node).IgnoresCase) {
 		notation = notation.WithFlags(written.FlagFold) // its author's engine has ES2025
 	}
@@ -93,7 +93,7 @@ func (d Dialect) writer(run *driver.Run) dialect.Writer {
 		}
 		return d.improve(run, goal, p)
 	}
-	return dialect.Writer{Run: run, Syntax: d.Syntax, Lists: lists.Writer{Notation: printer.Of(d.Syntax.Engine)}, Improve: improve}
+	return dialect.Writer{Run: run, Syntax: d.Syntax, Lists: lists.Writer{Notation: printer.Of(d.Syntax.Engine).Over(d.Syntax.Texts())}, Improve: improve}
 }
 
 // Write implements [dialect.Dialect].
@@ -135,10 +135,13 @@ func (d Dialect) Equations(run *driver.Run, text string) (automata.Automaton, []
 }
 
 // Port implements [dialect.Dialect].
-func (d Dialect) Port(run *driver.Run, text string, universe runeset.Set) (gate.Ported, error) {
+func (d Dialect) Port(run *driver.Run, text string, to dialect.Destination) (gate.Ported, error) {
 	p, err := d.Syntax.Read(text)
 	if err != nil {
 		return gate.Ported{}, err
 	}
-	return dialect.PortToGo(run, d.Syntax, p, universe)
+	if to.Engine == d.Syntax.Engine && p.Rejected == "" && strings.HasPrefix(p.Frame.Before, to.Engine.Spelling.Frame.Before) {
+		return gate.Unchanged(p), nil
+	}
+	return dialect.Port(run, d.Syntax, p, to)
 }

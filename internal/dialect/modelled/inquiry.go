@@ -1,4 +1,4 @@
-package backtracking
+package modelled
 
 import (
 	"github.com/kleene/kleene/background"
