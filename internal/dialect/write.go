@@ -130,11 +130,23 @@ func (w Writer) firstToPass(goal *gate.Goal, drafts []string) (gate.Result, erro
 	for i, draft := range drafts {
 		drafts[i] = w.Lists.Notation.Framed(draft)
 	}
+	// XSD cannot search, and so a plain .*a.* is worth more there than a long pattern that is linear.
+	if w.Syntax.Engine.Backtracks && !w.Lists.Notation.Asserts {
+		result, err := w.firstOf(goal, drafts)
+		if !errors.Is(err, gate.ErrSlow) {
+			return result, err
+		}
+	}
 	if w.Syntax.Engine.Backtracks {
 		drafts = linear.Repairer{
 			Syntax: goal.Syntax(), Notation: w.Lists.Notation, Verifier: goal.Syntax().Verifier(), Budget: budget.Within(budget.Left() / 2),
 		}.Prefer(drafts)
 	}
+	return w.firstOf(goal, drafts)
+}
+
+func (w Writer) firstOf(goal *gate.Goal, drafts []string) (gate.Result, error) {
+	budget := w.Run.Work
 	var failure error
 	for _, text := range drafts {
 		result, err := gate.Pass(goal, text, budget.Within(budget.Left()*3/4))

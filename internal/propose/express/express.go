@@ -29,11 +29,17 @@ type Options struct {
 	GroupWidth int
 }
 
-// Candidates returns at least one plain Expr for the whole strings of x, smallest first.
+// Candidates returns at least one plain Expr for the whole strings of x, the likeliest first.
 func Candidates(x *lang.Expr, options Options, budget background.Budget) ([]*lang.Expr, error) {
 	if options.Assertions {
 		if kept := keepStructure(x, options, budget); kept != nil {
 			return []*lang.Expr{kept}, nil
+		}
+	}
+	if !options.Assertions {
+		if plain := withoutAssertions(x, budget); plain != nil {
+			solved, _ := solveAll(x, options, budget.Within(min(firstSteps, budget.Left()/2))) // only if it is quick
+			return append([]*lang.Expr{plain}, solved...), nil
 		}
 	}
 	return solveAll(x, options, budget)

@@ -2,8 +2,8 @@ package gate
 
 import (
 	"cmp"
-	"errors"
 	"slices"
+	"sync"
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/prove"
@@ -25,22 +25,20 @@ type Port struct {
 	Universe runeset.Set
 
 	pattern *written.Pattern
-	// mostGrowth is the limit on backtracking in the target.
-	mostGrowth growth.Degree
+	// sourceGrowth returns the limit on backtracking that the source sets.
+	sourceGrowth func() growth.Degree
 }
 
 // ForPort returns the Port of a pattern of s into an engine, for texts over some runes.
 // The error is a [*parse.Error].
 func ForPort(s Syntax, p *written.Pattern, to *written.Engine, universe runeset.Set, budget background.Budget) (Port, error) {
-	port := Port{Target: Of(to, prove.Find), Tables: PortTables(to), Universe: universe, pattern: p, mostGrowth: growth.AnyPolynomial}
+	port := Port{Target: Of(to, prove.Find), Tables: PortTables(to), Universe: universe, pattern: p}
 	port.Source.Tree = submatch.Tree{Root: s.Run(p), Engine: p.Engine}
 	port.Target.Methods = written.Methods{}
 	if p.Engine.IsRegexp && s.Mode != prove.FullMatch && compiles(p.Text) {
 		port.Source.Go = p
 	}
-	if p.Engine.Backtracks && to.Backtracks {
-		port.mostGrowth = limitFrom(port.Source.Root, p.Engine, budget)
-	}
+	port.sourceGrowth = sync.OnceValue(func() growth.Degree { return limitFrom(s.Run(p), p.Engine, budget) })
 	if !p.Engine.Units {
 		return port, nil
 	}
@@ -82,7 +80,6 @@ type Ported struct {
 func (port Port) Pass(text string, groups [][]int, budget background.Budget) (Ported, error) {
 	g := newGoal(port.Target)
 	g.isPort = true
-	g.mostGrowth[0] = port.mostGrowth
 	var found submatch.Verdict
 	g.equals = func(text string, budget background.Budget) error {
 		p, err := g.read(text)
@@ -96,8 +93,8 @@ func (port Port) Pass(text string, groups [][]int, budget background.Budget) (Po
 		if err == nil {
 			found, err = checked.Check(budget.Within(budget.Left() - readingSteps*background.Steps(len(text))))
 		}
-		if errors.Is(err, submatch.ErrCopies) {
-			return ErrWrong
+		if found.First {
+			g.mostGrowth[0] = port.limitFor(p, budget)
 		}
 		return verdict(found.First, err)
 	}
@@ -106,6 +103,17 @@ func (port Port) Pass(text string, groups [][]int, budget background.Budget) (Po
 		return Ported{}, err
 	}
 	return Ported{result, groups, port.pattern.Names(), found.All && !port.pattern.Sticky}, nil
+}
+
+// limitFor returns the Degree that a result may have.
+func (port Port) limitFor(p *written.Pattern, budget background.Budget) growth.Degree {
+	switch {
+	case !port.Source.Engine.Backtracks || !p.Engine.Backtracks:
+		return growth.AnyPolynomial
+	case !port.pattern.Sticky && (shapes{port.Universe, budget}).alike(port.pattern.Root, p.Root):
+		return growth.Exponential // whatever it is, it is the input's
+	}
+	return port.sourceGrowth()
 }
 
 // readsAsRunes reports whether every engine of its kind searches for p as its tree says. One over units

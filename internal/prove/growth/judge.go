@@ -27,6 +27,8 @@ func (s subject) judge(limit Degree) (Verdict, error) {
 		return Verdict{}, &backtrack.Unsupported{Span: c.inLookbehind.Span, Reason: "a loop in a lookbehind is not judged"}
 	case c.crowdedLookbehind != nil:
 		return Verdict{}, &backtrack.Unsupported{Span: c.crowdedLookbehind.Span, Reason: "a lookbehind with so many ways to match is not judged"}
+	case limit == AnyPolynomial && s.isPolynomialAsLoops(c):
+		return Verdict{Degree: Linear}, nil
 	case !c.someLarge:
 		return s.judgeAs(c, limit)
 	}
@@ -45,6 +47,23 @@ func (s subject) judge(limit Degree) (Verdict, error) {
 		return exact, err
 	}
 	return hoped, nil
+}
+
+// isPolynomialAsLoops is a quick proof for a pattern such as a.{1,200}b.{1,200}c, whose counts are
+// too much to write out. A count has no more ways than a loop that is never sure to match.
+func (s subject) isPolynomialAsLoops(c counts) bool {
+	c.onTrial = maps.Clone(c.onTrial)
+	maps.DeleteFunc(c.onTrial, func(n *written.Node, _ bool) bool { return n.Count.Fixed() || mayReadNothing(n.Body()) })
+	if len(c.onTrial) == 0 {
+		return false
+	}
+	s.budget = s.budget.Within(min(trialSteps, s.budget.Left()/4))
+	a, err := s.explore(c.as(cautious))
+	if err != nil {
+		return false
+	}
+	all := a.allAndTried().all
+	return all.worst.degree() <= AnyPolynomial && counter{all, true}.count(s.few()+1).atMost <= s.few() && a.Err() == nil
 }
 
 const (

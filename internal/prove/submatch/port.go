@@ -2,7 +2,6 @@ package submatch
 
 import (
 	"cmp"
-	"errors"
 	"regexp/syntax"
 	"slices"
 
@@ -41,9 +40,13 @@ type Port struct {
 
 // Check compares the two patterns of a Port.
 func (port Port) Check(budget background.Budget) (Verdict, error) {
+	inOrder, err := port.copiesAreInOrder(budget)
+	if err != nil || !inOrder || !areApart(port.Groups) {
+		return Verdict{}, err
+	}
 	m := backtrack.New(port.Letters, budget)
 	source, err := port.add(m, port.Source, nil, budget)
-	if err != nil || !areApart(port.Groups) {
+	if err != nil {
 		return Verdict{}, err
 	}
 	target, err := port.add(m, port.Target, port.Groups, budget)
@@ -78,8 +81,7 @@ func areApart(groups [][]int) bool {
 	return len(groups) > 0 && distinct && (!slices.Contains(all, 0) || slices.Equal(groups[0], []int{0}))
 }
 
-// add returns where a match of a side starts. Unless groups is nil, each copy writes to the slots of its
-// original.
+// add returns where a match of a side starts. Unless groups is nil, each copy writes to the slots of its original.
 func (port Port) add(m *backtrack.Machine, side Side, groups [][]int, budget background.Budget) (backtrack.PC, error) {
 	originals := map[int]int{}
 	for original, copies := range groups {
@@ -95,9 +97,6 @@ func (port Port) add(m *backtrack.Machine, side Side, groups [][]int, budget bac
 		return backtrack.Slot(2*original) + slot%2, kept
 	}
 	if side.Go == nil {
-		if slices.ContainsFunc(groups, func(copies []int) bool { return len(copies) > 1 }) {
-			return backtrack.Fail, ErrCopies
-		}
 		return m.Add(side.Root, backtrack.Options{Engine: side.Engine, Captures: true, SlotOf: slotOf}), nil
 	}
 	text := side.Go.Text
@@ -109,45 +108,55 @@ func (port Port) add(m *backtrack.Machine, side Side, groups [][]int, budget bac
 		return backtrack.Fail, err
 	}
 	prog, err := syntax.Compile(re.Simplify())
-	if err != nil || !budget.Spend(20*len(prog.Inst)) || !copiesAreInOrder(prog, groups, budget) {
-		return backtrack.Fail, cmp.Or(err, budget.Err(), ErrCopies)
+	if err != nil || !budget.Spend(20*len(prog.Inst)) {
+		return backtrack.Fail, cmp.Or(err, budget.Err())
 	}
 	return m.AddGo(prog, slotOf), nil
 }
 
-// ErrCopies reports copies of a group of which the first that is set is not shown to be the one set last.
-var ErrCopies = errors.New("the copies of a group may be set in another order")
-
 // copiesAreInOrder reports whether the copy of a group that was set last is always the first of its
 // list to be set. Then all the copies may write to one slot.
-func copiesAreInOrder(prog *syntax.Prog, groups [][]int, budget background.Budget) bool {
-	for _, copies := range groups {
+func (port Port) copiesAreInOrder(budget background.Budget) (bool, error) {
+	if !slices.ContainsFunc(port.Groups, func(copies []int) bool { return len(copies) > 1 }) {
+		return true, nil
+	}
+	m := backtrack.New(port.Letters, budget)
+	if _, err := port.add(m, port.Target, nil, budget); err != nil {
+		return false, err
+	}
+	for _, copies := range port.Groups {
+		// Clearing one copy would clear the others too.
+		clears := func(inst backtrack.Instruction) bool { return writes(inst, copies) && inst.Negated }
 		for i := range max(0, len(copies)-1) {
-			if !budget.Spend(3*len(prog.Inst)) || leadsTo(prog, copies[i], copies[i+1:]) {
-				return false
+			if !m.Spend(4*len(m.Code)) || slices.ContainsFunc(m.Code, clears) || leadsTo(m.Code, copies[i], copies[i+1:]) {
+				return false, m.Err()
 			}
 		}
 	}
-	return true
+	return true, m.Err()
+}
+
+func writes(inst backtrack.Instruction, groups []int) bool {
+	return inst.Kind == backtrack.KindSave && slices.Contains(groups, int(inst.Slot/2))
 }
 
 // leadsTo reports whether some way from an end of a group passes an end of any of some others.
-func leadsTo(prog *syntax.Prog, group int, others []int) bool {
-	var todo []uint32
-	for _, inst := range prog.Inst {
-		if inst.Op == syntax.InstCapture && int(inst.Arg/2) == group {
+func leadsTo(code []backtrack.Instruction, group int, others []int) bool {
+	var todo []backtrack.PC
+	for _, inst := range code {
+		if writes(inst, []int{group}) {
 			todo = append(todo, inst.Out)
 		}
 	}
-	for seen := make([]bool, len(prog.Inst)); len(todo) > 0; todo = todo[1:] {
-		inst := prog.Inst[todo[0]]
+	for seen := make([]bool, len(code)); len(todo) > 0; todo = todo[1:] {
+		inst := code[todo[0]]
 		switch {
 		case seen[todo[0]]:
 			continue
-		case inst.Op == syntax.InstCapture && slices.Contains(others, int(inst.Arg/2)):
+		case writes(inst, others):
 			return true
-		case inst.Op == syntax.InstAlt:
-			todo = append(todo, inst.Arg)
+		case inst.Kind == backtrack.KindSplit:
+			todo = append(todo, inst.Other)
 		}
 		seen[todo[0]] = true
 		todo = append(todo, inst.Out)

@@ -1,0 +1,75 @@
+package gate
+
+import (
+	"slices"
+
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/prove/submatch"
+	"github.com/kleene/kleene/internal/read/runeset"
+	"github.com/kleene/kleene/internal/read/written"
+)
+
+// shapes compares two patterns part by part, on texts over some runes. Where they are alike, their
+// engines try the same ways in the same order, and so neither backtracks more than the other.
+type shapes struct {
+	universe runeset.Set
+	budget   background.Budget
+}
+
+func (s shapes) alike(x, y *written.Node) bool {
+	x, y = bare(x), bare(y)
+	switch {
+	case !s.budget.Spend(20):
+		return false
+	case x.ReadsRune() && y.ReadsRune():
+		return slices.Equal(x.Runes().Intersect(s.universe), y.Runes().Intersect(s.universe))
+	case x.Kind == written.Assertion:
+		return s.holdsAlike(x, y)
+	case x.Kind != y.Kind || x.Kind == written.Condition:
+		return false
+	case x.Kind == written.Backreference:
+		return x.Number == y.Number
+	case x.Kind == written.Repeat && !sameRounds(x, y):
+		return false
+	}
+	return slices.EqualFunc(partsOf(x), partsOf(y), s.alike)
+}
+
+// sameRounds is false for a loop that can read nothing, since engines end those in different ways.
+func sameRounds(x, y *written.Node) bool {
+	least, _ := x.Body().Lengths()
+	return x.Count == y.Count && x.Possessive == y.Possessive && (least > 0 || x.Count.Max == 1)
+}
+
+// holdsAlike is for an assertion, and what is to stand in its place without a loop.
+func (s shapes) holdsAlike(assertion, y *written.Node) bool {
+	isComplex := func(n *written.Node) bool {
+		return n.Kind == written.Repeat && n.Count.Max > 1 || n.Kind > written.Group && !n.Kind.Looks()
+	}
+	if y.Has(isComplex) || y.Has(func(n *written.Node) bool { return n.Kind == written.Backreference }) {
+		return false
+	}
+	q := submatch.Question{Methods: written.Methods{AnyStart: true}, Universe: s.universe}
+	v, err := q.Compare(submatch.Tree{Root: assertion, Engine: written.Go}, submatch.Tree{Root: y, Engine: written.Go}, s.budget)
+	return err == nil && v.First
+}
+
+// bare returns n without the groups around it that change no way.
+func bare(n *written.Node) *written.Node {
+	for len(n.Parts) == 1 && (n.Kind == written.Branch || n.Kind == written.Alternation || n.Kind == written.Group) {
+		n = n.Body()
+	}
+	return n
+}
+
+// partsOf takes the factors of a sequence within a sequence for its own.
+func partsOf(n *written.Node) (parts []*written.Node) {
+	for _, part := range n.Parts {
+		if n.Kind == written.Branch && bare(part).Kind == written.Branch {
+			parts = append(parts, partsOf(bare(part))...)
+		} else {
+			parts = append(parts, part)
+		}
+	}
+	return parts
+}
