@@ -106,7 +106,8 @@ func crossSimplifying(tr trial) {
 			return fmt.Sprint(want.At), fmt.Sprint(got.At)
 		})
 	}
-	isNewControl := func(c rune) bool { return unicode.IsControl(c) && !strings.ContainsRune(tr.pattern, c) }
+	hasEscapes := tr.syntax != kleene.POSIX && tr.syntax != kleene.XSD
+	isNewControl := func(c rune) bool { return hasEscapes && unicode.IsControl(c) && !strings.ContainsRune(tr.pattern, c) }
 	if !isEfficient && result.Size >= result.InputSize || strings.ContainsFunc(result.Expr, isNewControl) {
 		tr.fail("%#q is no better", result.Expr)
 	}
@@ -117,16 +118,20 @@ func crossSimplifying(tr trial) {
 }
 
 func crossTranslating(tr trial) {
-	for _, intoGo := range []bool{false, true} {
+	for _, toFind := range []bool{false, true} {
 		target, options := tr.target()
-		if intoGo {
-			target, options = crossedSyntaxes[kleene.GoFind], tr.options
+		if toFind {
+			target, options = pick(tr.random, only(crossedSyntaxes, func(s crossed) bool { return s.use == kleene.UseFind })), tr.options
+		}
+		use := tr.use
+		if use == crossedSyntaxes[tr.syntax].use && tr.random.IntN(4) > 0 {
+			use = 0 // which lets the strings do, where the groups cannot be kept
 		}
 		a := kleene.Assumption(tr.random.IntN(8) & 3 & -tr.random.IntN(2))
 		allowed := func(text string) bool {
 			return !(a&kleene.SingleLine != 0 && strings.Contains(text, "\n") || a&kleene.ASCII != 0 && utf8.RuneCountInString(text) < len(text))
 		}
-		t, err := kleene.Translate(tr.pattern, target.syntax, append(slices.Clip(options), kleene.WithAssumption(a), kleene.WithUse(tr.use))...)
+		t, err := kleene.Translate(tr.pattern, target.syntax, append(slices.Clip(options), kleene.WithAssumption(a), kleene.WithUse(use))...)
 		switch {
 		case !tr.answered(err):
 		case t.Groups == nil || tr.use == kleene.UseFull:
@@ -144,6 +149,11 @@ func (tr trial) readsHalves(text string) bool {
 }
 
 func (tr trial) sameGroups(target crossed, t kleene.Translation, allowed func(text string) bool) {
+	for name, number := range tr.seen.Names {
+		if found := t.SubexpIndex(name); found < 1 || number > 0 && found != number { // node tells no numbers
+			tr.fail("in %+v the group %s is not number %d", t, name, number)
+		}
+	}
 	tr.agree(tr.seen, target.engine, t.Expr, func(text string, want, got check.Seen) (string, string) {
 		var found []check.Match
 		for _, match := range got.All {

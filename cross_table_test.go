@@ -56,8 +56,10 @@ var atoms = slices.Concat(
 	atomsOf(`\p{Greek} \p{sc:Greek} \P{sc:Greek} \P{sc:Latin} \p{Script=Greek} \p{sc=Latn}`, "π", "a", "-"),
 	atomsOf(`[^a] [^\n] [] [^] []a] [^]a] [a^] [\^a] [-a] [a-] [a\-c] [+--] [[a] [a&&b] [\x00-\x7f] [^\x00-\x7f] [a-cx-z] [\Qa-c\E] [\u0100-\uffff]`,
 		"a", "c", "]", "^", "-", "[", "é", "\n"),
+	atomsOf(`[[:alpha:]] [^[:print:]] [[:cntrl:]_] [[:graph:]] [[.-.]a] [\] [][] [-^] \i \C \p{IsBasicLatin} \P{IsGreek} [a-z-[aeiou]] [\p{L}-[a-c]] [^a-[b]]`,
+		"a", "b", "é", "]", "^", "-", "[", `\`, "π"),
 	// Assertions.
-	atomsOf(`^ $ \A \z \Z \b \B \G \K [[:<:]] [[:>:]] (*F) (?:) (?=a) (?!a) (?<=a) (?<!a) (?<!ab) (?<=a|-) (?<=ab|-) (?<!\w) (?<=a(?!b).) (?!\n)`, ""),
+	atomsOf(`^ $ \A \z \Z \b \B \G \K \< \> [[:<:]] [[:>:]] (*F) (?:) (?=a) (?!a) (?<=a) (?<!a) (?<!ab) (?<=a|-) (?<=ab|-) (?<!\w) (?<=a(?!b).) (?!\n)`, ""),
 	// Changes of flags on the way.
 	atomsOf(`(?i) (?-i) (?m) (?s) (?x) (?U) (?^)`, ""),
 	// Textbook notation.

@@ -15,6 +15,7 @@ import (
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/check"
+	"github.com/kleene/kleene/internal/read/written"
 	"github.com/kleene/kleene/parse"
 )
 
@@ -35,17 +36,25 @@ type crossed struct {
 	frames []string
 	// variant, unless "", is another engine in which a result holds wherever its input compiles.
 	variant string
+	// uses, unless nil, has the others that it takes.
+	uses []kleene.Use
+	// lacks names an operation that it refuses.
+	lacks string
 }
+
+var everyUse = []kleene.Use{kleene.UseFind, kleene.UseMatch, kleene.UseFull}
 
 var crossedSyntaxes = []crossed{
 	{syntax: kleene.Textbook, engine: "textbook", use: kleene.UseFull},
 	{syntax: kleene.GoFind, engine: "go", use: kleene.UseFind},
 	{syntax: kleene.GoMatch, engine: "go", use: kleene.UseMatch},
 	{syntax: kleene.GoFullMatch, engine: "go", use: kleene.UseFull},
-	{syntax: kleene.JSONSchema, engine: "node", use: kleene.UseMatch},
-	{syntax: kleene.PCRE, engine: "pcre", use: kleene.UseFind, variant: "pcre-bytes"},
-	{syntax: kleene.Python, engine: "python", use: kleene.UseFind, whole: true, anyStart: true},
-	{syntax: kleene.JavaScript, engine: "node-literal", use: kleene.UseFind, anyStart: true, frames: literalFrames},
+	{syntax: kleene.JSONSchema, engine: "node", use: kleene.UseMatch, uses: everyUse},
+	{syntax: kleene.PCRE, engine: "pcre", use: kleene.UseFind, uses: everyUse, variant: "pcre-bytes"},
+	{syntax: kleene.Python, engine: "python", use: kleene.UseFind, uses: everyUse, whole: true, anyStart: true},
+	{syntax: kleene.JavaScript, engine: "node-literal", use: kleene.UseFind, uses: everyUse, anyStart: true, frames: literalFrames},
+	{syntax: kleene.POSIX, engine: "posix", use: kleene.UseMatch, uses: []kleene.Use{kleene.UseFull}, lacks: "growth"},
+	{syntax: kleene.XSD, engine: "xsd", use: kleene.UseFull},
 }
 
 func (s crossed) has(seen check.Seen) bool {
@@ -94,15 +103,15 @@ func TestEverythingInEveryEngine(t *testing.T) {
 			}
 			for start, i := time.Now(), 0; i < check.Cases()/2 || time.Since(start) < *crossFor; i++ {
 				c.use = s.use
-				if s.engine != "textbook" && s.engine != "go" && c.random.IntN(3) == 0 {
-					c.use = pick(c.random, []kleene.Use{kleene.UseFind, kleene.UseMatch, kleene.UseFull})
+				if s.uses != nil && c.random.IntN(3) == 0 {
+					c.use = pick(c.random, s.uses)
 				}
 				pattern, near := c.drawPair()
 				frame := c.random.IntN(100)
 				c.try(c.framed(pattern, frame), c.framed(near, frame+c.random.IntN(8)/7), operations)
 			}
 			for _, o := range operations {
-				if c.judged[o.name] == 0 {
+				if c.judged[o.name] == 0 && o.name != s.lacks {
 					t.Errorf("no result of %s was judged", o.name)
 				}
 			}
@@ -154,7 +163,7 @@ type trial struct {
 func (c *crossing) try(pattern, near atom, operations []operation) {
 	tr := trial{crossing: c, pattern: pattern.text, near: near.text, texts: c.textsFor(pattern, near)}
 	tr.seen = tr.ask(c.engine, tr.pattern, tr.texts...)
-	if tr.seen.Rejected {
+	if tr.seen.Rejected || c.hasFault(tr.pattern) || c.hasFault(tr.near) {
 		_, _ = kleene.Simplify(tr.pattern, kleene.WithSyntax(c.syntax), fewSteps) // it must not panic
 		return
 	}
@@ -183,6 +192,15 @@ func (c *crossing) try(pattern, near atom, operations []operation) {
 			return
 		}
 	}
+}
+
+// hasFault reports whether the engine is known to misread a pattern, which we read by the standard.
+func (c *crossing) hasFault(pattern string) bool {
+	if c.syntax != kleene.POSIX {
+		return false
+	}
+	p, err := written.POSIX.Read(pattern)
+	return err == nil && p.Rejected != ""
 }
 
 func pick[T any](random *rand.Rand, items []T) T { return items[random.IntN(len(items))] }

@@ -184,7 +184,7 @@ func TestAppendixCombinations(t *testing.T) {
 
 func TestInvalidOptions(t *testing.T) {
 	for name, opts := range map[string][]kleene.Option{
-		"syntax":          {kleene.WithSyntax(9)},
+		"syntax":          {kleene.WithSyntax(99)},
 		"effort":          {kleene.WithEffort(9)},
 		"measure":         {kleene.WithMeasure(9)},
 		"alphabet":        {kleene.WithAlphabet("a*")},

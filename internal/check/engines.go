@@ -52,7 +52,7 @@ type Seen struct {
 	At []Match
 }
 
-// Engines asks real ones: go, pcre, pcre-bytes, python, node with the flag u, node-literal for
+// Engines asks real ones: go, pcre, pcre-bytes, python, posix, xsd, node with the flag u, node-literal for
 // /source/flags, and textbook, which goes by the definitions. It serves one goroutine.
 type Engines struct {
 	t       *testing.T

@@ -1,8 +1,9 @@
 # Answers each line of standard input, a Question in JSON, with an Answer. See engines.go.
-import ctypes as c, ctypes.util, itertools, json, re, signal, sys, warnings
+import ctypes as c, ctypes.util, itertools, json, locale, re, signal, sys, warnings
 
 warnings.simplefilter("ignore")
 MOST_MATCHES, SHORT = 20, 8
+UNKNOWN = {"Unknown": True}
 
 
 def give_up(*_):
@@ -97,11 +98,89 @@ class PCRE:
         return {"All": matches, "Whole": None if patient else self.match(text, 0, self.ANCHORED | self.END_ANCHORED)}
 
 
+class POSIX:
+    EXTENDED = 1
+
+    def __init__(self):
+        try:
+            locale.setlocale(locale.LC_ALL, "C.UTF-8")
+            self.lib = c.CDLL("libc.so.6")
+        except (OSError, locale.Error):
+            sys.exit("MISSING: glibc with the locale C.UTF-8")
+        self.code = None
+
+    def compile(self, pattern):
+        bare = re.sub(r"\[\^?\]?(?:\[:\w+:\]|[^]])*\]|\\[^1-9bB<>`']", "a", pattern)
+        if re.search(r"\\\d|\(\?", bare):  # a backreference is no part of POSIX, and can crash glibc
+            return None
+        # Large counts take it minutes. It also loses assertions when it copies a group for a count.
+        if "\0" in pattern or re.search(r"[)}*+?]\{[\d,]*\d\d|\{[\d,]*\d{4}|(?s:[$^\\].*\)[*+{])", bare.removeprefix("^")):
+            return {}, lambda _: UNKNOWN
+        if self.code:
+            self.lib.regfree(self.code)
+        self.code = c.create_string_buffer(512)
+        if self.lib.regcomp(self.code, pattern.encode(), self.EXTENDED):
+            self.code = None
+            return None
+        return {}, self.see
+
+    def see(self, text):
+        raw, span = text.encode(), (c.c_int * 2)()
+        if "\0" in text:
+            return UNKNOWN
+        if self.lib.regexec(self.code, raw, 1, span, 0):
+            return {}
+        return {"All": [list(span)], "Whole": list(span) if list(span) == [0, len(raw)] else None}
+
+
+def in_xsd(pattern, patient):
+    """libxml2 says whether it is valid. Its matching is faulty, so the engine of the validator xmlschema does that."""
+    try:
+        sys.path.append("/usr/lib/python3/dist-packages")
+        from elementpath.regex import RegexError, translate_pattern
+
+        xml = c.CDLL("libxml2.so.2")
+    except (ImportError, OSError):
+        sys.exit("MISSING: libxml2, or elementpath for Python")
+    xml.xmlRegexpCompile.restype = c.c_void_p
+    xml.xmlSetGenericErrorFunc(None, QUIET)
+    code = xml.xmlRegexpCompile(pattern.encode())
+    if not code or NOT_XML.search(pattern):
+        return None
+    xml.xmlRegFreeRegexp(c.c_void_p(code))
+    # Outside of brackets it would leave these to Python.
+    pattern = re.sub(r"\[(?:\\.|[^]])*\]+|\\.", lambda m: f"[{m[0]}]" if m[0][0] == "\\" and m[0][1] in "dDsSwW" else m[0], pattern)
+    # It has a fault with a negated escape in a negated class, and an earlier edition's characters of names.
+    misread = re.search(r"\[\^(?:\\.|[^]])*?\\[DSWICP]", pattern)
+    has_names = re.search(r"\\[icIC]", pattern)
+    try:
+        compiled = in_python(translate_pattern(pattern, back_references=False, lazy_quantifiers=False, anchors=False), patient)
+    except (RegexError, IndexError):
+        return None
+
+    def see(text):
+        if NOT_XML.search(text) or misread or has_names and not text.isascii():
+            return UNKNOWN
+        found = compiled[1](text)["All"][:1]
+        return {"All": found, "Whole": found[0] if found else None}
+
+    return compiled and ({}, see)
+
+
+NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+QUIET = c.CFUNCTYPE(None)(lambda: None)
+
+
 def answer(question):
-    global pcre
+    global pcre, posix
     pattern, patient = question["Pattern"], question["Patient"]
     if question["Engine"] == "python":
         compiled = in_python(pattern, patient)
+    elif question["Engine"] == "xsd":
+        compiled = in_xsd(pattern, patient)
+    elif question["Engine"] == "posix":
+        posix = posix or POSIX()
+        compiled = posix.compile(pattern)
     else:
         pcre = pcre or PCRE()
         compiled = pcre.compile(pattern, patient, {"pcre": PCRE.UTF, "pcre-bytes": 0}[question["Engine"]])
@@ -111,9 +190,9 @@ def answer(question):
     texts, given_up = [], 0
     for text in question["Texts"] or []:
         try:
-            texts.append(see(text) if given_up < 2 else {"Unknown": True})
+            texts.append(see(text) if given_up < 2 else UNKNOWN)
         except (TimeoutError, SystemError):  # the second is a fault of Python's, which no result can share
-            texts.append({"Unknown": True})
+            texts.append(UNKNOWN)
             given_up += 1
     return {"Names": names, "Texts": texts}
 
@@ -121,6 +200,6 @@ def answer(question):
 if sys.version_info[:2] < (3, 11):
     sys.exit("MISSING: Python 3.11")
 signal.signal(signal.SIGVTALRM, give_up)
-pcre = None
+pcre = posix = None
 for line in sys.stdin:
     print(json.dumps(answer(json.loads(line))), flush=True)

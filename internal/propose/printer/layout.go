@@ -272,7 +272,10 @@ func (sp *Speller) classText(c *tree.Class, state written.Flags) string {
 		return sp.notation.Nothing
 	}
 	if c.Recipe == nil && sp.notation.Everything != "" && sp.notation.alike(c.Set, runeset.Any) {
-		return shorter(sp.notation.Everything, sp.spell(c, state&written.FlagFold != 0))
+		if sp.notation.slack.Has('\n') {
+			return shorter(sp.notation.Everything, `[^\n]`)
+		}
+		return sp.notation.Everything
 	}
 	return sp.spell(c, state&written.FlagFold != 0)
 }

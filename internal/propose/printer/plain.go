@@ -61,10 +61,10 @@ func (sp *Speller) enumeratePlainly(prefix string, need runeset.Set, negated boo
 	text.WriteString(prefix)
 	var signs string
 	list := func(c rune) {
-		if strings.ContainsRune("[]^-", c) {
+		if strings.ContainsRune(`[]^\-`, c) {
 			signs += string(c)
 		} else {
-			text.WriteString(sp.escape(c, `\`)) // awk needs the backslash doubled, which harms no other tool
+			text.WriteString(sp.escape(c, ""))
 		}
 	}
 	for len(need) > 0 && sp.Budget.Spend(20) {
@@ -100,13 +100,13 @@ func (sp *Speller) plainEnd(r runeset.Range) rune {
 	return hi
 }
 
-// withSigns adds those of [ ] ^ - that a class has. In POSIX only their places make them members.
+// withSigns adds those of [ ] ^ \ - that a class has. In POSIX only their places make them members.
 func (sp *Speller) withSigns(text, signs string, negated bool) string {
 	has := func(sign string) bool { return strings.Contains(signs, sign) }
-	for _, sign := range []string{"]", "[", "^", "-"} {
+	for _, sign := range []string{"]", "[", `\`, "^", "-"} {
 		switch {
 		case !has(sign):
-		case !sp.notation.Collates:
+		case !sp.notation.Collates || sign == `\`: // awk needs that doubled, which harms no other tool
 			text += `\` + sign
 		case sign == "]":
 			text = sign + text

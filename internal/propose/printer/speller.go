@@ -205,7 +205,7 @@ func (sp *Speller) compose(set runeset.Set, fold bool) (best string) {
 			return n.text
 		}
 	}
-	if len(set) > 0 && sp.canList(set) {
+	if len(set) > 0 && (sp.canList(set) || len(rest) == 0 && !sp.notation.Collates) {
 		best = "[" + sp.cover("", set, set.Union(slack), names, fold, false) + "]"
 	}
 	if len(set) == 0 && slack != nil {
@@ -213,10 +213,6 @@ func (sp *Speller) compose(set runeset.Set, fold bool) (best string) {
 	}
 	if len(rest) == 0 && slack.Has('\n') {
 		rest = runeset.Of('\n') // brackets cannot be empty
-	}
-	if len(rest) == 0 && best == "" {
-		letters := *written.CategoryTable("L")
-		best = "[" + sp.notation.Table(letters) + sp.notation.Table(letters.Complement()) + "]"
 	}
 	if len(rest) > 0 && sp.canList(rest) && (best == "" || length(best) > len(`[^\W_]`) || set.Has(unicode.MaxRune) || slack != nil) {
 		best = shorter(best, "[^"+sp.cover("", rest, rest.Union(slack), names, fold, true)+"]")

@@ -458,7 +458,7 @@ var XSD = &Engine{
 		Frame:           Frame{},
 		Dot:             xsdDot,
 		Everything:      `(.|\n|\r)`,
-		Nothing:         `[^\p{L}\P{L}]`,
+		Nothing:         "[^\\t\\n\\r -\U0010FFFF]",
 		Empty:           "",
 		Group:           "(",
 		EmptyBranches:   true,

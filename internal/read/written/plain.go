@@ -76,7 +76,7 @@ func (r *plainReader) factor() (n *Node) {
 		at := r.at
 		switch {
 		case n.Kind == Assertion:
-			r.fail(at, "an anchor cannot be repeated")
+			r.refuse(at, "an anchor cannot be repeated")
 		case stacked > 0 && !r.stacks:
 			r.fail(at, "a count cannot follow another, and none is lazy in %s", r.pattern.Engine.Name)
 		case stacked == mostStacked:

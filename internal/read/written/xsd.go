@@ -2,6 +2,7 @@ package written
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -160,6 +161,9 @@ func (r xsdReader) bracket(start int) *Node {
 		default:
 			items = append(items, r.listed(from, m.c, last.c))
 		}
+	}
+	if negated && slices.ContainsFunc(items, func(item Item) bool { return item.Table != nil && item.Table.Negated }) {
+		r.pattern.Rejected = `has \P within [^…], which some validators misread`
 	}
 	without := r.subtracted()
 	if !r.take("]") {
