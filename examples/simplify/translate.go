@@ -39,6 +39,9 @@ func (s *simplifier) translate(ctx context.Context, expr string) (result, error)
 	if err != nil && to == kleene.GoFind && !s.KeepsGroups() {
 		t, err = s.translator(s.assumption).Translate(ctx, expr, kleene.GoMatch) // a schema reads no groups
 	}
+	if s.ports() && !s.Limited() {
+		err = cli.AsHopeless(err) // the proofs that run out of steps mostly grow exponentially
+	}
 	return result{Result: kleene.Result{Expr: t.Expr}, groups: t.Groups, all: t.All}, err
 }
 

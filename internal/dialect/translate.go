@@ -11,6 +11,7 @@ import (
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/lint"
 	"github.com/kleene/kleene/internal/propose/linear"
+	"github.com/kleene/kleene/internal/propose/lists"
 	"github.com/kleene/kleene/internal/propose/port"
 	"github.com/kleene/kleene/internal/propose/printer"
 	"github.com/kleene/kleene/internal/propose/respell"
@@ -42,7 +43,7 @@ func Port(run *driver.Run, s gate.Syntax, p *written.Pattern, to Destination) (g
 		var unsupported *backtrack.Unsupported
 		switch {
 		case err == nil:
-			return ported, nil
+			return shortened(run, goal, p, ported, budget), nil
 		case errors.As(err, &unsupported) && p.Root.Holds(unsupported.Span):
 			return gate.Ported{}, to.refusal(p, unsupported.Start, unsupported.Reason)
 		case !errors.Is(err, gate.ErrWrong):
@@ -82,6 +83,24 @@ func drafts(goal gate.Port, p *written.Pattern, budget background.Budget) iter.S
 			}
 		}
 	}
+}
+
+// shortened searches for a shorter form of a port that is far longer than its source, and so no one's own text.
+func shortened(run *driver.Run, goal gate.Port, source *written.Pattern, ported gate.Ported, budget background.Budget) gate.Ported {
+	const farLonger = 100
+	if len(ported.Text()) <= 2*len(source.Text)+farLonger || !source.Regular().Has(func(n *written.Node) bool { return n.Kind.Looks() }) {
+		return ported
+	}
+	whole := run.Work
+	defer func() { run.Work = whole }()
+	run.Work = budget.Within(min(repairSteps, budget.Left()/2))
+	p, _ := goal.Target.Read(ported.Text()) // the gate has read it
+	shortener := Shortener{Run: run, Goal: gate.ForPattern(goal.Target, p.Text), Lists: lists.Writer{Notation: printer.For(p)}}
+	shorter, err := goal.Pass(shortener.Shorten(p, true), ported.Groups, budget)
+	if err != nil || ported.All && !shorter.All {
+		return ported
+	}
+	return shorter
 }
 
 // repairSteps is about a fifth of a second.

@@ -79,11 +79,25 @@ func (env Env) Fail(err error) Status {
 		return Interrupted
 	}
 	fmt.Fprint(env.Err, Describe(err))
-	if errors.Is(err, kleene.ErrLimit) && strings.Contains(err.Error(), "steps") {
+	if errors.Is(err, kleene.ErrLimit) && strings.Contains(err.Error(), "steps") && !errors.As(err, &hopeless{}) {
 		env.Hint("-steps raises the limit, as in -steps 3e9")
 	}
 	return Trouble
 }
+
+// A hopeless error is one that more steps would most likely only give later.
+type hopeless struct{ error }
+
+// AsHopeless returns err, for which Fail then does not advise more steps.
+func AsHopeless(err error) error {
+	if err == nil {
+		return nil
+	}
+	return hopeless{err}
+}
+
+// Unwrap returns the error itself.
+func (h hopeless) Unwrap() error { return h.error }
 
 // Hint gives a line of advice.
 func (env Env) Hint(format string, args ...any) { fmt.Fprintf(env.Err, "hint: "+format+"\n", args...) }

@@ -73,6 +73,8 @@ const (
 	shared
 	// apart reads for each, after a copy of the match.
 	apart
+	// inOrder has a copy for each run of ways with one guard, where apart would change their order.
+	inOrder
 )
 
 // finish returns n without holes. If it reads on, n must be one capture.
@@ -83,6 +85,8 @@ func (g *guards) finish(n *node, how ending) *node {
 		return g.only(n, ends...)
 	case shared:
 		return g.sequence(g.only(n, ends...), g.reading(g.table.Intersect(ends...)))
+	case inOrder:
+		return g.joinInOrder(n, g.reading)
 	}
 	return g.join(n, g.reading)
 }

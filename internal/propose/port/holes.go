@@ -99,3 +99,28 @@ func (f *forest) join(n *node, after func(guard lang.Term) *node) *node {
 	}
 	return f.choice(branches...)
 }
+
+// joinInOrder is join that never lets a way pass one before it: (?:1(?!x)|\d|1)'s last way stays last.
+func (f *forest) joinInOrder(n *node, after func(guard lang.Term) *node) *node {
+	var guards []lang.Term // of each end
+	f.fill(n, func(guard lang.Term) *node {
+		guards = append(guards, guard)
+		return f.empty
+	})
+	var branches []*node
+	for first, last := 0, 0; first < len(guards) && f.goesOn(4*len(guards)); first = last {
+		for last < len(guards) && guards[last] == guards[first] {
+			last++
+		}
+		end := 0
+		run := f.fill(n, func(lang.Term) *node {
+			end++
+			if first < end && end <= last {
+				return f.empty
+			}
+			return f.never
+		})
+		branches = append(branches, f.sequence(run, after(guards[first])))
+	}
+	return f.choice(branches...)
+}

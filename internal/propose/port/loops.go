@@ -1,6 +1,7 @@
 package port
 
 import (
+	"regexp/syntax"
 	"slices"
 
 	"github.com/kleene/kleene/internal/read/written"
@@ -154,4 +155,63 @@ func (f *forest) fit(body *node, c written.Count, most int) *node {
 		return more
 	}
 	return f.preferring(c.Lazy, more, f.repeat(body, written.Count{Min: c.Min, Max: most - 1, Lazy: c.Lazy}))
+}
+
+// assertingOutside moves a \b or a \B from the start of a lookahead to before it, where it can see the rune behind.
+func (f *forest) assertingOutside(root *node) *node {
+	opposite := map[syntax.EmptyOp]syntax.EmptyOp{syntax.EmptyWordBoundary: syntax.EmptyNoWordBoundary, syntax.EmptyNoWordBoundary: syntax.EmptyWordBoundary}
+	return f.rewrite(root, func(n *node) *node {
+		if n.kind != look || n.behind || n.body() == f.empty || opposite[n.body().factors()[0].op] == 0 {
+			return n
+		}
+		factors := n.body().factors()
+		holds := f.sequence(factors[0], f.with(n, f.sequence(factors[1:]...)))
+		if !n.negated {
+			return holds
+		}
+		return f.choice(f.assert(opposite[factors[0].op]), holds)
+	})
+}
+
+// mostPeeled is the longest lookbehind for which rounds are taken off a loop.
+const mostPeeled = 8
+
+// peeled puts the last rounds of a loop next to the lookbehind after it. Then they can answer that with
+// no change in the order of preference: .*(?:(?<!-)a|b) is .*(?:[^-]a|.b), or else a|b alone.
+func (f *forest) peeled(root *node) *node {
+	var peel func(loop, next *node, rounds int) *node
+	peel = func(loop, next *node, rounds int) *node {
+		if rounds == 0 || loop.kind != repeat {
+			return f.sequence(loop, next)
+		}
+		longer := peel(f.repeat(loop.body(), loop.count.After(1)), f.sequence(loop.body(), next), rounds-1)
+		if loop.count.Min > 0 {
+			return longer
+		}
+		return f.preferring(loop.count.Lazy, longer, next)
+	}
+	return f.rewrite(root, func(n *node) *node {
+		parts := slices.Clone(n.parts)
+		for i := 1; n.kind == sequence && i < len(parts); i++ {
+			if loop := parts[i-1]; loop.kind == repeat && loop.body().kind == class && parts[i].looksBehind {
+				parts[i-1], parts[i] = f.empty, peel(loop, parts[i], min(mostPeeled, reachBehind(parts[i], false)))
+			}
+		}
+		return f.with(n, parts...)
+	})
+}
+
+// reachBehind returns the classes in the longest lookbehind of n, or those of n if it is within one.
+func reachBehind(n *node, within bool) (reach int) {
+	if n.kind == class && within {
+		return 1
+	}
+	for i := 0; (within || n.looksBehind) && i < len(n.parts); i++ {
+		if inner := reachBehind(n.parts[i], within || n.behind); within && n.kind == sequence {
+			reach += inner
+		} else {
+			reach = max(reach, inner)
+		}
+	}
+	return reach
 }

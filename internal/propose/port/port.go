@@ -100,20 +100,27 @@ type plan struct {
 	start, end ending
 	// readsAll reads even what an assertion could say, which changes less before it.
 	readsAll bool
+	// readsLast reads a lookahead that ends the pattern as it is written.
+	readsLast bool
 }
 
 var tiers = [][]plan{
 	{{}},
 	{{end: shared}, {start: apart}, {start: apart, end: shared}},
-	{{end: shared, readsAll: true}, {start: apart, readsAll: true}, {apart, shared, true}},
+	{{end: shared, readsAll: true}, {start: apart, readsAll: true}, {start: apart, end: shared, readsAll: true}},
+	{{readsLast: true}, {start: apart, readsLast: true}},
 	{{end: apart}, {start: apart, end: apart}},
+	{{end: inOrder}, {start: apart, end: inOrder}},
 }
 
 func (p *porter) drafts(root *node, plans []plan) (drafts []Draft) {
 	for _, form := range slices.Compact([]*node{root, p.withoutEmptyRounds(root, p.Pattern.Engine)}) {
 		forms := []*node{form}
 		if form.looksAhead {
-			forms = append(forms, p.possessive(form, false), p.possessive(form, true), p.untempered(form))
+			forms = append(forms, p.possessive(form, false), p.possessive(form, true), p.untempered(form), p.assertingOutside(form))
+		}
+		if form.looksBehind {
+			forms = append(forms, p.peeled(form))
 		}
 		for i, form := range forms {
 			if slices.Contains(forms[:i], form) {
@@ -166,7 +173,7 @@ const mostPasses = 2
 
 func (p *porter) withoutLooks(n *node, how plan) *node {
 	if how != (plan{}) {
-		n = p.asGroup(n)
+		n = p.asGroup(n, how.readsLast)
 	}
 	for range mostPasses {
 		if n.looksAhead {
@@ -189,7 +196,7 @@ func (p *porter) withoutLooks(n *node, how plan) *node {
 }
 
 // asGroup puts the match into group 0. It starts at a \K, and a last lookahead with groups is read after it.
-func (p *porter) asGroup(n *node) *node {
+func (p *porter) asGroup(n *node, readsLast bool) *node {
 	factors := n.factors()
 	start, end := 0, len(factors)
 	for i, factor := range factors {
@@ -198,9 +205,9 @@ func (p *porter) asGroup(n *node) *node {
 		}
 	}
 	after := p.empty
-	if end > 0 && factors[end-1].kind == look && factors[end-1].captures && !factors[end-1].behind {
+	if last := factors[max(0, end-1):]; end > 0 && last[0].kind == look && !last[0].behind && !last[0].negated && (last[0].captures || readsLast) {
 		end--
-		after = factors[end].body()
+		after = last[0].body()
 	}
 	return p.sequence(p.sequence(factors[:max(0, start-1)]...), p.capture(0, p.sequence(factors[start:end]...)), after)
 }

@@ -103,6 +103,10 @@ func (p pusher) throughRounds(n *node, guard, rest lang.Term) *node {
 			return p.repeat(round, c)
 		}
 	}
+	// Round by round, each guard would copy all that follows it. By halves, it copies only a half.
+	if half := c.Min / 2; half > 1 && !body.captures {
+		return p.throughFactors([]*node{p.repeat(body, written.Count{Min: half, Max: half}), p.repeat(body, c.After(half))}, guard, rest)
+	}
 	if c.Max != written.Unbounded || c.Min > 1 {
 		fewer := c.After(1)
 		more := p.throughFactors([]*node{body, p.repeat(body, fewer)}, guard, rest)

@@ -43,6 +43,8 @@ func (p *porter) spell(n *node) spelling {
 			s[i] = p.Pattern.Source(n.from.Span)
 		case !fold:
 			s[i] = p.afresh(runes)
+		case len(runes) > 1 && p.means(string(unicode.ToLower(runes[0].Lo)), fold, runes):
+			s[i] = string(unicode.ToLower(runes[0].Lo))
 		case p.hasAllCases(runes) && p.means(s[0], fold, runes):
 			s[i] = s[0]
 		}

@@ -4,7 +4,6 @@ import (
 	"maps"
 	"slices"
 	"strconv"
-	"strings"
 	"unicode"
 
 	"github.com/kleene/kleene/internal/read/runeset"
@@ -50,11 +49,17 @@ type expander struct {
 	*rewriter
 	bits map[int]groupSet
 	uses map[*written.Node]use
+	// quoting has a backreference for each way in which they compare.
+	quoting []*written.Node
 }
 
 func (r *rewriter) withoutReferences(root *written.Node) *written.Node {
-	e := expander{r, map[int]groupSet{}, map[*written.Node]use{}}
+	e := expander{rewriter: r, bits: map[int]groupSet{}, uses: map[*written.Node]use{}}
 	for n := range root.All() {
+		comparesAlike := func(m *written.Node) bool { return m.IgnoresCase() == n.IgnoresCase() && m.ASCII == n.ASCII }
+		if n.Kind == written.Backreference && !slices.ContainsFunc(e.quoting, comparesAlike) {
+			e.quoting = append(e.quoting, n)
+		}
 		if refers := n.Kind == written.Backreference || n.Kind == written.Condition; refers && e.bits[n.Number] == 0 {
 			if len(e.bits) == 64 {
 				return r.refuse(n, tooLarge)
@@ -147,17 +152,40 @@ func (e expander) resolve(n *written.Node, gs groups) *written.Node {
 	}
 	var runes []*written.Node
 	for _, c := range g.text {
-		class := runeset.Of(c)
-		if n.IgnoresCase() && class.Folded().Len() > 1 {
-			// Beyond ASCII, each engine compares cases in a way of its own.
-			if c > unicode.MaxASCII || !n.ASCII && strings.ContainsRune("IKSiks", c) {
-				return e.refuse(n, "a backreference that ignores the case of "+strconv.QuoteRune(c)+" is not supported")
-			}
-			class = class.Folded().Intersect(runeset.ASCII)
+		class, known := e.takenFor(n, c)
+		if !known {
+			return e.refuse(n, "a backreference that ignores the case of "+strconv.QuoteRune(c)+" is not supported")
 		}
 		runes = append(runes, n.Class(class))
 	}
 	return n.Sequence(runes...)
+}
+
+// takenFor returns the runes that a backreference matches where its group has c. Beyond the cases of
+// ASCII's letters, the versions of an engine compare in different ways.
+func (e expander) takenFor(reference *written.Node, c rune) (runes runeset.Set, known bool) {
+	cases := runeset.Orbit(c)
+	switch {
+	case !reference.IgnoresCase() || reference.ASCII && c > unicode.MaxASCII:
+		return runeset.Of(c), true
+	case reference.ASCII:
+		return cases.Intersect(runeset.ASCII), true
+	}
+	return e.engine.ReferenceCases(c), cases.Len() == 1 || cases.Meets(runeset.ASCII)
+}
+
+// kindsOf splits a class into the runes that every backreference takes alike, in order.
+func (e expander) kindsOf(class runeset.Set) (kinds []runeset.Set) {
+	for len(class) > 0 {
+		kind := class
+		for _, reference := range e.quoting {
+			runes, _ := e.takenFor(reference, class[0].Lo) // an unknown one is refused where it is met
+			kind = kind.Intersect(runes)
+		}
+		kinds = append(kinds, kind)
+		class = class.Minus(kind)
+	}
+	return kinds
 }
 
 func (e expander) sequence(factors []*written.Node, gs groups) (done []*written.Node) {
@@ -214,10 +242,10 @@ func (e expander) waysOf(n *written.Node, gs groups, isReferred, recording bool)
 		return firstRound(n)
 	case n.Kind == written.Repeat && recording, n.ReadsRune() && (n.Runes().Len() > mostRunes || n.Recipe() != nil || n.Runes().Meets(runeset.Surrogates)):
 		return []*written.Node{e.refuse(n, manyTexts)}
-	case n.ReadsRune() && n.Runes().Len() > 1:
-		ways := make([]*written.Node, n.Runes().Len())
-		for i := range ways {
-			ways[i] = n.Class(runeset.Of(n.Runes().At(i)))
+	case n.ReadsRune() && len(e.kindsOf(n.Runes())) > 1:
+		var ways []*written.Node
+		for _, kind := range e.kindsOf(n.Runes()) {
+			ways = append(ways, n.Class(kind))
 		}
 		return ways
 	}
@@ -250,7 +278,7 @@ func (e expander) mark(n *written.Node, gs groups, later use) groups {
 	return gs.with(n.Number, g)
 }
 
-// record is for a node that reads one certain rune, or none, if any group is being recorded.
+// record is for a node that reads one kind of rune, or none, if any group is being recorded.
 func record(gs groups, n *written.Node) groups {
 	for number, g := range gs {
 		if g.recording && len(n.Runes()) > 0 {

@@ -59,6 +59,8 @@ type Engine struct {
 	TodaysCases bool
 	// Fold adds the other cases to a set, as the flag i does.
 	Fold func(runeset.Set) runeset.Set
+	// ReferenceCases returns what a backreference takes for a rune under that flag. It is nil where there are none.
+	ReferenceCases func(rune) runeset.Set
 
 	Spelling Spelling
 }
@@ -97,7 +99,7 @@ type Spelling struct {
 	Nothing, Empty string
 	// Group opens one that does not capture.
 	Group string
-	// EmptyBranches is whether a choice can have one.
+	// EmptyBranches is whether a result may have one.
 	EmptyBranches bool
 	// Asserts is whether it has assertions that can stand anywhere.
 	Asserts bool

@@ -415,7 +415,7 @@ func (r *perlReader) refer(n *Node, number int, name string) *Node {
 	if n.Detail == nil {
 		n.Detail = &Detail{}
 	}
-	n.Number, n.Name, n.ASCII = number, name, r.ascii
+	n.Number, n.Name, n.ASCII = number, name, r.ascii || r.variant == Bytes
 	r.references = append(r.references, n)
 	return n
 }

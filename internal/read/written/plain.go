@@ -20,6 +20,8 @@ type plainReader struct {
 	// stacks is whether a count can follow another, and largest bounds each.
 	stacks  bool
 	largest int
+	// needsFactors is whether an empty branch is an extension.
+	needsFactors bool
 }
 
 func newPlainReader(e *Engine, text string) *plainReader {
@@ -48,7 +50,7 @@ func (r *plainReader) alternation() *Node {
 			}
 		}
 		branch.End = r.at
-		r.noteExtension(branch.Parts == nil && !r.pattern.Engine.Spelling.EmptyBranches)
+		r.noteExtension(branch.Parts == nil && r.needsFactors)
 		n.Parts = append(n.Parts, branch)
 	}
 	n.End = r.at

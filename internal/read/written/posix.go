@@ -27,6 +27,7 @@ func readPOSIX(e *Engine, _ reading, text string) (*Pattern, error) {
 	r := posixReader{newPlainReader(e, text)}
 	r.atom = r.posixAtom
 	r.stacks = true
+	r.needsFactors = true
 	r.largest = largestGNUCount
 	if at := strings.IndexByte(text, 0); at >= 0 {
 		r.refuse(at, "a pattern of POSIX cannot hold the character NUL")

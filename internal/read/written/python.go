@@ -60,6 +60,19 @@ func (r *perlReader) pythonReference(start, number int) *Node {
 	return r.refer(r.node(Backreference, start), number, "")
 }
 
+// withSameLowerCase returns the runes that a backreference takes for one. So to it ſ is no s, and İ is an i.
+func withSameLowerCase(own rune) runeset.Set {
+	var same []rune
+	for _, r := range runeset.Orbit(own).Union(runeset.Of('I', 'i', '\u0130')) {
+		for c := r.Lo; c <= r.Hi; c++ {
+			if unicode.ToLower(c) == unicode.ToLower(own) {
+				same = append(same, c)
+			}
+		}
+	}
+	return runeset.Of(same...)
+}
+
 func (r *perlReader) pythonFlags(start int) *Node {
 	outer := r.modes
 	text := r.leading("aimsux-")

@@ -169,7 +169,7 @@ type Detail struct {
 	Number int
 	Name   string
 	Closes bool  // whether a Mark is the end of its group
-	ASCII  bool  // whether a Backreference or a Class stands under Python's flag a
+	ASCII  bool  // whether a Backreference or a Class knows only the cases of ASCII, as under Python's flag a
 	Test   *Node // the lookaround of a Condition that names no group
 }
 
