@@ -1,6 +1,6 @@
 // Package kleene makes regular expressions shorter, combines them, finds their bugs and
 // answers questions about them. It reads textbook notation, where + is union, the
-// patterns of package regexp, and those of PCRE, Python and JSON Schema.
+// patterns of package regexp, and those of JavaScript, PCRE, Python, JSON Schema, POSIX and XSD.
 //
 // Nothing is guessed: when a budget runs out, Simplify returns a longer result and a
 // question returns an error that wraps [ErrLimit].
@@ -8,8 +8,8 @@
 // # Rewriting
 //
 //   - [Simplify] returns a shorter equivalent, or a more readable or faster one by [WithStyle].
-//   - [Translate] goes to another syntax, and into Go keeps the match and the groups.
-//   - [Explain] lists the steps that lead to it.
+//   - [Translate] goes to another syntax, and keeps the match and the groups where both have them.
+//   - [Explain] lists the steps of a simplification.
 //   - [FromAutomaton] and [FromEquations] turn an automaton into a short expression.
 //   - [SimplifyIn] works on an expression of the caller's Background.
 //
@@ -30,7 +30,7 @@
 //
 // # Options
 //
-// [WithSyntax], [WithLookaround], [WithStyle], [WithEffort] and [WithLimits]; and for
+// [WithSyntax], [WithUse], [WithAssumption], [WithLookaround], [WithStyle], [WithEffort] and [WithLimits]; and for
 // textbook notation [WithAlphabet], [WithMeasure], [WithAlgorithms] and [WithLaTeX].
 // [Option] has a table of which operation heeds which.
 //

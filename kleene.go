@@ -35,12 +35,13 @@ func Explain(expr string, opts ...Option) ([]Step, error) {
 
 // Translate reads expr in the syntax of [WithSyntax], and writes it in another.
 //
-// Into [GoFind] it keeps the first match and every group on every text, by proof. Go has no
-// lookaround, so it may have to read context, and then the match is a group: (?<=id=)\d+(?=;)
-// becomes id=(\d+);. [Translation.Submatch] undoes that. Where there is no such pattern, the
-// error is a [*SyntaxError] that wraps [errors.ErrUnsupported].
+// Among [GoFind], [JavaScript], [PCRE] and [Python] it keeps the first match and every group on every
+// text, by proof, and changes as little of the text as it can. Go has no lookaround, so it may have to
+// read context, and then the match is a group: (?<=id=)\d+(?=;) becomes id=(\d+);. [Translation.Submatch]
+// undoes that. Where there is no such pattern, the error wraps [errors.ErrUnsupported] or [ErrLimit].
+// Into PCRE and Python the result then has just the strings, unless [UseFind] was given.
 //
-// Into any other syntax, and from [Textbook], it keeps the set of strings, as [Language.Expr] does.
+// Between any other syntaxes, and for another [Use], it keeps the set of strings, as [Language.Expr] does.
 func Translate(expr string, to Syntax, opts ...Option) (Translation, error) {
 	return New(opts...).Translate(context.Background(), expr, to)
 }

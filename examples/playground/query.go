@@ -20,6 +20,7 @@ type query struct {
 
 	ctx    context.Context
 	syntax kleene.Syntax
+	use    kleene.Use
 	limits kleene.Option
 }
 
@@ -30,7 +31,7 @@ func (q query) in(syntax kleene.Syntax) query {
 }
 
 func (q query) options(more ...kleene.Option) []kleene.Option {
-	options := append(more, kleene.WithSyntax(q.syntax), q.limits)
+	options := append(more, kleene.WithSyntax(q.syntax), kleene.WithUse(q.use), q.limits)
 	if q.syntax == kleene.Textbook && q.Alphabet != "" {
 		return append(options, kleene.WithAlphabet(q.Alphabet))
 	}
@@ -49,12 +50,9 @@ func (q query) isGo() bool { return cli.IsGo(q.syntax) }
 
 func (q query) keepsGroups() bool { return cli.UseOf(q.syntax, 0) == kleene.UseFind }
 
-func (q query) searches() bool { return q.syntax != kleene.Textbook && q.syntax != kleene.GoFullMatch }
+func (q query) searches() bool { return cli.UseOf(q.syntax, 0) != kleene.UseFull }
 
-var (
-	needsContext = regexp.MustCompile(`\(\?<?[=!]|\\B`)
-	leadingFlags = regexp.MustCompile(`^\(\?[a-z]+\)`)
-)
+var needsContext = regexp.MustCompile(`\(\?<?[=!]|\\B`)
 
 // alone returns a query for the matches without any text around them, which says more in a sample or
 // a picture. Where the pattern needs such text, as a lookbehind does, it returns q.
@@ -67,11 +65,8 @@ func (q query) alone() (_ query, isAlone bool) {
 		return q, false
 	case q.isGo():
 		whole.syntax = kleene.GoFullMatch
-	case q.syntax == kleene.JSONSchema:
-		whole.Pattern = "^(?:" + q.Pattern + ")$"
 	default:
-		flags := leadingFlags.FindString(q.Pattern) // Python takes them only at the very start
-		whole.Pattern = flags + `\A(?:` + q.Pattern[len(flags):] + `)(?![\s\S])`
+		whole.use = kleene.UseFull
 	}
 	language, err := whole.compile(whole.Pattern)
 	if err != nil {

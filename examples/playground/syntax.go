@@ -14,13 +14,15 @@ var syntaxNames = map[kleene.Syntax]string{
 	kleene.GoFind:     "Go",
 	kleene.PCRE:       "PCRE",
 	kleene.Python:     "Python",
-	kleene.JSONSchema: "JavaScript",
+	kleene.JavaScript: "JavaScript",
 	kleene.Textbook:   "textbook notation",
 }
 
 var (
 	// pythonSign is what only Python's authors write.
 	pythonSign = regexp.MustCompile(`\(\?P[<=]|\\Z|\(\?[au]`)
+	// literalSign is slashes with an anchor or a flag, which no path has.
+	literalSign = regexp.MustCompile(`^/(?:\^.*/[dgimsuy]*|.*\$/[dgimsuy]*|.+/(?:[gi]|gi|ig|gm))$`)
 	// textbookSign is a + for a union, as in (a+b)* or a + b, or a sign of its own.
 	textbookSign = regexp.MustCompile(`^[a-z01()+* ]*(?:\([a-z01*]+\+[a-z01+*]+\)\*| \+ )[a-z01()+* ]*$|[ε∪∅]`)
 )
@@ -77,10 +79,12 @@ func lettersMeant(q query, err error) string {
 }
 
 func likelySyntaxes(q query, refused bool) []kleene.Syntax {
-	others := []kleene.Syntax{kleene.GoFind, kleene.PCRE, kleene.JSONSchema, kleene.Python}
+	others := []kleene.Syntax{kleene.GoFind, kleene.PCRE, kleene.JavaScript, kleene.Python}
 	switch {
 	case textbookSign.MatchString(q.Pattern):
 		return []kleene.Syntax{kleene.Textbook}
+	case literalSign.MatchString(q.Pattern):
+		return []kleene.Syntax{kleene.JavaScript}
 	case refused && pythonSign.MatchString(q.Pattern):
 		return slices.Insert(others, 0, kleene.Python)
 	case refused, q.syntax == kleene.Textbook && kleene.Hints(q.Pattern, q.options()...) != nil:

@@ -13,9 +13,9 @@ func toGo(q query) (t kleene.Translation, to kleene.Syntax, err error) {
 	switch {
 	case q.isGo():
 		return kleene.Translation{Expr: q.Pattern, All: true}, q.syntax, nil
-	case q.syntax == kleene.Textbook:
+	case !q.searches():
 		to = kleene.GoFullMatch
-	case q.syntax == kleene.JSONSchema:
+	case !q.keepsGroups():
 		to = kleene.GoMatch
 	default:
 		to = kleene.GoFind

@@ -179,10 +179,14 @@ func (f *Printer) unrolling(n *tree.Node) (best []written.Count, width int) {
 	return best, width
 }
 
-// unroll rewrites every repetition in its shortest form, for the printer.
+// unroll rewrites every repetition in its shortest form, and an empty branch as a count where it must be one.
 func (f *Printer) unroll(n *tree.Node) *tree.Node {
 	if len(n.Parts) == 0 {
 		return n
+	}
+	if n.Kind == tree.KindAlternation && !f.Notation().EmptyBranches && slices.Contains(n.Parts, f.Empty) {
+		others := slices.DeleteFunc(slices.Clone(n.Parts), func(part *tree.Node) bool { return part == f.Empty })
+		return f.Repeat(f.unroll(f.Alternation(others...)), written.Optional)
 	}
 	if n.Kind != tree.KindRepeat {
 		return f.MapParts(n, f.unroll)

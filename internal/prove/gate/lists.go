@@ -55,7 +55,11 @@ func (g *Goal) isSpliced(p *written.Pattern, text string, chosen []finite.Replac
 
 // standsIn chooses among drafts, by reading each as all that one group holds.
 func (g *Goal) standsIn(around *written.Pattern, draft string, run finite.Run, budget background.Budget) bool {
-	p, err := g.syntax.Read(around.Frame.Around("(?" + around.Flags.Switching(run.Flags) + ":" + draft + ")"))
+	opening := g.syntax.Engine.Spelling.Group
+	if run.Flags != around.Flags {
+		opening = "(?" + around.Flags.Switching(run.Flags) + ":"
+	}
+	p, err := g.syntax.Read(around.Frame.Around(opening + draft + ")"))
 	if err != nil || len(p.Switches) > 0 || p.Quotes || len(p.Root.Parts) != 1 || len(p.Root.Body().Parts) != 1 {
 		return false
 	}
