@@ -26,6 +26,7 @@ func (l *Language) Checks(ctx context.Context, s Syntax, opts ...Option) ([]Chec
 		if err := q.check(writing); err != nil {
 			return nil, err
 		}
+		q.setsUTF = l.setsUTF
 		found, err := dialect.Checks(q.Run, q.dialect(), q.exprs[0])
 		if err := cmp.Or(q.Finish(), err); err != nil {
 			return nil, err

@@ -34,6 +34,8 @@ type config struct {
 	algorithms  *Algorithms    // nil unless the paper's driver is chosen
 	limits      Limits
 	badAlphabet error
+	// setsUTF is whether what is to be written stems from a pattern of PCRE with (*UTF).
+	setsUTF bool
 }
 
 // A purpose is what an operation needs the options for. Each heeds those of the ones before.
@@ -115,6 +117,9 @@ var modes = [...]prove.Mode{UseFind: prove.Find, UseMatch: prove.Match, UseFull:
 // kept returns the Use that is in force.
 func (c config) kept() Use { return cmp.Or(c.use, syntaxes[c.syntax].use) }
 
+// asksForUTF reports whether an input has (*UTF), which a result for its engine must then have too.
+func (c config) asksForUTF(expr string) bool { return c.syntax == PCRE && written.AsksForUTF(expr) }
+
 func (c config) dialect() dialect.Dialect { return c.dialectUnder(0) }
 
 // dialectUnder is the one place where a syntax and a use are turned into behaviour. What it writes may
@@ -129,6 +134,9 @@ func (c config) dialectUnder(a Assumption) dialect.Dialect {
 		Syntax: gate.Of(syntaxes[c.syntax].engine, modes[c.kept()]),
 		Effort: driver.Effort(c.effort),
 		Style:  propose.Style(c.style),
+	}
+	if c.setsUTF && c.syntax == PCRE {
+		patterns.Syntax.Setting = written.SetsUTF
 	}
 	if a != 0 {
 		patterns.Syntax.Universe = a.universe()

@@ -100,7 +100,7 @@ func crossSimplifying(tr trial) {
 	if tr.syntax == kleene.Textbook || got.Rejected {
 		return
 	}
-	isEfficient := strings.HasPrefix(tr.settings, "efficient")
+	isEfficient := tr.style == kleene.Efficient
 	if tr.anyStart && tr.use == kleene.UseFind && !isEfficient {
 		tr.agree(tr.seen, tr.engine, result.Expr, func(_ string, want, got check.Seen) (string, string) {
 			return fmt.Sprint(want.At), fmt.Sprint(got.At)
@@ -127,7 +127,7 @@ func crossTranslating(tr trial) {
 		if use == crossedSyntaxes[tr.syntax].use && tr.random.IntN(4) > 0 {
 			use = 0 // which lets the strings do, where the groups cannot be kept
 		}
-		a := kleene.Assumption(tr.random.IntN(8) & 3 & -tr.random.IntN(2))
+		a := pick(tr.random, []kleene.Assumption{0, 0, 0, kleene.SingleLine, kleene.ASCII, kleene.SingleLine | kleene.ASCII})
 		allowed := func(text string) bool {
 			return !(a&kleene.SingleLine != 0 && strings.Contains(text, "\n") || a&kleene.ASCII != 0 && utf8.RuneCountInString(text) < len(text))
 		}
@@ -150,7 +150,7 @@ func (tr trial) readsHalves(text string) bool {
 
 func (tr trial) sameGroups(target crossed, t kleene.Translation, allowed func(text string) bool) {
 	for name, number := range tr.seen.Names {
-		if found := t.SubexpIndex(name); found < 1 || number > 0 && found != number { // node tells no numbers
+		if found := t.SubexpIndex(name); found < 1 || found != number && !strings.HasPrefix(tr.engine, "node") { // which tells only their order
 			tr.fail("in %+v the group %s is not number %d", t, name, number)
 		}
 	}
@@ -198,7 +198,7 @@ func (tr trial) judgeGuess(f kleene.Finding) {
 	if degree, err := kleene.Growth(f.Guess, kleene.WithSyntax(tr.syntax), kleene.WithUse(tr.use)); degree != kleene.Linear || f.Fix != "" {
 		tr.fail("the guess %#q is %v (%v), beside the fix %#q", f.Guess, degree, err, f.Fix)
 	}
-	_, quoted, _ := strings.Cut(f.Message, "likely meant differs on ")
+	_, quoted, _ := strings.Cut(f.Message[strings.Index(f.Message, "likely meant"):], "differs on ")
 	word, err := strconv.Unquote(quoted)
 	x, y := tr.ask(tr.engine, tr.pattern, word), tr.ask(tr.engine, f.Guess, word)
 	switch {

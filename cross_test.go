@@ -157,6 +157,7 @@ type trial struct {
 	texts         []string
 	seen, nearly  check.Answer
 	options       []kleene.Option
+	style         kleene.Style
 	settings      string // of the options, for messages
 }
 
@@ -181,6 +182,7 @@ func (c *crossing) try(pattern, near atom, operations []operation) {
 			steps *= background.Steps(1 + c.random.IntN(5))
 		}
 		tr.operation = o.name
+		tr.style = style
 		tr.settings = fmt.Sprint(style, ", ", effort, ", ", steps, " steps, ", c.use)
 		tr.options = []kleene.Option{
 			kleene.WithSyntax(c.syntax), kleene.WithUse(c.use),
@@ -240,6 +242,9 @@ func (tr trial) agree(want check.Answer, engine, result string, views func(text 
 	if got.Rejected {
 		tr.fail("%s rejects %#.300q", engine, result)
 		return got
+	}
+	if got.BetweenHalves && result != tr.pattern && result != tr.near {
+		tr.fail("in %s %#.300q matches within a character", engine, result)
 	}
 	for i, text := range tr.texts {
 		if want.Texts[i].Unknown || got.Texts[i].Unknown {

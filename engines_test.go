@@ -131,6 +131,9 @@ func TestWhatAnEngineGetsWrongIsRefused(t *testing.T) {
 		{"a loop before a possessive option", kleene.PCRE, `\d+(?:px)?+\d`, `\d+(?:px)?+;`},
 		{"a loop before an empty atomic branch", kleene.PCRE, `a+(?>|b)a`, `a++(?>|b)a`},
 		{"an assertion after such a branch", kleene.PCRE, `a+(?>|b)\B`, `a+(?>|b)$`},
+		{"a lazy loop is not made possessive", kleene.PCRE, `a*(?>|b)a`, `a*?(?>|b)a`},
+		{"a mark reads nothing", kleene.PCRE, `a+(?>|b)\Ka`, `a+(?>|b)\Kb`},
+		{"a possessive class is no group", kleene.PCRE, `a+(?:b|)?+a`, `a+b?+a`},
 		{"an anchor under {0}", kleene.PCRE, `(?:a|^){0}b`, `(?:a|c){0}b`},
 		{"a negated class with a property", kleene.PCRE, `[^\D\P{Any}]`, `[\D\P{Any}]`},
 		{"a count on the start of a word", kleene.PCRE, `[[:<:]]?a`, `[[:<:]]a`},
@@ -262,6 +265,40 @@ func TestARepairLeavesFewWays(t *testing.T) {
 			result := check.Backtracker{Pattern: check.Must(written.Schema.Read(got))(t), MostSteps: 100_000}
 			if result.Search(strings.Repeat("a", 60)+"!", 0); got != pattern && result.Steps > result.MostSteps {
 				t.Errorf("%#q is as slow", got)
+			}
+		})
+	}
+}
+
+func TestASetOfStringsKeepsUTFMode(t *testing.T) {
+	const pattern, want = `(*UTF)\A[éè]\z`, `(*UTF)^[èé]\z`
+	pcre := kleene.WithSyntax(kleene.PCRE)
+	l := kleene.Difference(kleene.MustCompile(pattern, pcre), kleene.Words("a"))
+	expr := check.Must(l.Expr(ctx, kleene.PCRE))(t)
+	checks := check.Must(l.Checks(ctx, kleene.PCRE))(t)
+	translated := check.Must(kleene.Translate(pattern, kleene.PCRE, pcre, kleene.WithUse(kleene.UseMatch)))(t)
+	if expr != want || checks[0].Expr != want || translated.Expr != want {
+		t.Errorf("got %#q, %+v and %+v", expr, checks, translated)
+	}
+}
+
+func TestWhatALintSaysOfBacktracking(t *testing.T) {
+	for _, c := range []struct {
+		name                  string
+		syntax                kleene.Syntax
+		pattern, says, remedy string
+	}{
+		{"only fullmatch hangs", kleene.Python, `(?:\w+\s?)+`, "fullmatch takes exponential time", ""},
+		{"a loop before a backreference", kleene.JavaScript, `/^(["'])(?:\\.|.)*\1$/`, "`(?:\\\\.|.)*` at column 9", `/^(["'])(?:.)*\1$/`},
+		{"a fix that looks behind", kleene.Python, `[a-z]+@`, "not for a search that you start", `(?<![a-z])[a-z]+@`},
+		{"a string that can start within one", kleene.Python, `"(\\.|[^"])*"`, "meant differs on", `(?<!\\)"(\\.|[^"\\])*"`},
+		{"counts that only shortening mends", kleene.JavaScript, `/^(?:\d?){30}$/`, "exponential", `/^\d{0,30}$/`},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			findings := check.Must(kleene.Lint(c.pattern, kleene.WithSyntax(c.syntax)))(t)
+			says := func(f kleene.Finding) bool { return strings.Contains(f.Message, c.says) && f.Fix+f.Guess == c.remedy }
+			if !slices.ContainsFunc(findings, says) {
+				t.Errorf("got %+v", findings)
 			}
 		})
 	}

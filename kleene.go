@@ -47,9 +47,9 @@ func Translate(expr string, to Syntax, opts ...Option) (Translation, error) {
 }
 
 // Growth returns how the time of a search for expr grows with its text, in the engines of its
-// syntax. Go's is always [Linear]. Those of [JSONSchema] backtrack, and there [Lint] names the
-// loops at fault and a slow text, and the style [Efficient] repairs them. The Degree is 0 beside
-// an error.
+// syntax. Go's is always [Linear], and [POSIX] is not judged. The other engines backtrack, and there
+// [Lint] names the loops at fault and a slow text, and the style [Efficient] repairs them. For Python's
+// fullmatch, pass [UseFull]. The Degree is 0 beside an error.
 func Growth(expr string, opts ...Option) (Degree, error) {
 	return New(opts...).Growth(context.Background(), expr)
 }

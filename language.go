@@ -24,6 +24,8 @@ type Language struct {
 	// err is why a part of it is not a language. Every question returns it.
 	err  error
 	made *description // nil in the zero value
+	// setsUTF is whether some part of it is a pattern of PCRE with (*UTF).
+	setsUTF bool
 }
 
 var errNilLanguage = errors.New("a nil *Language was used; check the error of Compile")
@@ -39,7 +41,7 @@ func Compile(expr string, opts ...Option) (*Language, error) {
 		return nil, err
 	}
 	made := &description{function: "Compile", texts: []string{expr}, rest: ", " + c.syntax.String()}
-	return &Language{expr: x, made: made}, nil
+	return &Language{expr: x, made: made, setsUTF: c.asksForUTF(expr)}, nil
 }
 
 // MustCompile is [Compile] for an expression that is known to be valid, such as a constant.
@@ -106,6 +108,7 @@ func combine(function string, op func(...*lang.Expr) *lang.Expr, ls ...*Language
 	exprs, combined.err = exprsOf(ls...)
 	if combined.err == nil {
 		combined.expr = op(exprs...)
+		combined.setsUTF = slices.ContainsFunc(ls, func(l *Language) bool { return l.setsUTF })
 	}
 	return combined
 }

@@ -23,6 +23,7 @@ func (l *Language) Expr(ctx context.Context, s Syntax, opts ...Option) (string, 
 		if err := q.check(writing); err != nil {
 			return "", err
 		}
+		q.setsUTF = l.setsUTF
 		result, err := q.dialect().Write(q.Run, q.exprs[0])
 		if err := cmp.Or(q.Finish(), err); err != nil {
 			return "", err

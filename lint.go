@@ -85,13 +85,14 @@ type Finding struct {
 	// Example, if found, is a text that shows the bug.
 	Example Witness
 	// Fix, unless it is "", is the whole expression as it was likely meant. It may match
-	// differently: that is its purpose. A Fix for backtracking is proved to keep all that the syntax does.
+	// differently: that is its purpose. A Fix for backtracking is proved to keep what the style [Efficient] does.
 	Fix string
 	// Certain is whether Fix can be applied unseen: it changes no match, or the slip has one reading.
 	Certain  bool
 	Severity Severity
 	// Guess is for backtracking: where no linear Fix is proved, a linear pattern that was likely meant.
 	// It has the same groups, but matches differently, and the Message has a shortest text that shows it.
+	// Where long counts put that out of reach, it is the shortest with a match at its start.
 	Guess string
 }
 

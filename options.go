@@ -127,7 +127,8 @@ const (
 	Readable = Style(propose.Readable)
 	// Efficient is the fastest for package regexp to match, even if it is longer. The
 	// input stays as it is unless the gain is clear. For an engine that backtracks
-	// it is [Linear], where such a form of a usable length is found.
+	// it is [Linear], where such a form of a usable length is found. That keeps the
+	// searches that start where the text does, and not those from a pos or a lastIndex of the caller's.
 	Efficient = Style(propose.Efficient)
 )
 
@@ -205,7 +206,7 @@ func setByName[T ~uint8](names []string, value *T, name string) error {
 	return nil
 }
 
-// String returns textbook, go-find, go-match, go-full, json-schema, pcre, python or javascript.
+// String returns textbook, go-find, go-match, go-full, json-schema, pcre, python, javascript, posix or xsd.
 func (s Syntax) String() string { return nameOf(syntaxNames, s) }
 
 // Set reads what String writes, which makes a *Syntax a [flag.Value].

@@ -30,6 +30,7 @@ func TestWritingPOSIXAndXSD(t *testing.T) {
 		{"all beyond ASCII", 0, `^[^\x00-\x7f]$`, "^[^\x01-\x7f]$", "[^\\t\\n\\r -\x7f]", "é,a"},
 		{"a count past 255", 0, `^a{300}$`, `^a{255}a{45}$`, `a{300}`, strings.Repeat("a", 300) + ",a"},
 		{"cases", kleene.ASCII, `(?i)^ok$`, `^[Oo][Kk]$`, `[Oo][Kk]`, "OK,no"},
+		{"the spaces of ASCII", kleene.ASCII, `^[[:space:]]$`, `^[[:space:]]$`, `[\t\n\r ]`, " ,\n,a"},
 		{"a table of ASCII", kleene.ASCII, `^\pL$`, `^[A-Za-z]$`, `[A-Za-z]`, "a,1"},
 		{"every text", kleene.SingleLine, ``, `$`, `[^\n]*`, ",a"},
 		{"no text", 0, `a\bb`, `a^`, "[^\\t\\n\\r -\U0010FFFF]", "ab,\n"},
@@ -147,9 +148,10 @@ func TestSimplifyingPOSIXAndXSD(t *testing.T) {
 func TestWhatPOSIXAndXSDLack(t *testing.T) {
 	posix, xsd := kleene.WithSyntax(kleene.POSIX), kleene.WithSyntax(kleene.XSD)
 	for name, err := range map[string]error{
-		"finding in POSIX": errorOf(kleene.Simplify("a", posix, kleene.WithUse(kleene.UseFind))),
-		"a search in XSD":  errorOf(kleene.Simplify("a", xsd, kleene.WithUse(kleene.UseMatch))),
-		"growth in POSIX":  errorOf(kleene.Growth("a", posix)),
+		"finding in POSIX":      errorOf(kleene.Simplify("a", posix, kleene.WithUse(kleene.UseFind))),
+		"a search in XSD":       errorOf(kleene.Simplify("a", xsd, kleene.WithUse(kleene.UseMatch))),
+		"a wide class in POSIX": errorOf(kleene.Translate(`\pL`, kleene.POSIX, kleene.WithSyntax(kleene.GoMatch))),
+		"growth in POSIX":       errorOf(kleene.Growth("a", posix)),
 	} {
 		if !errors.Is(err, errors.ErrUnsupported) {
 			t.Errorf("%s gives %v", name, err)

@@ -50,7 +50,9 @@ func TestAPortIsItsInputRespelled(t *testing.T) {
 		{"the end of the text in Python", goFind, python, 0, `^a$`, `^a\Z`, "a,a\n"},
 		{"the end of the text in PCRE", js, pcre, 0, `/^a$/`, `^a\z`, "a,a\n"},
 		{"a last newline in JavaScript", pcre, js, 0, `a$`, `/a(?=\n?$)/`, "a,a\n,a\n\n"},
-		{"lines in JavaScript", goFind, js, 0, `(?m)^a`, `/(?<![^\n])a/u`, "b\na,b\ra"},
+		{"lines in JavaScript", goFind, js, 0, `(?m)^a`, `/(?<=^|\n)a/`, "b\na,b\ra"},
+		{"no boundary within a character", goFind, js, 0, `\B`, `/\B(?=[\s\S]|$)/u`, "a😀b"},
+		{"a shape that PCRE gets wrong", goFind, pcre, 0, `^\PL+\PN`, `^\PL+[\PN]`, "--"},
 		{"JavaScript's lines", js, python, 0, `/a$/m`, `a(?![^\n\r\u2028\u2029])`, "a\r,ab,a\u2028"},
 		{"a flag becomes a letter", goFind, js, plainLines, `(?i)ab+`, `/ab+/i`, "ABb"},
 		{"a flag for a part", goFind, js, 0, `(?i:ab)c`, `/(?:[Aa][Bb])c/`, "Abc,AbC"},
@@ -125,6 +127,7 @@ func TestLaterMatchesAreKeptWhereEnginesGoOnAlike(t *testing.T) {
 		{"both retry after an empty match", kleene.PCRE, kleene.Python, `a*?`, true},
 		{"only the target retries", kleene.GoFind, kleene.Python, `a*?`, false},
 		{"only the source retries", kleene.Python, kleene.JavaScript, `a*?`, false},
+		{"the source reads on after its match", kleene.PCRE, kleene.Python, `a(?=()b)`, false},
 		{"a sticky search", kleene.JavaScript, kleene.PCRE, `/a/y`, false},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -77,7 +77,7 @@ type Translation struct {
 	Groups [][]int
 	// All is whether FindAll is proved to find the same matches too, and not only the same first one.
 	All bool
-	// Names has that of each of the Groups, or "". It is nil where none has one.
+	// Names has the name of each group of the input, or "" for one without. It is nil where none has a name.
 	Names []string
 }
 
@@ -113,7 +113,7 @@ func (t Translation) SubmatchIndex(indexes []int) (original []int) {
 }
 
 // Submatch returns the first match in a text and its groups, numbered as in the input, or nil. Re
-// must be Expr, compiled. A group that is not set gives "".
+// must be Expr, compiled, and Groups must not be nil. A group that is not set gives "".
 func (t Translation) Submatch(re *regexp.Regexp, text string) (groups []string) {
 	for span := range slices.Chunk(t.SubmatchIndex(re.FindStringSubmatchIndex(text)), 2) {
 		groups = append(groups, text[max(0, span[0]):max(0, span[1])])
@@ -126,6 +126,7 @@ func (s *Simplifier) Translate(ctx context.Context, expr string, to Syntax) (Tra
 	target := s.config
 	target.syntax = to
 	target.use = 0
+	target.setsUTF = s.asksForUTF(expr)
 	if to != Textbook {
 		target.alphabet = ""
 	}
@@ -162,20 +163,22 @@ func (s *Simplifier) Translate(ctx context.Context, expr string, to Syntax) (Tra
 	})
 }
 
-// hasGroupsToKeep reports whether both syntaxes are for finding. On the way into Go, a schema's
-// patterns and Go's own keep their groups anyway.
+// hasGroupsToKeep reports whether the input and the target are both used to find. Into [GoFind], a
+// schema's pattern keeps its groups too, and so does a Go pattern in any use.
 func (c config) hasGroupsToKeep(to Syntax) bool {
-	anyway := to == GoFind && (syntaxes[c.syntax].engine == written.Go || c.syntax == JSONSchema && c.kept() == UseMatch)
-	return anyway || syntaxes[to].use == UseFind && c.kept() == UseFind
+	isGo := c.syntax != Textbook && syntaxes[c.syntax].engine.IsRegexp
+	intoGo := to == GoFind && (isGo || c.syntax == JSONSchema && c.kept() == UseMatch)
+	return intoGo || syntaxes[to].use == UseFind && c.kept() == UseFind
 }
 
-// mayLoseGroups reports whether the strings will do where the groups cannot be kept.
+// mayLoseGroups reports whether the strings will do where the groups cannot be kept. Callers count on
+// getting those from these two targets.
 func (c config) mayLoseGroups(to Syntax) bool {
 	return c.use != UseFind && (to == PCRE || to == Python)
 }
 
-// assumed returns a language that has the strings of expr, as far as the assumption allows them. That
-// of a Go pattern is the plainest, since it has assertions in the place of lookaround.
+// assumed returns a language that has the strings of expr, as far as the assumption allows them. It
+// goes by way of a Go pattern if it can, which turns what the assumption has made of lookaround into \b or $.
 func (c config) assumed(d dialect.Dialect, run *driver.Run, expr string) (*lang.Expr, error) {
 	x, err := d.Language(run, expr)
 	if err != nil || c.assumption == 0 || d.Target().IsTextbook() || d.Target().Engine.IsRegexp {

@@ -113,8 +113,11 @@ func run(env cli.Env) cli.Status {
 	if in.anchored && to == kleene.GoFullMatch && !flags.Given("to") {
 		env.Hint("the result is for whole strings and has no anchors, so a search would find it in others; -to go-match anchors it")
 	}
-	if in.grouped && !notation.ChoseStrings() {
+	switch {
+	case in.grouped && !notation.ChoseStrings():
 		env.Hint("the result has the strings that were asked for, but none of the groups; to keep those, match with the pattern that has them as well")
+	case notation.KeepsGroups() && in.length > 0:
+		env.Hint("the result has a match in the strings that were asked for, but maybe not the same match; -use match says that this is enough")
 	}
 	return env.Finish(pattern+"\n", cli.OK)
 }

@@ -150,9 +150,9 @@ func (s *simplifier) simplify(ctx context.Context, expr string) (result result, 
 		outcome.Hints = append(outcome.Hints, "hint: "+advice+"\n")
 	}
 	switch refused := outcome.Err != nil && ctx.Err() == nil && !errors.Is(outcome.Err, kleene.ErrLimit); {
-	case refused && s.ports() && errors.Is(outcome.Err, errors.ErrUnsupported):
-		if advice := s.plainer(ctx, expr, ""); advice != "" {
-			outcome.Remarks = append(outcome.Remarks, advice)
+	case refused && (s.ports() || s.to == kleene.POSIX && s.to != s.Syntax) && errors.Is(outcome.Err, errors.ErrUnsupported):
+		if s.assumption != bothAssumptions && s.translates(ctx, expr, bothAssumptions) != nil {
+			outcome.Remarks = append(outcome.Remarks, "if every text is one line of ASCII, -assume line,ascii gives a result")
 		}
 	case refused && s.retry != nil:
 		outcome.Hints = append(outcome.Hints, s.retry())
@@ -177,6 +177,7 @@ func (s *simplifier) simplify(ctx context.Context, expr string) (result result, 
 type result struct {
 	kleene.Result
 	groups [][]int
+	names  []string
 	all    bool
 	checks []kleene.Check
 }

@@ -61,7 +61,10 @@ func (s *simplifier) slowness(ctx context.Context, expr, result string) []string
 	}
 	const engines = " time in an engine that backtracks"
 	advice := "; -style efficient may repair it"
-	if s.style == kleene.Efficient || s.to != s.Syntax {
+	switch {
+	case s.ports() && cli.Backtracks(s.Syntax):
+		advice = "; so can the input, and simplifying either with -style efficient may repair it"
+	case s.style == kleene.Efficient || s.to != s.Syntax:
 		advice = "; no linear form was found that is short and plain"
 	}
 	var guess []string

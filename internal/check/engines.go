@@ -35,6 +35,8 @@ type Question struct {
 // An Answer is what a real engine makes of a Question.
 type Answer struct {
 	Rejected bool
+	// BetweenHalves is set where Node's own search finds a match within a character, under the flag u.
+	BetweenHalves bool
 	// Names has the number of each named group.
 	Names map[string]int
 	Texts []Seen

@@ -42,9 +42,14 @@ function answer({Engine, Pattern, Texts, Patient}) {
   const Names = {}, groups = new RegExp(`|${source}`, flags).exec('').groups ?? {}
   Object.keys(groups).forEach((name, i) => Names[name] = i) // their order will do for their numbers
   const seen = (Texts ?? []).map(() => ({Unknown: true}))
-  box.job = () => seen.forEach((_, i) => seen[i] = see(sticky, whole, Texts[i], Patient, given.includes("y")))
+  let BetweenHalves = false
+  box.job = () => {
+    seen.forEach((_, i) => seen[i] = see(sticky, whole, Texts[i], Patient, given.includes('y')))
+    const search = new RegExp(source, given.replace(/[dg]/g, '') + 'g')
+    BetweenHalves = search.unicode && [...'a😀b'.matchAll(search)].some(match => match.index == 2)
+  }
   try { job.runInContext(box, {timeout: Patient ? 20000 : 200}) } catch {}
-  return {Names, Texts: seen}
+  return {Names, Texts: seen, BetweenHalves}
 }
 
 require('readline').createInterface({input: process.stdin}).on('line', line => console.log(JSON.stringify(answer(JSON.parse(line)))))

@@ -78,7 +78,13 @@ func drafts(goal gate.Port, p *written.Pattern, budget background.Budget) iter.S
 		}
 		source := port.Source{Pattern: p, Root: goal.Source.Root, Universe: goal.Universe, Engine: gate.PortTables(written.Go)}
 		for d := range port.Drafts(source, budget) {
-			if target.Engine.IsRegexp && !yield(d) || !target.Engine.IsRegexp && !respelled(written.ReadGo(d.Text), d.Groups) {
+			var goesOn bool
+			if target.Engine.IsRegexp {
+				goesOn = yield(d)
+			} else {
+				goesOn = respelled(written.ReadGo(d.Text), d.Groups)
+			}
+			if !goesOn {
 				return
 			}
 		}
@@ -109,7 +115,8 @@ const repairSteps background.Steps = 15_000_000
 // passRepaired passes a draft. If that is slower than the source, it tries a repair first.
 func passRepaired(goal gate.Port, d port.Draft, budget background.Budget) (gate.Ported, error) {
 	ported, err := goal.Pass(d.Text, d.Groups, budget)
-	if !goal.Target.Engine.Backtracks || !errors.Is(err, gate.ErrSlow) && (err != nil || goal.Source.Engine.Backtracks) {
+	newToBacktracking := goal.Target.Engine.Backtracks && !goal.Source.Engine.Backtracks
+	if mayBeSlower := errors.Is(err, gate.ErrSlow) || err == nil && newToBacktracking; !mayBeSlower {
 		return ported, err
 	}
 	p, _ := goal.Target.Read(d.Text) // the gate has read it
@@ -141,7 +148,8 @@ func (to Destination) refusal(p *written.Pattern, offset int, reason string) err
 	return &parse.Error{Text: p.Text, Offset: offset, Message: reason + "; " + to.otherWays(), Unsupported: true}
 }
 
-// culprit guesses at the part that is hardest for an engine.
+// culprit returns the part that is hardest for an engine. The costs only rank the causes: first what
+// is never ported, then what seldom is, and last what mostly is.
 func culprit(p *written.Pattern, to *written.Engine) *written.Node {
 	worst, most := p.Root, 0
 	for n := range p.Root.All() {
@@ -150,7 +158,7 @@ func culprit(p *written.Pattern, to *written.Engine) *written.Node {
 		switch {
 		case n.Kind.Looks() && n.Captures(), n.Kind == written.Mark:
 			cost = 100
-		case n.Kind.Looks() && (to.IsRegexp || n.Kind >= written.Behind && !to.AnyLookbehind && !hasOneLength(n.Body())):
+		case n.Kind.Looks() && (to.IsRegexp || n.Kind.LooksBehind() && !to.AnyLookbehind && !hasOneLength(n.Body())):
 			_, longest := n.Body().Lengths()
 			cost = 10 + min(longest, 50)
 		case n.Kind == written.Repeat && n.Count.Largest() > to.Spelling.MaxCount:

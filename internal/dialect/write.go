@@ -12,10 +12,12 @@ import (
 	"github.com/kleene/kleene/internal/propose/express"
 	"github.com/kleene/kleene/internal/propose/linear"
 	"github.com/kleene/kleene/internal/propose/lists"
+	"github.com/kleene/kleene/internal/propose/printer"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/automata"
 	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/parse"
 )
 
@@ -46,7 +48,7 @@ func (w Writer) Language(x *lang.Expr) (gate.Result, error) {
 			return result, err
 		}
 	}
-	return w.solved(func(s gate.Syntax) (*gate.Goal, gate.Result, error) {
+	result, err := w.solved(func(s gate.Syntax) (*gate.Goal, gate.Result, error) {
 		goal := gate.ForLanguage(s, x)
 		drafts, err := w.target(goal).Language(x, budget)
 		if err != nil {
@@ -55,6 +57,22 @@ func (w Writer) Language(x *lang.Expr) (gate.Result, error) {
 		first, err := w.firstToPass(goal, drafts)
 		return goal, first, err
 	})
+	if errors.Is(err, gate.ErrWrong) && w.Lists.Notation.Collates && hasWideClass(x) {
+		err = Unsupported("%s has no range beyond ASCII and no table of Unicode, and a class here has too many such characters to list", w.Syntax.Engine.Name)
+	}
+	return result, err
+}
+
+// hasWideClass reports whether some class of x has many runes beyond ASCII, and lacks many.
+func hasWideClass(x *lang.Expr) (found bool) {
+	isWide := func(runes runeset.Set) bool {
+		return runes.Minus(runeset.ASCII).Minus(runeset.Surrogates).Len() > printer.MostListed
+	}
+	_, _ = x.MapLeaves(func(leaf *lang.Expr) *lang.Expr { // its depth has been checked
+		found = found || isWide(leaf.Set) && isWide(leaf.Set.Complement())
+		return leaf
+	})
+	return found
 }
 
 // mostSolvedWords is more than can be solved as an automaton in the default steps.

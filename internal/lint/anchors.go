@@ -13,7 +13,7 @@ import (
 // checkAnchors looks for ^a|b|c$, where the anchors were meant for every branch.
 func (l *linter) checkAnchors() {
 	n := l.Root
-	for len(n.Parts) == 1 && len(n.Body().Parts) == 1 && n.Body().Body().Kind >= written.Group &&
+	for len(n.Parts) == 1 && len(n.Body().Parts) == 1 && n.Body().Body().Kind.IsGroup() &&
 		!n.Body().Body().Kind.Looks() {
 		n = n.Body().Body().Body()
 	}

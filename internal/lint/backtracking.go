@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/prove/growth"
 	"github.com/kleene/kleene/internal/read/written"
 )
@@ -14,6 +15,9 @@ import (
 // checkBacktracking reports a search that is not linear. One that cannot be judged has no finding.
 func (l *linter) checkBacktracking() {
 	verdict, err := l.Growth(l.Pattern, l.budget)
+	if err == nil && verdict.Degree == growth.Linear && l.Methods.Whole {
+		l.checkWholeBacktracking()
+	}
 	if err != nil || verdict.Degree == growth.Linear {
 		return
 	}
@@ -50,10 +54,27 @@ func (l *linter) checkBacktracking() {
 	remedy := l.Repair(verdict)
 	f.Fix, f.Guess = remedy.Fix, remedy.Guess
 	if f.Guess != "" {
-		f.Message += "; no linear equal was found, and the pattern that was likely meant differs on " + sample(remedy.Differs)
+		f.Message += "; no linear equal was found, and the pattern that was likely meant "
+		if remedy.Bound > 0 {
+			f.Message += fmt.Sprintf("ends a loop after %d rounds, and ", remedy.Bound)
+		}
+		f.Message += "differs on " + sample(remedy.Differs)
+	}
+	if strings.Count(f.Fix, "(?<!") > strings.Count(l.Text, "(?<!") && l.Methods.AnyStart {
+		f.Message += "; the fix looks behind, so it is not for a search that you start within a text"
 	}
 	f.Certain = f.Fix != ""
 	l.report(f)
+}
+
+// checkWholeBacktracking is for a pattern that a search leaves early, and that fullmatch hangs on.
+func (l *linter) checkWholeBacktracking() {
+	whole := gate.Of(l.Syntax.Engine, prove.FullMatch)
+	verdict, err := whole.Growth(l.Pattern, l.budget.Within(l.budget.Left()/4))
+	if err == nil && verdict.Degree == growth.Exponential {
+		message := "a search is linear, but fullmatch takes exponential time: " + l.cause(verdict.Pumps[0].Loops) + "; for a repair, choose the use full"
+		l.report(Finding{Kind: ExponentialBacktracking, Span: verdict.Span(), Severity: Doubt, Proved: true, Message: message})
+	}
 }
 
 func sample(text string) string {

@@ -69,7 +69,7 @@ func (l *linter) checkName(before, run, after []*written.Node) {
 	}
 	labels := strings.Split(string(spelled), ".")
 	ending := labels[len(labels)-1]
-	if last := run[len(run)-1]; ending == "#" && last.Kind >= written.Group {
+	if last := run[len(run)-1]; ending == "#" && last.Kind.IsGroup() {
 		ending = l.Source(last.Body().Parts[0].Span) // as in example.(com|org)
 	}
 	name := l.quote(written.Span{Start: run[0].Start, End: run[len(run)-1].End})

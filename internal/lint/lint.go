@@ -89,6 +89,8 @@ type Remedy struct {
 	Fix string
 	// Guess is linear, and Differs is a shortest text on which it does.
 	Guess, Differs string
+	// Bound, unless 0, is the rounds at which the Guess ends a loop of the input.
+	Bound int
 }
 
 type linter struct {

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/internal/lint"
 )
 
 // Notation is the flags that say how expressions are written.
@@ -93,6 +94,8 @@ func (n *Notation) OptionsFor(syntax kleene.Syntax) []kleene.Option {
 	return options
 }
 
+var namesSurrogate = lint.Lazily(`\\u\{?[dD][89a-fA-F][0-9a-fA-F]{2}`)
+
 // Hints returns lines of advice about expressions that may not be read as they were meant.
 func (n *Notation) Hints(exprs ...string) (hints []string) {
 	for _, expr := range exprs {
@@ -102,6 +105,10 @@ func (n *Notation) Hints(exprs ...string) (hints []string) {
 				hints = append(hints, hint)
 			}
 		}
+	}
+	isECMAScript := n.Syntax == kleene.JavaScript || n.Syntax == kleene.JSONSchema
+	if isECMAScript && n.flags.name != "simplify" && slices.ContainsFunc(exprs, namesSurrogate().MatchString) {
+		hints = append(hints, "hint: sets of strings are taken over well-formed texts, so what a pattern does with a lone surrogate is left out\n")
 	}
 	return hints
 }

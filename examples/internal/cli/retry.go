@@ -64,6 +64,9 @@ func (n *Notation) Refuse(err error, exprs []string, works func(n *Notation, exp
 // slip such as (a+b is valid in none.
 func (n *Notation) alternatives(exprs []string) []Notation {
 	all := []Notation{*n}
+	if n.Syntax == kleene.POSIX || n.Syntax == kleene.XSD { // the same text means something else in the others
+		return all
+	}
 	mode := n.forGo()
 	if n.Syntax == kleene.Textbook {
 		var fault *kleene.SyntaxError

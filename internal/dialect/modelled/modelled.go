@@ -93,7 +93,9 @@ func (d Dialect) writer(run *driver.Run) dialect.Writer {
 		}
 		return d.improve(run, goal, p)
 	}
-	return dialect.Writer{Run: run, Syntax: d.Syntax, Lists: lists.Writer{Notation: printer.Of(d.Syntax.Engine).Over(d.Syntax.Texts())}, Improve: improve}
+	notation := printer.Of(d.Syntax.Engine).Over(d.Syntax.Texts())
+	notation.Frame = d.Syntax.ResultFrame()
+	return dialect.Writer{Run: run, Syntax: d.Syntax, Lists: lists.Writer{Notation: notation}, Improve: improve}
 }
 
 // Write implements [dialect.Dialect].
@@ -140,7 +142,8 @@ func (d Dialect) Port(run *driver.Run, text string, to dialect.Destination) (gat
 	if err != nil {
 		return gate.Ported{}, err
 	}
-	if to.Engine == d.Syntax.Engine && p.Rejected == "" && strings.HasPrefix(p.Frame.Before, to.Engine.Spelling.Frame.Before) {
+	isFramed := strings.HasPrefix(p.Frame.Before, to.Engine.Spelling.Frame.Before) // a bare source has yet to get its slashes
+	if to.Engine == d.Syntax.Engine && p.Rejected == "" && isFramed {
 		return gate.Unchanged(p), nil
 	}
 	return dialect.Port(run, d.Syntax, p, to)

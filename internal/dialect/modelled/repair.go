@@ -2,12 +2,15 @@ package modelled
 
 import (
 	"errors"
+	"fmt"
+	"strings"
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/dialect"
 	"github.com/kleene/kleene/internal/driver"
 	"github.com/kleene/kleene/internal/lint"
 	"github.com/kleene/kleene/internal/propose/linear"
+	"github.com/kleene/kleene/internal/propose/rewrite"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/gate"
 	"github.com/kleene/kleene/internal/prove/growth"
@@ -34,13 +37,26 @@ func (d Dialect) repair(run *driver.Run, goal *gate.Goal, p *written.Pattern) st
 		return p.Text
 	}
 	text := linear.Repairer{Syntax: d.Syntax, Notation: notationOf(goal, p), Verifier: goal, Budget: run.Work}.Repair(p, verdict)
+	if text == p.Text && verdict.Degree == growth.Exponential {
+		text = d.linearByShortening(goal, p, run.Work)
+	}
 	if text != p.Text {
 		dialect.NotePattern(run, driver.BySolving, text)
 	}
 	return text
 }
 
-// guessSteps is about a second.
+// linearByShortening is for counts that no edit mends: (?:\d?){30} is \d{0,30}. Failing that it returns the text of p.
+func (d Dialect) linearByShortening(goal *gate.Goal, p *written.Pattern, budget background.Budget) string {
+	options := rewrite.Options{Mode: d.Syntax.Mode, Notation: notationOf(goal, p), Verifier: goal}
+	text := rewrite.Shorten(p, options, budget.Within(min(guessSteps, budget.Left()/2)))
+	if text != p.Text && d.isLinear(text, budget) {
+		return text
+	}
+	return p.Text
+}
+
+// guessSteps bounds each attempt that comes after a failed repair.
 const guessSteps background.Steps = 60_000_000
 
 // remedy returns a linear pattern for a slow one: a proved one, or else a guess. Failing both, it
@@ -50,7 +66,11 @@ func (d Dialect) remedy(p *written.Pattern, verdict growth.Verdict, budget backg
 	repairer := linear.Repairer{Syntax: d.Syntax, Notation: notationOf(goal, p), Verifier: goal, AtAnyCost: true}
 	repairer.Budget = budget.Within(budget.Left() * 2 / 3)
 	var proved lint.Remedy
-	if fix, err := gate.Pass(goal, repairer.Repair(p, verdict), budget); err == nil && fix.Text() != p.Text {
+	text := repairer.Repair(p, verdict)
+	if text == p.Text && verdict.Degree == growth.Exponential {
+		text = d.linearByShortening(goal, p, budget.Within(budget.Left()/4))
+	}
+	if fix, err := gate.Pass(goal, text, budget); err == nil && fix.Text() != p.Text {
 		proved.Fix = fix.Text()
 		if d.isLinear(fix.Text(), budget) {
 			return proved
@@ -68,7 +88,11 @@ func (d Dialect) remedy(p *written.Pattern, verdict growth.Verdict, budget backg
 	if err != nil || !difference.Found {
 		return proved
 	}
-	return lint.Remedy{Guess: guess, Differs: difference.Word}
+	remedy := lint.Remedy{Guess: guess, Differs: difference.Word}
+	if bound := fmt.Sprintf(",%d}", linear.LongestRun); strings.Count(guess, bound) > strings.Count(p.Text, bound) {
+		remedy.Bound = linear.LongestRun
+	}
+	return remedy
 }
 
 func (d Dialect) isLinear(text string, budget background.Budget) bool {

@@ -121,6 +121,7 @@ func sharingEnds(ways []*lang.Expr) *lang.Expr {
 	}
 	var shared [2][]*lang.Expr
 	for i, e := range []lang.End{lang.Front, lang.Back} {
+		// With i = 0 the outermost factor of a list is its first, and with i = 1 its last.
 		outermost := func(list []*lang.Expr) int { return i * (len(list) - 1) }
 		differs := func(list []*lang.Expr) bool {
 			return len(list) == 0 || list[outermost(list)] != lists[0][outermost(lists[0])]
@@ -184,6 +185,7 @@ func (a *absorber) split(x *lang.Expr, e lang.End, runes runeset.Set) (reading, 
 	return reading, empty
 }
 
+// join is [lang.End.Join] for parts that may be nil.
 func join(e lang.End, outer, inner *lang.Expr) *lang.Expr {
 	if e == lang.Back {
 		return sequence(inner, outer)

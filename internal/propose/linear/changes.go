@@ -55,6 +55,22 @@ func (r Repairer) keepOutOpening(f fault) (edits []written.Edit) {
 	return edits
 }
 
+// skipEscapedOpening keeps a match from starting at a sign that its own loop reads after a backslash:
+// "(?:\\.|[^"\\])*" gains (?<!\\).
+func (Repairer) skipEscapedOpening(f fault) (edits []written.Edit) {
+	loop := f.searchedLoop()
+	isBackslash := func(n *written.Node) bool { return n.Kind == written.Literal && n.Rune == '\\' }
+	if loop == nil || !loop.Has(isBackslash) {
+		return nil
+	}
+	for _, around := range runsAround(f.Root, loop.Span) {
+		if first := around.branch.Parts[0]; first.End <= loop.Start && isSign(firstClass(first)) {
+			edits = append(edits, written.Insert(first.Start, `(?<!\\)`))
+		}
+	}
+	return edits
+}
+
 // temperByOpening stops a loop where another match could start: <!--.*?--> is <!--(?:(?!<!--).)*?-->.
 func (Repairer) temperByOpening(f fault) (edits []written.Edit) {
 	loop := f.searchedLoop()
@@ -123,14 +139,14 @@ func (Repairer) commitToBranch(f fault) (edits []written.Edit) {
 	return edits
 }
 
-// longestRun is the bound that boundLoops gives. It is below those that are as slow as a loop.
-const longestRun = 200
+// LongestRun is the bound that boundLoops gives. It is below those that are as slow as a loop.
+const LongestRun = 200
 
 // boundLoops is the last resort, and what authors do where no delimiter helps.
 func (Repairer) boundLoops(f fault) (edits []written.Edit) {
 	for _, loop := range slices.Backward(f.loops) {
-		if loop != nil && loop.Kind == written.Repeat && loop.Count.Min < longestRun && f.Degree < growth.Exponential {
-			bounded := written.Count{Min: loop.Count.Min, Max: longestRun, Lazy: loop.Count.Lazy}
+		if loop != nil && loop.Kind == written.Repeat && loop.Count.Min < LongestRun && f.Degree < growth.Exponential {
+			bounded := written.Count{Min: loop.Count.Min, Max: LongestRun, Lazy: loop.Count.Lazy}
 			edits = append(edits, written.Edit{Span: loop.Quantifier, Text: bounded.String()})
 		}
 	}

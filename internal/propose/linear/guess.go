@@ -18,13 +18,13 @@ import (
 // same edits as a repair, but in place of a proof it asks that ordinary matches stay.
 
 // Guess returns a linear pattern with the groups of p that its author may have meant, or "". It
-// matches differently. It starts from the text of a less slow equal, unless that is "".
+// mostly matches differently. It starts from the text of a less slow equal, unless that is "".
 func (r Repairer) Guess(p *written.Pattern, verdict growth.Verdict, lessSlow string) string {
 	start := form{p, verdict}
 	if better, judged := r.judge(cmp.Or(lessSlow, p.Text)); judged {
 		start = better
 	}
-	g := guesser{Repairer: r, input: p, urgent: verdict.Degree == growth.Exponential, tried: map[trialOf]bool{}}
+	g := guesser{Repairer: r, input: p, urgent: verdict.Degree == growth.Exponential, tried: map[attempt]bool{}}
 	g.drawSamples()
 	if len(g.samples) == 0 {
 		return ""
@@ -43,7 +43,7 @@ type guesser struct {
 	Repairer
 	input   *written.Pattern
 	samples []sample
-	tried   map[trialOf]bool
+	tried   map[attempt]bool
 	// urgent is set where the input hangs on a short text, which is worth a change of its groups.
 	urgent bool
 }
@@ -130,6 +130,7 @@ var tactics = []tactic{
 	{editor: Repairer.cutEach, keepsStrings: true, shrinks: true},
 	{editor: Repairer.separateBranches, cost: 1, shrinks: true},
 	{editor: Repairer.keepOutOpening, cost: 1},
+	{editor: Repairer.skipEscapedOpening, cost: 1},
 	{editor: Repairer.narrowClasses, cost: 2, keepsStrings: true},
 	{editor: Repairer.readToTheEnd, cost: 3, keepsStrings: true},
 	{editor: Repairer.startAtWord, cost: 3},
@@ -155,7 +156,10 @@ func (g *guesser) search(f form, edits int) (linear form, found bool) {
 		return f, f.Degree == growth.Linear
 	}
 	for _, c := range g.candidates(f) {
-		if !g.Budget.Spend(0) || c.keepsStrings && !g.sameStrings(f.Text, f.Edited(c.edit)) {
+		if !g.Budget.Spend(0) {
+			break
+		}
+		if c.keepsStrings && !g.sameStrings(f.Text, f.Edited(c.edit)) {
 			continue
 		}
 		next, removed := g.removes(c.fault, c.edit)
@@ -196,7 +200,7 @@ func (g *guesser) candidates(f form) (all []candidate) {
 
 // weigh returns the loss of a text, and whether it is new and can be a guess.
 func (g *guesser) weigh(text string, t tactic) (loss, bool) {
-	key := trialOf{text, t.keepsStrings}
+	key := attempt{text, t.keepsStrings}
 	if g.tried[key] || !g.Budget.Spend(10*len(text)) {
 		return 0, false
 	}
@@ -209,7 +213,8 @@ func (g *guesser) weigh(text string, t tactic) (loss, bool) {
 	return lost, lost <= mostLoss || g.urgent && t.keepsStrings && lost <= 2*mostLoss
 }
 
-type trialOf struct {
+// An attempt is a text that has been weighed, on the terms of some tactic.
+type attempt struct {
 	text         string
 	keepsStrings bool
 }

@@ -44,7 +44,7 @@ func (l loader) loadAfresh(n *written.Node, isMeaning bool) *node {
 		if negated {
 			parts[0] = l.withoutCaptures(parts[0])
 		}
-		return l.look(n.Kind >= written.Behind, negated, parts[0])
+		return l.look(n.Kind.LooksBehind(), negated, parts[0])
 	}
 	switch n.Kind {
 	case written.Assertion:

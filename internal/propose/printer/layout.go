@@ -314,9 +314,9 @@ func (p *layouter) assertionText(n *tree.Node, state written.Flags) string {
 		return `\z`
 	case p.Notation().Flags&written.FlagLines != 0:
 	case op == syntax.EmptyBeginLine:
-		return `(?<![^\n])`
+		return `(?<=^|\n)`
 	case op == syntax.EmptyEndLine:
-		return `(?![^\n])`
+		return `(?=$|\n)`
 	}
 	return ""
 }

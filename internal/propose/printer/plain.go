@@ -43,8 +43,8 @@ func unmarked(text string) string {
 // awkward has the runes that some tool misreads at an end of a range.
 const awkward = "\\[]^-\t\n\r"
 
-// mostListed is how many runes beyond ASCII are listed where they can have no range.
-const mostListed = 2000
+// MostListed is how many runes beyond ASCII are listed where they can have no range.
+const MostListed = 2000
 
 // canList reports whether some runes can stand between brackets. U+10FFFF, as the end of a range, would
 // be raw, and no editor shows it.
@@ -52,13 +52,20 @@ func (sp *Speller) canList(runes runeset.Set) bool {
 	if sp.notation.Code != nil {
 		return true
 	}
-	return !runes.Has(unicode.MaxRune) && (!sp.notation.Collates || runes.Minus(runeset.ASCII).Len() <= mostListed)
+	return !runes.Has(unicode.MaxRune) && (!sp.notation.Collates || runes.Minus(runeset.ASCII).Len() <= MostListed)
 }
+
+var asciiSpaces = runeset.Of([]rune(" \t\n\v\f\r")...)
 
 // enumeratePlainly is enumerate with ranges that every tool reads alike.
 func (sp *Speller) enumeratePlainly(prefix string, need runeset.Set, negated bool) string {
 	var text strings.Builder
 	text.WriteString(prefix)
+	// Within ASCII every locale has the same spaces, and their name spares four raw characters.
+	if spaces := asciiSpaces.Minus(sp.notation.slack); sp.notation.Collates && runeset.ASCII.Complement().Within(sp.notation.slack) && spaces.Within(need) {
+		text.WriteString("[:space:]")
+		need = need.Minus(spaces)
+	}
 	var signs string
 	list := func(c rune) {
 		if strings.ContainsRune(`[]^\-`, c) {
@@ -111,10 +118,15 @@ func (sp *Speller) withSigns(text, signs string, negated bool) string {
 		case sign == "]":
 			text = sign + text
 		case sign == "^" && text == "" && !negated:
-			return "-^" // it is not alone
+			return "-^" // the class is just these two, since a lone ^ needs no brackets
 		default:
 			text += sign
 		}
 	}
 	return text
+}
+
+// hasRawControl is false for the marks, but for the one that hides a raw rune.
+func hasRawControl(text string) bool {
+	return strings.ContainsFunc(text, func(c rune) bool { return rune(markRaw[0]) <= c && c < ' ' || c == unicode.MaxASCII })
 }

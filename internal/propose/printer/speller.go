@@ -215,7 +215,10 @@ func (sp *Speller) compose(set runeset.Set, fold bool) (best string) {
 		rest = runeset.Of('\n') // brackets cannot be empty
 	}
 	if len(rest) > 0 && sp.canList(rest) && (best == "" || length(best) > len(`[^\W_]`) || set.Has(unicode.MaxRune) || slack != nil) {
-		best = shorter(best, "[^"+sp.cover("", rest, rest.Union(slack), names, fold, true)+"]")
+		negated := "[^" + sp.cover("", rest, rest.Union(slack), names, fold, true) + "]"
+		if best == "" || hasRawControl(best) || !hasRawControl(negated) {
+			best = shorter(best, negated)
+		}
 	}
 	return best
 }

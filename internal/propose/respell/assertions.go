@@ -11,18 +11,18 @@ import (
 // usualAssertions has the ways in which engines say where a text, a line or a word starts and ends.
 var usualAssertions = []string{
 	`^`, `$`, `\b`, `\B`, `\A`, `\z`, `\Z`, `(?m:^)`, `(?m:$)`, `(?a:\b)`, `(?!\b)`, `(?![^])`, `(?<![^])`,
-	`(?=\n?$)`, `(?![^\n])`, `(?<![^\n])`, `(?!(?a:\b))`,
+	`(?=\n?$)`, `(?=$|\n)`, `(?<=^|\n)`, `(?![^\n])`, `(?<![^\n])`, `(?!(?a:\b))`,
 }
 
 // assertion writes the first text that holds at the same sample places, or else what n stands for.
 func (w *writer) assertion(n *written.Node) {
-	key := flagged{text: w.source.Source(n.Span), runes: w.placesOf(n), to: w.state}
+	key := flagged{text: w.source.Source(n.Span), meaning: w.placesOf(n), to: w.state}
 	text, known := w.texts[key]
 	if !known {
 		candidates := append([]string{key.text}, usualAssertions...)
 		alike := func(text string) bool {
 			p := w.read(text, w.state)
-			return p != nil && text != "" && !p.Root.Has((*written.Node).SetsGroup) && w.placesOf(p.Root) == key.runes
+			return p != nil && text != "" && !p.Root.Has((*written.Node).SetsGroup) && w.placesOf(p.Root) == key.meaning
 		}
 		if i := slices.IndexFunc(candidates, alike); i >= 0 {
 			text = candidates[i]
@@ -73,7 +73,7 @@ func (m *mode) placesOf(n *written.Node) string {
 // A sample is a text on which assertions are tried.
 type sample []rune
 
-// matches knows just the nodes that assertions are made of: a count is optional, and a lookbehind has one rune.
+// matches knows just the nodes that assertions are made of: a count is optional, and a lookbehind has at most one rune.
 func (s sample) matches(n *written.Node, at int, then func(end int) bool) bool {
 	anywhere := func(int) bool { return true }
 	switch {
@@ -92,7 +92,9 @@ func (s sample) matches(n *written.Node, at int, then func(end int) bool) bool {
 	case n.Kind == written.Ahead || n.Kind == written.NotAhead:
 		return s.matches(n.Body(), at, anywhere) == (n.Kind == written.Ahead) && then(at)
 	case n.Kind.Looks():
-		return (at > 0 && s.matches(n.Body(), at-1, anywhere)) == (n.Kind == written.Behind) && then(at)
+		here := func(end int) bool { return end == at }
+		found := s.matches(n.Body(), at, here) || at > 0 && s.matches(n.Body(), at-1, here)
+		return found == (n.Kind == written.Behind) && then(at)
 	}
 	return slices.ContainsFunc(n.Parts, func(part *written.Node) bool { return s.matches(part, at, then) })
 }

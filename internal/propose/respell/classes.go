@@ -29,8 +29,9 @@ type mode struct {
 
 // A flagged is a text of the source, with the flags that it has there and those that it gets.
 type flagged struct {
-	text     string
-	runes    string
+	text string
+	// meaning is the key of a class's runes, or the places where an assertion holds.
+	meaning  string
 	from, to written.Flags
 }
 
@@ -73,7 +74,7 @@ func (m *mode) read(text string, flags written.Flags) *written.Pattern {
 		return nil
 	}
 	p, err := m.Engine.Read(whole)
-	if err != nil || p.Frame.Before != m.Engine.Spelling.Frame.Before || p.Rejected != "" {
+	if err != nil || p.Frame.Before != m.Engine.Spelling.Frame.Before {
 		return nil
 	}
 	return p
@@ -83,7 +84,8 @@ func (m *mode) read(text string, flags written.Flags) *written.Pattern {
 func (m *mode) takes(probe string) bool {
 	taken, known := m.probes[probe]
 	if !known {
-		taken = m.read(probe, 0) != nil
+		p := m.read(probe, 0)
+		taken = p != nil && p.Rejected == ""
 		m.probes[probe] = taken
 	}
 	return taken

@@ -117,7 +117,11 @@ func (m *mode) drafts(root *written.Node, flags written.Flags) (drafts []string)
 		if w.failed || m.Budget.Err() != nil {
 			break
 		}
-		drafts = append(drafts, m.Engine.Spelling.Flagged(letters, w.out.String()))
+		text := w.out.String()
+		if mend := m.engine.Spelling.Mend; mend != nil {
+			text = mend(text)
+		}
+		drafts = append(drafts, m.Engine.Spelling.Flagged(letters, text))
 		if !w.dropsEmpty {
 			break
 		}

@@ -127,9 +127,9 @@ func (w *writer) factor(n *written.Node) {
 		w.enclose(w.captureOpening(n.Name), n.Body())
 	case n.Kind == written.Group:
 		w.group(n.Body())
-	case n.Kind == written.Behind || n.Kind == written.NotBehind:
+	case n.Kind.LooksBehind():
 		w.lookbehind(n)
-	case n.Kind > written.Group:
+	case openings[n.Kind] != "":
 		w.enclose(openings[n.Kind], n.Body())
 	default:
 		w.group(n)
@@ -196,7 +196,7 @@ func (w *writer) failsEmptyRounds() bool {
 // lookbehind has one for each branch where the target wants a single length.
 func (w *writer) lookbehind(n *written.Node) {
 	body := n.Body()
-	for len(body.Parts) == 1 && body.Kind != written.Repeat && body.Kind <= written.Group {
+	for len(body.Parts) == 1 && (body.Kind == written.Alternation || body.Kind == written.Branch || body.Kind == written.Group) {
 		body = body.Body()
 	}
 	least, most := body.Lengths()

@@ -190,7 +190,7 @@ func (r *runner) looks(n *written.Node, at int) (found bool) {
 	if n.Kind == written.Ahead || n.Kind == written.NotAhead {
 		found = r.match(n.Body(), at, func(int) bool { return true })
 	}
-	for start := at; start >= 0 && !found && n.Kind >= written.Behind; start-- {
+	for start := at; start >= 0 && !found && n.Kind.LooksBehind(); start-- {
 		found = r.match(n.Body(), start, func(end int) bool { return end == at })
 	}
 	r.Branches = r.Branches[:taken]

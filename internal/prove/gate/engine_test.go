@@ -141,3 +141,57 @@ func TestNoBudgetLetsAWrongPortPass(t *testing.T) {
 		}
 	}
 }
+
+func TestAPortIsJudgedUnlessItHasTheShapeOfItsSource(t *testing.T) {
+	for _, c := range []struct {
+		name, source, text string
+		to                 *written.Engine
+		universe           runeset.Set
+		passes             bool
+	}{
+		{"the same exponential loop", `^(?:a|a)*\z`, `^(?:a|[a])*\Z`, written.Python, runeset.Decodable, true},
+		{"a branch more", `^(?:a)*b`, `^(?:a|a)*b`, written.Python, runeset.Decodable, false},
+		{"a wider class in a branch", `^(?:[ab]|c)*d`, `^(?:[ab]|[bc])*d`, written.Python, runeset.Decodable, false},
+		{"a count more", `^(?:a{1})+b`, `^(?:a+)+b`, written.Python, runeset.Decodable, false},
+		{"no longer possessive", `^(?:a++)+b`, `^(?:a+)+b`, written.Python, runeset.Decodable, false},
+		{"a weaker assertion", `^(?:a|\b\Ba)*b`, `^(?:a|(?!b)(?!c)a)*b`, written.Python, runeset.ASCII, false},
+		{"a loop for an assertion", `^a*\z`, `^a*(?!(?:a|a)*[\s\S]*?b|[\s\S])`, written.Python, runeset.ASCII, false},
+		{"units that may be halves", `[^a]`, `/[^a]/`, written.JavaScript, runeset.Decodable, false},
+		{"units on ASCII", `[^a]`, `/[^a]/`, written.JavaScript, runeset.ASCII, true},
+		{"units that can match between halves", `a*`, `/a*/`, written.JavaScript, runeset.Decodable, false},
+		{"units that are whole", `a+`, `/a+/`, written.JavaScript, runeset.Decodable, true},
+		{"a sticky result", `a`, `/a/y`, written.JavaScript, runeset.Decodable, false},
+		{"what a later PCRE reads as a count", `a\{,2}`, `a{,2}`, written.PCRE, runeset.Decodable, false},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			port := check.Must(gate.ForPort(pcre, check.Must(pcre.Read(c.source))(t), c.to, c.universe, check.Budget()))(t)
+			if _, err := port.Pass(c.text, [][]int{{0}}, check.Budget()); (err == nil) != c.passes {
+				t.Errorf("got %v", err)
+			}
+		})
+	}
+}
+
+func TestWhatPOSIXAndXSDAskOfAResult(t *testing.T) {
+	for _, c := range []struct {
+		name   string
+		engine *written.Engine
+		texts  string
+		passes bool
+	}{
+		{"plain", written.POSIX, `a\.b a{255} (^|a)b(c|$) (^a)?b [\] a} a^`, true},
+		{"extensions of GNU", written.POSIX, `\w a\> a\} (a|) a+? a{,2} a{256}`, false},
+		{"anchors within", written.POSIX, `.^b a$. (^a){2} (a$|b)+ a(^|b)`, false},
+		{"the subset of RFC 9485", written.XSD, `\p{Nd} [\P{L}a] [^\p{L}] (a|) a{256} \^[$]\}`, true},
+		{"beyond that subset", written.XSD, `\d \s \i \w [a-c-[b]] \p{IsGreek} ^ $ } [^\P{L}a]`, false},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			s := gate.Of(c.engine, prove.FullMatch)
+			for _, text := range strings.Fields(c.texts) {
+				if _, err := gate.Pass(gate.ForLanguage(s, language(t, s, text)), text, check.Budget()); (err == nil) != c.passes {
+					t.Errorf("%#q gives %v", text, err)
+				}
+			}
+		})
+	}
+}

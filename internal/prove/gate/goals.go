@@ -3,6 +3,7 @@ package gate
 import (
 	"errors"
 	"fmt"
+	"regexp/syntax"
 	"slices"
 
 	"github.com/kleene/kleene/background"
@@ -135,6 +136,16 @@ func ForList(s Syntax, x *lang.Expr, budget background.Budget) (*Goal, []string)
 		return verdict(body != nil && list.Same(body, budget), budget.Err())
 	}
 	return g, slices.Clone(words)
+}
+
+// betweenAnchors returns the x of \Ax\z, where that is one factor, and otherwise nil.
+func betweenAnchors(p *written.Pattern) *written.Node {
+	factors := p.Root.Body().Parts
+	if len(p.Root.Parts) != 1 || len(factors) != 3 ||
+		factors[0].GoAssertion() != syntax.EmptyBeginText || factors[2].GoAssertion() != syntax.EmptyEndText {
+		return nil
+	}
+	return factors[1]
 }
 
 func verdict(same bool, err error) error {

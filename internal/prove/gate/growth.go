@@ -29,15 +29,15 @@ func (g *guarantees) checkGrowth(p *written.Pattern, budget background.Budget) e
 	if !p.Engine.Backtracks {
 		return nil
 	}
-	err := g.checkMethod(&g.mostGrowth[0], g.syntax.Run, p, budget)
+	err := g.checkMethod(&g.mostGrowth.search, g.syntax.Run, p, budget)
 	if err != nil || !g.syntax.Methods.Whole {
 		return err
 	}
 	whole := Syntax{Mode: prove.FullMatch}.Run
-	return g.checkMethod(&g.mostGrowth[1], whole, p, budget)
+	return g.checkMethod(&g.mostGrowth.whole, whole, p, budget)
 }
 
-// checkMethod is for one that searches for a tree. Where the goal is no pattern, the first text
+// checkMethod judges one method, which searches for the tree that treeOf returns. Where the goal is no pattern, the first text
 // that is not exponential sets the limit for the others.
 func (g *guarantees) checkMethod(
 	limit *growth.Degree, treeOf func(*written.Pattern) *written.Node, p *written.Pattern, budget background.Budget,

@@ -27,7 +27,7 @@ type guarantees struct {
 	isPort bool
 	// mostGrowth has the limits on backtracking, in a search and in matching all of a text. Each is 0
 	// until it is known.
-	mostGrowth [2]growth.Degree
+	mostGrowth struct{ search, whole growth.Degree }
 }
 
 func (g *guarantees) setInput(text string) {
@@ -84,7 +84,7 @@ func (g *guarantees) check(text string, budget background.Budget) error {
 
 // checkCompiles refuses what the engine would reject, or run in another mode than the input.
 func (g *guarantees) checkCompiles(p *written.Pattern) error {
-	frame := g.syntax.Engine.Spelling.Frame
+	frame := g.syntax.ResultFrame()
 	most := p.Engine.MostBulk
 	bulk := p.Bulk()
 	if g.input != nil {

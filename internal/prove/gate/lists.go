@@ -1,7 +1,6 @@
 package gate
 
 import (
-	"regexp/syntax"
 	"slices"
 
 	"github.com/kleene/kleene/background"
@@ -66,14 +65,4 @@ func (g *Goal) standsIn(around *written.Pattern, draft string, run finite.Run, b
 	misread := g.syntax.Engine.IsRegexp && portable.Misfactored(p) != nil
 	varies := slices.ContainsFunc(g.syntax.Variants, func(v written.Variant) bool { return v.Concerns(draft) })
 	return !misread && !varies && run.Same(p.Root, budget) && budget.Spend(0)
-}
-
-// betweenAnchors returns the x of \Ax\z, where that is one factor, and otherwise nil.
-func betweenAnchors(p *written.Pattern) *written.Node {
-	factors := p.Root.Body().Parts
-	if len(p.Root.Parts) != 1 || len(factors) != 3 ||
-		factors[0].GoAssertion() != syntax.EmptyBeginText || factors[2].GoAssertion() != syntax.EmptyEndText {
-		return nil
-	}
-	return factors[1]
 }

@@ -20,7 +20,7 @@ type Port struct {
 	Source submatch.Side
 	// Target is the syntax of the result. Of its methods only the search is kept.
 	Target Syntax
-	// Tables is what the proof goes by.
+	// Tables says which tables of Unicode the proof takes as unknown, and which as they are today.
 	Tables   portable.Engine
 	Universe runeset.Set
 
@@ -51,8 +51,8 @@ func ForPort(s Syntax, p *written.Pattern, to *written.Engine, universe runeset.
 	return port, nil
 }
 
-// PortTables returns the Tables of a Port into an engine. Each has its own idea of case, so only
-// today's is known, and few can hold a lone surrogate.
+// PortTables returns the Tables of a Port into an engine. Engines differ in which runes are cases of one
+// another, so the proof goes by today's cases. It leaves out lone surrogates, which most engines' texts lack.
 func PortTables(to *written.Engine) portable.Engine {
 	tables := Of(to, prove.Find).Portable()
 	tables.Surrogates = false
@@ -70,7 +70,7 @@ type Ported struct {
 	Result
 	// Groups has, for each group of the source, those of which the first that is set stands for it.
 	Groups [][]int
-	// Names has those of the groups of the source, by number.
+	// Names has the name of each named group of the source, by number.
 	Names map[int]string
 	// All is whether the later matches are the same too.
 	All bool
@@ -94,7 +94,7 @@ func (port Port) Pass(text string, groups [][]int, budget background.Budget) (Po
 			found, err = checked.Check(budget.Within(budget.Left() - readingSteps*background.Steps(len(text))))
 		}
 		if found.First {
-			g.mostGrowth[0] = port.limitFor(p, budget)
+			g.mostGrowth.search = port.limitFor(p, budget) // for the guarantees, which Pass checks next
 		}
 		return verdict(found.First, err)
 	}
@@ -116,7 +116,7 @@ func (port Port) limitFor(p *written.Pattern, budget background.Budget) growth.D
 	return port.sourceGrowth()
 }
 
-// readsAsRunes reports whether every engine of its kind searches for p as its tree says. One over units
+// readsAsRunes reports whether every version of the target searches for p as its tree says. An engine over units
 // does if it can neither read half of a rune nor match between two halves.
 func (port Port) readsAsRunes(p *written.Pattern) bool {
 	if p.Sticky || slices.ContainsFunc(port.Target.Variants, func(v written.Variant) bool { return v.Concerns(p.Text) }) {

@@ -44,9 +44,10 @@ func sameRounds(x, y *written.Node) bool {
 // holdsAlike is for an assertion, and what is to stand in its place without a loop.
 func (s shapes) holdsAlike(assertion, y *written.Node) bool {
 	isComplex := func(n *written.Node) bool {
-		return n.Kind == written.Repeat && n.Count.Max > 1 || n.Kind > written.Group && !n.Kind.Looks()
+		remembers := n.SetsGroup() || n.Kind == written.Backreference || n.Kind == written.Condition || n.Kind == written.Atomic
+		return remembers || n.Kind == written.Repeat && n.Count.Max > 1
 	}
-	if y.Has(isComplex) || y.Has(func(n *written.Node) bool { return n.Kind == written.Backreference }) {
+	if y.Has(isComplex) {
 		return false
 	}
 	q := submatch.Question{Methods: written.Methods{AnyStart: true}, Universe: s.universe}

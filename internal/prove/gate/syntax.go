@@ -32,6 +32,8 @@ type Syntax struct {
 	Variants []written.Variant
 	// Universe, unless nil, has the only runes that the user's texts hold. A set of strings is written for those.
 	Universe runeset.Set
+	// Setting, unless "", opens each result that has no input, as PCRE's (*UTF) does.
+	Setting string
 	// Notation is that of a textbook expression.
 	Notation parse.Notation
 
@@ -53,6 +55,13 @@ func Of(e *written.Engine, mode prove.Mode) Syntax {
 func (s Syntax) For(input *written.Pattern) Syntax {
 	s.Variants = slices.DeleteFunc(slices.Clone(s.Engine.Variants), func(v written.Variant) bool { return !input.Has(v) })
 	return s
+}
+
+// ResultFrame returns the Frame of a result which has no input.
+func (s Syntax) ResultFrame() written.Frame {
+	frame := s.Engine.Spelling.Frame
+	frame.Before += s.Setting
+	return frame
 }
 
 // Texts returns the runes of those on which a result must hold, or nil for all.

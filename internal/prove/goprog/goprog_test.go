@@ -154,3 +154,14 @@ func TestDistinguishAgreesWithFindAll(t *testing.T) {
 		}
 	})
 }
+
+func TestOnlyASurrogateInAnAnchoredPrefixIsUnpredictable(t *testing.T) {
+	for pattern, want := range map[string]bool{
+		`^\x{D800}`: true, `^a\x{D800}`: true, `^(a)\x{D800}`: true, `^\b\x{D800}`: true, `^()\x{D800}`: true,
+		`\x{D800}`: false, `^a*\x{D800}`: false, `^[ab]\x{D800}`: false, `^a`: false,
+	} {
+		if goprog.Unpredictable(check.Must(syntax.Parse(pattern, syntax.Perl))(t), prove.Match) != want {
+			t.Errorf("%#q is not %v", pattern, want)
+		}
+	}
+}

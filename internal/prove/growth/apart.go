@@ -7,7 +7,7 @@ import (
 	"github.com/kleene/kleene/internal/prove/backtrack"
 )
 
-// These bound a crowd by those of its parts, where it has too many shapes to visit.
+// The functions here bound a crowd by those of its parts, where it has too many shapes to visit.
 
 // byStarts multiplies the ways from one start by the starts that can be under way at once. A search
 // for "(?:\\.|[^"\\]){0,200}" has a crowd for each way to spread its quotes, but no run passes over 200 of those.
@@ -26,12 +26,16 @@ func (a counter) byStarts() ways {
 			starts = append(starts, nodeID(i))
 		}
 	}
+	if starts == nil {
+		return countless
+	}
 	// passed has, by component, the most letters that could open a match on a path from there.
 	passed := make([]ways, len(a.members))
 	order := make([]nodeID, len(a.nodes))
 	for i := range order {
 		order[i] = nodeID(i)
 	}
+	// A component has a higher number than those that it leads to, which so come first.
 	slices.SortFunc(order, func(x, y nodeID) int { return int(a.component[x] - a.component[y]) })
 	for _, from := range order {
 		for _, out := range a.nodes[from].arcs {
@@ -46,9 +50,6 @@ func (a counter) byStarts() ways {
 				passed[here] = max(passed[here], passed[there])
 			}
 		}
-	}
-	if starts == nil {
-		return countless
 	}
 	return a.searchCrowds(starts, fewWays, inPattern).atMost.times(1 + slices.Max(passed))
 }

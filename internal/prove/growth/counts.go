@@ -2,7 +2,6 @@ package growth
 
 import (
 	"maps"
-	"slices"
 
 	"github.com/kleene/kleene/internal/read/written"
 )
@@ -126,16 +125,16 @@ func (c counts) takeOffTrial(v Verdict) bool {
 	return len(c.onTrial) < before
 }
 
-// loopAround returns the innermost or the outermost loop under n that holds a span, or nil.
+// loopAround returns the innermost or the outermost loop under n that holds a span, or nil. It looks
+// everywhere, since what stands for a backreference has parts from outside its own span.
 func (c counts) loopAround(n *written.Node, span written.Span, outermost bool) (loop *written.Node) {
-	for {
-		if (c.loops[n] || c.onTrial[n]) && (loop == nil || !outermost) {
-			loop = n
+	for m := range n.All() {
+		if !c.loops[m] && !c.onTrial[m] || !m.Holds(span) {
+			continue
 		}
-		i := slices.IndexFunc(n.Parts, func(part *written.Node) bool { return part.Holds(span) })
-		if i < 0 {
-			return loop
+		if loop == nil || outermost && !loop.Holds(m.Span) || !outermost && loop.Holds(m.Span) {
+			loop = m
 		}
-		n = n.Parts[i]
 	}
+	return loop
 }

@@ -16,7 +16,7 @@ type subject struct {
 	budget background.Budget
 }
 
-// judge may return Linear for any Degree that it has shown to be within the limit.
+// judge returns the exact Degree only if that is above the limit. Otherwise it returns one within the limit.
 //
 // Taken as a loop, a large count has more ways but fewer failures, and a way is tried only after a
 // failure. So the cautious reading proves a limit, and the hopeful one has texts that are really slow.
@@ -28,7 +28,7 @@ func (s subject) judge(limit Degree) (Verdict, error) {
 	case c.crowdedLookbehind != nil:
 		return Verdict{}, &backtrack.Unsupported{Span: c.crowdedLookbehind.Span, Reason: "a lookbehind with so many ways to match is not judged"}
 	case limit == AnyPolynomial && s.isPolynomialAsLoops(c):
-		return Verdict{Degree: Linear}, nil
+		return Verdict{Degree: AnyPolynomial}, nil
 	case !c.someLarge:
 		return s.judgeAs(c, limit)
 	}
@@ -63,7 +63,7 @@ func (s subject) isPolynomialAsLoops(c counts) bool {
 		return false
 	}
 	all := a.allAndTried().all
-	return all.worst.degree() <= AnyPolynomial && counter{all, true}.count(s.few()+1).atMost <= s.few() && a.Err() == nil
+	return all.worst.degree() <= AnyPolynomial && counter{analysis: all, growing: true}.count(s.few()+1).atMost <= s.few() && a.Err() == nil
 }
 
 const (
@@ -92,44 +92,49 @@ func (s subject) judgeAs(c counts, limit Degree) (Verdict, error) {
 	if err != nil {
 		return Verdict{}, err
 	}
+	few := s.few()
 	p := a.allAndTried()
 	v := Verdict{Degree: Linear}
+	// All paths are quick to count, and bound those that are tried. Most patterns need no more.
 	crowds := census{atMost: countless}
 	if a.Err() == nil && p.all.worst.degree() <= limit {
-		crowds = counter{p.all, p.all.worst != nil}.count(s.few() + 1)
+		crowds = counter{analysis: p.all, growing: p.all.worst != nil}.count(few + 1)
 	}
-	if p.all.worst != nil && crowds.atMost > s.few() {
+	// Otherwise the loops of the paths that are tried give the Degree.
+	if p.all.worst != nil && crowds.atMost > few {
 		v = p.verdict(s.loopsOf(c.untried()))
 		// Loops that a lookahead keeps from being tried would only run the count up.
 		hopeless := v.Degree == Exponential || v.Degree == Linear && !p.all.certain
 		if !hopeless && a.Err() == nil {
-			crowds = counter{p.all, v.Degree > Linear}.count(hopefulWays)
+			crowds = counter{analysis: p.all, growing: v.Degree > Linear}.count(hopefulWays)
 		}
 	}
 	v.OfLoops = v.Degree
 	switch {
 	case a.Err() != nil:
 		return Verdict{}, a.Err()
-	case v.Degree == Exponential, crowds.atMost <= s.few() && crowds.atLeast < manyPaths:
+	case v.Degree == Exponential, crowds.atMost <= few && crowds.atLeast < manyPaths:
 		return v, nil
 	}
-	if crowds.atMost > s.few() {
+	// There are many ways beyond those of the loops. They may come from counts that are as slow as loops.
+	if crowds.atMost > few {
 		limit = v.Degree // only counts that explain the crowd can keep it within the limit
 	}
 	if worse, found := s.tryCounts(c, max(limit, v.Degree), v.Degree, a); found {
 		return worse, nil
 	}
-	if crowds.atMost > s.few() && p.tried() != nil {
-		crowds = counter{p.tried(), v.Degree > Linear}.count(hugeCrowd)
+	// What is left is a crowd with nothing to blame, or one that is never tried.
+	if crowds.atMost > few && p.tried() != nil {
+		crowds = counter{analysis: p.tried(), growing: v.Degree > Linear}.count(hugeCrowd)
 	}
 	switch {
 	case a.Err() != nil:
 		return Verdict{}, a.Err()
 	case crowds.atLeast >= hugeCrowd:
 		return p.crowdedVerdict(s.root, crowds.path, v.Degree), nil
-	case crowds.atLeast > s.few():
+	case crowds.atLeast > few:
 		return Verdict{}, fmt.Errorf("%w: on some texts %d ways to match are open at once", background.ErrLimit, crowds.atLeast)
-	case crowds.atMost > s.few() && v.Degree == Linear:
+	case crowds.atMost > few && v.Degree == Linear:
 		return Verdict{}, errUncounted
 	}
 	return v, nil

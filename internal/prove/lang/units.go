@@ -185,7 +185,7 @@ func lookPassage(n *written.Node) (p passage) {
 	negated := n.Kind == written.NotAhead || n.Kind == written.NotBehind
 	for at := range p {
 		kind, x := KindAhead, either(body[at][between], body[at][middle])
-		if n.Kind >= written.Behind {
+		if n.Kind.LooksBehind() {
 			kind, x = KindBehind, either(body[between][at], body[middle][at])
 		}
 		switch {

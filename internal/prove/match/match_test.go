@@ -110,3 +110,17 @@ func TestOnlyWhatStaysLinearIsSimulated(t *testing.T) {
 		})
 	}
 }
+
+func TestTheFallbackReadsATextInALookbehindBackwards(t *testing.T) {
+	m := Lazy(lang.Search(lang.Concat(lang.Look(lang.KindBehind, false, lang.Text("ab")), lang.Text("cd"))))
+	if !m.fallback().match("abcd") || m.fallback().match("bacd") || m.fallback().match("abdc") {
+		t.Error("it does not match just after ab")
+	}
+}
+
+func TestALiteralIsFoundWithinScopes(t *testing.T) {
+	x := lang.Search(lang.Concat(lang.Scope(lang.Text("ab")), lang.Text("c")))
+	if literal, skips := required(x); literal != "abc" || !skips {
+		t.Errorf("got %q and %v", literal, skips)
+	}
+}

@@ -131,3 +131,64 @@ func TestNoProofWithoutItsSteps(t *testing.T) {
 		}
 	}
 }
+
+func TestLaterMatchesAreNotProvedWithoutTheirSteps(t *testing.T) {
+	port := submatch.Port{
+		Source: submatch.SideOf(read(t, written.PCRE, `\w+@x`)), Target: submatch.SideOf(written.ReadGo(`\b\w+@x`)), Groups: [][]int{{0}}, Universe: runeset.ASCII,
+	}
+	for steps, proofs := background.Steps(0), 0; proofs < 3000; steps += 2 {
+		v, _ := port.Check(check.Steps(steps))
+		if v.All {
+			t.Fatalf("%d steps give %+v", steps, v)
+		}
+		if v.First {
+			proofs++
+		}
+	}
+}
+
+func TestAGroupThatALastLookaheadWouldOverwriteIsRefused(t *testing.T) {
+	p := read(t, written.PCRE, `(a(?=(b)))`)
+	for n := range p.Root.All() {
+		if n.Kind == written.Capture {
+			n.Number = 1
+		}
+	}
+	_, err := submatch.Question{Universe: runeset.ASCII}.Compare(submatch.TreeOf(p), submatch.TreeOf(p), check.Budget())
+	if !errors.Is(err, errors.ErrUnsupported) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestAMatchThatEndsBeforeItsLastGroupHasNoLaterOnes(t *testing.T) {
+	reads, ends := submatch.SideOf(read(t, written.PCRE, `a(?=()b)`)), submatch.SideOf(read(t, written.Python, `a()(?=b)`))
+	for _, sides := range [][2]submatch.Side{{reads, ends}, {ends, reads}} {
+		port := submatch.Port{Source: sides[0], Target: sides[1], Groups: [][]int{{0}, {1}}, Universe: runeset.ASCII}
+		if v := check.Must(port.Check(check.Budget()))(t); !v.First || v.All {
+			t.Errorf("got %+v", v)
+		}
+	}
+}
+
+func TestCopiesInATreeMustBeSetInOrder(t *testing.T) {
+	for _, c := range []struct {
+		name           string
+		engine         *written.Engine
+		source, target string
+		first          bool
+	}{
+		{"copies in two branches", written.Python, `(a|b)`, `(a)|(b)`, true},
+		{"a later round sets the second copy", written.Python, `(a|b)+`, `(?:(a)|(b))+`, false},
+		{"a round clears a copy", written.Schema, `(?|(a)+|(b))`, `(a)+|(b)`, false},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			port := submatch.Port{
+				Source: submatch.SideOf(read(t, written.PCRE, c.source)), Target: submatch.SideOf(read(t, c.engine, c.target)),
+				Groups: [][]int{{0}, {1, 2}}, Universe: runeset.ASCII,
+			}
+			if v := check.Must(port.Check(check.Budget()))(t); v.First != c.first {
+				t.Errorf("got %+v", v)
+			}
+		})
+	}
+}

@@ -38,8 +38,11 @@ func (r *ecmaReader) read() (*Pattern, error) {
 	}
 	r.resolveNames()
 	r.checkLegacy()
-	if r.err != nil {
+	switch {
+	case r.err != nil:
 		r.err.Text = r.pattern.Text
+	case r.grammar != annexB && !r.pattern.Sticky && matchesBetweenHalves(r.pattern.Root):
+		r.pattern.Rejected = "can match within a character in Node"
 	}
 	return r.pattern.unless(r.finish())
 }

@@ -49,7 +49,7 @@ func (r *ecmaReader) reference() *Node {
 		return nil
 	}
 	n := r.node(Backreference, start)
-	n.Detail = &Detail{Number: number, Name: name, ASCII: r.grammar == annexB}
+	n.Detail = &Detail{Number: number, Name: name}
 	if name != "" {
 		r.byName = append(r.byName, n)
 	}

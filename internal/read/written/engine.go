@@ -21,7 +21,7 @@ type Engine struct {
 	Variants []Variant
 	// OpenCounts is whether {,2} is a count.
 	OpenCounts bool
-	// MostBulk is what it takes as it usually comes.
+	// MostBulk is the largest pattern that a usual build of the engine compiles.
 	MostBulk Bulk
 	codeSize func(*Pattern) int
 
@@ -35,7 +35,7 @@ type Engine struct {
 	EmptyRound EmptyRound
 	// ClearsGroups is whether each round of a loop starts with the groups in it unset.
 	ClearsGroups bool
-	// UnsetMatches is whether a reference to a group that is not set matches the empty text, or fails.
+	// UnsetMatches is whether a reference to a group that is not set matches the empty text. Otherwise it fails.
 	UnsetMatches bool
 	// RetriesEmpty is whether the search after an empty match starts at the same place, and has to read something.
 	RetriesEmpty bool
@@ -44,10 +44,10 @@ type Engine struct {
 
 	// What it takes a character to be.
 
-	// Units is whether it reads those of UTF-16, so that a rune beyond U+FFFF is two. No class of it then
+	// Units is whether it reads the units of UTF-16, so that a rune beyond U+FFFF is two. No class of it then
 	// tells those runes from U+FFFF, which keeps the complement of a class a class.
 	Units bool
-	// Surrogates is whether a text can hold a lone one.
+	// Surrogates is whether a text can hold a lone surrogate.
 	Surrogates bool
 	// Texts, unless nil, has the only runes that it can be given.
 	Texts runeset.Set
@@ -97,9 +97,9 @@ type Spelling struct {
 	Everything string
 	// Nothing matches no text, and Empty is a whole pattern that matches the empty one.
 	Nothing, Empty string
-	// Group opens one that does not capture.
+	// Group opens a group that does not capture.
 	Group string
-	// EmptyBranches is whether a result may have one.
+	// EmptyBranches is whether a result may have an empty branch.
 	EmptyBranches bool
 	// Asserts is whether it has assertions that can stand anywhere.
 	Asserts bool
@@ -127,7 +127,7 @@ type Spelling struct {
 	Lenient bool
 	// Code writes a rune above 0xFF by its number. It is nil where no rune can be written so.
 	Code func(rune) string
-	// Table writes one, or returns "" if it has no name for it.
+	// Table writes a table of Unicode, or returns "" if it has no name for it.
 	Table func(Table) string
 	// Names has the escapes and POSIX names that are worth their length.
 	Names []string

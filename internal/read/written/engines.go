@@ -134,12 +134,12 @@ var Schema = &Engine{
 		NameOpening:     "(?<",
 		OwnAssertions:   0,
 		FoldsBoundaries: true,
-		Mend:            nil,
+		Mend:            keepOutOfHalves,
 	},
 }
 
-// JavaScript is ECMA-262 with Annex B, as Node 20 has it. It reads a literal, and stands for those with
-// the flag u, which is also how it writes.
+// JavaScript is ECMA-262 with Annex B, as Node 20 has it. It reads any literal, and runs those with the flag u.
+// A set of strings is written with that flag.
 var JavaScript = &Engine{
 	Name:       "JavaScript",
 	read:       literalReader(javaScriptUnits),
@@ -194,11 +194,11 @@ var JavaScript = &Engine{
 		NameOpening:     "(?<",
 		OwnAssertions:   0,
 		FoldsBoundaries: true,
-		Mend:            nil,
+		Mend:            keepOutOfHalves,
 	},
 }
 
-// javaScriptUnits is that of a pattern of [JavaScript] without the flag u.
+// javaScriptUnits runs the patterns of [JavaScript] that lack the flag u.
 var javaScriptUnits = &Engine{
 	Name:       "JavaScript",
 	read:       readUnits,

@@ -40,7 +40,7 @@ func firstsOf(n *Node) []*Node {
 	return slices.DeleteFunc(openers, func(m *Node) bool { return !m.ReadsRune() })
 }
 
-// openersOf returns, in order, those and the nodes that may be passed before them: assertions,
+// openersOf returns, in order, the nodes that may read the first rune of n, and those before them: assertions,
 // lookarounds, references, counts and atomic groups.
 func openersOf(n *Node) (openers []*Node, nullable bool) {
 	switch {
@@ -71,7 +71,7 @@ func (r *perlReader) checkSkippedStart(root *Node) {
 			inner, _ := openersOf(n.Body())
 			openers = append(openers, inner...)
 		}
-		if n.Kind != Repeat || n.Count.Max > 0 || n.Body().Kind < Group || len(n.Body().Body().Parts) < 2 {
+		if n.Kind != Repeat || n.Count.Max > 0 || !n.Body().Kind.IsGroup() || len(n.Body().Body().Parts) < 2 {
 			continue
 		}
 		if n.Has(func(m *Node) bool { return m.Kind == Assertion || m.Kind == Dot || m.Kind == Class || m.Kind.Looks() }) {

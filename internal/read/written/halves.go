@@ -1,6 +1,7 @@
 package written
 
 import (
+	"regexp/syntax"
 	"slices"
 	"unicode/utf16"
 
@@ -112,4 +113,43 @@ func (n *Node) withRunes(set runeset.Set) *Node {
 	class := n.Class(set)
 	class.Flags = n.Flags
 	return class
+}
+
+// matchesBetweenHalves reports whether Node 20 can find a match within a character under the flag u,
+// as of \B in "a😀b". Its search stops there too, against the standard, and no class matches from there.
+// It gets there only by failing at the start of the character.
+func matchesBetweenHalves(root *Node) bool {
+	return passesEmpty(root, true) && !passesEmpty(root, false)
+}
+
+// passesEmpty reports whether n matches with no class matching: between two halves, or else wherever it is.
+func passesEmpty(n *Node, betweenHalves bool) bool {
+	passes := func(part *Node) bool { return passesEmpty(part, betweenHalves) }
+	switch {
+	case n.ReadsRune():
+		return false
+	case n.Kind == Repeat && n.Count.Min == 0:
+		return true
+	case !betweenHalves && (n.Kind == Assertion || n.Kind == Backreference || n.Kind.Looks()):
+		return false
+	case n.Kind == Assertion:
+		return n.Assertion == syntax.EmptyNoWordBoundary
+	case n.Kind == NotAhead || n.Kind == NotBehind:
+		return !passes(n.Body())
+	case n.Kind == Alternation:
+		return slices.ContainsFunc(n.Parts, passes)
+	}
+	return !slices.ContainsFunc(n.Parts, func(part *Node) bool { return !passes(part) })
+}
+
+// keepOutOfHalves returns a source for the flag u that matches only between characters.
+func keepOutOfHalves(source string) string {
+	p, err := readSchema(&Engine{Fold: runeset.Set.Folded}, reading{}, source)
+	switch {
+	case err != nil || p.Rejected == "":
+		return source
+	case len(p.Root.Parts) > 1:
+		source = "(?:" + source + ")"
+	}
+	return source + `(?=[\s\S]|$)`
 }

@@ -9,7 +9,7 @@ import (
 // literalFlags has those that JavaScript knows.
 const literalFlags = "dgimsuvy"
 
-// LiteralEnd returns where the source of a literal of JavaScript ends, or -1 if the text is none.
+// LiteralEnd returns where the source of a literal of JavaScript ends, or -1 if the text is not a literal.
 func LiteralEnd(text string) int {
 	s := scanner{text: text}
 	if !s.take("/") || s.sees("/") || s.sees("*") || strings.ContainsAny(text, "\n\r\u2028\u2029") {

@@ -17,8 +17,9 @@ type plainReader struct {
 	depth   int
 	// atom reads what starts with a rune that the outline has no use for.
 	atom func(start int, c rune) *Node
-	// stacks is whether a count can follow another, and largest bounds each.
-	stacks  bool
+	// stacks is whether a count can follow another.
+	stacks bool
+	// largest is the greatest number in a count.
 	largest int
 	// needsFactors is whether an empty branch is an extension.
 	needsFactors bool

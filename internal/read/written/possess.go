@@ -50,7 +50,7 @@ func (p *Pattern) misleaders(n *Node, next []*Node) (found []*Node) {
 		found = append(found, cause)
 	}
 	switch {
-	case n.Kind == Repeat && n.Count.Largest() > 1 && n.Body().Kind >= Group:
+	case n.Kind == Repeat && n.Count.Largest() > 1 && n.Body().Kind.IsGroup():
 		own, _ := openersOf(n.Body()) // the group is copied for each round
 		next = slices.Concat(next, own)
 	case n.Kind == Condition && n.Test != nil:

@@ -22,7 +22,7 @@ func pcreRejects(p *Pattern) string {
 	keeps := strings.Contains(p.Text, `\K`)
 	branchesBehind := 0
 	for n := range p.Root.WithTests() {
-		if n.Kind >= Behind {
+		if n.Kind.LooksBehind() {
 			branchesBehind += branchesIn(n)
 		}
 		switch {
@@ -32,7 +32,7 @@ func pcreRejects(p *Pattern) string {
 			return "has a name that is too long for PCRE2"
 		case n.Kind.Looks() && keeps && n.Has(isMark):
 			return `has \K in a lookaround`
-		case n.Kind >= Behind && slices.ContainsFunc(n.Body().Parts, varies):
+		case n.Kind.LooksBehind() && slices.ContainsFunc(n.Body().Parts, varies):
 			return "has a lookbehind of varying length"
 		}
 	}
@@ -81,7 +81,7 @@ func depthOf(n *Node) (depth int) {
 	for _, part := range n.Parts {
 		depth = max(depth, depthOf(part))
 	}
-	if n.Kind >= Group {
+	if n.Kind.IsGroup() {
 		depth++
 	}
 	return depth
@@ -117,11 +117,11 @@ func (p *Pattern) pcreSize(n *Node) (size int) {
 		return pcreRepeatSize(n, size)
 	case n.Kind == Condition && n.Test != nil:
 		return size + pcreBrackets + p.pcreSize(n.Test)
-	case n.Kind >= Behind:
+	case n.Kind.LooksBehind():
 		return size + pcreBrackets + pcreLink*len(n.Body().Parts)
 	case n.Kind == Capture || n.Kind == Condition:
 		return size + pcreBrackets + pcreLink
-	case n.Kind >= Group:
+	case n.Kind.IsGroup():
 		return size + pcreBrackets
 	}
 	return 2 * pcreLink // at most, for a reference by name

@@ -23,10 +23,14 @@ func lazily(pattern string) func() *regexp.Regexp {
 	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
 }
 
+// The signs may find too much, which only costs a proof more.
 var (
+	// laterCount is a count as 10.45 reads it: {2}, {,2} or { 2, 3 }.
 	laterCount = lazily(`^\{[ \t]*(?:\d+[ \t]*(?:,[ \t]*\d*)?|,[ \t]*\d+)[ \t]*\}`)
+	// laterSigns finds such a count that 10.42 takes for text, or a \p after the flag i.
 	laterSigns = lazily(`\{(?:,|[\d,]*[ \t])[\d, \t]*\}|\(\?[\w^]*i(?s:.*)\\[pP]`)
-	byteSigns  = lazily(`\\(?:[xoN]\{|[4-7][0-7]{2})|\(\?[\w^]*i(?s:.*)\\(?:x[89a-fA-F]|[23][0-7]{2})`)
+	// byteSigns finds an escape that may be above 0xFF, as \x{100} or \400, or one above 0x7F after the flag i.
+	byteSigns = lazily(`\\(?:[xoN]\{|[4-7][0-7]{2})|\(\?[\w^]*i(?s:.*)\\(?:x[89a-fA-F]|[23][0-7]{2})`)
 )
 
 // Concerns reports whether v may read a text in a way of its own. If not, it reads the usual way, on
@@ -48,9 +52,23 @@ func asBytes(text string) string {
 	return string(runes)
 }
 
+// SetsUTF is what a pattern of PCRE starts with where its engine would otherwise read bytes.
+const SetsUTF = "(*UTF)"
+
+// AsksForUTF reports whether a text of [PCRE] starts with settings among which is [SetsUTF].
+func AsksForUTF(text string) bool {
+	if !strings.HasPrefix(text, "(*") {
+		return false
+	}
+	p, err := PCRE.Read(text)
+	return err == nil && p.setsUTF()
+}
+
+func (p *Pattern) setsUTF() bool { return strings.Contains(p.Frame.Before, "(*UTF") }
+
 // Has reports whether an engine can read p in a variant.
 func (p *Pattern) Has(v Variant) bool {
-	if v == Bytes && strings.Contains(p.Frame.Before, "UTF") {
+	if v == Bytes && p.setsUTF() {
 		return false
 	}
 	if !v.Concerns(p.Text) {

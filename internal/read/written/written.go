@@ -46,7 +46,8 @@ type Pattern struct {
 	NeedsU bool
 	// Modifiers is whether it has a group such as (?i:…) in ECMAScript, where those came with ES2025.
 	Modifiers bool
-	// Rejected, unless "", is why its engine does not compile it, although it has one plain meaning.
+	// Rejected, unless "", is why it cannot be a result, although it has one plain meaning: its engine does
+	// not compile it, or has a fault with it. It completes "every pattern that was found".
 	Rejected string
 }
 
@@ -132,6 +133,12 @@ const (
 
 // Looks reports whether k is a lookaround.
 func (k Kind) Looks() bool { return k >= Ahead }
+
+// LooksBehind reports whether k is a lookbehind, negated or not.
+func (k Kind) LooksBehind() bool { return k >= Behind }
+
+// IsGroup reports whether k stands in parentheses, of whatever sort.
+func (k Kind) IsGroup() bool { return k >= Group }
 
 // Node is a part of a pattern.
 type Node struct {
