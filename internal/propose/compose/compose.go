@@ -49,7 +49,7 @@ func (t Target) Language(x *lang.Expr, budget background.Budget) ([]string, erro
 	if alphabet != nil {
 		x = alphabet.Encode(x)
 	}
-	options := express.Options{Assertions: t.Notation.Asserts, GroupWidth: t.Notation.GroupWidth()}
+	options := express.Options{Assertions: t.Notation.Asserts, Absorbs: !t.Notation.Asserts, GroupWidth: t.Notation.GroupWidth()}
 	candidates, err := express.Candidates(x, options, budget.Within(budget.Left()/2))
 	if err != nil {
 		return nil, err

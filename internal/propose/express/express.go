@@ -25,6 +25,8 @@ var errResult = fmt.Errorf("%w: the expression would have over %d symbols", back
 type Options struct {
 	// Assertions is whether it has Go's.
 	Assertions bool
+	// Absorbs is for a syntax of patterns that lacks them. Their neighbours then take their place, if they can.
+	Absorbs bool
 	// GroupWidth is the characters that its parentheses take.
 	GroupWidth int
 }
@@ -36,7 +38,7 @@ func Candidates(x *lang.Expr, options Options, budget background.Budget) ([]*lan
 			return []*lang.Expr{kept}, nil
 		}
 	}
-	if !options.Assertions {
+	if options.Absorbs {
 		if plain := withoutAssertions(x, budget); plain != nil {
 			solved, _ := solveAll(x, options, budget.Within(min(firstSteps, budget.Left()/2))) // only if it is quick
 			return append([]*lang.Expr{plain}, solved...), nil
