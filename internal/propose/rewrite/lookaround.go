@@ -23,7 +23,7 @@ func ShortenLookarounds(p *written.Pattern, read func(string) *written.Pattern, 
 		}
 		own := options
 		own.Mode, own.Look, own.Notation = prove.Match, looks[i].Kind, options.Notation.Within(inner)
-		own.GuessSteps /= background.Steps(2 * len(looks))
+		own.GuessSteps /= background.Steps(16 * len(looks))
 		if text := Shorten(inner, own, budget); text != p.Text {
 			p = read(text)
 			looks = plainLookarounds(p)

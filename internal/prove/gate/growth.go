@@ -11,7 +11,10 @@ import (
 )
 
 // judgingSteps bounds one verdict. Real patterns take thousands, and the worst a few millions.
-const judgingSteps background.Steps = 40_000_000
+const (
+	judgingSteps       background.Steps = 40_000_000
+	fewestJudgingSteps background.Steps = 1_000_000
+)
 
 // ErrSlow begins the error for a text that equals its goal, and is too slow. It wraps [background.ErrLimit].
 var ErrSlow = fmt.Errorf("%w: every pattern that was found", background.ErrLimit)
@@ -42,10 +45,18 @@ func (g *guarantees) checkGrowth(p *written.Pattern, budget background.Budget) e
 func (g *guarantees) checkMethod(
 	limit *growth.Degree, treeOf func(*written.Pattern) *written.Node, p *written.Pattern, budget background.Budget,
 ) error {
+	// The forms of one input are near copies, so after one that got no verdict the next get fewer steps.
+	steps := max(judgingSteps>>(2*min(g.unjudged, 8)), fewestJudgingSteps)
 	if *limit == 0 && g.input != nil {
+		if linear, _ := growth.AtMost(growth.Linear, treeOf(p), g.syntax.Engine, budget.Within(fewestJudgingSteps)); linear {
+			return nil // whatever the input is; an error only means that the limit is needed
+		}
 		*limit = limitFrom(treeOf(g.input()), g.syntax.Engine, budget)
 	}
-	within, err := growth.AtMost(cmp.Or(*limit, growth.AnyPolynomial), treeOf(p), g.syntax.Engine, budget.Within(judgingSteps))
+	within, err := growth.AtMost(cmp.Or(*limit, growth.AnyPolynomial), treeOf(p), g.syntax.Engine, budget.Within(steps))
+	if err != nil && g.input != nil {
+		g.unjudged++
+	}
 	switch {
 	case err != nil:
 		return fmt.Errorf("judging how a result backtracks: %w", err)

@@ -28,6 +28,8 @@ type guarantees struct {
 	// mostGrowth has the limits on backtracking, in a search and in matching all of a text. Each is 0
 	// until it is known.
 	mostGrowth struct{ search, whole growth.Degree }
+	// unjudged counts the texts that have got no verdict.
+	unjudged int
 }
 
 func (g *guarantees) setInput(text string) {
