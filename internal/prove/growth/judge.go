@@ -38,7 +38,7 @@ func (s subject) judge(limit Degree) (Verdict, error) {
 	if err == nil && atWorst.Degree <= limit {
 		return atWorst, nil
 	}
-	hoped, hopeErr := s.judgeAs(c, limit)
+	hoped, hopeErr := s.judgeAs(c.as(hopeful), limit)
 	if hopeErr != nil || hoped.Degree == Exponential || err == nil && hoped.Degree >= atWorst.Degree {
 		return hoped, hopeErr
 	}
