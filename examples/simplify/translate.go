@@ -8,6 +8,7 @@ import (
 	"regexp/syntax"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/kleene/kleene"
@@ -155,13 +156,15 @@ func (s *simplifier) matchesSome(ctx context.Context, syntax kleene.Syntax, expr
 		return true
 	}
 	if syntax == kleene.XSD { // whose texts have no control characters
-		language = kleene.Intersection(language, xmlTexts)
+		language = kleene.Intersection(language, xmlTexts())
 	}
 	example, err := language.Example(ctx, kleene.WithLimits(kleene.Limits{Steps: 1_000_000}))
 	return example.Found || err != nil
 }
 
-var xmlTexts = kleene.MustCompile(`[\t\n\r -\x{fffd}\x{10000}-\x{10ffff}]*`, kleene.WithSyntax(kleene.GoFullMatch))
+var xmlTexts = sync.OnceValue(func() *kleene.Language {
+	return kleene.MustCompile(`[\t\n\r -\x{fffd}\x{10000}-\x{10ffff}]*`, kleene.WithSyntax(kleene.GoFullMatch))
+})
 
 // onlyOne refuses several expressions, whose checks would read as those of one.
 func (s *simplifier) onlyOne(lines iter.Seq2[string, error]) (iter.Seq2[string, error], error) {

@@ -171,7 +171,7 @@ func culprit(p *written.Pattern, to *written.Engine) *written.Node {
 			cost = 8
 		case n.Kind == written.Backreference || n.Kind == written.Condition:
 			cost = 7
-		case n.Kind == written.Repeat && !n.Count.Fixed() && to.EmptyRound != p.Engine.EmptyRound && mayReadNothing(n.Body()):
+		case n.Kind == written.Repeat && !n.Count.Fixed() && to.EmptyRound != p.Engine.EmptyRound && n.Body().MayReadNothing():
 			cost = 5
 		case n.Kind == written.Assertion && n.GoAssertion() == 0:
 			cost = 2
@@ -186,11 +186,6 @@ func culprit(p *written.Pattern, to *written.Engine) *written.Node {
 func hasOneLength(n *written.Node) bool {
 	least, most := n.Lengths()
 	return least == most
-}
-
-func mayReadNothing(n *written.Node) bool {
-	least, _ := n.Lengths()
-	return least == 0
 }
 
 // mayLeaveGroupOut reports whether some way through n passes by a group in it.

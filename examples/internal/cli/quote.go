@@ -1,11 +1,11 @@
 package cli
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 	"unicode"
+
+	"github.com/kleene/kleene/internal/lint"
 )
 
 // Word writes a word as it is, or in Go's quotes where it could be mistaken otherwise.
@@ -25,9 +25,7 @@ func GoLiteral(pattern string) string {
 	return strconv.Quote(pattern)
 }
 
-var capture = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?s)^(?:[^\\[]|\\.|\[(?:[^\\\]]|\\.)*\])*\((?:[^?*]|\?P?<\w|\?')`)
-})
+var capture = lint.Lazily(`(?s)^(?:[^\\[]|\\.|\[(?:[^\\\]]|\\.)*\])*\((?:[^?*]|\?P?<\w|\?')`)
 
 // HasCapture looks for one outside escapes and classes, in any of the syntaxes.
 func HasCapture(pattern string) bool { return capture().MatchString(pattern) }

@@ -70,14 +70,6 @@ func sequence(parts ...*lang.Expr) *lang.Expr {
 	return lang.Concat(flatten(lang.Concat(parts...))...)
 }
 
-func choice(parts ...*lang.Expr) *lang.Expr {
-	parts = slices.DeleteFunc(parts, func(x *lang.Expr) bool { return x == nil })
-	if len(parts) == 0 {
-		return nil
-	}
-	return lang.Union(parts...)
-}
-
 // absorb is for the whole text, and starts with its first assertion.
 func (a *absorber) absorb(x *lang.Expr) *lang.Expr {
 	if x == nil || !x.Looks {
@@ -106,12 +98,12 @@ func (a *absorber) absorb(x *lang.Expr) *lang.Expr {
 				plain = append(plain, branch)
 			}
 		}
-		ways = append(ways, a.absorb(sequence(before, choice(plain...), after)))
+		ways = append(ways, a.absorb(sequence(before, lang.Either(plain...), after)))
 	}
 	return sharingEnds(ways)
 }
 
-// sharingEnds is choice with the factors that all ways start or end with taken out.
+// sharingEnds is [lang.Either] with the factors that all ways start or end with taken out.
 func sharingEnds(ways []*lang.Expr) *lang.Expr {
 	var lists [][]*lang.Expr
 	for _, way := range ways {
@@ -137,7 +129,7 @@ func sharingEnds(ways []*lang.Expr) *lang.Expr {
 	for _, list := range lists {
 		middles = append(middles, lang.Concat(list...))
 	}
-	return sequence(lang.Concat(shared[0]...), choice(middles...), lang.Concat(shared[1]...))
+	return sequence(lang.Concat(shared[0]...), lang.Either(middles...), lang.Concat(shared[1]...))
 }
 
 // restrict returns the words of x that suit a side at one of their ends.
@@ -149,7 +141,7 @@ func (a *absorber) restrict(x *lang.Expr, e lang.End, s side) *lang.Expr {
 	if !s.orEnd {
 		return reading
 	}
-	return choice(empty, reading)
+	return lang.Either(empty, reading)
 }
 
 // split returns the words of x with a rune of a set at one end, and the ways in which it reads nothing.
@@ -180,7 +172,7 @@ func (a *absorber) split(x *lang.Expr, e lang.End, runes runeset.Set) (reading, 
 		if slices.Equal(readings, x.Parts) && len(readings) > 0 {
 			return x, nil
 		}
-		return choice(readings...), choice(empties...)
+		return lang.Either(readings...), lang.Either(empties...)
 	}
 	return reading, empty
 }

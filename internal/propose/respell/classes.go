@@ -35,8 +35,6 @@ type flagged struct {
 	from, to written.Flags
 }
 
-var shorthands = []string{`\d`, `\w`, `\s`, `\D`, `\W`, `\S`}
-
 func newMode(t Target, source *written.Pattern, letter string) *mode {
 	m := &mode{Target: t, source: source, letter: letter, texts: map[flagged]string{}, probes: map[string]bool{}}
 	m.engine = m.read("a", 0).Engine
@@ -59,7 +57,7 @@ func newMode(t Target, source *written.Pattern, letter string) *mode {
 	if !t.Universe.Within(runeset.ASCII) {
 		vocabulary.Tables = []written.Table{*written.CategoryTable("Z")} // for the \s of Python and JavaScript
 	}
-	m.speller = printer.NewSpeller(vocabulary, m.notation.WithFlags(shared).WithNames(shorthands, named).Over(t.Universe))
+	m.speller = printer.NewSpeller(vocabulary, m.notation.WithFlags(shared).WithNames(written.Shorthands, named).Over(t.Universe))
 	return m
 }
 

@@ -166,8 +166,7 @@ func (w *writer) captureOpening(name string) string {
 
 func (w *writer) repeat(n *written.Node) {
 	body := n.Body()
-	least, _ := body.Lengths()
-	if least == 0 && n.Count.Min == 0 && n.Count.Max == 1 && !n.Possessive && w.failsEmptyRounds() {
+	if body.MayReadNothing() && n.Count.Min == 0 && n.Count.Max == 1 && !n.Possessive && w.failsEmptyRounds() {
 		w.dropsEmpty = true
 		if w.keepsEmpty {
 			branches := []*written.Node{n.Sequence(body), n.Sequence()}
@@ -195,10 +194,7 @@ func (w *writer) failsEmptyRounds() bool {
 
 // lookbehind has one for each branch where the target wants a single length.
 func (w *writer) lookbehind(n *written.Node) {
-	body := n.Body()
-	for len(body.Parts) == 1 && (body.Kind == written.Alternation || body.Kind == written.Branch || body.Kind == written.Group) {
-		body = body.Body()
-	}
+	body := n.Body().Bare()
 	least, most := body.Lengths()
 	switch {
 	case least == most:

@@ -125,9 +125,8 @@ func (port Port) readsAsRunes(p *written.Pattern) bool {
 	if !p.Engine.Units || port.Universe.Within(runeset.ASCII) {
 		return true
 	}
-	least, _ := p.Regular().Lengths()
 	seesHalves := func(n *written.Node) bool { return n.ReadsRune() && n.Runes().Meets(written.BeyondOneUnit) }
-	return least > 0 && !p.Regular().Has(seesHalves)
+	return !p.Regular().MayReadNothing() && !p.Regular().Has(seesHalves)
 }
 
 // Unchanged returns a pattern that its engine compiles as its own port.

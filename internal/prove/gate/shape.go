@@ -17,7 +17,7 @@ type shapes struct {
 }
 
 func (s shapes) alike(x, y *written.Node) bool {
-	x, y = bare(x), bare(y)
+	x, y = x.Bare(), y.Bare()
 	switch {
 	case !s.budget.Spend(20):
 		return false
@@ -37,8 +37,7 @@ func (s shapes) alike(x, y *written.Node) bool {
 
 // sameRounds is false for a loop that can read nothing, since engines end those in different ways.
 func sameRounds(x, y *written.Node) bool {
-	least, _ := x.Body().Lengths()
-	return x.Count == y.Count && x.Possessive == y.Possessive && (least > 0 || x.Count.Max == 1)
+	return x.Count == y.Count && x.Possessive == y.Possessive && (!x.Body().MayReadNothing() || x.Count.Max == 1)
 }
 
 // holdsAlike is for an assertion, and what is to stand in its place without a loop.
@@ -55,19 +54,11 @@ func (s shapes) holdsAlike(assertion, y *written.Node) bool {
 	return err == nil && v.First
 }
 
-// bare returns n without the groups around it that change no way.
-func bare(n *written.Node) *written.Node {
-	for len(n.Parts) == 1 && (n.Kind == written.Branch || n.Kind == written.Alternation || n.Kind == written.Group) {
-		n = n.Body()
-	}
-	return n
-}
-
 // partsOf takes the factors of a sequence within a sequence for its own.
 func partsOf(n *written.Node) (parts []*written.Node) {
 	for _, part := range n.Parts {
-		if n.Kind == written.Branch && bare(part).Kind == written.Branch {
-			parts = append(parts, partsOf(bare(part))...)
+		if n.Kind == written.Branch && part.Bare().Kind == written.Branch {
+			parts = append(parts, partsOf(part.Bare())...)
 		} else {
 			parts = append(parts, part)
 		}

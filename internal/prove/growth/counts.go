@@ -97,17 +97,12 @@ func (c counts) of(n *written.Node) written.Count {
 	switch {
 	case c.onTrial[n]:
 		return written.Count{Min: min(n.Count.Min, 1), Max: written.Unbounded, Lazy: n.Count.Lazy}
-	case c.reading == writtenOut, c.reading == cautious && mayReadNothing(n.Body()):
+	case c.reading == writtenOut, c.reading == cautious && n.Body().MayReadNothing():
 		return n.Count // as a loop it would lose its empty rounds
 	case c.loops[n], c.reading == cautious && n.Count.Min > mostRequired:
 		return written.Count{Min: min(n.Count.Min, largeCount), Max: written.Unbounded, Lazy: n.Count.Lazy}
 	}
 	return written.Count{Min: min(n.Count.Min, mostRequired), Max: min(n.Count.Max, mostRequired), Lazy: n.Count.Lazy}
-}
-
-func mayReadNothing(n *written.Node) bool {
-	least, _ := n.Lengths()
-	return least == 0
 }
 
 // takeOffTrial does so with the counts that are loops of v, or else those among its loops. It

@@ -53,7 +53,7 @@ func (s subject) judge(limit Degree) (Verdict, error) {
 // too much to write out. A count has no more ways than a loop that is never sure to match.
 func (s subject) isPolynomialAsLoops(c counts) bool {
 	c.onTrial = maps.Clone(c.onTrial)
-	maps.DeleteFunc(c.onTrial, func(n *written.Node, _ bool) bool { return n.Count.Fixed() || mayReadNothing(n.Body()) })
+	maps.DeleteFunc(c.onTrial, func(n *written.Node, _ bool) bool { return n.Count.Fixed() || n.Body().MayReadNothing() })
 	if len(c.onTrial) == 0 {
 		return false
 	}

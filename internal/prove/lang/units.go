@@ -39,7 +39,7 @@ func FromUnits(root *written.Node, whole bool) (*Expr, error) {
 	p := passageOf(root)
 	x := p[between][between]
 	if !whole {
-		x = either(x, p[between][middle], p[middle][between], then(seesPair, p[middle][middle]))
+		x = Either(x, p[between][middle], p[middle][between], then(seesPair, p[middle][middle]))
 	}
 	switch {
 	case x == nil:
@@ -50,7 +50,8 @@ func FromUnits(root *written.Node, whole bool) (*Expr, error) {
 	return x, nil
 }
 
-func either(xs ...*Expr) *Expr {
+// Either is [Union] where nil stands for no string, in the parts and in the result.
+func Either(xs ...*Expr) *Expr {
 	xs = slices.DeleteFunc(xs, func(x *Expr) bool { return x == nil })
 	if len(xs) == 0 {
 		return nil
@@ -78,7 +79,7 @@ func repeated(x *Expr, least, most int) *Expr {
 func (p passage) or(q passage) (r passage) {
 	for from := range r {
 		for to := range r {
-			r[from][to] = either(p[from][to], q[from][to])
+			r[from][to] = Either(p[from][to], q[from][to])
 		}
 	}
 	return r
@@ -87,7 +88,7 @@ func (p passage) or(q passage) (r passage) {
 func (p passage) then(q passage) (r passage) {
 	for from := range r {
 		for to := range r {
-			r[from][to] = either(then(p[from][between], q[between][to]), then(p[from][middle], q[middle][to]))
+			r[from][to] = Either(then(p[from][between], q[between][to]), then(p[from][middle], q[middle][to]))
 		}
 	}
 	return r
@@ -108,8 +109,8 @@ func (p passage) power(n int) passage {
 func (p passage) star() passage {
 	within := repeated(p[middle][middle], 0, Unbounded)
 	in, out := then(p[between][middle], within), then(within, p[middle][between])
-	loop := repeated(either(p[between][between], then(in, p[middle][between])), 0, Unbounded)
-	return passage{{loop, then(loop, in)}, {then(out, loop), either(within, then(out, loop, in))}}
+	loop := repeated(Either(p[between][between], then(in, p[middle][between])), 0, Unbounded)
+	return passage{{loop, then(loop, in)}, {then(out, loop), Either(within, then(out, loop, in))}}
 }
 
 func passageOf(n *written.Node) passage {
@@ -176,7 +177,7 @@ func repeatPassage(n *written.Node) passage {
 		return p.power(c.Min - 1).then(some)
 	}
 	some[between][between] = loop
-	some[middle][middle] = either(Empty, some[middle][middle])
+	some[middle][middle] = Either(Empty, some[middle][middle])
 	return some
 }
 
@@ -184,9 +185,9 @@ func lookPassage(n *written.Node) (p passage) {
 	body := passageOf(n.Body())
 	negated := n.Kind == written.NotAhead || n.Kind == written.NotBehind
 	for at := range p {
-		kind, x := KindAhead, either(body[at][between], body[at][middle])
+		kind, x := KindAhead, Either(body[at][between], body[at][middle])
 		if n.Kind.LooksBehind() {
-			kind, x = KindBehind, either(body[between][at], body[middle][at])
+			kind, x = KindBehind, Either(body[between][at], body[middle][at])
 		}
 		switch {
 		case x != nil:

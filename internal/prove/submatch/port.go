@@ -57,12 +57,11 @@ func (port Port) Check(budget background.Budget) (Verdict, error) {
 	if err := m.Err(); err != nil || !v.First {
 		return v, err
 	}
-	least, _ := port.Source.Root.Lengths()
 	keeps := func(n *written.Node) bool { return n.Kind == written.Mark && n.Number == 0 }
 	sameEnds := slices.Equal(port.Groups[0], []int{0}) && port.Source.endsWithItsMatch() && port.Target.endsWithItsMatch()
 	switch {
 	case port.Source.Root.Has(keeps): // which can make an empty match
-	case least == 0:
+	case port.Source.Root.MayReadNothing():
 		// Engines go on in different ways after an empty match, but for those that retry.
 		v.All = sameEnds && port.Source.Engine.RetriesEmpty && port.Target.Engine.RetriesEmpty && p.holds(p.resumptions(true)...)
 	case sameEnds:

@@ -94,12 +94,11 @@ func (q Question) compareSearches(x, y Tree, budget background.Budget) (Verdict,
 		return Verdict{First: same, All: same}, m.Err()
 	}
 	p, v := compare(m, starts, q.Universe)
-	least, _ := x.Root.Lengths()
 	switch {
 	case !v.First && q.Shortest && m.Err() == nil:
 		v.Text = p.shortestDifference()
 	case !v.First || !x.endsWithItsMatch():
-	case least == 0 && !x.Engine.RetriesEmpty:
+	case x.Root.MayReadNothing() && !x.Engine.RetriesEmpty:
 		v.All = p.holds(p.laterSearches()...) // the next one starts a letter on, where no match has ended
 	default:
 		v.All = p.holds(p.resumptions(x.Engine.RetriesEmpty)...)

@@ -242,12 +242,14 @@ func (e expander) waysOf(n *written.Node, gs groups, isReferred, recording bool)
 		return firstRound(n)
 	case n.Kind == written.Repeat && recording, n.ReadsRune() && (n.Runes().Len() > mostRunes || n.Recipe() != nil || n.Runes().Meets(runeset.Surrogates)):
 		return []*written.Node{e.refuse(n, manyTexts)}
-	case n.ReadsRune() && len(e.kindsOf(n.Runes())) > 1:
+	case n.ReadsRune():
 		var ways []*written.Node
 		for _, kind := range e.kindsOf(n.Runes()) {
 			ways = append(ways, n.Class(kind))
 		}
-		return ways
+		if len(ways) > 1 {
+			return ways
+		}
 	}
 	return nil
 }
@@ -257,8 +259,7 @@ const mostCopies = 6
 
 // canCopyRounds is false where the engine does something between rounds that copies of them would not.
 func (e expander) canCopyRounds(n *written.Node) bool {
-	least, _ := n.Body().Lengths()
-	fails := e.engine.EmptyRound == written.Fails && least == 0 && !n.Count.Fixed()
+	fails := e.engine.EmptyRound == written.Fails && n.Body().MayReadNothing() && !n.Count.Fixed()
 	clears := e.engine.ClearsGroups && n.Count.Max > 1 && n.Captures()
 	return n.Count.Max <= mostCopies && !hasEmptyRounds(n) && !fails && !clears
 }

@@ -109,6 +109,5 @@ func firstRound(n *written.Node) (ways []*written.Node) {
 }
 
 func hasEmptyRounds(n *written.Node) bool {
-	least, _ := n.Body().Lengths()
-	return least == 0 && n.Count.Max > 1
+	return n.Body().MayReadNothing() && n.Count.Max > 1
 }

@@ -98,6 +98,12 @@ func (n *Node) Lengths() (least, most int) {
 	return least, most
 }
 
+// MayReadNothing reports whether some way through n reads no rune.
+func (n *Node) MayReadNothing() bool {
+	least, _ := n.Lengths()
+	return least == 0
+}
+
 // Chooses reports whether there can be two ways through n.
 func (n *Node) Chooses() bool {
 	own := n.Kind == Alternation && len(n.Parts) > 1 || n.Kind == Repeat && !n.Count.Fixed()

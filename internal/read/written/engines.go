@@ -9,7 +9,8 @@ import (
 	"github.com/kleene/kleene/internal/read/runeset"
 )
 
-var shorthands = []string{`\d`, `\w`, `\s`, `\D`, `\W`, `\S`}
+// Shorthands has the escapes for classes that most engines share.
+var Shorthands = []string{`\d`, `\w`, `\s`, `\D`, `\W`, `\S`}
 
 func afterSwitch(letters, pattern string) string {
 	if letters == "" {
@@ -70,7 +71,7 @@ var Go = &Engine{
 		Lenient:         true,
 		Code:            bracedCode,
 		Table:           goTableName,
-		Names:           slices.Concat(shorthands, []string{"[:punct:]", "[:graph:]", "[:print:]", "[:ascii:]", "[:cntrl:]", "[:^ascii:]"}),
+		Names:           slices.Concat(Shorthands, []string{"[:punct:]", "[:graph:]", "[:print:]", "[:ascii:]", "[:cntrl:]", "[:^ascii:]"}),
 		TextEnd:         "",
 		NameOpening:     "(?<",
 		OwnAssertions:   0,
@@ -103,7 +104,7 @@ var Schema = &Engine{
 	Texts:          nil,
 	Lacks:          ecmaLacks,
 	OnlyTables:     nil,
-	TodaysCases:    true, // flags came with ES2025, too late to write them for a user who has not
+	TodaysCases:    true, // a result sets no flag i, since (?i:…) came only with ES2025
 	Fold:           runeset.Set.Folded,
 	ReferenceCases: runeset.Orbit,
 
@@ -129,7 +130,7 @@ var Schema = &Engine{
 		Lenient:         false,
 		Code:            ecmaCode,
 		Table:           ecmaTableName,
-		Names:           shorthands,
+		Names:           Shorthands,
 		TextEnd:         "",
 		NameOpening:     "(?<",
 		OwnAssertions:   0,
@@ -189,7 +190,7 @@ var JavaScript = &Engine{
 		Lenient:         false,
 		Code:            ecmaCode,
 		Table:           ecmaTableName,
-		Names:           shorthands,
+		Names:           Shorthands,
 		TextEnd:         "",
 		NameOpening:     "(?<",
 		OwnAssertions:   0,
@@ -248,7 +249,7 @@ var javaScriptUnits = &Engine{
 		Lenient:         false,
 		Code:            unitCode,
 		Table:           func(Table) string { return "" },
-		Names:           shorthands,
+		Names:           Shorthands,
 		TextEnd:         "",
 		NameOpening:     "(?<",
 		OwnAssertions:   0,
@@ -307,7 +308,7 @@ var PCRE = &Engine{
 		Lenient:         false,
 		Code:            bracedCode,
 		Table:           pcreTableName,
-		Names:           slices.Concat(shorthands, []string{`\h`, `\v`}),
+		Names:           slices.Concat(Shorthands, []string{`\h`, `\v`}),
 		TextEnd:         `\z`,
 		NameOpening:     "(?<",
 		OwnAssertions:   syntax.EmptyBeginLine,

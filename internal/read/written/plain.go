@@ -66,6 +66,8 @@ func (r *plainReader) factor() (n *Node) {
 	switch c := r.next(); {
 	case c == '(':
 		n = r.group(start)
+	case c == '.':
+		n = r.dot(start)
 	case c == '{':
 		r.refuse(start, `nothing to repeat before {; write \{ for the character`)
 	case strings.ContainsRune("*+?", c):

@@ -61,8 +61,6 @@ func anchorsAreAtEdges(n *Node, first, last bool) bool {
 
 func (r posixReader) posixAtom(start int, c rune) *Node {
 	switch c {
-	case '.':
-		return r.dot(start)
 	case '[':
 		return r.bracket(start)
 	case '^':

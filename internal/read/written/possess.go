@@ -131,8 +131,7 @@ func endsLook(n *Node) bool {
 	if n.Kind != Atomic && (n.Kind != Repeat || !n.Possessive || n.Body().ReadsRune() || n.Count.Max == Unbounded && n.Count.Min <= 1) {
 		return false
 	}
-	least, _ := n.Lengths()
-	return least == 0 && n.Has(func(m *Node) bool {
+	return n.MayReadNothing() && n.Has(func(m *Node) bool {
 		optionalGroup := m.Kind == Repeat && m.Count.Min == 0 && !m.Body().ReadsRune()
 		return optionalGroup || m.Kind == Alternation && len(m.Parts) > 1
 	})

@@ -96,11 +96,17 @@ func (p *Pattern) OnlyClass() runeset.Set {
 	return nil
 }
 
-// OnlyRune returns the class or literal that is all of n, but for groups, and otherwise nil.
-func (n *Node) OnlyRune() *Node {
+// Bare returns n without the groups around it that only group.
+func (n *Node) Bare() *Node {
 	for len(n.Parts) == 1 && (n.Kind == Alternation || n.Kind == Branch || n.Kind == Group) {
 		n = n.Body()
 	}
+	return n
+}
+
+// OnlyRune returns the class or literal that is all of n, but for groups, and otherwise nil.
+func (n *Node) OnlyRune() *Node {
+	n = n.Bare()
 	if !n.ReadsRune() {
 		return nil
 	}

@@ -55,8 +55,6 @@ func (r xsdReader) meaningOf(n *Node) *Node { return cmp.Or(r.meanings[n], n) }
 
 func (r xsdReader) xsdAtom(start int, c rune) *Node {
 	switch c {
-	case '.':
-		return r.dot(start)
 	case '[':
 		return r.bracket(start)
 	case ']':
