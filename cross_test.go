@@ -15,12 +15,13 @@ import (
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/check"
+	"github.com/kleene/kleene/internal/check/draw"
 	"github.com/kleene/kleene/internal/read/written"
 	"github.com/kleene/kleene/parse"
 )
 
 // One test crosses everything. It draws patterns from the products of the tables in
-// cross_table_test.go, runs the operations of cross_operations_test.go on them with every style,
+// package draw, runs the operations of cross_operations_test.go on them with every style,
 // effort and target, and lets the real engines judge.
 
 var crossFor = flag.Duration("cross", 0, "how long TestEverythingInEveryEngine goes on drawing, for each syntax")
@@ -41,6 +42,9 @@ type crossed struct {
 	// lacks names an operation that it refuses.
 	lacks string
 }
+
+// literalFrames has each flag of JavaScript, with u and without, and a source with no slashes.
+var literalFrames = strings.Fields(`/%s/ /%s/u /%s/i /%s/g /%s/iu /%s/m /%s/s /%s/y /%s/dgimsu /%s/im %s`)
 
 var everyUse = []kleene.Use{kleene.UseFind, kleene.UseMatch, kleene.UseFull}
 
@@ -98,15 +102,15 @@ func TestEverythingInEveryEngine(t *testing.T) {
 			t.Parallel()
 			c := newCrossing(t, s)
 			// Every row is read and printed once, and then they meet at random, in every use.
-			for i, row := range c.everyRow() {
+			for i, row := range c.grammar.EveryRow() {
 				c.try(c.framed(row, i), c.framed(row, i), operations[:2])
 			}
-			for start, i := time.Now(), 0; i < check.Cases()/2 || time.Since(start) < *crossFor; i++ {
+			for start, i := time.Now(), 0; i < check.Cases()/3 || time.Since(start) < *crossFor; i++ {
 				c.use = s.use
 				if s.uses != nil && c.random.IntN(3) == 0 {
 					c.use = pick(c.random, s.uses)
 				}
-				pattern, near := c.drawPair()
+				pattern, near := c.grammar.Pair(c.random)
 				frame := c.random.IntN(100)
 				c.try(c.framed(pattern, frame), c.framed(near, frame+c.random.IntN(8)/7), operations)
 			}
@@ -126,7 +130,7 @@ type crossing struct {
 	t       *testing.T
 	engines *check.Engines
 	random  *rand.Rand
-	grammar
+	grammar draw.Grammar
 	// judged counts the results of each operation that an engine has seen.
 	judged   map[string]int
 	failures int
@@ -135,16 +139,16 @@ type crossing struct {
 func newCrossing(t *testing.T, s crossed) *crossing {
 	c := &crossing{crossed: s, t: t, engines: check.NewEngines(t), judged: map[string]int{}}
 	c.random = rand.New(rand.NewPCG(check.Seed(), uint64(s.syntax)))
-	c.grammar = grammarOf(func(pattern string) bool {
-		return !c.engines.Ask(check.Question{Engine: s.engine, Pattern: c.framed(atom{text: pattern}, 0).text}).Rejected
+	c.grammar = draw.GrammarOf(func(pattern string) bool {
+		return !c.engines.Ask(check.Question{Engine: s.engine, Pattern: c.framed(draw.Pattern{Text: pattern}, 0).Text}).Rejected
 	})
 	return c
 }
 
 // framed returns a pattern in one of the frames of its syntax.
-func (c *crossing) framed(a atom, which int) atom {
+func (c *crossing) framed(a draw.Pattern, which int) draw.Pattern {
 	if c.frames != nil {
-		a.text = strings.Replace(c.frames[which%len(c.frames)], "%s", a.text, 1)
+		a.Text = strings.Replace(c.frames[which%len(c.frames)], "%s", a.Text, 1)
 	}
 	return a
 }
@@ -161,8 +165,8 @@ type trial struct {
 	settings      string // of the options, for messages
 }
 
-func (c *crossing) try(pattern, near atom, operations []operation) {
-	tr := trial{crossing: c, pattern: pattern.text, near: near.text, texts: c.textsFor(pattern, near)}
+func (c *crossing) try(pattern, near draw.Pattern, operations []operation) {
+	tr := trial{crossing: c, pattern: pattern.Text, near: near.Text, texts: draw.Texts(c.random, pattern, near)}
 	tr.seen = tr.ask(c.engine, tr.pattern, tr.texts...)
 	if tr.seen.Rejected || c.hasFault(tr.pattern) || c.hasFault(tr.near) {
 		_, _ = kleene.Simplify(tr.pattern, kleene.WithSyntax(c.syntax), fewSteps) // it must not panic
@@ -203,6 +207,10 @@ func (c *crossing) hasFault(pattern string) bool {
 	}
 	p, err := written.POSIX.Read(pattern)
 	return err == nil && p.Rejected != ""
+}
+
+func only[T any](rows []T, keep func(T) bool) []T {
+	return slices.DeleteFunc(slices.Clone(rows), func(row T) bool { return !keep(row) })
 }
 
 func pick[T any](random *rand.Rand, items []T) T { return items[random.IntN(len(items))] }

@@ -1,4 +1,4 @@
-package kleene_test
+package draw
 
 import (
 	"fmt"
@@ -12,16 +12,16 @@ import (
 // thresholds in our code. They do not say whose a row is: an engine gets all that it compiles, so
 // it also meets the others' constructs that mean something else to it.
 
-// An atom is a part of a pattern, with texts that it or its near misses match.
-type atom struct {
-	text    string
-	samples []string
+// A Pattern is a text, whole or a part, with samples that it or its near misses match.
+type Pattern struct {
+	Text    string
+	Samples []string
 }
 
 // atomsOf gives some atoms, with spaces between them, the same samples.
-func atomsOf(texts string, samples ...string) (atoms []atom) {
+func atomsOf(texts string, samples ...string) (atoms []Pattern) {
 	for _, text := range strings.Fields(texts) {
-		atoms = append(atoms, atom{text, samples})
+		atoms = append(atoms, Pattern{text, samples})
 	}
 	return atoms
 }
@@ -44,7 +44,7 @@ var atoms = slices.Concat(
 	atomsOf(`\n \12 \cJ \cj [\n] \r \r\n \t \f \v \a \e \0 \00 \400 \c [\c_] \c1 \k \xg \x00 [\b] \x85 \x{2028} \u2028`,
 		"\n", "\r", "\r\n", "\t", "\f", "\v", "\a", "\x1b", "\x00", "\b", "\u0085", "\u2028"),
 	atomsOf(`\. \* \\ \/ / \- \_ \# \] ] \{ { } \| \^ \$ \" # & ~ , \Q.*\E \Q#\E \E`, ".", "*", `\`, "/", "-", "_", "#", "]", "{", "}", "|", "^", "$", ".*"),
-	[]atom{{" ", []string{" "}}, {`\ `, []string{" "}}, {"[ ]", []string{" "}}, {"\n", []string{"\n"}}, {"#c\n", []string{"#c\n"}}, {"(?#c)", nil}},
+	[]Pattern{{" ", []string{" "}}, {`\ `, []string{" "}}, {"[ ]", []string{" "}}, {"\n", []string{"\n"}}, {"#c\n", []string{"#c\n"}}, {"(?#c)", nil}},
 	atomsOf(`0 1 7 \8`, "0", "1", "7", "8"),
 	// Classes.
 	atomsOf(`\d \D [0-9] [\d] [^\d] [^\D] [\d-] [[:digit:]] [[:^digit:]] [[:xdigit:]] \p{Nd} \pN \PN \P{Nd}`, "7", "٣", "f", "²"),
@@ -67,7 +67,7 @@ var atoms = slices.Concat(
 	// What engines have faults with.
 	atomsOf(`\PL+\PN [^\pL]+[^\pN] \S+\h a+(?>|b)a \d+(?:px)?+\d (?:a|^){0}b [^\D\P{Any}] (?=a)b?a`, "--", "a\u00a0", "aa", "12", "ab", "Ā", "a"),
 	// Sizes: of a class whose text is remembered, of a choice that is tried blindly, of a name, and of nesting.
-	[]atom{
+	[]Pattern{
 		{`([!-H])\1`, []string{"HH", "!H"}}, {`([!-I])\1`, []string{"II"}},
 		{`(?:a|b|c|d|e|f|g|h|ij|kl|ab|ba)`, []string{"ab", "ij"}}, {`(?:a|b|c|d|e|f|g|h|ij|kl|ab|ba|z)`, []string{"ab", "z"}},
 		{"(?P<" + strings.Repeat("n", 32) + ">a)", []string{"a"}}, {"(?P<" + strings.Repeat("n", 33) + ">a)", []string{"a"}},
@@ -76,7 +76,7 @@ var atoms = slices.Concat(
 )
 
 // lists have fewer words than get a proof of their own, and just enough, and some that are special under a flag.
-var lists = func() (all []atom) {
+var lists = func() (all []Pattern) {
 	for _, c := range []struct {
 		format, sample string
 		count          int
@@ -89,13 +89,13 @@ var lists = func() (all []atom) {
 			words = append(words, fmt.Sprintf(c.format, i))
 		}
 		samples := []string{fmt.Sprintf(c.sample, 1), fmt.Sprintf(c.sample, 12), fmt.Sprintf(c.sample, 62), fmt.Sprintf(c.sample, 99)}
-		all = append(all, atom{strings.Join(words, "|"), samples})
+		all = append(all, Pattern{strings.Join(words, "|"), samples})
 	}
 	longestFirst := check.Words("ab", 6)[1:]
 	slices.Reverse(longestFirst)
 	return append(all,
-		atom{strings.Join(longestFirst, "|"), []string{"a", "abab", "abababa"}},
-		atom{"é|è|éè|" + strings.Join(check.Words("ab", 6)[1:], "|"), []string{"é", "éè", "abb"}})
+		Pattern{strings.Join(longestFirst, "|"), []string{"a", "abab", "abababa"}},
+		Pattern{"é|è|éè|" + strings.Join(check.Words("ab", 6)[1:], "|"), []string{"é", "éè", "abb"}})
 }()
 
 // wrappers have %s for a choice, both in their text and in their samples.
@@ -139,6 +139,3 @@ var (
 
 // openings set the flags or the mode of a whole pattern.
 var openings = strings.Fields(`(?i) (?m) (?s) (?x) (?xx) (?U) (?a) (?u) (?n) (?J) (?ai) (?im) (?is) (?ix) (*UTF) (*LF) (*UTF)(?i)`)
-
-// literalFrames has each flag of JavaScript, with u and without, and a source with no slashes.
-var literalFrames = strings.Fields(`/%s/ /%s/u /%s/i /%s/g /%s/iu /%s/m /%s/s /%s/y /%s/dgimsu /%s/im %s`)
