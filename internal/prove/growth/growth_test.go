@@ -173,6 +173,8 @@ func TestManyWaysAreNeverLinear(t *testing.T) {
 		{"a few ways before each of many loops", written.Schema, `^(?:a{0,9}a*b){8}$`, true},
 		{"counts in a lookbehind", written.Schema, `(?<=b(?:\w{1,10}){1,10})c`, false},
 		{"a least count that hides a branch", written.Schema, `^(?:a{300,}|a{270}(?:a+)+b)`, false},
+		{"empty ways between letters", written.Python, `^(?:(?:\B|\B)a|\ba){40}b`, true},
+		{"empty ways into a loop", written.Python, `^(?:(?:|)a)*$`, true},
 		{"ways that read nothing", written.Python, `^(?:\b|^){26}b`, false},
 		{"ways that read nothing, at the end of the text", written.Python, `^a(?:\b|\Z){26}b`, false},
 		{"a large count that can fail", written.Python, `^(\w+ ?)+[\s\S]{0,256}$`, true},

@@ -132,6 +132,16 @@ func TestNoProofWithoutItsSteps(t *testing.T) {
 	}
 }
 
+// A search that stops early has nothing left in its queue, like one that has proved everything.
+func TestNoLaterMatchIsProvedByAnEndedSearch(t *testing.T) {
+	x, y := submatch.TreeOf(read(t, written.PCRE, `|a{4}`)), submatch.TreeOf(read(t, written.PCRE, `|a{3}b`))
+	for steps := background.Steps(0); steps < 12_000; steps++ {
+		if v, _ := (submatch.Question{Universe: runeset.ASCII}).Compare(x, y, check.Steps(steps)); v.All {
+			t.Fatalf("%d steps give %+v", steps, v)
+		}
+	}
+}
+
 func TestLaterMatchesAreNotProvedWithoutTheirSteps(t *testing.T) {
 	port := submatch.Port{
 		Source: submatch.SideOf(read(t, written.PCRE, `\w+@x`)), Target: submatch.SideOf(written.ReadGo(`\b\w+@x`)), Groups: [][]int{{0}}, Universe: runeset.ASCII,
