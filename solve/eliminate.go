@@ -35,13 +35,33 @@ var errTooLarge = fmt.Errorf("%w: the expression would have over %d symbols", ba
 
 // Eliminate returns an expression for the language of a. It removes states one by
 // one, each time the one that lengthens the labels least (the weights of Delgado
-// and Morais). It fails if a uses a state or a label that does not exist. Any other
-// error is the budget's or wraps [background.ErrLimit].
+// and Morais). Where many states share edges, as they do for "none of these words",
+// it first moves those to a new state, if that gives a simpler result.
+//
+// It fails if a uses a state or a label that does not exist. Any other error is the
+// budget's or wraps [background.ErrLimit].
 func Eliminate(b *background.Background, a Automaton, budget background.Budget) (background.ID, error) {
 	if err := a.check(b); err != nil {
 		return background.Zero, err
 	}
-	return eliminate(b, a, nil, budget)
+	g := graphOf(a)
+	best, found := background.Zero, false
+	how := elimination{largest: MaxResultSize}
+	for _, form := range hubForms(b, g, budget) {
+		e, err := how.of(b, form, budget.Within(budget.Left()/2))
+		if err == nil && (!found || b.Cost(e) < b.Cost(best)) {
+			best, found = e, true
+			// A label seldom shrinks, so one that is larger than the best will not beat it.
+			how.largest = min(MaxResultSize, b.Size(e)+b.Size(e)/4)
+		}
+	}
+	if !found {
+		return how.of(b, g, budget)
+	}
+	if e, err := how.of(b, g, budget.Within(budget.Left()/2)); err == nil {
+		best = b.Simpler(e, best)
+	}
+	return best, nil
 }
 
 // mostStates keeps the tables of an elimination within a gigabyte.
@@ -89,47 +109,39 @@ func automatonOf(b *background.Background, states []background.ID) Automaton {
 	return a
 }
 
-type link struct {
-	other State
-	label background.ID
-}
-
 type vertex struct {
 	in, out []link
 	loop    background.ID
 	version int // of its latest entry in the queue
 }
 
+// An elimination says how states are removed.
+type elimination struct {
+	// noise, if not nil, varies the order.
+	noise *random.Source
+	// largest is the size of a label at which it fails.
+	largest int
+}
+
 type eliminator struct {
 	b        *background.Background
 	budget   background.Budget
 	absorber *rules.Absorber
-	noise    *random.Source // varies the order, if not nil
+	elimination
+	graph
 	vertices []vertex
 	queue    byWeight
 }
 
-func eliminate(
-	b *background.Background, a Automaton, noise *random.Source, budget background.Budget,
-) (background.ID, error) {
-	source := State(a.States)
-	sink := State(a.States + 1)
-	el := eliminator{b: b, budget: budget, absorber: rules.NewAbsorber(b, budget), noise: noise}
-	el.vertices = make([]vertex, a.States+2)
-	// With a source and a sink of their own, all given states can go.
-	edges := slices.Clone(a.Edges)
-	for _, s := range a.Initial {
-		edges = append(edges, Edge{source, s, background.One})
-	}
-	for _, s := range a.Final {
-		edges = append(edges, Edge{s, sink, background.One})
-	}
-	for _, e := range useful(edges, source, sink) {
+func (how elimination) of(b *background.Background, g graph, budget background.Budget) (background.ID, error) {
+	el := eliminator{b: b, budget: budget, absorber: rules.NewAbsorber(b, budget), elimination: how, graph: g}
+	el.vertices = make([]vertex, g.states)
+	for _, e := range g.edges {
 		if err := el.connect(e); err != nil {
 			return background.Zero, err
 		}
 	}
-	for s := range source {
+	for s := range State(g.states) {
 		el.weigh(s)
 	}
 	for len(el.queue) > 0 {
@@ -141,36 +153,10 @@ func eliminate(
 			return background.Zero, err
 		}
 	}
-	if out := el.vertices[source].out; len(out) > 0 {
+	if out := el.vertices[g.source].out; len(out) > 0 {
 		return el.absorber.Apply(out[0].label), nil
 	}
 	return background.Zero, nil
-}
-
-// useful keeps the edges that lie on a path from source to sink, the last state.
-func useful(edges []Edge, source, sink State) []Edge {
-	reach := func(start State, ends func(Edge) (State, State)) []bool {
-		next := make([][]State, sink+1)
-		seen := make([]bool, sink+1)
-		for _, e := range edges {
-			from, to := ends(e)
-			next[from] = append(next[from], to)
-		}
-		for stack := []State{start}; len(stack) > 0; {
-			s := stack[len(stack)-1]
-			stack = stack[:len(stack)-1]
-			if !seen[s] {
-				seen[s] = true
-				stack = append(stack, next[s]...)
-			}
-		}
-		return seen
-	}
-	reached := reach(source, func(e Edge) (State, State) { return e.From, e.To })
-	reaching := reach(sink, func(e Edge) (State, State) { return e.To, e.From })
-	return slices.DeleteFunc(edges, func(e Edge) bool {
-		return !reached[e.From] || !reaching[e.To] || e.Label == background.Zero
-	})
 }
 
 // labelOf returns the label of the link to other, adding the link if it is new.
@@ -200,7 +186,7 @@ func (el *eliminator) connect(e Edge) error {
 	}
 	el.budget.Spend(20 + (len(from.out)+len(to.in))/8)
 	switch {
-	case b.Size(*label) > MaxResultSize:
+	case b.Size(*label) > el.largest:
 		return errTooLarge
 	case b.Full():
 		return background.ErrFull
@@ -235,7 +221,7 @@ func (el *eliminator) remove(s State) error {
 
 // weigh queues s by the symbols that removing it would add.
 func (el *eliminator) weigh(s State) {
-	if int(s) >= len(el.vertices)-2 {
+	if s == el.source || s == el.sink {
 		return
 	}
 	v := &el.vertices[s]

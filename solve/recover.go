@@ -82,7 +82,7 @@ func (u *universal) propose(budget background.Budget) (background.ID, bool) {
 	if width > u.widest {
 		return background.Zero, false
 	}
-	e, err := eliminate(b, a, &u.random, budget)
+	e, err := elimination{&u.random, MaxResultSize}.of(b, graphOf(a), budget)
 	if err != nil {
 		return background.Zero, false
 	}
