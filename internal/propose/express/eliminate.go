@@ -39,6 +39,7 @@ func (tb termBridge) letters(class lang.Term) background.ID {
 func (tb termBridge) eliminate(
 	a lang.Automaton, label func(lang.Term) background.ID, turn background.Budget,
 ) (background.ID, error) {
+	a = tb.closingHoles(a)
 	end := solve.State(len(a.States))
 	labelled := solve.Automaton{States: len(a.States) + 1, Final: []solve.State{end}}
 	for _, i := range a.Initial {

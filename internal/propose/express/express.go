@@ -49,12 +49,11 @@ func Candidates(x *lang.Expr, options Options, budget background.Budget) ([]*lan
 
 // solveAll returns what each plan makes of x.
 func solveAll(x *lang.Expr, options Options, budget background.Budget) ([]*lang.Expr, error) {
-	t, terms, err := lang.Lower(budget, x)
+	s, term, err := lower(x, options, budget)
 	if err != nil {
 		return nil, err
 	}
-	s := newSolver(t, options, budget)
-	solutions, err := s.byEveryPlan(terms[0])
+	solutions, err := s.byEveryPlan(term)
 	if err != nil {
 		return nil, err
 	}
@@ -136,12 +135,11 @@ func tooLarge(err error) error {
 // Afresh returns other expressions for the whole strings of x, a plain Expr, that owe
 // nothing to how it is written. There are none unless its minimal automaton is small.
 func Afresh(x *lang.Expr, options Options, budget background.Budget) []*lang.Expr {
-	t, terms, err := lang.Lower(budget, x)
+	s, term, err := lower(x, options, budget)
 	if err != nil {
 		return nil
 	}
-	s := newSolver(t, options, budget)
-	exprs, err := s.exprs(s.afresh(terms[0], terms[0]))
+	exprs, err := s.exprs(s.afresh(term, term))
 	if err != nil {
 		return nil
 	}

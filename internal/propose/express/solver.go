@@ -21,6 +21,9 @@ type solver struct {
 	// proofSteps is what is left for the small proofs that make operands go.
 	proofSteps background.Steps
 
+	// ranges has the classes whose holes may be closed.
+	ranges []lang.Term
+
 	narrowed   map[lang.Term]lang.Term
 	used       map[lang.Term]lang.Term
 	restricted map[[2]lang.Term]lang.Term

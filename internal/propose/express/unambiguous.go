@@ -14,13 +14,12 @@ const mostUnambiguousStates = 1500
 // A deterministic automaton has one path for a word, and removing states keeps it so. That makes
 // [^a]*a.* of .*a.*. So does the automaton that reads backwards, which gives .*a[^a]*.
 func Unambiguous(x *lang.Expr, options Options, budget background.Budget) []*lang.Expr {
-	t, terms, err := lang.Lower(budget, x)
+	s, term, err := lower(x, options, budget)
 	if err != nil {
 		return nil
 	}
-	s := newSolver(t, options, budget)
-	solutions := s.byMinimal(terms[0])
-	for _, solution := range s.byMinimal(s.Reverse(terms[0])) {
+	solutions := s.byMinimal(term)
+	for _, solution := range s.byMinimal(s.Reverse(term)) {
 		solutions = append(solutions, s.Reverse(solution))
 	}
 	exprs, _ := s.exprs(solutions) // there are none beside an error
