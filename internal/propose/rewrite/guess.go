@@ -39,6 +39,7 @@ var guessers = []guesser{
 	{"make-greedy", (*search).makeGreedy},
 	{"use-word-boundary", (*search).useWordBoundary},
 	{"drop-branch", (*search).dropBranch},
+	{"chain-words", (*search).chainWords},
 	{"drop-anchored-loop", (*search).dropAnchoredLoop},
 	{"tidy-in-any-order", (*search).tidyInAnyOrder},
 }

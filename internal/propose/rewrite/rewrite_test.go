@@ -52,6 +52,7 @@ func TestEveryGuessHasAnExample(t *testing.T) {
 		"make-greedy":        {prove.Find, `"[^"]*?"`},
 		"use-word-boundary":  {prove.Match, `end(?:\W|$)`},
 		"drop-branch":        {prove.FullMatch, `\w+|seven`},
+		"chain-words":        {prove.FullMatch, `(?:c|ca|can|cana|canar|c[^ac][^c]*|ca[^cn][^c]*|can[^ac][^c]*)*`},
 		"drop-anchored-loop": {prove.Match, `(?s)^.*x`},
 		"tidy-in-any-order":  {prove.Find, `^(?:.+-begin|.+-end|.+-middle)$`},
 		solveAfresh:          {prove.FullMatch, `"(?:[^"]|"")*"`},

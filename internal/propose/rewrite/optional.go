@@ -1,0 +1,148 @@
+package rewrite
+
+import (
+	"slices"
+
+	"github.com/kleene/kleene/internal/propose/printer"
+	"github.com/kleene/kleene/internal/propose/tree"
+	"github.com/kleene/kleene/internal/prove"
+	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/read/written"
+)
+
+// The beginnings of a word, c|ca|can|cana|canar, are shorter as the chain ca?n?a?r?. That also has car,
+// which does no harm if another branch reads it anyway, as in a pattern for "without canary".
+
+// A word is the factors of a branch that has only classes.
+type word []*tree.Node
+
+// shortestChain is the letters from which a chain is narrower than its words.
+const shortestChain = 3
+
+// chainWords tries a chain for every word at once, and then for each alone. A text then has several
+// ways through, which costs a backtracker time.
+func (s *search) chainWords(at place) (guesses []*tree.Node) {
+	n := at.n
+	if n.Kind != tree.KindAlternation || at.slot != printer.Repeated || s.Mode == prove.Find || s.Options.Notation.Engine.Backtracks {
+		return nil
+	}
+	words, others := s.wordsAmong(n.Parts, at.setting)
+	if !slices.ContainsFunc(others, hasLoop) {
+		return nil
+	}
+	slices.SortStableFunc(words, func(x, y word) int { return len(y) - len(x) })
+	for _, e := range []lang.End{lang.Front, lang.Back} {
+		var longest []word
+		for _, w := range words {
+			if len(w) >= shortestChain && s.Budget.Spend(len(longest)) && !w.isInChain(longest, e) {
+				longest = append(longest, w)
+			}
+		}
+		longest = slices.DeleteFunc(longest, func(w word) bool { return !w.hasHeads(words, e) })
+		if len(longest) > 1 {
+			guesses = append(guesses, s.withChains(longest, e, words, others, at.setting))
+		}
+		for i := range longest {
+			guesses = append(guesses, s.withChains(longest[i:i+1], e, words, others, at.setting))
+		}
+	}
+	slices.SortStableFunc(guesses, func(x, y *tree.Node) int { return s.Width(x, at.slot) - s.Width(y, at.slot) })
+	return guesses
+}
+
+func hasLoop(n *tree.Node) bool {
+	return n.Kind == tree.KindRepeat && n.Count.Max == written.Unbounded || slices.ContainsFunc(n.Parts, hasLoop)
+}
+
+// wordsAmong takes apart the branches that are nothing but words.
+func (s *search) wordsAmong(branches []*tree.Node, at setting) (words []word, others []*tree.Node) {
+	isClass := func(n *tree.Node) bool { return n.Kind == tree.KindClass }
+	for _, branch := range branches {
+		if hasLoop(branch) {
+			others = append(others, branch)
+			continue
+		}
+		var own []word
+		opened := s.free.open([]*tree.Node{branch}, at)
+		for _, part := range opened {
+			if factors := s.free.spread(part); len(factors) > 0 && all(factors, isClass) {
+				own = append(own, factors)
+			}
+		}
+		if len(own) == len(opened) {
+			words = append(words, own...)
+		} else {
+			others = append(others, branch)
+		}
+	}
+	return words, others
+}
+
+func all(nodes []*tree.Node, test func(*tree.Node) bool) bool {
+	return !slices.ContainsFunc(nodes, func(n *tree.Node) bool { return !test(n) })
+}
+
+// head returns so many letters from one end of w.
+func (w word) head(letters int, e lang.End) word {
+	if e == lang.Back {
+		return w[len(w)-letters:]
+	}
+	return w[:letters]
+}
+
+// hasHeads reports whether w but for its last letter is among the words, without which a chain gains nothing.
+func (w word) hasHeads(words []word, e lang.End) bool {
+	return slices.ContainsFunc(words, func(other word) bool { return len(other) > 1 && len(other) < len(w) && other.isInChain([]word{w}, e) })
+}
+
+// isInChain reports whether w is one of the words with some letters left out, but not the one at that end.
+func (w word) isInChain(words []word, e lang.End) bool {
+	return slices.ContainsFunc(words, func(long word) bool {
+		rest := w
+		for _, letter := range long {
+			if len(rest) > 0 && rest[0] == letter {
+				rest = rest[1:]
+			}
+		}
+		return len(rest) == 0 && w.head(1, e)[0] == long.head(1, e)[0]
+	})
+}
+
+// withChains returns a choice of the chains, the words that those lack, and the other branches.
+func (s *search) withChains(chained []word, e lang.End, words []word, others []*tree.Node, at setting) *tree.Node {
+	var branches, rest []*tree.Node
+	for _, w := range chained {
+		var factors []*tree.Node
+		for i, letter := range w {
+			if e == lang.Front && i > 0 || e == lang.Back && i < len(w)-1 {
+				letter = s.Repeat(letter, written.Optional)
+			}
+			factors = append(factors, letter)
+		}
+		branches = append(branches, s.Concat(factors...))
+	}
+	for _, w := range words {
+		if len(w) == 1 && w[0].Class.Recipe == nil {
+			w = s.withoutHeads(w, chained, e)
+		}
+		if w != nil && !w.isInChain(chained, e) {
+			rest = append(rest, s.Concat(w...))
+		}
+	}
+	if rest != nil {
+		branches = append(branches, s.free.tidy(s.Alternation(rest...), setting{slot: printer.Alone}))
+	}
+	return s.Alternation(append(branches, others...)...)
+}
+
+// withoutHeads takes the letters that chains have alone out of a word of one class. It returns nil for none.
+func (s *search) withoutHeads(w word, chained []word, e lang.End) word {
+	runes := w[0].Class.Set
+	for _, long := range chained {
+		runes = runes.Minus(long.head(1, e)[0].Class.Set)
+	}
+	if len(runes) == 0 {
+		return nil
+	}
+	return word{s.Narrower(printer.Alone, w[0], s.OneOf(runes))}
+}
