@@ -45,23 +45,19 @@ func Eliminate(b *background.Background, a Automaton, budget background.Budget) 
 		return background.Zero, err
 	}
 	g := graphOf(a)
-	best, found := background.Zero, false
-	how := elimination{largest: MaxResultSize}
-	for _, form := range hubForms(b, g, budget) {
-		e, err := how.of(b, form, budget.Within(budget.Left()/2))
-		if err == nil && (!found || b.Cost(e) < b.Cost(best)) {
-			best, found = e, true
-			// A label seldom shrinks, so one that is larger than the best will not beat it.
-			how.largest = min(MaxResultSize, b.Size(e)+b.Size(e)/4)
-		}
-	}
+	best, found := throughHubs(b, g, MaxResultSize, budget)
 	if !found {
-		return how.of(b, g, budget)
+		return elimination{largest: MaxResultSize}.of(b, g, budget)
 	}
-	if e, err := how.of(b, g, budget.Within(budget.Left()/2)); err == nil {
+	if e, err := toBeat(b, best).of(b, g, budget.Within(budget.Left()/2)); err == nil {
 		best = b.Simpler(e, best)
 	}
 	return best, nil
+}
+
+// toBeat gives up on a label that is larger than best, since one seldom shrinks.
+func toBeat(b *background.Background, best background.ID) elimination {
+	return elimination{largest: min(MaxResultSize, b.Size(best)+b.Size(best)/4)}
 }
 
 // mostStates keeps the tables of an elimination within a gigabyte.

@@ -14,6 +14,19 @@ import (
 //
 // Each path of the old graph is one path of the new, so an unambiguous one stays so.
 
+// throughHubs returns an expression for g, if hubs pay and no label grows past a size.
+func throughHubs(b *background.Background, g graph, largest int, budget background.Budget) (best background.ID, found bool) {
+	how := elimination{largest: largest}
+	for _, form := range hubForms(b, g, budget) {
+		e, err := how.of(b, form, budget.Within(budget.Left()/2))
+		if err == nil && (!found || b.Cost(e) < b.Cost(best)) {
+			best, found = e, true
+			how = toBeat(b, best)
+		}
+	}
+	return best, found
+}
+
 // hubForms returns g with hubs, if any pays. A label may be shared whole, or branch by branch.
 func hubForms(b *background.Background, g graph, budget background.Budget) (forms []graph) {
 	joined := g.joined(b)
@@ -33,13 +46,13 @@ func hubForms(b *background.Background, g graph, budget background.Budget) (form
 // hubStepsPerEdge allows for some thirty hubs.
 const hubStepsPerEdge = 1500
 
-// withHubs adds the hub that saves most, before or after its states, for as long as one saves enough.
+// withHubs adds the hub that saves most, before or after its states, for as long as one saves an edge.
 func (g graph) withHubs(budget background.Budget) graph {
 	for budget.Spend(24 * len(g.edges)) {
 		reversed := g.reversed()
 		after, before := g.bestShare(budget), reversed.bestShare(budget)
 		switch {
-		case max(after.saving(), before.saving()) < leastSaving:
+		case max(after.saving(), before.saving()) <= 0:
 			return g
 		case after.saving() >= before.saving():
 			g = g.withHub(after)
@@ -49,9 +62,6 @@ func (g graph) withHubs(budget background.Budget) graph {
 	}
 	return g
 }
-
-// leastSaving is in edges. Factoring finds the smaller shares without a hub.
-const leastSaving = 1
 
 // A share is some links that all of some states have.
 type share struct {

@@ -55,19 +55,27 @@ func (p *booleanRemover) visit(e background.ID) background.ID {
 	if err == nil {
 		b.Merge(e, solution)
 	}
-	// A large deterministic automaton may be the subsets of a small one.
-	if u := newUniversal(b, b.Rep(e), maxDerivatives, p.budget.Within(recoverSteps)); u != nil {
-		for range plainAttempts {
-			if solution, ok := u.propose(p.budget.Within(recoverSteps)); ok {
-				b.Merge(e, solution)
-			}
-		}
-	}
+	p.prune(e)
 	e = b.Rep(e)
 	if !b.Plain(e) {
 		p.err = err
 	}
 	return e
+}
+
+// prune merges e with what its universal automaton gives. A large deterministic automaton may be the subsets of a small one.
+func (p *booleanRemover) prune(e background.ID) {
+	turn := p.budget.Within(recoverSteps)
+	states, err := minimize.Expression(p.b, p.b.Rep(e), maxDerivatives, turn)
+	if err != nil {
+		return
+	}
+	u := newUniversal(p.b, states, turn)
+	for i := 0; u != nil && i < plainAttempts; i++ {
+		if solution, ok := u.propose(p.budget.Within(recoverSteps)); ok {
+			p.b.Merge(e, solution)
+		}
+	}
 }
 
 // plainAttempts tries the residuals, the columns, and a few mixtures of factors.

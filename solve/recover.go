@@ -7,6 +7,7 @@ import (
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/factor"
 	"github.com/kleene/kleene/internal/random"
+	"github.com/kleene/kleene/minimize"
 	"github.com/kleene/kleene/rules"
 )
 
@@ -17,13 +18,24 @@ import (
 // order, to an automaton with no edge to spare, and eliminates its states. The
 // distinct results of at most that many attempts come back simplest first. There
 // are none if the minimal automaton has over 64 states, or if no attempt comes
-// close to e. Runs are repeatable.
+// close to e. For a long e there may be one more, which [Eliminate] makes of a
+// minimal automaton whose states share edges. Runs are repeatable.
 func Recover(b *background.Background, e background.ID, attempts int, budget background.Budget) []background.ID {
-	u := newUniversal(b, e, min(maxDerivatives, 4*b.Size(e)), budget)
-	if u == nil {
+	states, err := minimize.Expression(b, e, min(max(maxDerivatives, b.Size(e)/2), 4*b.Size(e)), budget)
+	if err != nil {
 		return nil
 	}
 	var found []background.ID
+	if b.Size(e) >= leastDense {
+		solution, ok := throughHubs(b, graphOf(automatonOf(b, states)), b.Size(e), budget.Within(budget.Left()/2))
+		if ok {
+			found = append(found, solution)
+		}
+	}
+	u := newUniversal(b, states, budget)
+	if u == nil {
+		return found
+	}
 	u.random = random.Source(e)
 	u.proposals = u.random.Below(2)
 	if b.Config().Measure != background.ByStarHeight && b.Plain(e) {
@@ -40,6 +52,9 @@ func Recover(b *background.Background, e background.ID, attempts int, budget bac
 	slices.SortStableFunc(found, func(x, y background.ID) int { return cmp.Compare(b.Cost(x), b.Cost(y)) })
 	return found
 }
+
+// leastDense is the size below which pruning finds what hubs would.
+const leastDense = 100
 
 // propose makes one attempt.
 func (u *universal) propose(budget background.Budget) (background.ID, bool) {

@@ -6,7 +6,6 @@ import (
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/random"
-	"github.com/kleene/kleene/minimize"
 )
 
 // A stateSet has one bit for each state of a small automaton.
@@ -48,10 +47,9 @@ type universal struct {
 	pairs     []subsetPair
 }
 
-// newUniversal returns nil if the language is empty or its automata are too large.
-func newUniversal(b *background.Background, e background.ID, maxStates int, budget background.Budget) *universal {
-	states, err := minimize.Expression(b, e, maxStates, budget)
-	if err != nil || len(states) > maxSetStates || states[0] == background.Zero {
+// newUniversal is given the minimal equations. It returns nil if the language is empty or its automata are too large.
+func newUniversal(b *background.Background, states []background.ID, budget background.Budget) *universal {
+	if len(states) > maxSetStates || states[0] == background.Zero {
 		return nil
 	}
 	u := &universal{b: b, widest: background.MaxSize}

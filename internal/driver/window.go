@@ -1,6 +1,9 @@
 package driver
 
-import "github.com/kleene/kleene/background"
+import (
+	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/solve"
+)
 
 // windowSize is the largest part that is searched as one. The cost of a search
 // grows faster than its size, while context from further away gains little.
@@ -8,6 +11,9 @@ const windowSize = 800
 
 // search improves a plain expression, a window at a time.
 func (j job) search(e background.ID, r rate) background.ID {
+	if j.b.Size(e) > windowSize {
+		e = j.solveWhole(e)
+	}
 	if j.b.Size(e) <= windowSize {
 		return j.polish(e, r)
 	}
@@ -16,6 +22,18 @@ func (j job) search(e background.ID, r rate) background.ID {
 	r = min(r, rate(j.budget.Left()/background.Steps(2*j.b.Size(e))))
 	if r > 0 {
 		e = j.step(ByContext, j.quietly().inWindows(e, r))
+	}
+	return e
+}
+
+// wholeRate is a small part of the allowance, and enough for what was made from a small automaton.
+const wholeRate rate = 1000
+
+// solveWhole solves the language of e afresh, which no window can.
+func (j job) solveWhole(e background.ID) background.ID {
+	steps := min(background.Steps(int(wholeRate)*j.b.Size(e)), j.budget.Left()/4)
+	for _, solution := range solve.Recover(j.b, e, 1, j.budget.Within(steps)) {
+		e = j.step(BySolving, j.b.Simpler(e, solution))
 	}
 	return e
 }
