@@ -79,8 +79,11 @@ func (s Shortener) search(p *written.Pattern) string {
 	options := s.options()
 	options.OnImprove = func(by rewrite.Name, text string) {
 		method := driver.ByContext
-		if by == rewrite.Tidy {
+		switch by {
+		case rewrite.Tidy:
 			method = driver.ByTidying
+		case rewrite.SolveWhole:
+			method = driver.BySolving
 		}
 		NotePattern(s.Run, method, text)
 	}

@@ -107,6 +107,8 @@ func (s *solver) eliminate(a lang.Automaton, turn background.Budget) (lang.Term,
 const (
 	// mostAfreshStates is the most that the universal automaton can take.
 	mostAfreshStates = 64
+	// leastWidthPerState is about what eliminating a larger automaton gives at best.
+	leastWidthPerState = 12
 	// afreshAttempts is how often it is pruned at random.
 	afreshAttempts = 12
 	// afreshSteps is a few milliseconds, and the rate lets a long input be explored.
@@ -124,13 +126,16 @@ func (s *solver) afresh(x, best lang.Term) (solutions []lang.Term) {
 	steps := afreshSteps + afreshStepsPerRune*background.Steps(s.width(best))
 	turn := s.budget.Within(min(steps, s.budget.Left()/4))
 	a, err := s.Automaton(x, lang.Exploration{}, mostAfreshStates+s.width(best), turn)
-	if err != nil || len(a.States) > mostAfreshStates {
+	if err != nil || len(a.States) > max(mostAfreshStates, s.width(best)/leastWidthPerState) {
 		return nil
 	}
 	if solution, err := s.eliminate(a, turn); err == nil {
 		solutions = append(solutions, solution)
 	}
 	solutions = append(solutions, s.fromTheEnd(x, len(a.States), turn)...)
+	if len(a.States) > mostAfreshStates {
+		return solutions
+	}
 	tb := s.newBridge()
 	e, err := tb.eliminate(a, tb.letters, turn)
 	if err != nil {

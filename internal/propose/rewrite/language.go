@@ -36,11 +36,16 @@ func Draft(x *lang.Expr, notation *printer.Notation, mode prove.Mode, budget bac
 	return texts
 }
 
+// SolveWhole starts afresh from the automaton of the pattern.
+const SolveWhole Name = "solve-whole"
+
 // solveWhole starts from the minimal automaton where a long pattern has a small one, as
 // those have that were made from an automaton. It leaves the anchors at the ends in place.
 func (s *search) solveWhole() {
 	before, middle, after := s.betweenAssertions(s.root)
-	if s.solvedWhole || middle.Asserts || s.Width(middle, printer.Alone) <= widestSolved ||
+	// Only between two anchors is the match the same whichever way leads to it.
+	showsWays := s.Mode == prove.Find && (before == s.Empty || after == s.Empty)
+	if s.solvedWhole || showsWays || middle.Asserts || middle.Captures || s.Width(middle, printer.Alone) <= widestSolved ||
 		!loopsOverChoice(middle, false) {
 		return
 	}
@@ -57,7 +62,7 @@ func (s *search) solveWhole() {
 		}
 	}
 	if best != middle {
-		s.accept(s.Concat(before, best, after), Tidy)
+		s.accept(s.Concat(before, best, after), SolveWhole)
 	}
 }
 

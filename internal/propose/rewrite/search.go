@@ -122,7 +122,7 @@ func (s *search) run(root *tree.Node) {
 	if s.Mode != prove.Find && !s.refers {
 		s.root = s.dropPreferences(root)
 	}
-	if s.GuessSteps > 0 && s.Mode != prove.Find {
+	if s.GuessSteps > 0 {
 		s.solveWhole()
 	}
 	if !s.accept(s.tidied(s.root), Tidy) {
@@ -206,9 +206,10 @@ func (s *search) contextOfPart(n *tree.Node, parts []*tree.Node, i int, around c
 // What a proof may take, beyond what the Verifier adds for a large pattern. Most
 // guesses are wrong or easy, so they get a tenth of what the tidyings do.
 const (
-	proofSteps      background.Steps = 2_000_000
-	guessProofSteps background.Steps = 200_000
-	patience                         = 20
+	proofSteps        background.Steps = 2_000_000
+	guessProofSteps   background.Steps = 200_000
+	proofStepsPerByte background.Steps = 10_000
+	patience                           = 20
 )
 
 // printSteps is what laying out one byte of text costs.
@@ -242,8 +243,12 @@ func (s *search) proves(text string, by Name) bool {
 		return text == s.text
 	}
 	steps := guessProofSteps
-	if by == Tidy {
+	switch by {
+	case Tidy:
 		steps = proofSteps
+	case SolveWhole:
+		// The two texts have nothing in common, and the work goes by the long one.
+		steps = min(proofSteps+proofStepsPerByte*background.Steps(len(s.text)), s.Budget.Left()/2)
 	}
 	if s.Patient {
 		steps *= patience
