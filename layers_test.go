@@ -22,7 +22,7 @@ var layers = [][]string{
 	{"."},
 	{"internal/dialect", "internal/lint"},
 	{"internal/propose", "internal/check", "internal/generate"},
-	{"internal/driver", "solve", "rules", "factor", "minimize", "derive", "internal/random"},
+	{"internal/driver", "solve", "rules", "factor", "minimize", "derive", "internal/hubs", "internal/random"},
 	{"internal/prove"},
 	{"internal/read", "parse"},
 	{"background", "internal/meter", "internal/grow", "internal/intmap"},

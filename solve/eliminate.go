@@ -7,6 +7,7 @@ import (
 
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/factor"
+	"github.com/kleene/kleene/internal/hubs"
 	"github.com/kleene/kleene/internal/random"
 	"github.com/kleene/kleene/rules"
 )
@@ -105,6 +106,11 @@ func automatonOf(b *background.Background, states []background.ID) Automaton {
 	return a
 }
 
+type link struct {
+	other hubs.State
+	label background.ID
+}
+
 type vertex struct {
 	in, out []link
 	loop    background.ID
@@ -131,13 +137,13 @@ type eliminator struct {
 
 func (how elimination) of(b *background.Background, g graph, budget background.Budget) (background.ID, error) {
 	el := eliminator{b: b, budget: budget, absorber: rules.NewAbsorber(b, budget), elimination: how, graph: g}
-	el.vertices = make([]vertex, g.states)
-	for _, e := range g.edges {
+	el.vertices = make([]vertex, g.States)
+	for _, e := range g.Edges {
 		if err := el.connect(e); err != nil {
 			return background.Zero, err
 		}
 	}
-	for s := range State(g.states) {
+	for s := range hubs.State(g.States) {
 		el.weigh(s)
 	}
 	for len(el.queue) > 0 {
@@ -149,14 +155,14 @@ func (how elimination) of(b *background.Background, g graph, budget background.B
 			return background.Zero, err
 		}
 	}
-	if out := el.vertices[g.source].out; len(out) > 0 {
+	if out := el.vertices[g.Source].out; len(out) > 0 {
 		return el.absorber.Apply(out[0].label), nil
 	}
 	return background.Zero, nil
 }
 
 // labelOf returns the label of the link to other, adding the link if it is new.
-func labelOf(links *[]link, other State) *background.ID {
+func labelOf(links *[]link, other hubs.State) *background.ID {
 	i := slices.IndexFunc(*links, func(l link) bool { return l.other == other })
 	if i < 0 {
 		i = len(*links)
@@ -166,7 +172,7 @@ func labelOf(links *[]link, other State) *background.ID {
 }
 
 // connect adds an edge, as a branch of any label that is there already.
-func (el *eliminator) connect(e Edge) error {
+func (el *eliminator) connect(e edge) error {
 	b, from, to := el.b, &el.vertices[e.From], &el.vertices[e.To]
 	label := &from.loop
 	if e.From != e.To {
@@ -191,7 +197,7 @@ func (el *eliminator) connect(e Edge) error {
 }
 
 // remove replaces each path through s with one edge: in, then the loop starred, then out.
-func (el *eliminator) remove(s State) error {
+func (el *eliminator) remove(s hubs.State) error {
 	v := el.vertices[s]
 	el.vertices[s] = vertex{version: -1}
 	isRemoved := func(l link) bool { return l.other == s }
@@ -204,7 +210,7 @@ func (el *eliminator) remove(s State) error {
 	loop := el.absorber.Apply(el.b.Star(v.loop))
 	for _, in := range v.in {
 		for _, out := range v.out {
-			if err := el.connect(Edge{in.other, out.other, el.b.Concat(in.label, loop, out.label)}); err != nil {
+			if err := el.connect(edge{From: in.other, To: out.other, Label: el.b.Concat(in.label, loop, out.label)}); err != nil {
 				return err
 			}
 		}
@@ -216,8 +222,8 @@ func (el *eliminator) remove(s State) error {
 }
 
 // weigh queues s by the symbols that removing it would add.
-func (el *eliminator) weigh(s State) {
-	if s == el.source || s == el.sink {
+func (el *eliminator) weigh(s hubs.State) {
+	if s == el.Source || s == el.Sink {
 		return
 	}
 	v := &el.vertices[s]
@@ -249,7 +255,7 @@ func (el *eliminator) weigh(s State) {
 type weighed struct {
 	weight  float64
 	labels  float64 // breaks ties, so that a long chain is joined in balanced halves
-	state   State
+	state   hubs.State
 	version int
 }
 

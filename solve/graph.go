@@ -1,72 +1,67 @@
 package solve
 
 import (
-	"slices"
-
 	"github.com/kleene/kleene/background"
+	"github.com/kleene/kleene/internal/hubs"
 )
 
-// A graph is an automaton with a source and a sink of its own, so that all other states can go.
-// Each of its edges lies on a path from the one to the other.
-type graph struct {
-	states       int
-	source, sink State
-	edges        []Edge
-}
+type (
+	graph = hubs.Graph[background.ID]
+	edge  = hubs.Edge[background.ID]
+)
 
-// A link is an edge as one of its ends sees it.
-type link struct {
-	other State
-	label background.ID
-}
-
+// graphOf returns the useful part of a.
 func graphOf(a Automaton) graph {
-	g := graph{states: a.States + 2, source: State(a.States), sink: State(a.States + 1), edges: slices.Clone(a.Edges)}
-	for _, s := range a.Initial {
-		g.edges = append(g.edges, Edge{g.source, s, background.One})
-	}
-	for _, s := range a.Final {
-		g.edges = append(g.edges, Edge{s, g.sink, background.One})
-	}
-	reached, reaching := g.reached(), g.reversed().reached()
-	g.edges = slices.DeleteFunc(g.edges, func(e Edge) bool { return !reached[e.From] || !reaching[e.To] || e.Label == background.Zero })
-	return g
-}
-
-// reached reports for each state whether a path from the source leads to it.
-func (g graph) reached() []bool {
-	next := make([][]State, g.states)
-	for _, e := range g.edges {
-		next[e.From] = append(next[e.From], e.To)
-	}
-	seen := make([]bool, g.states)
-	for stack := []State{g.source}; len(stack) > 0; {
-		s := stack[len(stack)-1]
-		stack = stack[:len(stack)-1]
-		if !seen[s] {
-			seen[s] = true
-			stack = append(stack, next[s]...)
+	g := graph{States: a.States + 2, Source: hubs.State(a.States), Sink: hubs.State(a.States + 1), Empty: background.One}
+	g.Edges = make([]edge, 0, len(a.Edges)+len(a.Initial)+len(a.Final))
+	for _, e := range a.Edges {
+		if e.Label != background.Zero {
+			g.Edges = append(g.Edges, edge{From: hubs.State(e.From), To: hubs.State(e.To), Label: e.Label})
 		}
 	}
-	return seen
-}
-
-// reversed turns the edges round, and leaves their labels.
-func (g graph) reversed() graph {
-	edges := make([]Edge, len(g.edges))
-	for i, e := range g.edges {
-		edges[i] = Edge{e.To, e.From, e.Label}
+	for _, s := range a.Initial {
+		g.Edges = append(g.Edges, edge{From: g.Source, To: hubs.State(s), Label: g.Empty})
 	}
-	return graph{g.states, g.sink, g.source, edges}
+	for _, s := range a.Final {
+		g.Edges = append(g.Edges, edge{From: hubs.State(s), To: g.Sink, Label: g.Empty})
+	}
+	return g.Trimmed()
 }
 
-// joined has at most one edge from a state to another.
-func (g graph) joined(b *background.Background) graph {
-	var edges []Edge
+// throughHubs returns an expression for g, if hubs pay and no label grows past a size.
+func throughHubs(b *background.Background, g graph, largest int, budget background.Budget) (best background.ID, found bool) {
+	how := elimination{largest: largest}
+	for _, form := range hubForms(b, g, budget) {
+		e, err := how.of(b, form, budget.Within(budget.Left()/2))
+		if err == nil && (!found || b.Cost(e) < b.Cost(best)) {
+			best, found = e, true
+			how = toBeat(b, best)
+		}
+	}
+	return best, found
+}
+
+// hubForms returns g with hubs, if any pays. A label may be shared whole, or branch by branch.
+func hubForms(b *background.Background, g graph, budget background.Budget) (forms []graph) {
+	starts := []graph{joined(b, g)}
+	if branched := split(b, starts[0]); len(branched.Edges) > len(starts[0].Edges) {
+		starts = append(starts, branched)
+	}
+	for _, start := range starts {
+		if shared := start.WithHubs(budget); shared.States > g.States {
+			forms = append(forms, shared)
+		}
+	}
+	return forms
+}
+
+// joined returns g with at most one edge from a state to another.
+func joined(b *background.Background, g graph) graph {
+	var edges []edge
 	var labels [][]background.ID
-	places := map[[2]State]int{}
-	for _, e := range g.edges {
-		ends := [2]State{e.From, e.To}
+	places := map[[2]hubs.State]int{}
+	for _, e := range g.Edges {
+		ends := [2]hubs.State{e.From, e.To}
 		if _, known := places[ends]; !known {
 			places[ends] = len(edges)
 			edges = append(edges, e)
@@ -77,18 +72,18 @@ func (g graph) joined(b *background.Background) graph {
 	for i := range edges {
 		edges[i].Label = b.Union(labels[i]...)
 	}
-	g.edges = edges
+	g.Edges = edges
 	return g
 }
 
-// split has an edge for each branch of a label.
-func (g graph) split(b *background.Background) graph {
-	var edges []Edge
-	for _, e := range g.edges {
+// split returns g with an edge for each branch of a label.
+func split(b *background.Background, g graph) graph {
+	var edges []edge
+	for _, e := range g.Edges {
 		for _, branch := range b.AppendBranches(nil, e.Label) {
-			edges = append(edges, Edge{e.From, e.To, branch})
+			edges = append(edges, edge{From: e.From, To: e.To, Label: branch})
 		}
 	}
-	g.edges = edges
+	g.Edges = edges
 	return g
 }
