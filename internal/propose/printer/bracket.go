@@ -124,7 +124,7 @@ func (sp *Speller) enumerate(prefix string, need, allowed runeset.Set, fold, neg
 	var loose []rune
 	for _, span := range allowed {
 		for lo, hi := span.Lo, rune(0); lo <= span.Hi && len(need) > 0; lo = hi + 1 {
-			hi = sp.alikeEnd(lo, min(span.Hi, runeset.KindEnd(lo)))
+			hi = sp.alikeEnd(lo, min(span.Hi, sp.kindEnd(lo)))
 			for len(need) > 0 && need[0].Hi < lo {
 				need = need[1:]
 			}
@@ -153,6 +153,14 @@ func (sp *Speller) enumerate(prefix string, need, allowed runeset.Set, fold, neg
 		}
 	}
 	return sp.arrange(prefix+words.String()+marks.String(), loose, negated)
+}
+
+// kindEnd lets a range of control characters end with the space, as in [\0- ], where tricks are allowed.
+func (sp *Speller) kindEnd(lo rune) rune {
+	if lo < ' ' && sp.notation.Lenient {
+		return ' '
+	}
+	return runeset.KindEnd(lo)
 }
 
 // few lists the runes of a set, or returns nil if they are too many to spell out.

@@ -5,7 +5,6 @@ import (
 
 	"github.com/kleene/kleene/internal/propose/printer"
 	"github.com/kleene/kleene/internal/propose/tree"
-	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/read/written"
 )
@@ -13,7 +12,7 @@ import (
 // The beginnings of a word, c|ca|can|cana|canar, are shorter as the chain ca?n?a?r?. That also has car,
 // which does no harm if another branch reads it anyway, as in a pattern for "without canary".
 
-// A word is the factors of a branch that has only classes.
+// A word is the factors of a branch that has only classes and assertions.
 type word []*tree.Node
 
 // shortestChain is the letters from which a chain is narrower than its words.
@@ -23,11 +22,11 @@ const shortestChain = 3
 // ways through, which costs a backtracker time.
 func (s *search) chainWords(at place) (guesses []*tree.Node) {
 	n := at.n
-	if n.Kind != tree.KindAlternation || at.slot != printer.Repeated || s.Mode == prove.Find || s.Options.Notation.Engine.Backtracks {
+	if n.Kind != tree.KindAlternation || n.Captures || s.Options.Notation.Engine.Backtracks {
 		return nil
 	}
 	words, others := s.wordsAmong(n.Parts, at.setting)
-	if !slices.ContainsFunc(others, hasLoop) {
+	if !slices.ContainsFunc(others, hasLoop) && !at.contested() {
 		return nil
 	}
 	slices.SortStableFunc(words, func(x, y word) int { return len(y) - len(x) })
@@ -56,7 +55,7 @@ func hasLoop(n *tree.Node) bool {
 
 // wordsAmong takes apart the branches that are nothing but words.
 func (s *search) wordsAmong(branches []*tree.Node, at setting) (words []word, others []*tree.Node) {
-	isClass := func(n *tree.Node) bool { return n.Kind == tree.KindClass }
+	isLeaf := func(n *tree.Node) bool { return n.Kind == tree.KindClass || n.Kind == tree.KindAssertion && !n.Acts }
 	for _, branch := range branches {
 		if hasLoop(branch) {
 			others = append(others, branch)
@@ -65,7 +64,7 @@ func (s *search) wordsAmong(branches []*tree.Node, at setting) (words []word, ot
 		var own []word
 		opened := s.free.open([]*tree.Node{branch}, at)
 		for _, part := range opened {
-			if factors := s.free.spread(part); len(factors) > 0 && all(factors, isClass) {
+			if factors := s.free.spread(part); len(factors) > 0 && all(factors, isLeaf) {
 				own = append(own, factors)
 			}
 		}
@@ -122,7 +121,7 @@ func (s *search) withChains(chained []word, e lang.End, words []word, others []*
 		branches = append(branches, s.Concat(factors...))
 	}
 	for _, w := range words {
-		if len(w) == 1 && w[0].Class.Recipe == nil {
+		if len(w) == 1 && w[0].Kind == tree.KindClass && w[0].Class.Recipe == nil {
 			w = s.withoutHeads(w, chained, e)
 		}
 		if w != nil && !w.isInChain(chained, e) {
@@ -132,14 +131,16 @@ func (s *search) withChains(chained []word, e lang.End, words []word, others []*
 	if rest != nil {
 		branches = append(branches, s.free.tidy(s.Alternation(rest...), setting{slot: printer.Alone}))
 	}
-	return s.Alternation(append(branches, others...)...)
+	return s.Alternation(slices.Concat(others, branches)...)
 }
 
 // withoutHeads takes the letters that chains have alone out of a word of one class. It returns nil for none.
 func (s *search) withoutHeads(w word, chained []word, e lang.End) word {
 	runes := w[0].Class.Set
 	for _, long := range chained {
-		runes = runes.Minus(long.head(1, e)[0].Class.Set)
+		if head := long.head(1, e)[0]; head.Kind == tree.KindClass {
+			runes = runes.Minus(head.Class.Set)
+		}
 	}
 	if len(runes) == 0 {
 		return nil

@@ -40,6 +40,7 @@ var guessers = []guesser{
 	{"use-word-boundary", (*search).useWordBoundary},
 	{"drop-branch", (*search).dropBranch},
 	{"chain-words", (*search).chainWords},
+	{"split-endings", (*search).splitEndings},
 	{"drop-anchored-loop", (*search).dropAnchoredLoop},
 	{"tidy-in-any-order", (*search).tidyInAnyOrder},
 }
