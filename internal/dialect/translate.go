@@ -43,7 +43,7 @@ func Port(run *driver.Run, s gate.Syntax, p *written.Pattern, to Destination) (g
 		var unsupported *backtrack.Unsupported
 		switch {
 		case err == nil:
-			return shortened(run, goal, p, ported, budget), nil
+			return shortened(run, goal, p, ported, d.Shorter), nil
 		case errors.As(err, &unsupported) && p.Root.Holds(unsupported.Span):
 			return gate.Ported{}, to.refusal(p, unsupported.Start, unsupported.Reason)
 		case !errors.Is(err, gate.ErrWrong):
@@ -91,23 +91,31 @@ func drafts(goal gate.Port, p *written.Pattern, budget background.Budget) iter.S
 	}
 }
 
-// shortened searches for a shorter form of a port that is far longer than its source, and so no one's own text.
-func shortened(run *driver.Run, goal gate.Port, source *written.Pattern, ported gate.Ported, budget background.Budget) gate.Ported {
-	const farLonger = 100
-	if len(ported.Text()) <= 2*len(source.Text)+farLonger || !source.Regular().Has(func(n *written.Node) bool { return n.Kind.Looks() }) {
+// shortened tries a shorter draft, and then searches on if the port is far longer than its source, and so no one's own text.
+func shortened(run *driver.Run, goal gate.Port, source *written.Pattern, ported gate.Ported, shorter string) gate.Ported {
+	const farLonger = 20
+	isLong := func(text string) bool { return len(text) > 2*len(source.Text)+farLonger }
+	if shorter == "" && !isLong(ported.Text()) {
 		return ported
 	}
 	whole := run.Work
 	defer func() { run.Work = whole }()
-	run.Work = budget.Within(min(repairSteps, budget.Left()/2))
-	p, _ := goal.Target.Read(ported.Text()) // the gate has read it
-	shortener := Shortener{Run: run, Goal: gate.ForPattern(goal.Target, p.Text), Lists: lists.Writer{Notation: printer.For(p)}}
-	shorter, err := goal.Pass(shortener.Shorten(p, true), ported.Groups, budget)
-	if err != nil || ported.All && !shorter.All {
-		return ported
-	}
-	return shorter
+	run.Work = whole.Within(min(shorteningSteps, whole.Left()/2))
+	return goal.Improved(ported, func(alike *gate.Goal) string {
+		text := ported.Text()
+		if shorter != "" && len(shorter) < len(text) && alike.Same(text, shorter, run.Work.Left()/2, run.Work) {
+			text = shorter
+		}
+		if !isLong(text) {
+			return text
+		}
+		p, _ := goal.Target.Read(text) // the gate has read it
+		return Shortener{Run: run, Goal: alike, Lists: lists.Writer{Notation: printer.For(p)}}.Shorten(p, true)
+	})
 }
+
+// shorteningSteps is about half a second.
+const shorteningSteps background.Steps = 40_000_000
 
 // repairSteps is about a fifth of a second.
 const repairSteps background.Steps = 15_000_000

@@ -122,8 +122,9 @@ func (f *forest) splitPair(head, tail *node) split {
 }
 
 // fitted writes the counts within Go's limit on their products. It keeps their order of preference,
-// and gives a text one way through: x{0,1500} is x{1000}x{0,500}|x{0,999}.
-func (f *forest) fitted(root *node) *node {
+// and gives a text one way through: x{0,1500} is x{1000}x{0,500}|x{0,999}. If brief, it has a few ways,
+// and is shorter: (?:x{500})?x{0,1000}.
+func (f *forest) fitted(root *node, brief bool) *node {
 	products := map[*node]int{}
 	var product func(*node) int
 	product = func(n *node) int {
@@ -140,7 +141,14 @@ func (f *forest) fitted(root *node) *node {
 		if n.kind != repeat || product(n) <= written.MaxCount {
 			return n
 		}
-		return f.fit(n.body(), n.count, written.MaxCount/product(n.body()))
+		most := written.MaxCount / product(n.body())
+		switch {
+		case !brief || n.count.Max == written.Unbounded:
+			return f.fit(n.body(), n.count, most)
+		case n.body().kind == class:
+			return f.byHalves(n.body(), n.count, most)
+		}
+		return f.inPieces(n.body(), n.count, most)
 	})
 }
 
@@ -155,6 +163,33 @@ func (f *forest) fit(body *node, c written.Count, most int) *node {
 		return more
 	}
 	return f.preferring(c.Lazy, more, f.repeat(body, written.Count{Min: c.Min, Max: most - 1, Lazy: c.Lazy}))
+}
+
+// inPieces writes one count after another, which sets the copies of a capture in the order of its rounds.
+func (f *forest) inPieces(body *node, c written.Count, most int) *node {
+	var pieces []*node
+	for ; c.Max > most && f.goesOn(100); c = c.After(most) {
+		pieces = append(pieces, f.repeat(body, written.Count{Min: min(c.Min, most), Max: most, Lazy: c.Lazy}))
+	}
+	return f.sequence(append(pieces, f.repeat(body, c))...)
+}
+
+// byHalves takes off one optional block of rounds. What is left can make up any number below that, so none is skipped.
+func (f *forest) byHalves(body *node, c written.Count, most int) *node {
+	fixed := func(rounds int) *node { return f.fit(body, written.Count{Min: rounds, Max: rounds}, most) }
+	if c.Fixed() || c.Max <= most {
+		return f.fit(body, c, most)
+	}
+	left := most
+	for 2*left < c.Max {
+		left *= 2
+	}
+	block := c.Max - left
+	if c.Min > 0 && (left > most || block > left-c.Min+1) {
+		return f.sequence(fixed(c.Min), f.byHalves(body, c.After(c.Min), most))
+	}
+	c.Max = left
+	return f.sequence(f.repeat(fixed(block), written.Count{Max: 1, Lazy: c.Lazy}), f.byHalves(body, c, most))
 }
 
 // assertingOutside moves a \b or a \B from the start of a lookahead to before it, where it can see the rune behind.

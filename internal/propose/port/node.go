@@ -61,6 +61,8 @@ type forest struct {
 	nodes        map[nodeKey]*node
 	never, empty *node
 	tooLarge     bool
+	// shares asks for loops to be solved through hubs, and mayShare is set once one could be.
+	shares, mayShare bool
 }
 
 type nodeKey struct {

@@ -34,6 +34,8 @@ type Source struct {
 type Draft struct {
 	Text   string
 	Groups [][]int
+	// Shorter, unless "", is meant to be the same as Text, and is easier to prove against that than against the source.
+	Shorter string
 }
 
 type porter struct {
@@ -46,7 +48,7 @@ type porter struct {
 	ignoresCase bool
 	speller     *printer.Speller
 	spellings   map[*node]spelling
-	passes      map[*node]pass
+	passes      map[passKey]pass
 }
 
 func newPorter(source Source, budget background.Budget) (*porter, error) {
@@ -55,7 +57,7 @@ func newPorter(source Source, budget background.Budget) (*porter, error) {
 	vocabulary.Tables = []written.Table{*written.CategoryTable("Z")} // for Python's \s
 	p := &porter{
 		Source: source, forest: newForest(budget), universe: source.Universe, names: source.Pattern.Names(),
-		speller: printer.NewSpeller(vocabulary, printer.ReadableGo), spellings: map[*node]spelling{}, passes: map[*node]pass{},
+		speller: printer.NewSpeller(vocabulary, printer.ReadableGo), spellings: map[*node]spelling{}, passes: map[passKey]pass{},
 	}
 	p.ignoresCase = source.Root.Has((*written.Node).IgnoresCase)
 	if source.Universe.Within(runeset.ASCII) {
@@ -127,15 +129,26 @@ func (p *porter) drafts(root *node, plans []plan) (drafts []Draft) {
 				continue
 			}
 			for _, plan := range plans {
-				p.tooLarge = false
-				if d, ok := p.print(p.withoutLooks(form, plan)); ok && p.goesOn(0) {
-					drafts = append(drafts, d)
-				}
+				drafts = append(drafts, p.draftsOf(form, plan)...)
 			}
 		}
 	}
 	p.tooLarge = false
 	slices.SortStableFunc(drafts, func(x, y Draft) int { return len(x.Text) - len(y.Text) })
+	return drafts
+}
+
+// draftsOf follows a plan, and once more through hubs if a loop has had any.
+func (p *porter) draftsOf(form *node, how plan) (drafts []Draft) {
+	for _, shares := range []bool{false, true} {
+		if shares && !p.mayShare {
+			break
+		}
+		p.shares, p.tooLarge = shares, false
+		if d, ok := p.printFitted(p.withoutLooks(form, how)); ok && p.goesOn(0) {
+			drafts = append(drafts, d)
+		}
+	}
 	return drafts
 }
 
@@ -146,8 +159,13 @@ type pass struct {
 	failed        bool
 }
 
+type passKey struct {
+	n      *node
+	shares bool
+}
+
 func (p *porter) pass(n *node) pass {
-	done, known := p.passes[n]
+	done, known := p.passes[passKey{n, p.shares}]
 	if !known {
 		done = pass{guards: newGuards(p.forest, n, p.universe), tree: p.never}
 		if done.guards != nil {
@@ -155,7 +173,7 @@ func (p *porter) pass(n *node) pass {
 			done.inlined = done.inline(done.tree)
 		}
 		done.failed = done.guards == nil || p.tooLarge
-		p.passes[n] = done
+		p.passes[passKey{n, p.shares}] = done
 	}
 	p.tooLarge = p.tooLarge || done.failed
 	return done

@@ -19,9 +19,20 @@ type writer struct {
 	originals []int
 }
 
+// printFitted prints a tree with its counts fitted in both ways.
+func (p *porter) printFitted(root *node) (Draft, bool) {
+	root = p.tidy(root)
+	plain, brief := p.fitted(root, false), p.fitted(root, true)
+	d, ok := p.print(plain)
+	if ok && brief != plain {
+		shorter, _ := p.print(brief) // with no text it is of no harm
+		d.Shorter = shorter.Text
+	}
+	return d, ok
+}
+
 // print returns nothing for a tree that still has what Go lacks.
 func (p *porter) print(root *node) (Draft, bool) {
-	root = p.fitted(p.tidy(root))
 	var best Draft
 	for _, fold := range []bool{false, true} {
 		if fold && !p.ignoresCase || root.looksAhead || root.looksBehind || hasMark(root) || !p.goesOn(20*root.size) {
@@ -38,7 +49,7 @@ func (p *porter) print(root *node) (Draft, bool) {
 			text = strings.Replace("(?s)"+hoisted, "(?s)(?i)", "(?is)", 1)
 		}
 		if best.Groups == nil || len(text) <= len(best.Text) {
-			best = Draft{cmp.Or(text, "(?:)"), w.groups(root)}
+			best = Draft{Text: cmp.Or(text, "(?:)"), Groups: w.groups(root)}
 		}
 	}
 	return best, best.Groups != nil

@@ -105,6 +105,16 @@ func (port Port) Pass(text string, groups [][]int, budget background.Budget) (Po
 	return Ported{result, groups, port.pattern.Names(), found.All && !port.pattern.Sticky}, nil
 }
 
+// Improved returns ported with the text that improve gives, if the Goal of being the same in the
+// target's engine has accepted that. What is the same there stands for the source in the same way.
+func (port Port) Improved(ported Ported, improve func(*Goal) string) Ported {
+	g := ForPattern(port.Target, ported.Text())
+	if text := improve(g); g.passed[text] {
+		ported.Result = Result{text}
+	}
+	return ported
+}
+
 // limitFor returns the Degree that a result may have.
 func (port Port) limitFor(p *written.Pattern, budget background.Budget) growth.Degree {
 	switch {
