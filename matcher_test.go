@@ -93,7 +93,7 @@ func TestAWarmMatcherAllocatesNothing(t *testing.T) {
 }
 
 func TestAMatcherRefusesBeforehand(t *testing.T) {
-	small, large := compile(t, kleene.JSONSchema, `x(?=.*y)`), compile(t, kleene.JSONSchema, `a(?=[ab]{30}.*y)`)
+	small, large := compile(t, kleene.JSONSchema, `x(?=.*y)`), compile(t, kleene.JSONSchema, `(?<=x.*)a(?=[ab]{30}.*y)`)
 	if m, err := small.Matcher(); err != nil || !m.MatchString("axby") || m.MatchString("yx") || m.String() != `x(?=.*y)` {
 		t.Errorf("got %v", err)
 	}

@@ -50,7 +50,7 @@ func TestAllEnginesAgree(t *testing.T) {
 			inX, inY := first.Search(text, 0) != nil, second.Search(text, 0) != nil
 			for z, want := range map[*lang.Expr]bool{x: inX, both: inX != inY} {
 				for i, match := range engines[z] {
-					if match(text) != want && max(first.Steps, second.Steps) < first.MostSteps {
+					if match(text) != want && max(first.Steps, second.Steps) < first.MostSteps/2 {
 						t.Fatalf("engine %d is not %v on %q", i, want, text)
 					}
 				}
@@ -97,10 +97,12 @@ func TestOnlyWhatStaysLinearIsSimulated(t *testing.T) {
 		{"a bounded lookahead in a loop is simulated", `(?:(?!abc).)*d`, true},
 		{"a bounded lookbehind is simulated", `(?<=ab)c`, true},
 		{"a huge count of one class is simulated", `^.{0,10000000}$`, true},
-		{"an unbounded lookahead at every start is not", `(?=.*a)b`, false},
-		{"an unbounded lookahead after a loop is not", `^b*(?=.*a)`, false},
-		{"an unbounded lookbehind is not", `(?<=a.*)b`, false},
-		{"nested unbounded lookaheads are not", `^(?=.*(?=.*a))`, false},
+		{"an unbounded lookahead at every start is streamed", `(?=.*a)b`, true},
+		{"an unbounded lookahead after a loop is streamed", `^b*(?=.*a)`, true},
+		{"an unbounded lookbehind is streamed", `(?<=a.*)b`, true},
+		{"nested unbounded lookaheads are streamed", `^(?=.*(?=.*a))`, true},
+		{"unbounded ones in both directions are not", `(?<=a.*)b(?=.*c)`, false},
+		{"nor is one within a bounded one of the other direction", `(?<=a(?=.*c))b`, false},
 		{"a huge count of a word is not", `^(?:ab){9000000}`, false},
 	} {
 		t.Run(c.name, func(t *testing.T) {

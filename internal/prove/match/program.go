@@ -8,147 +8,18 @@ import (
 
 	"github.com/kleene/kleene/internal/prove/lang"
 	"github.com/kleene/kleene/internal/read/runeset"
-	"github.com/kleene/kleene/internal/read/written"
 )
 
 // The fallback runs a boolean formula over patterns, each as a program whose threads all advance
 // together (Thompson). A lookaround is a program of its own, which is run from each place that
 // asks for it. That stays linear if it reads a bounded text, or is asked near the start only.
-
-const (
-	// mostInstructions bounds the memory, and the time for one rune.
-	mostInstructions = 500_000
-	// mostRereading bounds how often lookarounds read one rune.
-	mostRereading = 5000
-	// longRun is the count from which one instruction counts the rounds of a class.
-	longRun = 32
-)
+//
+// A lookbehind that reads far from any place is streamed instead: it starts at every place, and its
+// threads advance with the others. For such a lookahead, as in (?=.*\d)\w{8}, all runs from the end of the text.
 
 func isFormula(x *lang.Expr) bool {
 	return x.Kind == lang.KindIntersect || x.Kind == lang.KindNot || x.Kind == lang.KindUnion && !x.FitsGo && !x.Looks ||
 		x.Kind == lang.KindScope && !x.Parts[0].Looks
-}
-
-// simulationCost returns the most instructions that the fallback runs for one rune, and whether
-// it can run x within its bounds.
-func simulationCost(x *lang.Expr) (cost int64, ok bool) {
-	room := mostInstructions + x.Size()
-	s := survey{left: room, rereading: 1}
-	ok = x.Size() <= 20*mostInstructions && s.formula(x, 0)
-	return int64(room-s.left) * int64(s.rereading), ok
-}
-
-// A survey has the instructions left, and the most rereading so far.
-type survey struct{ left, rereading int }
-
-// deepest keeps the stack small.
-const deepest = 10_000
-
-func (s *survey) formula(x *lang.Expr, depth int) bool {
-	switch {
-	case depth > deepest:
-		return false
-	case isFormula(x):
-		return !slices.ContainsFunc(x.Parts, func(part *lang.Expr) bool { return !s.formula(part, depth+1) })
-	case x.Kind == lang.KindScope:
-		x = x.Parts[0]
-	}
-	_, ok := s.pattern(x, place{copies: 1, rereading: 1, depth: depth})
-	return ok
-}
-
-// A place is where a part stands.
-type place struct {
-	// offset is the most runes between the start of the text and it, or Unbounded.
-	offset int
-	// copies is how many the counts around it make, and rereading how often each rune may be read there.
-	copies, rereading, depth int
-}
-
-// pattern also returns the most runes that x reads.
-func (s *survey) pattern(x *lang.Expr, at place) (longest int, ok bool) {
-	at.depth++
-	s.left -= written.Product(at.copies, 1+len(x.Text))
-	switch {
-	case s.left < 0 || at.depth > deepest || x.Kind == lang.KindIntersect || x.Kind == lang.KindNot:
-		return 0, false
-	case x.Kind == lang.KindScope && x.Parts[0].Looks:
-		return 0, false
-	case x.Kind == lang.KindClass:
-		return 1, true
-	case x.Kind == lang.KindAhead || x.Kind == lang.KindBehind:
-		return 0, s.lookaround(x, at)
-	case x.Kind == lang.KindRepeat:
-		if x.Max > 1 {
-			at.offset = lang.Unbounded
-		}
-		if x.Parts[0].Kind == lang.KindClass {
-			at.copies = written.Product(at.copies, x.Min+min(x.Max-x.Min, longRun)/8+1)
-		} else {
-			at.copies = written.Product(at.copies, max(1, written.Count{Min: x.Min, Max: x.Max}.Largest()))
-		}
-		longest, ok = s.pattern(x.Parts[0], at)
-		return written.Product(longest, x.Max), ok
-	}
-	longest = len(x.Text)
-	for _, part := range x.Parts {
-		inner := at
-		if x.Kind != lang.KindUnion {
-			inner.offset = written.Sum(at.offset, longest)
-		}
-		length, ok := s.pattern(part, inner)
-		switch {
-		case !ok:
-			return 0, false
-		case x.Kind == lang.KindUnion:
-			longest = max(longest, length)
-		default:
-			longest = written.Sum(longest, length)
-		}
-	}
-	return longest, true
-}
-
-func (s *survey) lookaround(x *lang.Expr, at place) bool {
-	// Its copies share one program. Nothing within it is taken to be near the start.
-	inner := place{offset: lang.Unbounded, copies: 1, rereading: at.rereading, depth: at.depth}
-	measure := survey{left: s.left}
-	length, ok := measure.plainLength(x.Parts[0])
-	inner.rereading = written.Product(at.rereading, min(written.Sum(length, 1), written.Sum(at.offset, 1)))
-	if !ok || inner.rereading > mostRereading {
-		return false
-	}
-	s.rereading = max(s.rereading, inner.rereading)
-	_, ok = s.pattern(x.Parts[0], inner)
-	return ok
-}
-
-// plainLength returns the most runes that x reads, without a look into its own lookarounds.
-func (s *survey) plainLength(x *lang.Expr) (longest int, ok bool) {
-	s.left--
-	switch {
-	case s.left < 0:
-		return 0, false
-	case x.Kind == lang.KindClass:
-		return 1, true
-	case x.Kind == lang.KindAhead || x.Kind == lang.KindBehind:
-		return 0, true
-	}
-	longest = len(x.Text)
-	for _, part := range x.Parts {
-		length, ok := s.plainLength(part)
-		switch {
-		case !ok:
-			return 0, false
-		case x.Kind == lang.KindUnion:
-			longest = max(longest, length)
-		case x.Kind == lang.KindRepeat:
-			longest = written.Product(length, x.Max)
-		default:
-			longest = written.Sum(longest, length)
-		}
-	}
-	return longest, true
 }
 
 // A formula is a boolean operator with its parts, or a program.
@@ -166,10 +37,9 @@ func compile(x *lang.Expr) *formula {
 		for _, part := range x.Parts {
 			f.parts = append(f.parts, compile(part))
 		}
-	case x.Kind == lang.KindScope:
-		f.program = newProgram(x.Parts[0], false)
 	default:
-		f.program = newProgram(x, false)
+		streams, _ := newSurvey(x).streams(x, 0) // Lazy has checked it
+		f.program = newProgram(unscoped(x), streams == lang.KindAhead, streams)
 	}
 	return f
 }
@@ -206,12 +76,15 @@ type program struct {
 	code      []instruction
 	start     int32
 	backwards bool
-	looks     []*program
-	lookOf    map[*lang.Expr]int32
+	// streams is the kind of lookaround that advances with it, or noStream. Those are streamed themselves.
+	streams  lang.Kind
+	streamed bool
+	looks    []*program
+	lookOf   map[*lang.Expr]int32
 }
 
-func newProgram(x *lang.Expr, backwards bool) *program {
-	p := &program{code: make([]instruction, 1, min(x.Size()+2, 1000)), backwards: backwards, lookOf: map[*lang.Expr]int32{}}
+func newProgram(x *lang.Expr, backwards bool, streams lang.Kind) *program {
+	p := &program{code: make([]instruction, 1, min(x.Size()+2, 1000)), backwards: backwards, streams: streams, lookOf: map[*lang.Expr]int32{}}
 	p.start = p.compile(x, 0)
 	p.lookOf = nil
 	return p
@@ -238,7 +111,7 @@ func (p *program) compile(x *lang.Expr, out int32) int32 {
 	case lang.KindAhead, lang.KindBehind:
 		if _, known := p.lookOf[x]; !known {
 			p.lookOf[x] = int32(len(p.looks))
-			p.looks = append(p.looks, newProgram(x.Parts[0], x.Kind == lang.KindBehind))
+			p.looks = append(p.looks, p.programOf(x))
 		}
 		return p.add(instruction{op: opLook, negated: x.Negated, other: p.lookOf[x], out: out})
 	case lang.KindRepeat:
@@ -263,6 +136,16 @@ func (p *program) compile(x *lang.Expr, out int32) int32 {
 		out = p.compile(x.Parts[i], out)
 	}
 	return out
+}
+
+// programOf returns that of a lookaround. One that is streamed comes towards its place, and any other leaves it.
+func (p *program) programOf(look *lang.Expr) *program {
+	if look.Kind != p.streams {
+		return newProgram(look.Parts[0], look.Kind == lang.KindBehind, noStream)
+	}
+	inner := newProgram(look.Parts[0], p.backwards, p.streams)
+	inner.streamed = true
+	return inner
 }
 
 func (p *program) text(text string, out int32) int32 {

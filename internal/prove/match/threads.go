@@ -14,6 +14,9 @@ func (f *formula) match(text string) bool {
 			t = newThreads(f.program)
 		}
 		defer f.threads.Put(t)
+		if t.backwards {
+			return t.run(text, len(text), false)
+		}
 		return t.run(text, 0, false)
 	}
 	for _, part := range f.parts {
@@ -38,6 +41,8 @@ type threads struct {
 	left    []int32
 	matched bool
 	inner   []*threads
+	// alongside has those of inner that are streamed.
+	alongside []*threads
 	// asked has the last turn in which each lookaround was run, and answers what it gave.
 	asked   []uint64
 	answers []bool
@@ -49,16 +54,19 @@ func newThreads(p *program) *threads {
 		asked: make([]uint64, len(p.looks)), answers: make([]bool, len(p.looks)),
 	}
 	for _, look := range p.looks {
-		t.inner = append(t.inner, newThreads(look))
+		inner := newThreads(look)
+		t.inner = append(t.inner, inner)
+		if look.streamed {
+			t.alongside = append(t.alongside, inner)
+		}
 	}
 	return t
 }
 
 // run reports whether the program matches from a place: up to the end or, with anywhere, up to any place.
 func (t *threads) run(text string, at int, anywhere bool) bool {
-	t.next = t.next[:0]
-	t.stack = append(t.stack[:0], t.start)
-	t.turn++
+	t.reset()
+	t.stack = append(t.stack, t.start)
 	for {
 		t.follow(text, at)
 		r, size := utf8.DecodeRuneInString(text[at:])
@@ -77,8 +85,19 @@ func (t *threads) run(text string, at int, anywhere bool) bool {
 	}
 }
 
+func (t *threads) reset() {
+	t.next, t.stack = t.next[:0], t.stack[:0]
+	t.turn++
+	for _, inner := range t.alongside {
+		inner.reset()
+	}
+}
+
 // read leaves on the stack where the threads go on after a rune.
 func (t *threads) read(r rune) {
+	for _, inner := range t.alongside {
+		inner.read(r)
+	}
 	t.now, t.next = t.next, t.now[:0]
 	t.turn++
 	for _, pc := range t.now {
@@ -97,6 +116,10 @@ func (t *threads) read(r rune) {
 
 // follow empties the stack, and lists the instructions that wait for a rune.
 func (t *threads) follow(text string, at int) {
+	for _, inner := range t.alongside {
+		inner.stack = append(inner.stack, inner.start)
+		inner.follow(text, at)
+	}
 	t.matched = false
 	for len(t.stack) > 0 {
 		pc := t.stack[len(t.stack)-1]
@@ -138,6 +161,9 @@ func (t *threads) passes(inst *instruction, text string, at int) bool {
 			after = rune(text[at])
 		}
 		return syntax.EmptyOpContext(before, after)&inst.assertion != 0
+	}
+	if inner := t.inner[inst.other]; inner.streamed {
+		return inner.matched != inst.negated
 	}
 	if t.asked[inst.other] != t.turn {
 		t.asked[inst.other] = t.turn
