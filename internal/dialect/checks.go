@@ -2,6 +2,8 @@ package dialect
 
 import (
 	"cmp"
+	"errors"
+	"fmt"
 	"slices"
 	"unicode/utf8"
 
@@ -17,7 +19,7 @@ func Checks(run *driver.Run, d Dialect, x *lang.Expr) ([]gate.Check, error) {
 	w := checkWriter{run, d, run.Work}
 	defer func() { run.Work = w.budget }()
 	var found []gate.Check
-	for _, c := range lang.Conjuncts(x) {
+	for _, c := range w.conjuncts(x) {
 		some, err := w.conjunct(c)
 		if err != nil {
 			// The whole may be simpler than its parts.
@@ -29,6 +31,7 @@ func Checks(run *driver.Run, d Dialect, x *lang.Expr) ([]gate.Check, error) {
 		}
 		found = append(found, some...)
 	}
+	found = gate.WithoutImplied(w.dialect.Target(), found, w.budget.Within(w.budget.Left()/4))
 	if len(found) == 1 && !found[0].Negated {
 		return found, nil
 	}
@@ -54,6 +57,21 @@ type checkWriter struct {
 	budget  background.Budget
 }
 
+// conjuncts also takes a search apart where a ^ would change nothing, as it does not in (?s)(?=.*a).{8}.
+func (w checkWriter) conjuncts(x *lang.Expr) (all []lang.Conjunct) {
+	for _, c := range lang.Conjuncts(x) {
+		parts := []lang.Conjunct{c}
+		if anchored := lang.Anchored(c.X); anchored != nil && !c.Negated {
+			lifted := lang.Conjuncts(anchored)
+			if gate.Implies(w.dialect.Target(), c.X, lifted, w.budget.Within(w.budget.Left()/8)) {
+				parts = lifted
+			}
+		}
+		all = append(all, parts...)
+	}
+	return all
+}
+
 func (w checkWriter) write(c lang.Conjunct, steps background.Steps) (gate.Check, error) {
 	w.run.Work = w.budget.Within(min(steps, w.budget.Left()/2))
 	result, err := w.dialect.Write(w.run, c.X)
@@ -75,6 +93,9 @@ func (w checkWriter) conjunct(c lang.Conjunct) ([]gate.Check, error) {
 		}
 	}
 	one, err := w.write(c, w.budget.Left())
+	if errors.Is(err, background.ErrLimit) && lang.Anchored(c.X) != nil && !c.Negated {
+		err = fmt.Errorf("%w; with ^ in front, each lookahead would be a short check of its own", err)
+	}
 	return []gate.Check{one}, err
 }
 

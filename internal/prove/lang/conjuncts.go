@@ -14,8 +14,12 @@ func (c Conjunct) Strings() *Expr {
 	return c.X
 }
 
-// mostConjuncts is past what anyone would read. An operator with more operands stays whole.
-const mostConjuncts = 24
+const (
+	// mostConjuncts is past any list that people write out. An operator with more operands stays whole.
+	mostConjuncts = 1000
+	// deepestConjunct is past any nesting that they write.
+	deepestConjunct = 24
+)
 
 // Conjuncts returns some whose intersection is x, by laws alone. A lookaround at its own end of the
 // text is asked exactly once, so (?=.*a)(?!b).{3} is .{3}, and .*a and then any text, and not b and
@@ -27,7 +31,7 @@ func appendConjuncts(all []Conjunct, c Conjunct, depth int) []Conjunct {
 	depth++
 	splits := x.Kind == KindIntersect && !c.Negated || x.Kind == KindUnion && c.Negated && !x.FitsGo
 	switch {
-	case depth > mostConjuncts:
+	case depth > deepestConjunct:
 	case x.Kind == KindNot:
 		return appendConjuncts(all, Conjunct{x.Parts[0], !c.Negated}, depth)
 	case x.Kind == KindScope && !x.Parts[0].Looks, x.Kind == KindUnion && len(x.Parts) == 1:
@@ -63,6 +67,19 @@ func (e End) lift(all []Conjunct, factors []*Expr, depth int) ([]Conjunct, []*Ex
 		factors = rest
 	}
 	return all, factors
+}
+
+// Anchored returns a search that begins with a lookahead, but tried at the start of the text only, which
+// has no more strings. For any other x it returns nil.
+func Anchored(x *Expr) *Expr {
+	if x.Kind != KindScope {
+		return nil
+	}
+	factors := Factors(x.Parts[0])
+	if len(factors) < 2 || factors[0] != AnyString || factors[1].Kind != KindAhead {
+		return nil
+	}
+	return Scope(Concat(factors[1:]...))
 }
 
 // Factors returns those of x, with no concatenation among them.
