@@ -46,19 +46,16 @@ func Eliminate(b *background.Background, a Automaton, budget background.Budget) 
 		return background.Zero, err
 	}
 	g := graphOf(a)
-	best, found := throughHubs(b, g, MaxResultSize, budget)
-	if !found {
-		return elimination{largest: MaxResultSize}.of(b, g, budget)
+	c := contest{b: b, budget: budget, largest: MaxResultSize}
+	c.tryHubs(g)
+	if ranks := ranksByLayer(g); ranks != nil {
+		c.try(g, ranks, budget.Left()/3)
 	}
-	if e, err := toBeat(b, best).of(b, g, budget.Within(budget.Left()/2)); err == nil {
-		best = b.Simpler(e, best)
+	if c.found {
+		c.try(g, nil, budget.Left()/2)
+		return c.best, nil
 	}
-	return best, nil
-}
-
-// toBeat gives up on a label that is larger than best, since one seldom shrinks.
-func toBeat(b *background.Background, best background.ID) elimination {
-	return elimination{largest: min(MaxResultSize, b.Size(best)+b.Size(best)/4)}
+	return elimination{largest: MaxResultSize}.of(b, g, budget)
 }
 
 // mostStates keeps the tables of an elimination within a gigabyte.
@@ -123,6 +120,8 @@ type elimination struct {
 	noise *random.Source
 	// largest is the size of a label at which it fails.
 	largest int
+	// ranks, if not nil, has a number for each state. The lower go first, whatever their weights.
+	ranks []int
 }
 
 type eliminator struct {
@@ -249,10 +248,15 @@ func (el *eliminator) weigh(s hubs.State) {
 	}
 	v.version++
 	el.budget.Spend(10 + (len(v.in)+len(v.out))/2)
-	heap.Push(&el.queue, weighed{weight, in + out, s, v.version})
+	rank := 0
+	if el.ranks != nil {
+		rank = el.ranks[s]
+	}
+	heap.Push(&el.queue, weighed{rank, weight, in + out, s, v.version})
 }
 
 type weighed struct {
+	rank    int
 	weight  float64
 	labels  float64 // breaks ties, so that a long chain is joined in balanced halves
 	state   hubs.State
@@ -266,6 +270,9 @@ func (q byWeight) Swap(i, j int) { q[i], q[j] = q[j], q[i] }
 func (q *byWeight) Push(x any)   { *q = append(*q, x.(weighed)) }
 
 func (q byWeight) Less(i, j int) bool {
+	if q[i].rank != q[j].rank {
+		return q[i].rank < q[j].rank
+	}
 	return q[i].weight < q[j].weight || q[i].weight == q[j].weight && q[i].labels < q[j].labels
 }
 

@@ -28,17 +28,35 @@ func graphOf(a Automaton) graph {
 	return g.Trimmed()
 }
 
-// throughHubs returns an expression for g, if hubs pay and no label grows past a size.
-func throughHubs(b *background.Background, g graph, largest int, budget background.Budget) (best background.ID, found bool) {
-	how := elimination{largest: largest}
-	for _, form := range hubForms(b, g, budget) {
-		e, err := how.of(b, form, budget.Within(budget.Left()/2))
-		if err == nil && (!found || b.Cost(e) < b.Cost(best)) {
-			best, found = e, true
-			how = toBeat(b, best)
-		}
+// A contest keeps the simplest result of several eliminations.
+type contest struct {
+	b       *background.Background
+	budget  background.Budget
+	largest int // the size of a label at which one is given up
+	best    background.ID
+	found   bool
+}
+
+// try removes the states of g, the lower ranks first if there are any. It wins a tie.
+func (c *contest) try(g graph, ranks []int, steps background.Steps) {
+	e, err := elimination{largest: c.largest, ranks: ranks}.of(c.b, g, c.budget.Within(steps))
+	if err == nil && (!c.found || c.b.Cost(e) <= c.b.Cost(c.best)) {
+		c.best, c.found = e, true
+		c.largest = min(c.largest, c.b.Size(e)+c.b.Size(e)/4) // a label seldom shrinks
 	}
-	return best, found
+}
+
+// tryHubs tries each form of g with hubs twice. Empty edges weigh nothing, so a hub may go early and undo
+// its work; the first time they go last, the largest at the very end.
+func (c *contest) tryHubs(g graph) {
+	for _, form := range hubForms(c.b, g, c.budget) {
+		ranks := make([]int, form.States)
+		for hub := g.States; hub < form.States; hub++ {
+			ranks[hub] = form.States - hub
+		}
+		c.try(form, ranks, c.budget.Left()/3)
+		c.try(form, nil, c.budget.Left()/3)
+	}
 }
 
 // hubForms returns g with hubs, if any pays. A label may be shared whole, or branch by branch.

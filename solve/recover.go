@@ -27,9 +27,10 @@ func Recover(b *background.Background, e background.ID, attempts int, budget bac
 	}
 	var found []background.ID
 	if b.Size(e) >= leastDense {
-		solution, ok := throughHubs(b, graphOf(automatonOf(b, states)), b.Size(e), budget.Within(budget.Left()/2))
-		if ok {
-			found = append(found, solution)
+		c := contest{b: b, budget: budget.Within(budget.Left() / 2), largest: b.Size(e)}
+		c.tryHubs(graphOf(automatonOf(b, states)))
+		if c.found {
+			found = append(found, c.best)
 		}
 	}
 	u := newUniversal(b, states, budget)
@@ -97,7 +98,7 @@ func (u *universal) propose(budget background.Budget) (background.ID, bool) {
 	if width > u.widest {
 		return background.Zero, false
 	}
-	e, err := elimination{&u.random, MaxResultSize}.of(b, graphOf(a), budget)
+	e, err := elimination{noise: &u.random, largest: MaxResultSize}.of(b, graphOf(a), budget)
 	if err != nil {
 		return background.Zero, false
 	}

@@ -21,7 +21,7 @@ const stepsPerEdge = 1500
 // WithHubs adds the hub that saves most, before or after its states, for as long as one saves an edge.
 // They are numbered from g.States on.
 func (g Graph[L]) WithHubs(budget background.Budget) Graph[L] {
-	budget = budget.Within(min(budget.Left()/8, stepsPerEdge*background.Steps(len(g.Edges))))
+	budget = budget.Within(min(budget.Left()/2, stepsPerEdge*background.Steps(len(g.Edges))))
 	for budget.Spend(24 * len(g.Edges)) {
 		reversed := g.reversed()
 		after, before := g.bestShare(budget), reversed.bestShare(budget)
