@@ -6,6 +6,7 @@ import (
 	"github.com/kleene/kleene/internal/propose/printer"
 	"github.com/kleene/kleene/internal/propose/tree"
 	"github.com/kleene/kleene/internal/prove/lang"
+	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/internal/read/written"
 )
 
@@ -26,7 +27,7 @@ func (s *search) chainWords(at place) (guesses []*tree.Node) {
 		return nil
 	}
 	words, others := s.wordsAmong(n.Parts, at.setting)
-	if !slices.ContainsFunc(others, hasLoop) && !at.contested() {
+	if !slices.ContainsFunc(others, hasOpenEnd) && !slices.ContainsFunc(words, word.endsInMostLetters) {
 		return nil
 	}
 	slices.SortStableFunc(words, func(x, y word) int { return len(y) - len(x) })
@@ -49,8 +50,26 @@ func (s *search) chainWords(at place) (guesses []*tree.Node) {
 	return guesses
 }
 
+// endsInMostLetters is the sign of a word that, like a loop, may read what a chain adds.
+func (w word) endsInMostLetters() bool {
+	const most = 20 // of the 26 small ones
+	last := w[len(w)-1]
+	return last.Kind == tree.KindClass && last.Class.Set.Intersect(runeset.Set{{Lo: 'a', Hi: 'z'}}).Len() >= most
+}
+
 func hasLoop(n *tree.Node) bool {
 	return n.Kind == tree.KindRepeat && n.Count.Max == written.Unbounded || slices.ContainsFunc(n.Parts, hasLoop)
+}
+
+// hasOpenEnd reports whether n can begin or end in a loop, and so read on for any length.
+func hasOpenEnd(n *tree.Node) bool {
+	switch {
+	case n.Kind == tree.KindRepeat && n.Count.Max == written.Unbounded:
+		return true
+	case n.Kind == tree.KindConcat && len(n.Parts) > 0:
+		return hasOpenEnd(n.Parts[0]) || hasOpenEnd(n.Parts[len(n.Parts)-1])
+	}
+	return slices.ContainsFunc(n.Parts, hasOpenEnd)
 }
 
 // wordsAmong takes apart the branches that are nothing but words.

@@ -61,7 +61,9 @@ func (s *search) solveWhole() {
 			best = s.Narrower(printer.Alone, best, s.free.tidy(s.fromExpr(solution), s.outermost()))
 		}
 	}
-	if best != middle {
+	// Tidying alone seldom takes off more than seven eighths.
+	width := func(n *tree.Node) int { return s.Width(n, printer.Alone) }
+	if best != middle && (8*width(best) < width(middle) || width(best) < width(s.free.tidy(middle, s.outermost()))) {
 		s.accept(s.Concat(before, best, after), SolveWhole)
 	}
 }
