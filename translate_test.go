@@ -106,7 +106,7 @@ func TestTranslationsStayNearTheirInput(t *testing.T) {
 		{"a dollar allows a final newline", kleene.PCRE, 0, `^(?<y>\d{4})$`, `(^(?P<y>\d{4}))\n?$ [[1] [2]] true`},
 		{"a dollar stays in a single line", kleene.PCRE, both, `^(?<y>\d{4})$`, `^(?P<y>\d{4})$ [[0] [1]] true`},
 		{"lookaround for word letters becomes boundaries", kleene.PCRE, 0, `(?<!\w)x(?!\w)`, `\bx\b [[0]] true`},
-		{"a count beyond the limit of Go is split", kleene.PCRE, 0, `x{2,1500}`, `x{1000}x{0,500}|x{2,999} [[0]] true`},
+		{"a count beyond the limit of Go is split", kleene.PCRE, 0, `x{2,1500}`, `(?:x{500})?x{2,1000} [[0]] true`},
 		{"a capture in a final lookahead is kept", kleene.PCRE, 0, `a(?=b(c))`, `(a)b(c) [[1] [2]] false`},
 		{"Python's classes and cases are Unicode", kleene.Python, 0, `(?i)\w+ in`, `[\pL\pN_]+ [Iiİ\x{131}][Nn] [[0]] true`},
 		{"the flag x goes and ASCII classes stay", kleene.Python, both, "(?ix) (\\w+) \\ in # c", `(?i)(\w+)\ in [[0] [1]] true`},

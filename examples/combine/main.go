@@ -66,6 +66,9 @@ func run(env cli.Env) cli.Status {
 		flags.Idle("without -file or -not-file", "json", "skip-comments")
 	}
 
+	for _, pattern := range flags.Args() {
+		fmt.Fprint(env.Err, checker.Forewarning(notation, pattern))
+	}
 	in := input{Env: env, notation: notation, reader: reader}
 	language, status := in.language(flags.Args(), *files, *nots, *notFiles)
 	if status != cli.OK {

@@ -97,6 +97,7 @@ func run(env cli.Env) cli.Status {
 		s.retry = sync.OnceValue(func() string { return s.Retry(flags.Args(), s.works) })
 	}
 	for _, argument := range flags.Args() {
+		fmt.Fprint(env.Err, s.checker.Forewarning(s.Notation, argument))
 		fmt.Fprint(env.Err, cli.FileHint(argument, "to simplify its lines, give it on standard input: simplify < FILE"))
 	}
 	return env.Batch(lines, min(cmp.Or(*jobs, runtime.GOMAXPROCS(0)), mostJobs), s.line)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/internal/lint"
 )
 
 // Checker is the flags that ask for a few checks in place of one pattern.
@@ -54,6 +55,18 @@ func (c *Checker) Format(checks []kleene.Check) string {
 		lines = append(lines, "", "func valid(s string) bool {", "\treturn "+strings.Join(tests, " &&\n\t\t"), "}")
 	}
 	return strings.Join(lines, "\n")
+}
+
+// opensWithLookaheads has a search whose first two parts look along the line.
+var opensWithLookaheads = lint.Lazily(`^/?(?:\(\?[imux]+\))?\(\?[=!]\.\*.*\(\?[=!]\.\*`)
+
+// Forewarning returns a hint for before the work, which can take seconds, or "".
+func (c *Checker) Forewarning(n *Notation, pattern string) string {
+	searches := n.Syntax != kleene.GoFullMatch && n.Use != kleene.UseFull
+	if !c.Wanted() || !searches || !opensWithLookaheads().MatchString(pattern) {
+		return ""
+	}
+	return "hint: without ^ the rule may hold on any line of a text, which makes the checks long; with ^ in front they are short\n"
 }
 
 // ChecksAdvice returns what to do about a pattern that is refused or huge, or "".
