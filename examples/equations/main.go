@@ -6,41 +6,8 @@
 package main
 
 import (
-	"errors"
-
-	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/cli"
+	"github.com/kleene/kleene/examples/internal/programs/equations"
 )
 
-func main() { cli.Main(run) }
-
-func run(env cli.Env) cli.Status {
-	flags := env.Flags(cli.Help{
-		Usage:   "equations [flags] EXPR",
-		Does:    "Equations prints the smallest automaton of an expression, with one line for each state.",
-		Example: `equations '(a+b)*ab'`,
-	})
-	notation := flags.Notation(kleene.Textbook)
-	notation.WholeWords = true
-	dot := flags.Bool("dot", false, "print the automaton in the language of Graphviz")
-	latex := flags.Bool("latex", false, "print the equations in LaTeX")
-	if status, ok := flags.Parse(1); !ok {
-		return status
-	}
-	if *dot && *latex {
-		return env.Fail(errors.New("-dot and -latex do not go together"))
-	}
-	env.Advise(notation, flags.Arg(0))
-	system, err := kleene.New(notation.Options()...).Equations(env.Context, flags.Arg(0))
-	if err != nil {
-		return notation.Refuse(err, flags.Args(), cli.Compiles)
-	}
-
-	switch {
-	case *dot:
-		return env.Finish(system.DOT(), cli.OK)
-	case *latex:
-		return env.Finish(system.LaTeX(), cli.OK)
-	}
-	return env.Finish(system.String(), cli.OK)
-}
+func main() { cli.Main(equations.Run) }

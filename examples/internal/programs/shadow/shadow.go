@@ -1,0 +1,109 @@
+// Package shadow is the program shadow, and the same subcommand of kleene.
+package shadow
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/examples/internal/cli"
+)
+
+// Run is the whole program.
+func Run(env cli.Env) cli.Status {
+	flags := env.Flags(cli.Help{
+		Usage:   "shadow [flags] [FILE...]",
+		Does:    "Shadow reports the rules of an ordered list that earlier ones keep from ever matching.",
+		Example: `shadow -syntax go-match routes.txt`,
+	})
+	notation := flags.Notation(kleene.GoFullMatch)
+	reader := flags.Reader(`read JSON lines or one array, of strings or of objects with a "pattern"`)
+	if status, ok := flags.Parse(cli.AnyNumber); !ok {
+		return status
+	}
+	files := flags.Args()
+	if len(files) == 0 {
+		files = []string{"-"}
+	}
+	if err := kleene.New(notation.Options()...).Err(); err != nil {
+		return env.Fail(err)
+	}
+	entries, err := reader.Entries(files...)
+	if err != nil {
+		return env.Fail(err)
+	}
+	if i := slices.IndexFunc(entries, isPrefix); i >= 0 && !flags.Given("syntax") {
+		env.Hint("%s: a rule must match a whole string; if %#.60q is meant to match a beginning, pass -syntax go-match",
+			entries[i].Place, entries[i].Text)
+	}
+	list := ruleList{Env: env, notation: notation, limits: flags.Limits()}
+	progress := env.NewProgress()
+	status := cli.OK
+	for i, entry := range entries {
+		progress.Show("rule %d of %d", i+1, len(entries))
+		report, err := list.add(entry)
+		progress.Clear()
+		switch {
+		case err != nil:
+			status = max(status, env.Fail(fmt.Errorf("%s: %w", entry.Place, err)))
+		case report != "":
+			status = max(status, env.Finish(report, cli.No))
+		}
+		if status == cli.Interrupted {
+			break
+		}
+	}
+	if status == cli.Trouble {
+		fmt.Fprint(env.Err, notation.Retry(cli.Texts(entries), cli.Compiles))
+	}
+	return status
+}
+
+func isPrefix(rule cli.Entry) bool {
+	return strings.HasPrefix(rule.Text, "^") && !strings.Contains(rule.Text, "$") && !strings.HasSuffix(rule.Text, ".*")
+}
+
+// A ruleList is the rules read so far that are not covered. One that is covered hides
+// nothing that the others do not.
+type ruleList struct {
+	cli.Env
+	notation  *cli.Notation
+	limits    kleene.Option
+	rules     []cli.Entry
+	languages []*kleene.Language
+	byPrefix  trie
+}
+
+// add returns the report about a rule, or "" if it can be the first to match.
+func (l *ruleList) add(rule cli.Entry) (string, error) {
+	if rule.Err != nil {
+		return "", rule.Err
+	}
+	fmt.Fprint(l.Err, strings.Join(l.notation.Hints(rule.Text), ""))
+	language, err := kleene.Compile(rule.Text, l.notation.Options()...)
+	if err != nil {
+		return "", err
+	}
+	prefix := language.LiteralPrefix()
+	rivals := l.byPrefix.related(prefix)
+	languages := make([]*kleene.Language, len(rivals))
+	for i, rival := range rivals {
+		languages[i] = l.languages[rival]
+	}
+	coverage, err := language.CoveredBy(l.Context, languages, l.limits)
+	if err != nil || coverage.Uncovered.Found {
+		l.byPrefix.add(prefix, len(l.rules))
+		l.rules = append(l.rules, rule)
+		l.languages = append(l.languages, language)
+		return "", err
+	}
+	if len(coverage.By) == 0 {
+		return fmt.Sprintf("%s: %#q matches nothing\n", rule.Place, rule.Text), nil
+	}
+	report := fmt.Sprintf("%s: %#q is covered by\n", rule.Place, rule.Text)
+	for _, i := range coverage.By {
+		report += fmt.Sprintf("\t%s: %#q\n", l.rules[rivals[i]].Place, l.rules[rivals[i]].Text)
+	}
+	return report, nil
+}
