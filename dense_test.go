@@ -53,6 +53,9 @@ func TestWhatAnotherToolMadeIsSolvedAfresh(t *testing.T) {
 			t.Errorf("%v gives %#q", syntax, got)
 		}
 	}
+	if got := check.Must(kleene.Simplify("^("+made[1:len(made)-1]+")$", kleene.WithSyntax(kleene.GoFind)))(t); len(got) > len(made)/2 {
+		t.Errorf("in a group it gives %#q", got)
+	}
 	const anything = "(a+c+d+e+g+n+r+s+t+v+y)*"
 	if got := check.Must(kleene.Simplify("!(" + anything + "(stage+canary+dev)" + anything + ")"))(t); len(got) > 250 {
 		t.Errorf("the complement gives %s", got)

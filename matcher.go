@@ -18,9 +18,9 @@ type Matcher struct {
 }
 
 // Matcher returns a Matcher for l. Nearly always that is quick, and the work is done as texts
-// need it. A lookahead and a lookbehind that both read without bound, a huge count, or an
-// assertion or a boolean operator within Concat or Repeat need the whole automaton first. If that
-// passes the limits or about 30 MB, the error wraps [ErrLimit].
+// need it. A lookaround that reads without bound, beside or within one that looks the other
+// way, may need the whole automaton first. So do a huge count, and an assertion or a boolean operator
+// within Concat or Repeat. If that passes the limits or about 30 MB, the error wraps [ErrLimit].
 func (l *Language) Matcher(opts ...Option) (*Matcher, error) {
 	if engine := l.lazyEngine(); engine != nil && len(opts) == 0 {
 		return &Matcher{engine, l}, nil

@@ -110,7 +110,12 @@ func shortened(run *driver.Run, goal gate.Port, source *written.Pattern, ported 
 			return text
 		}
 		p, _ := goal.Target.Read(text) // the gate has read it
-		return Shortener{Run: run, Goal: alike, Lists: lists.Writer{Notation: printer.For(p)}}.Shorten(p, true)
+		short := Shortener{Run: run, Goal: alike, Lists: lists.Writer{Notation: printer.For(p)}}.Shorten(p, true)
+		// The author's spelling is worth a tenth.
+		if isLong(short) && len(short) > len(text)-len(text)/10 {
+			return text
+		}
+		return short
 	})
 }
 

@@ -58,15 +58,18 @@ func (c *Checker) Format(checks []kleene.Check) string {
 }
 
 // opensWithLookaheads has a search whose first two parts look along the line.
-var opensWithLookaheads = lint.Lazily(`^/?(?:\(\?[imux]+\))?\(\?[=!]\.\*.*\(\?[=!]\.\*`)
+var opensWithLookaheads = lint.Lazily(`^/?(?:\(\?[imux]+\))?(?:\(\?[=!]\..*){2}`)
+
+// dotsAll has the flag s of a literal.
+var dotsAll = lint.Lazily(`^/.*/[a-z]*s[a-z]*$`)
 
 // Forewarning returns a hint for before the work, which can take seconds, or "".
 func (c *Checker) Forewarning(n *Notation, pattern string) string {
-	searches := n.Syntax != kleene.GoFullMatch && n.Use != kleene.UseFull
-	if !c.Wanted() || !searches || !opensWithLookaheads().MatchString(pattern) {
+	searches := UseOf(n.Syntax, n.Use) != kleene.UseFull
+	if !c.Wanted() || !searches || !opensWithLookaheads().MatchString(pattern) || dotsAll().MatchString(pattern) {
 		return ""
 	}
-	return "hint: without ^ the rule may hold on any line of a text, which makes the checks long; with ^ in front they are short\n"
+	return "hint: without ^ the rule may hold on any line of a text, which can make the checks long and slow to find; with ^ in front they are short\n"
 }
 
 // ChecksAdvice returns what to do about a pattern that is refused or huge, or "".

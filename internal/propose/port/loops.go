@@ -143,7 +143,7 @@ func (f *forest) fitted(root *node, brief bool) *node {
 		}
 		most := written.MaxCount / product(n.body())
 		switch {
-		case !brief || n.count.Max == written.Unbounded:
+		case !brief || n.count.Max == written.Unbounded || n.body().kind != class && most > longestPiece:
 			return f.fit(n.body(), n.count, most)
 		case n.body().kind == class:
 			return f.byHalves(n.body(), n.count, most)
@@ -165,6 +165,9 @@ func (f *forest) fit(body *node, c written.Count, most int) *node {
 	return f.preferring(c.Lazy, more, f.repeat(body, written.Count{Min: c.Min, Max: most - 1, Lazy: c.Lazy}))
 }
 
+// longestPiece is in rounds. Longer ones give a text too many ways to prove.
+const longestPiece = 64
+
 // inPieces writes one count after another, which sets the copies of a capture in the order of its rounds.
 func (f *forest) inPieces(body *node, c written.Count, most int) *node {
 	var pieces []*node
@@ -185,6 +188,7 @@ func (f *forest) byHalves(body *node, c written.Count, most int) *node {
 		left *= 2
 	}
 	block := c.Max - left
+	// The required rounds take from the range of the last count. If that cannot spare them, they stand apart.
 	if c.Min > 0 && (left > most || block > left-c.Min+1) {
 		return f.sequence(fixed(c.Min), f.byHalves(body, c.After(c.Min), most))
 	}

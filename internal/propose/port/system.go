@@ -79,7 +79,11 @@ func (s *system) remove(gone int, others []int, hasEmptyWays bool) {
 			continue
 		}
 		for _, to := range others {
-			s.ways[from][to] = s.preferring(s.lazy || !hasEmptyWays, s.sequence(through, s.way(gone, to)), s.way(from, to))
+			ways := []*node{s.way(from, to), s.sequence(through, s.way(gone, to))}
+			if hasEmptyWays && !s.lazy {
+				slices.Reverse(ways)
+			}
+			s.ways[from][to] = s.choice(ways...)
 		}
 		s.exits[from] = s.preferring(s.lazy, s.sequence(through, s.exits[gone]), s.exits[from])
 	}

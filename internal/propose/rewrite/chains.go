@@ -38,7 +38,7 @@ func (s *search) chainWords(at place) (guesses []*tree.Node) {
 				longest = append(longest, w)
 			}
 		}
-		longest = slices.DeleteFunc(longest, func(w word) bool { return !w.hasHeads(words, e) })
+		longest = slices.DeleteFunc(longest, func(w word) bool { return !w.coversOthers(words, e) })
 		if len(longest) > 1 {
 			guesses = append(guesses, s.withChains(longest, e, words, others, at.setting))
 		}
@@ -108,8 +108,8 @@ func (w word) head(letters int, e lang.End) word {
 	return w[:letters]
 }
 
-// hasHeads reports whether w but for its last letter is among the words, without which a chain gains nothing.
-func (w word) hasHeads(words []word, e lang.End) bool {
+// coversOthers reports whether the chain of w has another of the words, without which it gains nothing.
+func (w word) coversOthers(words []word, e lang.End) bool {
 	return slices.ContainsFunc(words, func(other word) bool { return len(other) > 1 && len(other) < len(w) && other.isInChain([]word{w}, e) })
 }
 

@@ -43,6 +43,12 @@ const SolveWhole Name = "solve-whole"
 // those have that were made from an automaton. It leaves the anchors at the ends in place.
 func (s *search) solveWhole() {
 	before, middle, after := s.betweenAssertions(s.root)
+	around := whole
+	if middle.Kind == tree.KindCapture {
+		capture := middle
+		middle = capture.Body()
+		around = func(body *tree.Node) *tree.Node { return s.With(capture, body) }
+	}
 	// Only between two anchors is the match the same whichever way leads to it.
 	showsWays := s.Mode == prove.Find && (before == s.Empty || after == s.Empty)
 	if s.solvedWhole || showsWays || middle.Asserts || middle.Captures || s.Width(middle, printer.Alone) <= widestSolved ||
@@ -64,7 +70,7 @@ func (s *search) solveWhole() {
 	// Tidying alone seldom takes off more than seven eighths.
 	width := func(n *tree.Node) int { return s.Width(n, printer.Alone) }
 	if best != middle && (8*width(best) < width(middle) || width(best) < width(s.free.tidy(middle, s.outermost()))) {
-		s.accept(s.Concat(before, best, after), SolveWhole)
+		s.accept(s.Concat(before, around(best), after), SolveWhole)
 	}
 }
 

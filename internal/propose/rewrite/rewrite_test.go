@@ -53,7 +53,7 @@ func TestEveryGuessHasAnExample(t *testing.T) {
 		"use-word-boundary":  {prove.Match, `end(?:\W|$)`},
 		"drop-branch":        {prove.FullMatch, `\w+|seven`},
 		"chain-words":        {prove.FullMatch, `(?:c|ca|can|cana|canar|c[^ac][^c]*|ca[^cn][^c]*|can[^ac][^c]*)*`},
-		"split-endings":    {prove.FullMatch, `a[\dA-Zac-z_-]|ab[\dA-Zabd-z_-]`},
+		"split-endings":      {prove.FullMatch, `a[\dA-Zac-z_-]|ab[\dA-Zabd-z_-]`},
 		"drop-anchored-loop": {prove.Match, `(?s)^.*x`},
 		"tidy-in-any-order":  {prove.Find, `^(?:.+-begin|.+-end|.+-middle)$`},
 		solveAfresh:          {prove.FullMatch, `"(?:[^"]|"")*"`},

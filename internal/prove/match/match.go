@@ -67,7 +67,7 @@ func Complete(x *lang.Expr, budget background.Budget) (*Matcher, error) {
 		err = t.complete()
 	}
 	if err != nil {
-		return nil, fmt.Errorf("a Matcher needs the whole automaton for far lookarounds in both directions, a huge count, "+
+		return nil, fmt.Errorf("a Matcher needs the whole automaton for a far lookaround beside or within one that looks the other way, a huge count, "+
 			"or an assertion or a boolean operator within Concat or Repeat, and it is too large: %w", err)
 	}
 	return m, nil

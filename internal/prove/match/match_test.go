@@ -50,6 +50,7 @@ func TestAllEnginesAgree(t *testing.T) {
 			inX, inY := first.Search(text, 0) != nil, second.Search(text, 0) != nil
 			for z, want := range map[*lang.Expr]bool{x: inX, both: inX != inY} {
 				for i, match := range engines[z] {
+					// A backtracker that gives up within a lookbehind goes on, and says anything.
 					if match(text) != want && max(first.Steps, second.Steps) < first.MostSteps/2 {
 						t.Fatalf("engine %d is not %v on %q", i, want, text)
 					}

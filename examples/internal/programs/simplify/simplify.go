@@ -79,7 +79,7 @@ func Run(env cli.Env) cli.Status {
 	}
 	if s.checker.Wanted() && !s.reader.JSON {
 		var err error
-		lines, err = s.onlyOne(lines)
+		lines, err = s.onlyOne(env, lines)
 		if err != nil {
 			return env.Fail(err)
 		}
@@ -88,7 +88,6 @@ func Run(env cli.Env) cli.Status {
 		s.retry = sync.OnceValue(func() string { return s.Retry(flags.Args(), s.works) })
 	}
 	for _, argument := range flags.Args() {
-		fmt.Fprint(env.Err, s.checker.Forewarning(s.Notation, argument))
 		fmt.Fprint(env.Err, cli.FileHint(argument, "to simplify its lines, give it on standard input: simplify < FILE"))
 	}
 	return env.Batch(lines, min(cmp.Or(*jobs, runtime.GOMAXPROCS(0)), mostJobs), s.line)

@@ -106,7 +106,7 @@ func TestRuns(t *testing.T) {
 		}},
 		{"two hyphens end the flags", clitest.Run{Args: []string{"[0-9]", "-syntax", "go-full", "--", "-json"}, Out: "\\d\n-json\n"}},
 		{"a flag without its value is refused", clitest.Run{Args: []string{"a", "-syntax"}, Status: cli.Trouble, Err: "needs an argument"}},
-		{"a file name as a pattern is noted", clitest.Run{Args: []string{"-syntax=go-full", "main.go"}, Out: "main.go\n", Err: "standard input"}},
+		{"a file name as a pattern is noted", clitest.Run{Args: []string{"-syntax=go-full", "simplify.go"}, Out: "simplify.go\n", Err: "standard input"}},
 		{"a schema is translated for a full match",
 			clitest.Run{Args: []string{"-syntax", "json-schema", "-to", "go-full", `^(?!0)\d+$`}, Out: "[1-9]\\d*\n"}},
 		{"textbook notation is translated for a search", clitest.Run{Args: []string{"-to", "go-match", "(a+b)*;"}, Out: "^[ab]*$\n"}},

@@ -166,8 +166,8 @@ var xmlTexts = sync.OnceValue(func() *kleene.Language {
 	return kleene.MustCompile(`[\t\n\r -\x{fffd}\x{10000}-\x{10ffff}]*`, kleene.WithSyntax(kleene.GoFullMatch))
 })
 
-// onlyOne refuses several expressions, whose checks would read as those of one.
-func (s *simplifier) onlyOne(lines iter.Seq2[string, error]) (iter.Seq2[string, error], error) {
+// onlyOne refuses several expressions, whose checks would read as those of one. It also warns of one that will take long.
+func (s *simplifier) onlyOne(env cli.Env, lines iter.Seq2[string, error]) (iter.Seq2[string, error], error) {
 	var kept []string
 	for line, err := range lines {
 		switch {
@@ -178,6 +178,7 @@ func (s *simplifier) onlyOne(lines iter.Seq2[string, error]) (iter.Seq2[string, 
 			return nil, errors.New("-checks and -go take one expression; for several, use -json")
 		default:
 			kept = append(kept, line)
+			fmt.Fprint(env.Err, s.checker.Forewarning(s.Notation, line))
 		}
 	}
 	return s.reader.Of(kept), nil

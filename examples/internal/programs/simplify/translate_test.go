@@ -28,6 +28,8 @@ func TestWhatIsSaidOfAResult(t *testing.T) {
 		{"an assumption leaves nothing", "-syntax go-match -to posix -assume ascii", `é`, `a^`, "the result matches nothing", cli.OK},
 		{"an assumption would help", "-syntax python -use match -to posix", `^\w`, `^\w`, "-assume line,ascii gives a result", cli.Trouble},
 		{"an empty result is one", "-syntax go-full -to xsd", `()`, ``, "", cli.OK},
+		{"a rule for any line", "-syntax pcre -checks", `(?=.*a)(?=.*b)`, "match     a.*b|b.*a", "with ^ in front", cli.OK},
+		{"control characters and the space", "-syntax go-find", `[\x00-\x1f ]`, `[\0- ]`, "", cli.OK},
 		{"a shorthand is more in PHP", "-syntax pcre", `[0-9]`, `\d`, "in PHP with the flag u", cli.OK},
 	} {
 		t.Run(c.name, func(t *testing.T) {
