@@ -98,7 +98,7 @@ func (f *Printer) usefulFlags(n *tree.Node, seen map[*tree.Node]bool) (useful wr
 		return written.FlagDotAll
 	case n.Kind == tree.KindClass && n.Class.Set.Len() > 1 && f.speller.foldGain(n.Class) > 0:
 		return written.FlagFold
-	case n.Assertion&(syntax.EmptyBeginLine|syntax.EmptyEndLine) != 0:
+	case n.Lines || n.Assertion&(syntax.EmptyBeginLine|syntax.EmptyEndLine) != 0:
 		return written.FlagLines
 	case n.Count.Lazy:
 		useful = written.FlagUngreedy
@@ -292,6 +292,8 @@ func (p *layouter) assertionText(n *tree.Node, state written.Flags) string {
 	op := n.Assertion
 	lines := state&written.FlagLines != 0
 	switch {
+	case n.Anchor != "" && n.Lines == lines:
+		return n.Anchor
 	case n.Name != "" && state != p.Notation().Base:
 	case n.Name != "":
 		return n.Name

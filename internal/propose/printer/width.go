@@ -84,7 +84,7 @@ func (f *Printer) measure(n *tree.Node, at Slot) (width int) {
 	case n.Kind == tree.KindAssertion && n.Assertion&boundaries != 0:
 		return 2
 	case n.Kind == tree.KindAssertion:
-		return max(1, length(n.Name))
+		return max(1, length(cmp.Or(n.Anchor, n.Name)))
 	case n.Kind == tree.KindCapture:
 		return length(f.Notation().opening(n)) + f.Width(n.Body(), Alone) + 1
 	case at == Repeated, at == Among && n.Kind == tree.KindAlternation:

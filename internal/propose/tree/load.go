@@ -1,6 +1,10 @@
 package tree
 
-import "github.com/kleene/kleene/internal/read/written"
+import (
+	"slices"
+
+	"github.com/kleene/kleene/internal/read/written"
+)
 
 // Load returns the node of a pattern. If the budget ends, it is of no use.
 func (f *Forest) Load(p *written.Pattern) *Node { return f.load(p, p.Root) }
@@ -9,6 +13,8 @@ func (f *Forest) load(p *written.Pattern, n *written.Node) *Node {
 	switch {
 	case !f.Budget.Spend(4):
 		return f.Empty
+	case isOpaque(n) && slices.Contains(anchors, p.Source(n.Span)):
+		return f.intern(Node{Kind: KindAssertion, Name: p.Detached(n), Anchor: p.Source(n.Span), Lines: n.Flags&written.FlagLines != 0})
 	case isOpaque(n):
 		onlyTests := n.Kind == written.Assertion || n.Kind.Looks() && !n.Captures()
 		return f.intern(Node{Kind: KindAssertion, Name: p.Detached(n), Acts: !onlyTests})
@@ -31,6 +37,8 @@ func (f *Forest) load(p *written.Pattern, n *written.Node) *Node {
 	}
 	return f.Concat(parts...)
 }
+
+var anchors = []string{"^", "$", `\Z`}
 
 // isOpaque reports whether n stays as it is written. No rewrite looks into an assertion, so it passes for one.
 func isOpaque(n *written.Node) bool {

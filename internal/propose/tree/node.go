@@ -36,6 +36,8 @@ type Node struct {
 	Group     int    // the number of a capture
 	Name      string // of a capture; or the whole text of an assertion that Go lacks, which is kept as it is
 	Acts      bool   // whether such a text may do more than test its place
+	Anchor    string // such a text without its flags, if only the flag m bears on it
+	Lines     bool   // whether the Anchor is under that flag
 
 	Nullable bool // on any text, so not by an assertion
 	Captures bool
