@@ -21,7 +21,7 @@ var layers = [][]string{
 	{"examples"},
 	{"."},
 	{"internal/dialect", "internal/lint"},
-	{"internal/propose", "internal/check", "internal/generate"},
+	{"internal/propose", "internal/wrapper", "internal/check", "internal/generate"},
 	{"internal/driver", "solve", "rules", "factor", "minimize", "derive", "internal/hubs", "internal/random"},
 	{"internal/prove"},
 	{"internal/read", "parse"},

@@ -1,0 +1,163 @@
+// Package wrapper takes a pattern out of the source code that it was copied with, and puts another in its place.
+//
+// From the outside in, a wrapper may have a comma, a call such as re.compile(…), a string, and
+// delimiters with their flags. So '#^a\\.b$#i', has the source ^a\.b$ and the flag i.
+package wrapper
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// A Host is the language that a wrapper is from.
+type Host uint8
+
+// The hosts. Unknown is for a string that many have.
+const (
+	Unknown Host = iota
+	Go
+	Java
+	JavaScript
+	Python
+	PHP
+	DotNet
+)
+
+// Certainty says how sure it is that a wrapper is no part of the pattern.
+type Certainty uint8
+
+// The degrees, by what the text is if it is read as it stands.
+const (
+	// Possible is a pattern that someone may well mean, as "(.*)" is.
+	Possible Certainty = iota
+	// Likely is an odd one, as /\d+/ is.
+	Likely
+	// Sure is nonsense, as "^a$" is.
+	Sure
+)
+
+// A Reading is one way to take a text apart.
+type Reading struct {
+	// Source is what the engine gets. A literal of JavaScript keeps its slashes.
+	Source string
+	Host   Host
+	// Delimited is whether it has slashes or their kin, as only a search does.
+	Delimited bool
+	// Flags has the letters after PHP's delimiters.
+	Flags string
+	// Name is as in "a literal of JavaScript in a string".
+	Name      string
+	Certainty Certainty
+	// Fault, unless "", says why there is no Source.
+	Fault string
+
+	// delimiter is PHP's, or "".
+	delimiter string
+	quote     func(string) string // nil without a string
+	before    string
+	after     string
+}
+
+func lazily(pattern string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
+}
+
+// Readings returns the ways in which a text may be wrapped, the likeliest first, and none for most texts.
+func Readings(text string) (readings []Reading) {
+	core := strings.TrimSpace(text)
+	start := strings.Index(text, core)
+	if len(core) > 1 && strings.ContainsAny(core[len(core)-1:], ",;") {
+		core = core[:len(core)-1]
+	}
+	if len(core) < 2 || !strings.ContainsAny(core[:min(len(core), longestCall)], "\"'`“‘"+delimiters) {
+		return nil
+	}
+	outer := Reading{before: text[:start], after: text[start+len(core):]}
+	core, called := outer.withoutCall(core)
+	readings = outer.ofStrings(core)
+	for i, r := range readings {
+		// A string such as "/users/" is a path.
+		if inner, found := r.ofDelimiters(r.Source); found && r.Host == Unknown && inner.Certainty > Possible {
+			inner.Name += " in " + r.Name
+			inner.Certainty = Sure
+			readings[i] = inner
+		}
+	}
+	if r, found := outer.ofDelimiters(core); found && readings == nil && !called {
+		readings = []Reading{r}
+	}
+	if called && readings == nil {
+		outer.Name = "a call"
+		outer.Fault = "give the string of the pattern alone, with any flags in front of it, as in (?i)"
+		readings = []Reading{outer}
+	}
+	for i := 0; called && i < len(readings); i++ {
+		readings[i].Certainty = Sure
+	}
+	return slices.CompactFunc(readings, func(x, y Reading) bool { return x.Source == y.Source })
+}
+
+var calls = []struct {
+	opening string
+	host    Host
+}{
+	{"regexp.MustCompile(", Go}, {"regexp.Compile(", Go}, {"re.compile(", Python}, {"Pattern.compile(", Java},
+	{"new RegExp(", JavaScript}, {"RegExp(", JavaScript}, {"new Regex(", DotNet},
+}
+
+// longestCall is past the first quote of any of them.
+const longestCall = 24
+
+func (r *Reading) withoutCall(text string) (argument string, called bool) {
+	for _, call := range calls {
+		if strings.HasPrefix(text, call.opening) && strings.HasSuffix(text, ")") {
+			r.Host = call.host
+			r.before += call.opening
+			r.after = ")" + r.after
+			return text[len(call.opening) : len(text)-1], true
+		}
+	}
+	return text, false
+}
+
+// Wrap returns another source in the same wrapper. Behind PHP's delimiters it puts the flags given.
+func (r Reading) Wrap(source, flags string) string {
+	if r.delimiter != "" {
+		source = delimited(source, r.delimiter) + flags
+	}
+	if r.quote != nil {
+		source = r.quote(source)
+	}
+	return r.before + source + r.after
+}
+
+var (
+	// An anchor at an end could never hold with a quote or a delimiter beside it.
+	anchored = lazily(`(?s)^(?:\(\?[a-z]+\))?(?:\^|\\A)|(?:[^\\]\$|\\[zZ])$`)
+	// content is what people look for between two quotes or slashes: one loop over most characters.
+	content = lazily(`^(?:\((?:\?:|\?P?<\w+>)?)?(?:\.|\\[Sw]|\[\^(?:[^\\\]]|\\.)+\])[*+]\??\)?$`)
+)
+
+func hasOperators(source string) bool { return strings.ContainsAny(source, `\[(|+*?{^$`) }
+
+// Quoted reports whether the wrapper has a string.
+func (r Reading) Quoted() bool { return r.quote != nil }
+
+// InlineFlags returns what says the same as PHP's flags in front of a pattern, as far as anything does.
+func (r Reading) InlineFlags() string {
+	letters := strings.Map(func(letter rune) rune {
+		if strings.ContainsRune(InlineLetters, letter) {
+			return letter
+		}
+		return -1
+	}, r.Flags)
+	if letters == "" {
+		return ""
+	}
+	return "(?" + letters + ")"
+}
+
+// InlineLetters has the flags of PHP that can also stand within a pattern.
+const InlineLetters = "imsxUJn"
