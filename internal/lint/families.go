@@ -2,14 +2,12 @@ package lint
 
 import (
 	"strings"
-
-	"github.com/kleene/kleene/internal/read/written"
 )
 
 // These are the signs that a pattern was written for an engine that has no syntax here, or out of a
 // habit from another.
 
-// familySigns has what Ruby, Java or .NET read otherwise than PCRE, which their users choose.
+// familySigns has what Ruby, Java, .NET and others read otherwise than PCRE, which their users choose.
 var familySigns = []sign{
 	{`\h`, Lazily(`(?:^|[^\\])(?:\\\\)*(\\h)`), "is horizontal space here; in Ruby it is a hexadecimal digit, which is [0-9A-Fa-f]"},
 	{"(?", Lazily(`^[^^$]*?(\(\?[ix]*m[ix]*[-:)])(?:[^\\[^$]|\\.|\[(?:[^\\\]]|\\.)*\])*\.(?:[^\\[^$]|\\.|\[(?:[^\\\]]|\\.)*\])*$`),
@@ -17,6 +15,8 @@ var familySigns = []sign{
 	{"-[", Lazily(`(?:^|[^\\])\[(?:[^\\\]]|\\.)+(-\[)(?:[^\\\]]|\\.)+\]\]`), "is a subtraction in .NET, and here more members of the class; list just the characters that are meant"},
 	{"]", Lazily(`(?:^|[^\\])\[(?:[^\\\]]|\\.)*?(\[[^:\]](?:[^\\\]]|\\.)*\])(?:[^\\[\]]|\\.)*\]`),
 		"is a class within a class in Ruby and Java, and here ends the outer one; take out the inner brackets"},
+	{`\{`, Lazily(`[^\\|(](\\\{\d+,\d*\\\})`), "is plain text here; in sed and grep without -E it is a count, which has no backslashes here"},
+	{"[^]", Lazily(`(?:^|[^\\])(\[\^\])[*+]`), "is any character in JavaScript, and here begins a class without ]; write [\\s\\S]"},
 	{"}+", Lazily(`[^\\](\{\d+(?:,\d*)?\}\+)`), "is possessive here; in Ruby it repeats the counted part, which is (?:…{n})+"},
 }
 
@@ -25,33 +25,6 @@ func otherFamily(text string) (Finding, bool) {
 		return Finding{}, false
 	}
 	return firstSign(familySigns, text)
-}
-
-var phpPattern = Lazily(`(?s)^([#~@%!])(.+)([#~@%!])([imsxuUD]*)$`)
-
-// phpDelimiters looks for #^a$#i. Without an anchor or a flag, #a# is more likely meant as it is.
-func phpDelimiters(text string) (Finding, bool) {
-	if text == "" || !strings.Contains("#~@%!", text[:1]) {
-		return Finding{}, false
-	}
-	m := phpPattern().FindStringSubmatch(text)
-	if m == nil || m[1] != m[3] {
-		return Finding{}, false
-	}
-	source, letters := m[2], m[4]
-	anchored := strings.HasPrefix(source, "^") || strings.HasSuffix(source, "$")
-	if !anchored && (letters == "" || !strings.ContainsAny(source, `\[(|+*?`)) {
-		return Finding{}, false
-	}
-	f := Finding{Span: written.Span{End: len(text)}, Fix: source}
-	if flags := strings.NewReplacer("u", "", "D", "").Replace(letters); flags != "" {
-		f.Fix = "(?" + flags + ")" + source
-	}
-	f.Message = "the delimiters of PHP, and any flags after them, are read as part of the pattern; write " + Quote(f.Fix)
-	if strings.Contains(letters, "D") {
-		f.Message += `, with \z for $`
-	}
-	return f, true
 }
 
 var posixSigns = []sign{

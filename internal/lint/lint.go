@@ -185,6 +185,10 @@ func Quote(text string) string {
 	if utf8.RuneCountInString(text) > longest {
 		text = string([]rune(text)[:longest]) + "…"
 	}
+	return quoteWhole(text)
+}
+
+func quoteWhole(text string) string {
 	if strings.ContainsFunc(text, func(r rune) bool { return !strconv.IsPrint(r) }) {
 		return strconv.Quote(text)
 	}

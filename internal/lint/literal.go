@@ -20,11 +20,6 @@ func misreadLiteral(text string) (Finding, bool) {
 			`a literal has nothing around it, writes a slash as \/, and ends in flags from dgimsuy`
 		return Finding{Span: written.Span{End: len(text)}, Message: message}, true
 	}
-	if end < 0 && !strings.HasPrefix(text, "/") {
-		if f, found := delimited(text); found {
-			return f, true
-		}
-	}
 	if end >= 0 && strings.Contains(text[end:], "u") || !strings.Contains(text, `\`) {
 		return Finding{}, false
 	}

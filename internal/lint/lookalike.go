@@ -29,6 +29,7 @@ func LookAlikes(text string, alphabet []rune) []Finding {
 	n.checkCommands()
 	if alphabet == nil {
 		n.checkShorthands()
+		n.checkNames()
 		n.checkPlus()
 		n.checkSubscripts()
 		n.checkLetters()

@@ -10,17 +10,23 @@ import (
 
 	"github.com/kleene/kleene/internal/read/glob"
 	"github.com/kleene/kleene/internal/read/written"
+	"github.com/kleene/kleene/internal/wrapper"
 )
 
 // Pasted returns the signs that a pattern was written for another tool, or still has the wrapping
 // of the file that it came from. It goes by the text alone, and is quick.
 func Pasted(engine *written.Engine, text string) (findings []Finding) {
-	checks := []func(string) (Finding, bool){delimited, doubled, foreignSign, wildcard, invisible}
+	// What else is odd about a wrapped pattern goes with its wrapper.
+	if f, found := wrapped(engine, text); found {
+		f.Kind, f.Severity = LookAlike, Doubt
+		return []Finding{f}
+	}
+	checks := []func(string) (Finding, bool){doubled, foreignSign, wildcard, invisible}
 	if engine.Spelling.Frame.Before == "/" {
-		checks[0] = misreadLiteral
+		checks = append(checks, misreadLiteral)
 	}
 	if slices.Contains(engine.Variants, written.Bytes) {
-		checks = append(checks, encodedBytes, foldedCategory, phpDelimiters, otherFamily)
+		checks = append(checks, encodedBytes, foldedCategory, otherFamily)
 	}
 	if engine.Spelling.Collates {
 		checks = append(checks, habitInPOSIX)
@@ -43,41 +49,53 @@ func Lazily(pattern string) func() *regexp.Regexp {
 	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
 }
 
-var (
-	slashed = Lazily(`^/((?:[^\\/[]|\\.|\[(?:[^\\\]]|\\.)*\])+)/([gimsu]{0,4})$`)
-	// An anchor inside the quotes can never hold, so they are not meant to match.
-	quoted = Lazily("^r?(?:\"(\\^.*|.*[^\\\\]\\$)\"|'(\\^.*|.*[^\\\\]\\$)'|`(\\^.*|.*[^\\\\]\\$)`)$")
-)
+// wrapped looks for /^a$/i and "^a$", which make no sense as they stand. Without an anchor, /a/ is more likely a path.
+func wrapped(engine *written.Engine, text string) (Finding, bool) {
+	readings := wrapper.Readings(text)
+	if readings == nil || readings[0].Certainty != wrapper.Sure {
+		return Finding{}, false
+	}
+	return Unwrapping(text, readings[0], engine.Spelling.Frame.Before == "/")
+}
 
-// delimited looks for /^a$/i and "^a$". Without an anchor, /a/ and /en/us are more likely paths.
-func delimited(text string) (Finding, bool) {
-	f := Finding{Span: written.Span{End: len(text)}}
-	if text == "" || !strings.Contains("/r\"'`", text[:1]) {
-		return f, false
+// Unwrapping returns the advice to take a wrapper off, unless the engine reads that itself. Its
+// message has the whole pattern, since that is to be copied.
+func Unwrapping(text string, r wrapper.Reading, readsLiterals bool) (Finding, bool) {
+	f := Finding{Span: written.Span{End: len(text)}, Fix: r.Source}
+	var parts []string
+	if r.Quoted() {
+		parts = append(parts, "the quotes")
 	}
-	if m := quoted().FindStringSubmatch(text); m != nil {
-		f.Fix = m[1] + m[2] + m[3]
-		f.Message = "the quotes are read as part of the pattern; write " + Quote(f.Fix)
+	if r.Quoted() && !strings.Contains(text, r.Source) {
+		parts = append(parts, "the escapes of the string")
+	}
+	switch end := written.LiteralEnd(r.Source); {
+	case readsLiterals && strings.HasPrefix(strings.TrimSpace(text), "/"):
+		return f, false
+	case r.Fault != "":
+		f.Fix, f.Message = "", fmt.Sprintf("this is %s, all of which is read as the pattern; %s", r.Name, r.Fault)
 		return f, true
+	case r.Host == wrapper.PHP:
+		parts = append(parts, "the delimiters of PHP, and any flags after them,")
+		f.Fix = r.InlineFlags() + r.Source
+	case r.Delimited && !readsLiterals:
+		parts = append(parts, "the slashes, and any flags after them,")
+		f.Fix = written.UnderFlags(r.Source[1:end], flagsAmong(r.Source[end:]))
 	}
-	m := slashed().FindStringSubmatch(text)
-	if m == nil {
-		return f, false
+	f.Message = strings.Join(parts, " and ") + " are read as part of the pattern; write " + quoteWhole(f.Fix)
+	if strings.Contains(r.Flags, "D") {
+		f.Message += `, with \z for $`
 	}
-	anchored := strings.HasPrefix(m[1], "^") || strings.HasSuffix(m[1], "$")
-	flagged := slices.Contains([]string{"i", "g", "gi", "ig"}, m[2]) || m[2] != "" && strings.ContainsAny(m[1], `\[|+*?`)
-	if !anchored && !flagged {
-		return f, false
-	}
-	var flags written.Flags
+	return f, true
+}
+
+func flagsAmong(letters string) (flags written.Flags) {
 	for i, letter := range written.FlagLetters {
-		if strings.ContainsRune(m[2], letter) {
+		if strings.ContainsRune(letters, letter) {
 			flags |= 1 << i
 		}
 	}
-	f.Fix = written.UnderFlags(m[1], flags)
-	f.Message = "the slashes, and any flags after them, are read as part of the pattern; write " + Quote(f.Fix)
-	return f, true
+	return flags
 }
 
 // A lexer has \\. for an escape, and a path \\system, but neither has these.
@@ -94,7 +112,7 @@ func doubled(text string) (Finding, bool) {
 	}
 	start := at[0] + strings.Index(text[at[0]:], `\`)
 	fix := strings.ReplaceAll(text, `\\`, `\`)
-	message := `\\ is read as a backslash; if the backslashes were doubled for a string of JSON or code, write ` + Quote(fix)
+	message := `\\ is read as a backslash; if the backslashes were doubled for a string of JSON or code, write ` + quoteWhole(fix)
 	return Finding{Span: written.Span{Start: start, End: start + len(`\\d`)}, Message: message, Fix: fix}, true
 }
 

@@ -49,5 +49,16 @@ func (n *notation) checkSubscripts() {
 	}
 }
 
+var spelledOut = Lazily(`(?:^|[^\\\pL])(epsilon|lambda)(?:\PL|$)`)
+
+// checkNames looks for the empty word by its name.
+func (n *notation) checkNames() {
+	if at := spelledOut().FindStringSubmatchIndex(n.text); at != nil {
+		name := n.text[at[2]:at[3]]
+		n.report(written.Span{Start: at[2], End: at[3]}, strings.ReplaceAll(n.text, name, "ε"),
+			"%s is read as %d letters; for the empty word, write ε or 1", name, len(name))
+	}
+}
+
 // longestWithSubscripts is in bytes. A longer expression was not typed by hand.
 const longestWithSubscripts = 200

@@ -1,24 +1,74 @@
-// Package glob recognizes a shell's wildcards, which people paste where a pattern belongs.
+// Package glob recognizes a shell's wildcards and a router's templates, which people paste where a pattern belongs.
 package glob
 
 import (
+	"regexp"
 	"strings"
+	"sync"
 	"unicode"
 )
 
 // Advice returns what to write for a text that looks like a glob, and otherwise "".
 func Advice(text string) string {
+	pattern, isGlob := Pattern(text)
+	if !isGlob || !strings.Contains(text, "*") {
+		return ""
+	}
+	return "this looks like a glob, which as a pattern is ^" + pattern + "$"
+}
+
+// Pattern returns the one for the whole strings of a glob, which may be a plain name.
+func Pattern(text string) (_ string, isGlob bool) {
 	const longest = 200
 	foreign := func(c rune) bool {
 		return !unicode.IsLetter(c) && !unicode.IsDigit(c) && !strings.ContainsRune("*?./_-@: ", c)
 	}
-	if len(text) > longest || strings.ContainsFunc(text, foreign) || !strings.Contains(text, "*") {
-		return ""
+	if len(text) > longest || strings.ContainsFunc(text, foreign) {
+		return "", false
 	}
 	star := ".*"
 	if strings.Contains(text, "/") {
 		star = "[^/]*"
 	}
-	pattern := strings.NewReplacer("**/", "(?:.*/)?", "**", ".*", "*", star, "?", star[:len(star)-1], ".", `\.`).Replace(text)
-	return "this looks like a glob, which as a pattern is ^" + pattern + "$"
+	return strings.NewReplacer("**/", "(?:.*/)?", "**", ".*", "*", star, "?", star[:len(star)-1], ".", `\.`).Replace(text), true
+}
+
+var (
+	// route has a method, if any, and then the segments of a path.
+	route = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^(?:[A-Z]+ +)?(?:/(?:[\pL\pN_.~@-]|` + variables + `)*)+$`)
+	})
+	variable = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(variables) })
+)
+
+// variables has those of net/http, Express, Flask and their kin.
+const variables = `\{[A-Za-z_]\w*(?:\.\.\.)?\}|\{\$\}|\B:[A-Za-z_]\w*|<(?:\w+:)?\w+>|\B\*(?:\*|\w*)`
+
+// Route returns the pattern for the whole paths of a template such as /users/{id}, /users/:id or
+// /static/*. It may be a plain path, and then has no variables.
+func Route(text string) (pattern string, variables int, isRoute bool) {
+	if !route().MatchString(text) || strings.Contains(text, ".*") {
+		return "", 0, false
+	}
+	at := 0
+	for _, span := range variable().FindAllStringIndex(text, -1) {
+		pattern += regexp.QuoteMeta(text[at:span[0]]) + meaningOf(text[span[0]:span[1]], span[1] == len(text))
+		at = span[1]
+		variables++
+	}
+	return pattern + regexp.QuoteMeta(text[at:]), variables, true
+}
+
+func meaningOf(variable string, isLast bool) string {
+	switch {
+	case variable == "{$}":
+		return ""
+	case strings.HasPrefix(variable, "<int:"):
+		return `\d+`
+	case strings.HasPrefix(variable, "<path:"):
+		return ".+"
+	case strings.HasSuffix(variable, "...}"), variable == "**", variable[0] == '*' && isLast:
+		return ".*"
+	}
+	return "[^/]+"
 }
