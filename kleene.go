@@ -75,7 +75,8 @@ func Equivalent(a, b string, opts ...Option) (bool, error) {
 	return New(opts...).Equivalent(context.Background(), a, b)
 }
 
-// Overlaps reports whether a and b have a word in common.
+// Overlaps reports whether a and b have a word in common. Under a syntax that searches, one text can
+// hold a match of each, so nearly any two overlap: ask about routes under [GoFullMatch].
 func Overlaps(a, b string, opts ...Option) (bool, error) {
 	return New(opts...).Overlaps(context.Background(), a, b)
 }

@@ -174,7 +174,7 @@ func culprit(p *written.Pattern, to *written.Engine) *written.Node {
 		case n.Kind.Looks() && (to.IsRegexp || n.Kind.LooksBehind() && !to.AnyLookbehind && !hasOneLength(n.Body())):
 			_, longest := n.Body().Lengths()
 			cost = 10 + min(longest, 50)
-		case n.Kind == written.Repeat && n.Count.Largest() > to.Spelling.MaxCount:
+		case n.Kind == written.Repeat && (n.Count.Largest() > to.Spelling.MaxCount || to.IsRegexp && copies(n) > to.Spelling.MaxCount):
 			cost = 40
 		case n.Kind == written.Repeat && n.Count.Max > 1 && n.Captures() && least == 0:
 			cost = 9
@@ -194,6 +194,18 @@ func culprit(p *written.Pattern, to *written.Engine) *written.Node {
 		}
 	}
 	return worst
+}
+
+// copies returns the largest product of counts in one another.
+func copies(n *written.Node) int {
+	most := 1
+	for _, part := range n.Parts {
+		most = max(most, copies(part))
+	}
+	if n.Kind == written.Repeat {
+		return written.Product(most, max(1, n.Count.Largest()))
+	}
+	return most
 }
 
 func hasOneLength(n *written.Node) bool {
