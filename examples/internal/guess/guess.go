@@ -1,0 +1,265 @@
+// Package guess works out how the expressions that people paste are meant: in which syntax, and in
+// which wrapper. It never reads silently: each reading has a description, for the user to see.
+package guess
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/internal/lint"
+	"github.com/kleene/kleene/internal/wrapper"
+)
+
+// An Input is one text, and how it is read.
+type Input struct {
+	// Given is the text as it was pasted, and Source the expression in it.
+	Given, Source string
+	Syntax        kleene.Syntax
+	// Use is 0 for the syntax's own.
+	Use      kleene.Use
+	Alphabet string
+	// Description is as in "a raw string of Python". It is "" for a text that is read as its user has said.
+	Description string
+	// Err, unless nil, says why the text has no Source.
+	Err error
+
+	wrapped *wrapper.Reading
+	// guessedEngine is set where nothing in the text says which engine will run it.
+	guessedEngine bool
+	// closing is the full stop after an exercise.
+	closing string
+	// names, unless nil, has the symbol that each made-up letter stands for.
+	names *strings.Replacer
+}
+
+// AsGiven returns the Input of a text whose syntax is known.
+func AsGiven(text string, syntax kleene.Syntax, use kleene.Use, alphabet string) Input {
+	return Input{Given: text, Source: text, Syntax: syntax, Use: use, Alphabet: alphabet}
+}
+
+// Options returns those for reading the Source.
+func (in Input) Options() []kleene.Option {
+	return []kleene.Option{kleene.WithSyntax(in.Syntax), kleene.WithUse(in.Use), kleene.WithAlphabet(in.Alphabet)}
+}
+
+// MayTravel reports whether the pattern is read as Go's only for want of a sign.
+func (in Input) MayTravel() bool { return in.guessedEngine && in.isGo() }
+
+func (in Input) isGo() bool {
+	return in.Syntax == kleene.GoFind || in.Syntax == kleene.GoMatch || in.Syntax == kleene.GoFullMatch
+}
+
+func (in Input) fault() error {
+	_, err := kleene.Compile(in.Source, in.Options()...)
+	return err
+}
+
+// A Reading has an Input for each of some texts.
+type Reading []Input
+
+// Description names each way in which its texts are read.
+func (r Reading) Description() string {
+	var all []string
+	for _, in := range r {
+		if in.Description != "" && !slices.Contains(all, in.Description) {
+			all = append(all, in.Description)
+		}
+	}
+	return strings.Join(all, ", and as ")
+}
+
+// A Guesser has what is known beside the texts.
+type Guesser struct {
+	// Use is the one that the user has chosen, or 0.
+	Use kleene.Use
+	// Whole is set for a job in which a pattern matches whole strings, unless it has delimiters.
+	Whole bool
+}
+
+// Readings returns the likeliest reading of some texts that belong together. If there is a
+// second, neither is clearly meant.
+func (g Guesser) Readings(texts ...string) []Reading {
+	if templates, sure := asTemplates(texts); sure {
+		return []Reading{templates}
+	}
+	patterns := g.asPatterns(texts)
+	exercise, certainty := asExercise(texts)
+	templates, _ := asTemplates(texts)
+	switch {
+	case exercise != nil && g.Use != 0 && g.Use != kleene.UseFull:
+	case exercise != nil && (certainty == wrapper.Sure || !patterns[0].compiles() && exercise.compiles()):
+		return []Reading{exercise}
+	case exercise != nil && certainty == wrapper.Likely:
+		return []Reading{patterns[0], exercise}
+	case templates != nil && !patterns[0].compiles():
+		return []Reading{templates}
+	case templates != nil && len(texts) > 1:
+		return []Reading{patterns[0], templates}
+	}
+	return patterns
+}
+
+func (r Reading) compiles() bool {
+	return !slices.ContainsFunc(r, func(in Input) bool { return in.Err != nil || in.fault() != nil })
+}
+
+// asPatterns returns one reading, or two if some text has two.
+func (g Guesser) asPatterns(texts []string) (readings []Reading) {
+	wrappers := make([][]wrapper.Reading, len(texts))
+	evident := map[string]bool{} // by name
+	for i, text := range texts {
+		wrappers[i] = wrapper.Readings(text)
+		if wrappers[i] != nil && wrappers[i][0].Certainty > wrapper.Possible {
+			evident[wrappers[i][0].Name] = true
+		}
+	}
+	for turn := range 2 {
+		reading := make(Reading, len(texts))
+		for i, text := range texts {
+			choices := []*wrapper.Reading{nil}
+			if wrappers[i] != nil && evident[wrappers[i][0].Name] {
+				choices = nil
+			}
+			for j := range wrappers[i] {
+				choices = append(choices, &wrappers[i][j])
+			}
+			reading[i] = unwrapped(text, choices[min(turn, len(choices)-1)])
+		}
+		g.chooseEngines(reading, turn)
+		if turn == 0 || !slices.EqualFunc(reading, readings[0], func(x, y Input) bool { return x.Source == y.Source && x.Syntax == y.Syntax }) {
+			readings = append(readings, reading)
+		}
+	}
+	return readings
+}
+
+var hostSyntaxes = map[wrapper.Host]kleene.Syntax{
+	wrapper.Go: kleene.GoFind, wrapper.Java: kleene.PCRE, wrapper.JavaScript: kleene.JavaScript, wrapper.Python: kleene.Python,
+	wrapper.PHP: kleene.PCRE, wrapper.DotNet: kleene.PCRE,
+}
+
+func unwrapped(text string, w *wrapper.Reading) Input {
+	in := Input{Given: text, Source: text, wrapped: w, guessedEngine: true}
+	if w == nil {
+		return in
+	}
+	in.Source = w.InlineFlags() + w.Source
+	if w.Fault != "" {
+		in.Err = fmt.Errorf("this is %s; %s", w.Name, w.Fault)
+	}
+	if syntax, known := hostSyntaxes[w.Host]; known {
+		in.Syntax, in.guessedEngine = syntax, false
+	}
+	switch {
+	case strings.Contains(w.Flags, "D"):
+		in.Source = withStrictEnds(in.Source)
+	case w.Host == wrapper.JavaScript && !in.isDelimited() && strings.HasPrefix(in.Source, "/"):
+		in.Source = `\` + in.Source // or it might be read as a literal
+	}
+	return in
+}
+
+func (in Input) isDelimited() bool { return in.wrapped != nil && in.wrapped.Delimited }
+
+// A dialectSign is what an engine reads in a way of its own, though others read it too.
+type dialectSign struct {
+	syntax kleene.Syntax
+	sign   func() *regexp.Regexp
+	// sure is false where the usual engine is as likely.
+	sure bool
+}
+
+var dialectSigns = []dialectSign{
+	{kleene.Python, lint.Lazily(`\(\?P[<=](?s:.*)\\Z|\(\?[a-z]*a[a-z]*[:)]`), true},
+	{kleene.Python, lint.Lazily(`[^\\(|]\{,\d+\}|(?:^|[^\\])\\Z`), false},
+	{kleene.JavaScript, lint.Lazily(`(?:^|[^\\])\[\^\][*+]`), false},
+}
+
+// chooseEngines gives the texts that do not name their engine one that reads them all, and describes each text.
+func (g Guesser) chooseEngines(r Reading, turn int) {
+	var order []kleene.Syntax
+	for _, in := range r {
+		if !in.guessedEngine {
+			order = append(order, in.Syntax)
+		}
+	}
+	for _, d := range dialectSigns {
+		shows := func(in Input) bool { return in.guessedEngine && d.sign().MatchString(in.Source) }
+		if (d.sure || turn > 0) && slices.ContainsFunc(r, shows) {
+			order = append(order, d.syntax)
+		}
+	}
+	syntax := r.firstToRead(append(order, kleene.GoFind, kleene.PCRE, kleene.JavaScript, kleene.Python))
+	for i := range r {
+		in := &r[i]
+		if in.guessedEngine {
+			in.Syntax = syntax
+		}
+		in.Use = g.Use
+		if in.Use == 0 && g.Whole && !in.isDelimited() {
+			in.Use = kleene.UseFull
+		}
+		in.Description = in.describe()
+		if in.Syntax == kleene.GoFind && in.Use != 0 {
+			in.Syntax, in.Use = goSyntaxes[in.Use], 0
+		}
+	}
+}
+
+var goSyntaxes = map[kleene.Use]kleene.Syntax{kleene.UseFind: kleene.GoFind, kleene.UseMatch: kleene.GoMatch, kleene.UseFull: kleene.GoFullMatch}
+
+// firstToRead returns the first syntax that reads all the texts whose engine is not known. If none does,
+// it returns the first that finds no slip in them, since that has the most to say.
+func (r Reading) firstToRead(syntaxes []kleene.Syntax) kleene.Syntax {
+	for _, lenient := range []bool{false, true} {
+		for _, syntax := range syntaxes {
+			refuses := func(in Input) bool {
+				if !in.guessedEngine {
+					return false
+				}
+				in.Syntax = syntax
+				err := in.fault()
+				// JavaScript takes nearly any slip for plain text, so it needs a sign of its own.
+				if syntax == kleene.JavaScript && syntaxes[0] != syntax && !scriptSign().MatchString(in.Source) {
+					return true
+				}
+				return err != nil && (!lenient || !errors.Is(err, errors.ErrUnsupported))
+			}
+			if !slices.ContainsFunc(r, refuses) {
+				return syntax
+			}
+		}
+	}
+	return syntaxes[0]
+}
+
+var scriptSign = lint.Lazily(`\\u[\dA-Fa-f]{4}|\[\^\]|\\k<|\[\]`)
+
+var engineNames = map[kleene.Syntax]string{
+	kleene.GoFind: "Go", kleene.PCRE: "PCRE", kleene.Python: "Python", kleene.JavaScript: "JavaScript",
+}
+
+func (in Input) describe() string {
+	text := "a pattern of " + engineNames[in.Syntax]
+	switch w := in.wrapped; {
+	case w == nil:
+	case w.Host == wrapper.PHP && !in.hasUnicodeClasses():
+		text = w.Name + ", which matches bytes"
+	case w.Host == wrapper.PHP:
+		text = w.Name + `, with Unicode's \d and \w`
+	case w.Host == wrapper.DotNet:
+		text = w.Name + `, taken as PCRE with Unicode's \d and \w`
+	case w.Delimited || strings.HasSuffix(w.Name, engineNames[in.Syntax]):
+		text = w.Name
+	default:
+		text += " in " + w.Name
+	}
+	if in.Use == kleene.UseFull {
+		text += ", for whole strings"
+	}
+	return text
+}
