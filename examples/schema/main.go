@@ -8,12 +8,14 @@
 package main
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"net/url"
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/santhosh-tekuri/jsonschema/v6"
 
@@ -106,10 +108,18 @@ func readJSON(env cli.Env, name string) (any, error) {
 		text.WriteString(line.Text + "\n")
 	}
 	document, err := jsonschema.UnmarshalJSON(strings.NewReader(text.String()))
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
+	var fault *json.SyntaxError
+	switch {
+	case err == nil:
+		return document, nil
+	case strings.TrimSpace(text.String()) == "":
+		return nil, fmt.Errorf("%s: the file is empty", name)
+	case errors.As(json.Unmarshal([]byte(text.String()), new(json.RawMessage)), &fault):
+		before := text.String()[:max(0, fault.Offset-1)]
+		column := 1 + utf8.RuneCountInString(before[strings.LastIndex(before, "\n")+1:])
+		return nil, fmt.Errorf("%s:%d:%d: %w", name, 1+strings.Count(before, "\n"), column, fault)
 	}
-	return document, nil
+	return nil, fmt.Errorf("%s: %w", name, err)
 }
 
 func validate(env cli.Env, schema *jsonschema.Schema, name string) cli.Status {

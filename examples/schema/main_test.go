@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/kleene/kleene/examples/internal/cli"
+	"github.com/kleene/kleene/examples/internal/clitest"
 )
 
 func Example() {
@@ -49,5 +50,11 @@ func TestValidation(t *testing.T) {
 				t.Errorf("%q gives %d, want %d", c.args, got, c.want)
 			}
 		})
+	}
+}
+
+func TestBrokenJSONHasItsPlace(t *testing.T) {
+	for in, want := range map[string]string{"{\n \"é\": 1,}\n": "-:2:9: invalid character", " \n": "-: the file is empty"} {
+		clitest.Run{Args: []string{"-lint", "-"}, In: in, Status: cli.Trouble, Err: want}.Verify(t, run)
 	}
 }

@@ -1,21 +1,25 @@
-// Package jflap reads the finite automata that the program JFLAP saves as .jff files.
+// Package jflap reads the finite automata and the expressions that the program JFLAP saves as .jff files.
 package jflap
 
 import (
+	"cmp"
+	"context"
 	"encoding/xml"
 	"errors"
 	"fmt"
 	"io"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/kleene/kleene"
 )
 
 // A structure is a .jff file. Before version 6, JFLAP had no element automaton.
 type structure struct {
-	XMLName xml.Name `xml:"structure"`
-	Type    string   `xml:"type"`
+	XMLName    xml.Name `xml:"structure"`
+	Type       string   `xml:"type"`
+	Expression string   `xml:"expression"`
 	graph
 	Automaton graph `xml:"automaton"`
 }
@@ -36,13 +40,66 @@ type state struct {
 	Final   *struct{} `xml:"final"`
 }
 
-// A File has an automaton, and what its reader should know.
+// A File has an automaton or an expression, and what its reader should know.
 type File struct {
 	kleene.Automaton
+	// Expression, unless "", is in textbook notation, and stands in the place of the automaton.
+	Expression string
 	// Letters has the runes of all labels, some more than once.
 	Letters string
 	// Hint, unless it is "", is about a label that may not be read as it was meant.
 	Hint string
+}
+
+// ErrOther is wrapped by the error for a file that JFLAP has not written.
+var ErrOther = errors.New("this is not a file of JFLAP")
+
+// Solve returns a short expression for f.
+func (f File) Solve(ctx context.Context, s *kleene.Simplifier) (string, error) {
+	a := f.Automaton
+	if f.Expression != "" {
+		var err error
+		a, err = f.automaton(ctx)
+		if err != nil {
+			return "", err
+		}
+	}
+	return s.FromAutomaton(ctx, a)
+}
+
+// automaton returns that of the Expression, which can then be written in any syntax.
+func (f File) automaton(ctx context.Context) (a kleene.Automaton, err error) {
+	system, err := kleene.New(kleene.WithAlphabet(cmp.Or(f.Letters, "a"))).Equations(ctx, f.Expression)
+	a.Initial = []kleene.State{0}
+	for from, equation := range system.Equations {
+		if equation.Nullable {
+			a.Final = append(a.Final, kleene.State(from))
+		}
+		for _, term := range equation.Terms {
+			for _, letter := range term.Letters {
+				a.Transitions = append(a.Transitions, kleene.Transition{From: kleene.State(from), Letter: []rune(letter)[0], To: term.Next})
+			}
+		}
+	}
+	return a, err
+}
+
+// readExpression reads JFLAP's own notation, in which ! is the empty word, and all but +, * and parentheses is a letter.
+func readExpression(text string) (f File, _ error) {
+	f.Expression = strings.NewReplacer("!", "ε", "λ", "ε").Replace(strings.TrimSpace(text))
+	for at, c := range f.Expression {
+		switch {
+		case strings.ContainsRune("+*()ε", c):
+		case !unicode.IsLetter(c) && !unicode.IsDigit(c):
+			return File{}, &kleene.SyntaxError{Text: f.Expression, Offset: at, Message: fmt.Sprintf("%q is a letter to JFLAP; here a letter must be one of some script, or a digit", c)}
+		case !strings.ContainsRune(f.Letters, c):
+			f.Letters += string(c)
+		}
+	}
+	if f.Expression == "" {
+		return File{}, errors.New("the file has no expression")
+	}
+	return f, nil
 }
 
 // Read reads the text of a file, which has been decoded to UTF-8.
@@ -50,11 +107,18 @@ func Read(text string) (File, error) {
 	decoder := xml.NewDecoder(strings.NewReader(text))
 	decoder.CharsetReader = func(_ string, in io.Reader) (io.Reader, error) { return in, nil } // it is UTF-8 by now
 	var file structure
-	if err := decoder.Decode(&file); err != nil {
-		return File{}, fmt.Errorf("expected a file of JFLAP: %w", err)
+	switch err := decoder.Decode(&file); {
+	case err == io.EOF:
+		return File{}, ErrOther
+	case err != nil:
+		return File{}, fmt.Errorf("%w: %w", ErrOther, err)
 	}
-	if kind := strings.TrimSpace(file.Type); kind != "fa" {
-		return File{}, fmt.Errorf("the file has JFLAP's type %.40q; only a finite automaton, fa, has an expression", kind)
+	switch kind := strings.TrimSpace(file.Type); kind {
+	case "re":
+		return readExpression(file.Expression)
+	case "fa":
+	default:
+		return File{}, fmt.Errorf("the file has JFLAP's type %.40q; only a finite automaton, fa, or an expression, re, is read", kind)
 	}
 	var b builder
 	ids := map[string]kleene.State{}
@@ -89,7 +153,7 @@ func Read(text string) (File, error) {
 		}
 		b.connect(from, to, label)
 	}
-	return File{b.Automaton, string(b.letters), hint}, nil
+	return File{Automaton: b.Automaton, Letters: string(b.letters), Hint: hint}, nil
 }
 
 type builder struct {
