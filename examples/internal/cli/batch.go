@@ -15,7 +15,11 @@ type Outcome struct {
 	Remarks []string
 	// Hints are whole lines for standard error, each written only the first time.
 	Hints []string
-	Err   error
+	// Reading, unless "", says how the line was read. It is written where it changes.
+	Reading string
+	// Status is No for a line that fails a check.
+	Status Status
+	Err    error
 }
 
 // backlog is how far the work may run ahead of a slow line.
@@ -54,6 +58,7 @@ func (env Env) Batch(lines iter.Seq2[string, error], jobs int, work func(ctx con
 	status := OK
 	defer progress.Clear()
 	hinted := map[string]bool{}
+	reading := ""
 	for number := 1; ; number++ {
 		var next chan Outcome
 		select {
@@ -69,6 +74,10 @@ func (env Env) Batch(lines iter.Seq2[string, error], jobs int, work func(ctx con
 			outcome = <-next
 		}
 		progress.Clear()
+		if outcome.Reading != "" && outcome.Reading != reading {
+			reading = outcome.Reading
+			env.tell(number, reading)
+		}
 		switch {
 		case ctx.Err() != nil && (next == nil || outcome.Err != nil):
 			fmt.Fprintf(env.Err, "interrupted after %d lines\n", number-1)
@@ -80,6 +89,7 @@ func (env Env) Batch(lines iter.Seq2[string, error], jobs int, work func(ctx con
 		case outcome.Err != nil:
 			status = env.Fail(fmt.Errorf("line %d: %w", number, outcome.Err))
 		}
+		status = max(status, outcome.Status)
 		env.remark(number, outcome, hinted)
 		if _, err := io.WriteString(env.Out, outcome.Output+"\n"); err != nil {
 			return env.Fail(err)
@@ -88,6 +98,13 @@ func (env Env) Batch(lines iter.Seq2[string, error], jobs int, work func(ctx con
 			progress.Show("%d lines done", number)
 		}
 	}
+}
+
+func (env Env) tell(number int, reading string) {
+	if number > 1 {
+		reading = fmt.Sprintf("from line %d: %s", number, reading)
+	}
+	fmt.Fprintln(env.Err, reading)
 }
 
 func (env Env) remark(number int, outcome Outcome, hinted map[string]bool) {

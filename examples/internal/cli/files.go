@@ -10,6 +10,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/kleene/kleene/internal/wrapper"
 )
 
 // An Entry is a line that is not empty, and where it is from.
@@ -40,7 +42,8 @@ func Valid(entries []Entry) error {
 
 // A Reader reads the lists that people keep in files.
 type Reader struct {
-	env Env
+	env   Env
+	flags *Flags
 	// JSON is whether the input is JSON lines or one array.
 	JSON         bool
 	skipComments bool
@@ -48,11 +51,13 @@ type Reader struct {
 
 // Reader declares -json, with its usage, and -skip-comments.
 func (f *Flags) Reader(json string) *Reader {
-	r := &Reader{env: f.env}
+	r := &Reader{env: f.env, flags: f}
 	f.BoolVar(&r.JSON, "json", false, json)
 	f.BoolVar(&r.skipComments, "skip-comments", false, "take lines that start with # or // as comments")
 	return r
 }
+
+func (f *Flags) readsJSON() bool { return f.Given("json") }
 
 // Lines is [Lines], with a line for each element of a JSON array.
 func (r *Reader) Lines(in io.Reader) iter.Seq2[string, error] {
@@ -101,6 +106,9 @@ func (r *Reader) Entries(names ...string) (entries []Entry, err error) {
 		doubt := Doubt(entry.Text)
 		if entry.Text != strings.TrimSpace(entry.Text) {
 			doubt = "is read with the space around it"
+		}
+		if n := r.flags.notation; n != nil && n.Guesses && wrapper.Readings(entry.Text) != nil {
+			doubt = ""
 		}
 		if doubt != "" && !hinted[doubt] && !r.JSON {
 			hinted[doubt] = true

@@ -1,10 +1,11 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"flag"
 	"fmt"
-	"math"
+	"io"
 	"regexp"
 	"slices"
 	"strconv"
@@ -25,10 +26,14 @@ type Help struct {
 // Flags is the command line of a program.
 type Flags struct {
 	*flag.FlagSet
-	env    Env
-	name   string
-	steps  background.Steps
-	hidden []string
+	// Usage prints the help.
+	Usage func()
+	env   Env
+	// notation is nil in a program that reads no expressions.
+	notation *Notation
+	name     string
+	steps    background.Steps
+	hidden   []string
 	// checks run once the flags are read.
 	checks []func()
 }
@@ -37,8 +42,13 @@ type Flags struct {
 func (env Env) Flags(help Help) *Flags {
 	f := &Flags{FlagSet: flag.NewFlagSet("", flag.ContinueOnError), env: env}
 	f.name, _, _ = strings.Cut(help.Usage, " ")
-	f.SetOutput(env.Err)
+	if env.Guesses {
+		f.name, help.Usage = "kleene "+f.name, "kleene "+strings.ReplaceAll(help.Usage, "\n         ", "\n         kleene ")
+		help.Example = "kleene " + strings.ReplaceAll(help.Example, "| ", "| kleene ")
+	}
+	f.SetOutput(io.Discard) // Parse reports a bad value itself, without the whole usage
 	f.Func("steps", "the limit on work for each expression, as a `number` such as 3e9 (default about 3e8, a few seconds)", f.setSteps)
+	f.FlagSet.Usage = func() {}
 	f.Usage = func() {
 		fmt.Fprintf(env.Err, "%s\n\nusage:   %s\nexample: %s\n\n", help.Does, help.Usage, help.Example)
 		f.shown().PrintDefaults()
@@ -84,9 +94,10 @@ func (f *Flags) Parse(arguments int) (Status, bool) {
 	}
 	switch err := f.FlagSet.Parse(slices.Concat(slices.Concat(given...), []string{"--"}, rest)); {
 	case errors.Is(err, flag.ErrHelp):
+		f.Usage()
 		return OK, false
 	case err != nil:
-		return Trouble, false
+		return f.env.Fail(cmp.Or(f.misspelt(given), err)), false
 	case arguments != AnyNumber && f.NArg() != arguments:
 		f.Usage()
 		return Trouble, false
@@ -95,6 +106,23 @@ func (f *Flags) Parse(arguments int) (Status, bool) {
 		check()
 	}
 	return OK, true
+}
+
+// misspelt returns the error for the first syntax among the flags that is none.
+func (f *Flags) misspelt(given [][]string) error {
+	for _, pair := range given {
+		m := flagLike.FindStringSubmatch(pair[0])
+		declared := f.Lookup(m[1])
+		if declared == nil {
+			continue
+		}
+		if _, isSyntax := declared.Value.(*kleene.Syntax); isSyntax {
+			if err := checkSyntax(strings.TrimPrefix(m[2], "=") + strings.Join(pair[1:], "")); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
 }
 
 // flagLike has the name of a flag in group 1. An expression such as -?\d+ does not look like one.
@@ -139,39 +167,10 @@ func (f *Flags) mangles(argument string) bool {
 	return m != nil && f.Lookup(m[1]+m[2]) != nil
 }
 
-func (f *Flags) nearest(name string) (nearest string) {
-	least := math.MaxInt
-	f.shown().VisitAll(func(declared *flag.Flag) {
-		cost := distance(strings.ToLower(name), declared.Name)
-		if strings.HasPrefix(declared.Name, name) || strings.HasPrefix(name, declared.Name) {
-			cost = min(cost, 1)
-		}
-		if cost < least {
-			nearest, least = declared.Name, cost
-		}
-	})
-	return nearest
-}
-
-// distance counts the letters to add, drop, change or swap with a neighbour.
-func distance(x, y string) int {
-	costs := make([][]int, len(x)+1)
-	for i := range costs {
-		costs[i] = make([]int, len(y)+1)
-		for j := range costs[i] {
-			switch {
-			case i == 0 || j == 0:
-				costs[i][j] = i + j
-			case x[i-1] == y[j-1]:
-				costs[i][j] = costs[i-1][j-1]
-			case i > 1 && j > 1 && x[i-1] == y[j-2] && x[i-2] == y[j-1]:
-				costs[i][j] = 1 + costs[i-2][j-2]
-			default:
-				costs[i][j] = 1 + min(costs[i-1][j], costs[i][j-1], costs[i-1][j-1])
-			}
-		}
-	}
-	return costs[len(x)][len(y)]
+func (f *Flags) nearest(name string) string {
+	var names []string
+	f.shown().VisitAll(func(declared *flag.Flag) { names = append(names, declared.Name) })
+	return Nearest(name, names)
 }
 
 func isSwitch(f *flag.Flag) bool {

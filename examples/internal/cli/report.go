@@ -15,6 +15,7 @@ import (
 	"unicode"
 
 	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/examples/internal/guess"
 )
 
 // Status is an exit code.
@@ -37,6 +38,8 @@ type Env struct {
 	Err     io.Writer
 	// Terminal is whether Err is one, and can show progress.
 	Terminal bool
+	// Guesses is set for a subcommand of kleene, which works out the syntax unless a flag names it.
+	Guesses bool
 }
 
 // softMemoryLimit is where the garbage collector starts to work harder.
@@ -56,7 +59,7 @@ func Main(run func(Env) Status) {
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // a second interrupt kills
-	os.Exit(int(run(Env{ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr, isTerminal(os.Stderr)})))
+	os.Exit(int(run(Env{Context: ctx, Args: os.Args[1:], In: os.Stdin, Out: os.Stdout, Err: os.Stderr, Terminal: isTerminal(os.Stderr)})))
 }
 
 func isTerminal(f *os.File) bool {
@@ -79,6 +82,9 @@ func (env Env) Fail(err error) Status {
 		return Interrupted
 	}
 	fmt.Fprint(env.Err, Describe(err))
+	if errors.Is(err, guess.ErrInexact) {
+		env.Hint("if every text is ASCII, that makes no difference, and a translation takes -assume ascii")
+	}
 	if errors.Is(err, kleene.ErrLimit) && strings.Contains(err.Error(), "steps") && !errors.As(err, &hopeless{}) {
 		env.Hint("-steps raises the limit, as in -steps 3e9")
 	}

@@ -6,22 +6,25 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/examples/internal/guess"
 	"github.com/kleene/kleene/parse"
 )
 
 // Retry returns a line with the command under another notation in which all the expressions work,
 // or "". So one refusal is enough. Works returns the error that one would give.
 func (n *Notation) Retry(exprs []string, works func(n *Notation, expr string) error) string {
+	if n.Guesses {
+		return ""
+	}
 	for _, other := range n.alternatives(exprs) {
 		fails := func(expr string) bool { return works(&other, expr) != nil }
 		if !slices.ContainsFunc(exprs, fails) {
-			if other == *n {
+			if other.Syntax == n.Syntax && other.Alphabet == n.Alphabet && other.Lookaround == n.Lookaround {
 				return ""
 			}
-			return "try: " + other.command() + "\n" + n.caveat(other) + strings.Join(other.Hints(exprs...), "")
+			return "try: " + other.command(func(word string) string { return word }) + "\n" + n.caveat(other) + strings.Join(other.Hints(exprs...), "")
 		}
 	}
 	return ""
@@ -73,8 +76,8 @@ func (n *Notation) alternatives(exprs []string) []Notation {
 		reason := func(expr string) bool { return errors.As(Compiles(n, expr), &fault) }
 		switch {
 		case !slices.ContainsFunc(exprs, reason):
-		case NeedsAlphabet(fault):
-			all = append(all, Notation{Alphabet: Letters(strings.Join(exprs, "")), flags: n.flags})
+		case guess.NeedsAlphabet(fault):
+			all = append(all, Notation{Alphabet: guess.Letters(strings.Join(exprs, "")), flags: n.flags})
 		case fault.Code != parse.LooksLikePattern && !strings.ContainsAny(fault.Text, `[.?$-/_:\`):
 			return all
 		}
@@ -87,24 +90,10 @@ func (n *Notation) alternatives(exprs []string) []Notation {
 		others[slices.Index(others, Notation{Syntax: kleene.JSONSchema})].Syntax = kleene.JavaScript // a schema would drop the groups
 	}
 	for _, other := range others {
-		other.Use, other.flags = n.Use, n.flags
+		other.Use, other.Target, other.flags = n.Use, n.Target, n.flags
 		all = append(all, other)
 	}
 	return all
-}
-
-// NeedsAlphabet reports whether a text is refused for want of one, and does not look like a pattern.
-func NeedsAlphabet(fault *kleene.SyntaxError) bool {
-	return fault.Code == parse.NeedsAlphabet && !strings.ContainsAny(fault.Text, `[\{`)
-}
-
-// Letters returns an alphabet with the letters and digits of a text.
-func Letters(text string) string {
-	letters := slices.DeleteFunc([]rune(text), func(c rune) bool {
-		return !unicode.IsDigit(c) && !unicode.IsLetter(c) || strings.ContainsRune("ελΣ", c)
-	})
-	slices.Sort(letters)
-	return string(slices.Compact(letters))
 }
 
 // AlphabetFor returns the alphabet that textbook notation needs to take digits among some labels
@@ -113,11 +102,14 @@ func AlphabetFor(labels string) string {
 	if !strings.ContainsAny(labels, "0123456789") {
 		return ""
 	}
-	return Letters(labels)
+	return guess.Letters(labels)
 }
 
-// command returns the command line with the flags of n in the place of those that were given.
-func (n *Notation) command() string {
+// LeavesTarget reports whether n is for another engine than the Go syntax that a result is wanted in.
+func (n *Notation) LeavesTarget() bool { return IsGo(n.Target) && !IsGo(n.Syntax) }
+
+// command returns the command line with the flags of n in the place of those that were given, and each other word converted.
+func (n *Notation) command(convert func(string) string) string {
 	var words []string
 	if n.Syntax != kleene.Textbook {
 		words = append(words, "-syntax", n.Syntax.String())
@@ -127,6 +119,9 @@ func (n *Notation) command() string {
 	}
 	if n.Lookaround {
 		words = append(words, "-lookaround")
+	}
+	if n.LeavesTarget() {
+		words = append(words, "-to", n.Target.String())
 	}
 	given, rest, _ := n.flags.split() // it has been parsed
 	for _, pair := range given {
@@ -139,7 +134,7 @@ func (n *Notation) command() string {
 	}
 	line := n.flags.name
 	for _, word := range append(words, rest...) {
-		line += " " + forShell(word)
+		line += " " + forShell(convert(word))
 	}
 	return line
 }

@@ -9,7 +9,20 @@ import (
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/cli"
+	"github.com/kleene/kleene/examples/internal/guess"
 )
+
+// A combiner has the flags that say what to print.
+type combiner struct {
+	flags             *cli.Flags
+	to                kleene.Syntax
+	style             kleene.Style
+	latex             bool
+	checker           *cli.Checker
+	list, sample      uint
+	seed              uint64
+	shortest, longest int
+}
 
 // Run is the whole program.
 func Run(env cli.Env) cli.Status {
@@ -23,17 +36,15 @@ func Run(env cli.Env) cli.Status {
 	files := flags.List("file", "a `file` of patterns that must all match, one a line; - is standard input")
 	notFiles := flags.List("not-file", "a `file` of patterns that must not match")
 	reader := flags.Reader(`read the files as JSON lines or one array, of strings or of objects with a "pattern"`)
-	var to kleene.Syntax
-	var style kleene.Style
-	flags.Var(&to, "to", "the `syntax` of the result (default that of the patterns)")
-	flags.Var(&style, "style", "the `style` of the result: shortest (default), readable or efficient")
-	latex := flags.Bool("latex", false, "write a textbook result in LaTeX")
-	checker := flags.Checker()
-	list := flags.Uint("list", 0, "print the first `n` words, shortest first, in place of a pattern")
-	sample := flags.Uint("sample", 0, "print `n` random words in place of a pattern")
-	seed := flags.Uint64("seed", 1, "the seed of the samples")
-	shortest := flags.Int("min", 0, "the least length of a sample")
-	longest := flags.Int("max", 0, "the greatest length of a sample (default 20 more than the least possible)")
+	c := combiner{flags: flags, checker: flags.Checker()}
+	flags.Var(&c.to, "to", "the `syntax` of the result (default that of the patterns)")
+	flags.Var(&c.style, "style", "the `style` of the result: shortest (default), readable or efficient")
+	flags.BoolVar(&c.latex, "latex", false, "write a textbook result in LaTeX")
+	flags.UintVar(&c.list, "list", 0, "print the first `n` words, shortest first, in place of a pattern")
+	flags.UintVar(&c.sample, "sample", 0, "print `n` random words in place of a pattern")
+	flags.Uint64Var(&c.seed, "seed", 1, "the seed of the samples")
+	flags.IntVar(&c.shortest, "min", 0, "the least length of a sample")
+	flags.IntVar(&c.longest, "max", 0, "the greatest length of a sample (default 20 more than the least possible)")
 	if status, ok := flags.Parse(cli.AnyNumber); !ok {
 		return status
 	}
@@ -41,80 +52,100 @@ func Run(env cli.Env) cli.Status {
 		flags.Usage()
 		return cli.Trouble
 	}
-	if *list > 0 && *sample > 0 {
+	if c.list > 0 && c.sample > 0 {
 		return env.Fail(errors.New("choose one of -list and -sample"))
 	}
-	if !flags.Given("to") {
-		to = notation.Syntax
-	}
-
-	if *sample == 0 {
+	if c.sample == 0 {
 		flags.Idle("without -sample", "seed", "min", "max")
 	}
-	if *list+*sample > 0 {
+	if c.list+c.sample > 0 {
 		flags.Idle("with -list or -sample", "to", "style", "latex", "checks", "go")
 	}
 	if len(*files)+len(*notFiles) == 0 {
 		flags.Idle("without -file or -not-file", "json", "skip-comments")
 	}
-
-	for _, pattern := range flags.Args() {
-		fmt.Fprint(env.Err, checker.Forewarning(notation, pattern))
-	}
-	in := input{Env: env, notation: notation, reader: reader}
-	language, status := in.language(flags.Args(), *files, *nots, *notFiles)
-	if status != cli.OK {
-		return status
-	}
-	example, err := language.Example(env.Context, flags.Limits())
-	switch {
-	case err != nil:
-		return env.Fail(err)
-	case !example.Found:
-		fmt.Fprintln(env.Err, "nothing matches")
-		return cli.No
-	case *list > 0:
-		return printWords(env, language.All(env.Context, flags.Limits()), *list)
-	case *sample > 0:
-		const spread = 20
-		if !flags.Given("max") {
-			*longest = max(*shortest, utf8.RuneCountInString(example.Word)) + spread
-		}
-		return printWords(env, language.Samples(env.Context, *seed, *shortest, *longest, flags.Limits()), *sample)
-	}
-	to = checker.Syntax(to)
-	options := append(notation.OptionsFor(to), kleene.WithStyle(style))
-	if *latex {
-		options = append(options, kleene.WithLaTeX())
-	}
-	if checker.Wanted() {
-		checks, err := language.Checks(env.Context, to, options...)
-		if err != nil {
-			return env.Fail(err)
-		}
-		text := checker.Format(checks)
-		if advice := cli.LongChecksAdvice(in.length, text); advice != "" {
-			defer env.Hint("%s", advice)
-		}
-		return env.Finish(text+"\n", cli.OK)
-	}
-	pattern, err := language.Expr(env.Context, to, options...)
-	if advice := cli.ChecksAdvice(in.length, pattern, err); advice != "" {
-		defer env.Hint("%s", advice)
-	}
+	o, err := readOperands(env, reader, flags.Args(), *files, *nots, *notFiles)
 	if err != nil {
 		return env.Fail(err)
 	}
-	if in.anchored && to == kleene.GoFullMatch && !flags.Given("to") {
-		env.Hint("the result is for whole strings and has no anchors, so a search would find it in others; -to go-match anchors it")
+	return notation.Run(cli.Texts(o.entries), func(env cli.Env, notation *cli.Notation, r guess.Reading) cli.Status {
+		for _, pattern := range r[:o.required].Sources() {
+			fmt.Fprint(env.Err, c.checker.Forewarning(notation, pattern))
+		}
+		in := input{Env: env, notation: notation}
+		language, status := in.language(o, r)
+		if status != cli.OK {
+			return status
+		}
+		return c.print(in, language, r)
+	})
+}
+
+func (c combiner) print(in input, language *kleene.Language, r guess.Reading) cli.Status {
+	limits := c.flags.Limits()
+	example, err := language.Example(in.Context, limits)
+	switch {
+	case err != nil:
+		return in.Fail(err)
+	case !example.Found:
+		fmt.Fprintln(in.Err, "nothing matches")
+		return cli.No
+	case c.list > 0:
+		return printWords(in.Env, language.All(in.Context, limits), c.list)
+	case c.sample > 0:
+		const spread = 20
+		if !c.flags.Given("max") {
+			c.longest = max(c.shortest, utf8.RuneCountInString(example.Word)) + spread
+		}
+		return printWords(in.Env, language.Samples(in.Context, c.seed, c.shortest, c.longest, limits), c.sample)
+	}
+	if !c.flags.Given("to") {
+		c.to = in.notation.Syntax
+	}
+	c.to = c.checker.Syntax(c.to)
+	options := append(in.notation.OptionsFor(c.to), kleene.WithStyle(c.style))
+	if c.latex {
+		options = append(options, kleene.WithLaTeX())
+	}
+	if c.checker.Wanted() {
+		return c.printChecks(in, language, options)
+	}
+	return c.printPattern(in, language, options, r)
+}
+
+func (c combiner) printChecks(in input, language *kleene.Language, options []kleene.Option) cli.Status {
+	checks, err := language.Checks(in.Context, c.to, options...)
+	if err != nil {
+		return in.Fail(err)
+	}
+	text := c.checker.Format(checks)
+	if advice := cli.LongChecksAdvice(in.length, text); advice != "" {
+		defer in.Hint("%s", advice)
+	}
+	return in.Finish(text+"\n", cli.OK)
+}
+
+func (c combiner) printPattern(in input, language *kleene.Language, options []kleene.Option, r guess.Reading) cli.Status {
+	pattern, err := language.Expr(in.Context, c.to, options...)
+	if advice := cli.ChecksAdvice(in.length, pattern, err); advice != "" {
+		defer in.Hint("%s", advice)
+	}
+	if err == nil && len(r) > 0 && !c.flags.Given("to") {
+		pattern, err = r[0].Written(pattern)
+	}
+	if err != nil {
+		return in.Fail(err)
+	}
+	if in.anchored && c.to == kleene.GoFullMatch && !c.flags.Given("to") {
+		in.Hint("the result is for whole strings and has no anchors, so a search would find it in others; -to go-match anchors it")
 	}
 	switch {
-	case in.grouped && !notation.ChoseStrings():
-		env.Hint("the result has the strings that were asked for, but none of the groups; to keep those, match with the pattern that has them as well")
-	case notation.KeepsGroups() && in.length > 0:
-		env.Hint("the result has a match in the strings that were asked for, but maybe not the same match; -use match says that this is enough")
+	case in.grouped && !in.notation.ChoseStrings():
+		in.Hint("the result has the strings that were asked for, but none of the groups; to keep those, match with the pattern that has them as well")
+	case in.notation.KeepsGroups() && in.length > 0:
+		in.Hint("the result has a match in the strings that were asked for, but maybe not the same match; -use match says that this is enough")
 	}
-	return env.Finish(pattern+"\n", cli.OK)
+	return in.Finish(pattern+"\n", cli.OK)
 }
 
 // printWords prints a word a line.

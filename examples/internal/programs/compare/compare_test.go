@@ -3,6 +3,7 @@ package compare
 import (
 	"context"
 	"os"
+	"strings"
 	"testing"
 
 	"github.com/kleene/kleene/examples/internal/cli"
@@ -41,6 +42,24 @@ func TestRuns(t *testing.T) {
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			c.run.Verify(t, Run)
+		})
+	}
+}
+
+func TestWhatWasPasted(t *testing.T) {
+	for _, c := range []struct {
+		name, args, out, says string
+		status                cli.Status
+	}{
+		{"a wrapper gets a hint", `-syntax pcre @"^A" @"^B"`, "equal\n", "write `^B`\nA matches nothing\nB matches nothing", cli.OK},
+		{"it is never cut off", `-syntax pcre #^` + strings.Repeat("ab", 50) + `# #^#`, "equal\n", "abab`\n", cli.OK},
+		{"globs get a command", `-syntax go-full prod_* *prod*`, "", `try: compare -syntax go-full 'prod_.*' '.*prod.*'`, cli.Trouble},
+		{"subscripts that had no meaning", `p1*(p1+p2)* (p1+p2)*`, "equal\nin both: \"\"\n", "p1 as one letter", cli.OK},
+		{"a full stop", `a*a*. a*`, "equal\nin both: \"\"\n", "read as textbook", cli.OK},
+		{"a name of the empty word keeps its meaning", `epsilon epsilon`, "equal\nin both: \"epsilon\"\n", "write ε", cli.OK},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			clitest.Run{Args: strings.Fields(c.args), Out: c.out, Err: c.says, Status: c.status}.Verify(t, Run)
 		})
 	}
 }

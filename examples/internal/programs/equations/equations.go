@@ -6,6 +6,7 @@ import (
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/cli"
+	"github.com/kleene/kleene/examples/internal/guess"
 )
 
 // Run is the whole program.
@@ -25,17 +26,21 @@ func Run(env cli.Env) cli.Status {
 	if *dot && *latex {
 		return env.Fail(errors.New("-dot and -latex do not go together"))
 	}
-	env.Advise(notation, flags.Arg(0))
-	system, err := kleene.New(notation.Options()...).Equations(env.Context, flags.Arg(0))
-	if err != nil {
-		return notation.Refuse(err, flags.Args(), cli.Compiles)
-	}
-
-	switch {
-	case *dot:
-		return env.Finish(system.DOT(), cli.OK)
-	case *latex:
-		return env.Finish(system.LaTeX(), cli.OK)
-	}
-	return env.Finish(system.String(), cli.OK)
+	return notation.Run(flags.Args(), func(env cli.Env, notation *cli.Notation, r guess.Reading) cli.Status {
+		env.Advise(notation, r[0].Source)
+		text, err := r[0].Exact()
+		if err != nil {
+			return env.Fail(err)
+		}
+		system, err := kleene.New(notation.Options()...).Equations(env.Context, text)
+		switch {
+		case err != nil:
+			return notation.Refuse(err, flags.Args(), cli.Compiles)
+		case *dot:
+			return env.Finish(system.DOT(), cli.OK)
+		case *latex:
+			return env.Finish(system.LaTeX(), cli.OK)
+		}
+		return env.Finish(system.String(), cli.OK)
+	})
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/cli"
+	"github.com/kleene/kleene/examples/internal/guess"
 )
 
 // Run is the whole program.
@@ -17,6 +18,7 @@ func Run(env cli.Env) cli.Status {
 		Example: `match '(a+aa)*' aaa`,
 	})
 	notation := flags.Notation(kleene.Textbook)
+	notation.Fixed = true
 	flags.Hide("syntax", "use", "lookaround") // only textbook notation has parse trees
 	if status, ok := flags.Parse(2); !ok {
 		return status
@@ -25,10 +27,16 @@ func Run(env cli.Env) cli.Status {
 	if err != nil {
 		return env.Fail(err)
 	}
-	env.Advise(notation, flags.Arg(0))
-	tree, matches, err := kleene.New(notation.Options()...).Match(env.Context, flags.Arg(0), word)
+	return notation.Run(flags.Args()[:1], func(env cli.Env, notation *cli.Notation, r guess.Reading) cli.Status {
+		return match(env, notation, r[0].Source, r[0].Lettered(word))
+	})
+}
+
+func match(env cli.Env, notation *cli.Notation, expr, word string) cli.Status {
+	env.Advise(notation, expr)
+	tree, matches, err := kleene.New(notation.Options()...).Match(env.Context, expr, word)
 	if err != nil {
-		status := notation.Refuse(err, flags.Args()[:1], matchable)
+		status := notation.Refuse(err, []string{expr}, matchable)
 		if strings.Contains(err.Error(), "-syntax") {
 			env.Hint("match reads only textbook notation; for a pattern, use Go's package regexp")
 		}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/cli"
+	"github.com/kleene/kleene/examples/internal/guess"
 )
 
 // Run is the whole program.
@@ -33,16 +34,24 @@ func Run(env cli.Env) cli.Status {
 	if err != nil {
 		return env.Fail(err)
 	}
-	if i := slices.IndexFunc(entries, isPrefix); i >= 0 && !flags.Given("syntax") {
+	if i := slices.IndexFunc(entries, isPrefix); i >= 0 && !flags.Given("syntax") && !flags.Given("use") {
 		env.Hint("%s: a rule must match a whole string; if %#.60q is meant to match a beginning, pass -syntax go-match",
 			entries[i].Place, entries[i].Text)
 	}
-	list := ruleList{Env: env, notation: notation, limits: flags.Limits()}
+	return notation.Run(cli.Texts(entries), func(env cli.Env, notation *cli.Notation, r guess.Reading) cli.Status {
+		return (&ruleList{Env: env, notation: notation, limits: flags.Limits()}).check(entries, r)
+	})
+}
+
+func (l *ruleList) check(entries []cli.Entry, r guess.Reading) cli.Status {
+	env := l.Env
+	templates := l.notation.AboutTemplates(cli.Texts(entries), false)
+	fmt.Fprint(env.Err, templates)
 	progress := env.NewProgress()
 	status := cli.OK
 	for i, entry := range entries {
 		progress.Show("rule %d of %d", i+1, len(entries))
-		report, err := list.add(entry)
+		report, err := l.add(entry, r[i])
 		progress.Clear()
 		switch {
 		case err != nil:
@@ -54,8 +63,8 @@ func Run(env cli.Env) cli.Status {
 			break
 		}
 	}
-	if status == cli.Trouble {
-		fmt.Fprint(env.Err, notation.Retry(cli.Texts(entries), cli.Compiles))
+	if status == cli.Trouble && templates == "" {
+		fmt.Fprint(env.Err, l.notation.Retry(cli.Texts(entries), cli.Compiles))
 	}
 	return status
 }
@@ -76,12 +85,12 @@ type ruleList struct {
 }
 
 // add returns the report about a rule, or "" if it can be the first to match.
-func (l *ruleList) add(rule cli.Entry) (string, error) {
+func (l *ruleList) add(rule cli.Entry, in guess.Input) (string, error) {
 	if rule.Err != nil {
 		return "", rule.Err
 	}
-	fmt.Fprint(l.Err, strings.Join(l.notation.Hints(rule.Text), ""))
-	language, err := kleene.Compile(rule.Text, l.notation.Options()...)
+	fmt.Fprint(l.Err, strings.Join(l.notation.For(in).Hints(in.Source), ""))
+	language, err := l.notation.Compile(in)
 	if err != nil {
 		return "", err
 	}

@@ -45,3 +45,7 @@ func TestRuns(t *testing.T) {
 		})
 	}
 }
+
+func TestRoutesGetACommand(t *testing.T) {
+	clitest.Run{In: "/users/{id}\n/users/me\n/static/*\n", Err: `try: printf '%s\n' '/users/[^/]+' /users/me '/static/.*' | shadow`}.Verify(t, Run)
+}

@@ -12,6 +12,7 @@ import (
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/cli"
+	"github.com/kleene/kleene/examples/internal/guess"
 )
 
 // A simplifier does one line at a time, from any number of goroutines.
@@ -27,6 +28,8 @@ type simplifier struct {
 	translating, explain, arguments bool
 	// retry, unless nil, returns the command that would work for all the arguments.
 	retry func() string
+	// input is that of the line, once it has been read.
+	input guess.Input
 }
 
 func (s *simplifier) setAlgorithms(letters string) error {
@@ -51,6 +54,9 @@ func (s *simplifier) optionsErr() error {
 // works returns why an expression would be refused in a notation. It takes few steps.
 func (s *simplifier) works(n *cli.Notation, expr string) error {
 	other := *s
+	if n.LeavesTarget() {
+		other.translating, other.to = true, n.Target
+	}
 	other.adopt(n)
 	other.options = append(other.options, kleene.WithLimits(kleene.Limits{Steps: 1_000_000}))
 	_, err := other.rewrite(context.Background(), expr)
@@ -73,7 +79,7 @@ func (s *simplifier) passesThrough(line string) bool {
 
 func (s *simplifier) line(ctx context.Context, line string) cli.Outcome {
 	switch {
-	case s.reader.Skips(line), s.reader.JSON && strings.TrimSpace(line) == "":
+	case s.reader.Skips(line), (s.reader.JSON || s.Guesses && !s.arguments) && strings.TrimSpace(line) == "":
 		return cli.Outcome{Output: line}
 	case s.reader.JSON:
 		return s.row(ctx, line)
@@ -90,9 +96,9 @@ func (s *simplifier) line(ctx context.Context, line string) cli.Outcome {
 	if s.to != kleene.Textbook {
 		closing = "" // it would be part of the pattern
 	}
-	result, outcome := s.simplify(ctx, expr)
+	result, outcome := s.read(ctx, expr)
 	// Textbook notation refuses what a file adds to a line. The library's hints say more.
-	if !s.arguments && (outcome.Err != nil || len(outcome.Hints) == 0 && s.Syntax != kleene.Textbook) {
+	if !s.arguments && !result.wasWrapped && (outcome.Err != nil || len(outcome.Hints) == 0 && s.Syntax != kleene.Textbook) {
 		if doubt := cli.Doubt(line); doubt != "" {
 			outcome.Remarks = append(outcome.Remarks, fmt.Sprintf("hint: %.60q %s", line, doubt))
 		}
@@ -117,7 +123,7 @@ func (s *simplifier) row(ctx context.Context, line string) cli.Outcome {
 	if err != nil {
 		return cli.Outcome{Output: line, Err: err}
 	}
-	result, outcome := s.simplify(ctx, row.Pattern)
+	result, outcome := s.read(ctx, row.Pattern)
 	if outcome.Err != nil {
 		outcome.Output = line
 		return outcome
@@ -161,7 +167,10 @@ func (s *simplifier) simplify(ctx context.Context, expr string) (result result, 
 	case outcome.Err == nil && s.Syntax != kleene.Textbook:
 		outcome.Remarks = slices.Concat(s.remarks(ctx, expr, result.Expr), s.changed(ctx, expr, result.Expr), s.aboutPort(ctx, expr, result))
 	}
-	if outcome.Err == nil && s.to == kleene.PCRE && gainsShorthand(expr, result.Expr) {
+	if result.withheld {
+		outcome.Remarks = append(outcome.Remarks, "there is a shorter form, but it may not hold in the engine that the wrapper is for")
+	}
+	if outcome.Err == nil && s.to == kleene.PCRE && !s.input.IsWrapped() && gainsShorthand(expr, result.Expr) {
 		outcome.Hints = append(outcome.Hints, shorthandHint)
 	}
 	if outcome.Err == nil && result.Stop == kleene.OutOfSteps && s.Limited() {
@@ -180,6 +189,10 @@ type result struct {
 	names  []string
 	all    bool
 	checks []kleene.Check
+	// wasWrapped is set if the input was taken out of a wrapper.
+	wasWrapped bool
+	// withheld is set if a shorter form would not hold in the engine of that wrapper.
+	withheld bool
 }
 
 func (s *simplifier) rewrite(ctx context.Context, expr string) (r result, err error) {
@@ -192,6 +205,9 @@ func (s *simplifier) rewrite(ctx context.Context, expr string) (r result, err er
 		r.Result, err = kleene.New(s.options...).Explain(ctx, expr)
 	default:
 		r.Result, err = kleene.New(s.options...).Simplify(ctx, expr)
+	}
+	if err == nil && !s.translating {
+		r.Expr, r.withheld = s.holding(ctx, expr, r.Expr)
 	}
 	return r, err
 }

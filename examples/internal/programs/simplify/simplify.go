@@ -17,11 +17,24 @@ const mostJobs = 1024
 
 // Run is the whole program.
 func Run(env cli.Env) cli.Status {
-	flags := env.Flags(cli.Help{
+	return run(env, false, cli.Help{
 		Usage:   "simplify [flags] [EXPR...]",
 		Does:    "Simplify shortens each expression, or each line of standard input.",
 		Example: `simplify -syntax go-find '[0-9][0-9]*(?:px|pt)'`,
 	})
+}
+
+// Translate is the subcommand translate, which is Run with the flag -to.
+func Translate(env cli.Env) cli.Status {
+	return run(env, true, cli.Help{
+		Usage:   "translate -to SYNTAX [flags] [PATTERN...]",
+		Does:    "Translate writes each pattern, or each line of standard input, for another engine.",
+		Example: `translate -to go-find '/(?<=id=)\d+/'`,
+	})
+}
+
+func run(env cli.Env, needsTarget bool, help cli.Help) cli.Status {
+	flags := env.Flags(help)
 	s := simplifier{Notation: flags.Notation(kleene.Textbook)}
 	var effort kleene.Effort
 	var measure kleene.Measure
@@ -36,21 +49,30 @@ func Run(env cli.Env) cli.Status {
 	jobs := flags.Int("jobs", 0, "lines to work on at once; 0 means one for each core")
 	s.reader = flags.Reader(`read JSON lines or one array, with a "pattern" in each row, and add an "output"`)
 	flags.BoolVar(&s.explain, "explain", false, "print the steps from each input to its result")
+	if needsTarget {
+		flags.Hide("algorithms", "explain", "measure")
+	}
 	if status, ok := flags.Parse(cli.AnyNumber); !ok {
 		return status
 	}
 	s.translating = flags.Given("to")
+	if needsTarget && !s.translating && !s.checker.Wanted() {
+		return env.Fail(errors.New("say with -to which syntax to write: go-find, javascript, pcre, python, json-schema, posix, xsd or textbook"))
+	}
 	s.writing = append(s.writing, kleene.WithEffort(effort), kleene.WithMeasure(measure), kleene.WithStyle(s.style))
 	if *latex {
 		s.writing = append(s.writing, kleene.WithLaTeX())
 	}
+	if !s.translating && !s.checker.Wanted() && !s.explain && !s.Guesses {
+		s.Target = s.Syntax
+	}
 	s.adopt(s.Notation)
 	if s.checker.Wanted() {
 		flags.Idle("with -checks or -go", "assume")
-	} else if s.to == s.Syntax && !s.Lookaround {
+	} else if s.to == s.Syntax && !s.Lookaround && !(s.Guesses && s.translating) {
 		flags.Idle("without -to", "assume")
 	}
-	if s.ports() && s.to == kleene.GoFind {
+	if s.ports() && s.to == kleene.GoFind && !s.Guesses {
 		flags.Idle("on a translation that keeps groups", "effort", "style")
 	}
 	switch {
@@ -60,15 +82,15 @@ func Run(env cli.Env) cli.Status {
 		flags.Idle("with -style readable", "effort")
 	}
 	switch err := s.optionsErr(); {
-	case err != nil && flags.NArg() > 0:
+	case err != nil && flags.NArg() > 0 && !s.Guesses:
 		return s.Refuse(err, flags.Args(), s.works)
-	case err != nil:
+	case err != nil && !s.Guesses:
 		return env.Fail(err)
 	case *jobs < 0:
 		return env.Fail(errors.New("-jobs cannot be negative"))
 	case s.explain && s.checker.Wanted():
 		return env.Fail(errors.New("-explain does not go with -checks or -go"))
-	case s.explain && s.to != s.Syntax:
+	case s.explain && (s.to != s.Syntax || s.Guesses && s.translating):
 		return env.Fail(errors.New("-explain does not go with -to: a translation is one step"))
 	}
 

@@ -107,7 +107,7 @@ func (s *simplifier) aboutStrings(ctx context.Context, expr, result string) (rem
 	case cli.UseOf(s.to, 0) == kleene.UseFind:
 		remarks = append(remarks, lost+"; -use find keeps them")
 	}
-	if s.to != s.Syntax && !s.matchesSome(ctx, s.to, result) && s.matchesSome(ctx, s.Syntax, expr) {
+	if s.to != s.Syntax && !s.matchesSome(ctx, s.to, result, s.assumption) && s.matchesSome(ctx, s.Syntax, expr, 0) {
 		return append(remarks, "the result matches nothing, since each text of the pattern has a character that -assume or the target rules out")
 	}
 	switch plain := s.to == kleene.POSIX || s.to == kleene.XSD; {
@@ -143,14 +143,14 @@ const bothAssumptions = kleene.SingleLine | kleene.ASCII
 // translates returns the translation under an assumption, or nil unless there is one that matches something.
 func (s *simplifier) translates(ctx context.Context, expr string, a kleene.Assumption) *kleene.Translation {
 	t, err := s.translator(a).Translate(ctx, expr, s.to)
-	if err != nil || !s.matchesSome(ctx, s.to, t.Expr) {
+	if err != nil || !s.matchesSome(ctx, s.to, t.Expr, a) {
 		return nil
 	}
 	return &t
 }
 
-// matchesSome is false only for an expression that is shown to match nothing.
-func (s *simplifier) matchesSome(ctx context.Context, syntax kleene.Syntax, expr string) bool {
+// matchesSome is false only for an expression that is shown to match none of the texts that an assumption allows.
+func (s *simplifier) matchesSome(ctx context.Context, syntax kleene.Syntax, expr string, a kleene.Assumption) bool {
 	language, err := kleene.Compile(expr, s.OptionsFor(syntax)...)
 	if err != nil {
 		return true
@@ -158,9 +158,16 @@ func (s *simplifier) matchesSome(ctx context.Context, syntax kleene.Syntax, expr
 	if syntax == kleene.XSD { // whose texts have no control characters
 		language = kleene.Intersection(language, xmlTexts())
 	}
+	if a&kleene.ASCII != 0 {
+		language = kleene.Intersection(language, asciiTexts())
+	}
 	example, err := language.Example(ctx, kleene.WithLimits(kleene.Limits{Steps: 1_000_000}))
 	return example.Found || err != nil
 }
+
+var asciiTexts = sync.OnceValue(func() *kleene.Language {
+	return kleene.MustCompile(`[\0-\x7f]*`, kleene.WithSyntax(kleene.GoFullMatch))
+})
 
 var xmlTexts = sync.OnceValue(func() *kleene.Language {
 	return kleene.MustCompile(`[\t\n\r -\x{fffd}\x{10000}-\x{10ffff}]*`, kleene.WithSyntax(kleene.GoFullMatch))

@@ -28,8 +28,14 @@ func TestWhatIsSaidOfAResult(t *testing.T) {
 		{"an assumption leaves nothing", "-syntax go-match -to posix -assume ascii", `é`, `a^`, "the result matches nothing", cli.OK},
 		{"an assumption would help", "-syntax python -use match -to posix", `^\w`, `^\w`, "-assume line,ascii gives a result", cli.Trouble},
 		{"an empty result is one", "-syntax go-full -to xsd", `()`, ``, "", cli.OK},
-		{"a rule for any line", "-syntax pcre -checks", `(?=.*a)(?=.*b)`, "match     a.*b|b.*a", "with ^ in front", cli.OK},
+		{"a rule for any line", "-syntax pcre -checks", `(?=.*a)(?=.*b)`, `match     b[^ab\n]*a|a[^ab\n]*b`, "with ^ in front", cli.OK},
 		{"control characters and the space", "-syntax go-find", `[\x00-\x1f ]`, `[\0- ]`, "", cli.OK},
+		{"a literal under a flag is right both ways", "-syntax json-schema", `/^[a-z]{1,}$/i`, `/^[a-z]+$/i`, "the slashes", cli.OK},
+		{"or else stays", "-syntax json-schema", `/^.*x.*$/`, `/^.*x.*$/`, "the slashes", cli.OK},
+		{"another engine is offered with the target", "-syntax go-find", `\u0041(.)`, `\u0041(.)`, "-syntax javascript -to go-find", cli.Trouble},
+		{"counts in one another are blamed", "-syntax pcre -to go-find", `^(?:(?:ab{999}){999}c){9}$`, `^(?:(?:ab{999}){999}c){9}$`, "because of `(?:(?:ab", cli.Trouble},
+		{"a count of sed", "-syntax pcre", `a\{2,\}`, `a\{2,}`, "in sed", cli.OK},
+		{"any character in JavaScript", "-syntax pcre", `[^]*b]`, `[^]*b]`, "in JavaScript", cli.OK},
 		{"a shorthand is more in PHP", "-syntax pcre", `[0-9]`, `\d`, "in PHP with the flag u", cli.OK},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -20,7 +20,7 @@ func Run(env cli.Env) cli.Status {
 		Example: `equations '(a+b)*ab' | solve`,
 	})
 	notation := flags.Notation(kleene.Textbook)
-	notation.WholeWords = true
+	notation.WholeWords, notation.Fixed = true, true
 	flags.Hide("lookaround")
 	var effort kleene.Effort
 	var measure kleene.Measure
@@ -78,7 +78,15 @@ func read(env cli.Env, name string) (automaton, error) {
 	if text := strings.Join(lines, "\n"); strings.HasPrefix(strings.TrimSpace(text), "<") {
 		return readJFLAP(env, text)
 	}
-	return readEquations(lines)
+	a, err := readEquations(lines)
+	if err == nil {
+		return a, nil
+	}
+	// Nobody writes the dots by hand.
+	if text := strings.Join(lines, "\n"); byHand().MatchString(text) && !dotted().MatchString(text) {
+		return readByHand(lines)
+	}
+	return a, err
 }
 
 func readJFLAP(env cli.Env, text string) (automaton, error) {
@@ -87,7 +95,7 @@ func readJFLAP(env cli.Env, text string) (automaton, error) {
 		env.Hint("%s", file.Hint)
 	}
 	solve := func(ctx context.Context, s *kleene.Simplifier) (string, error) {
-		return s.FromAutomaton(ctx, file.Automaton)
+		return file.Solve(ctx, s)
 	}
 	return automaton{file.Letters, solve}, err
 }

@@ -82,3 +82,15 @@ func TestWhatEquationsPrintsIsReadBack(t *testing.T) {
 		}
 	}
 }
+
+func TestWhatStudentsWrite(t *testing.T) {
+	for name, c := range map[string]clitest.Run{
+		"equations without dots":  {In: "X = aX + bY\nY = ε + aY.\n", Out: "a*ba*\n"},
+		"a grammar over digits":   {In: "S -> 0S | 1A\nS -> 1\nA -> 01S\n", Out: "(0+101)*1\n"},
+		"a state in front":        {In: "X = Xa + b\n", Status: cli.Trouble, Err: "column 5: a state must come last"},
+		"a state without its own": {In: "X = aX + bZ\n", Status: cli.Trouble, Err: "column 10: this state has no equation"},
+		"an expression of JFLAP":  {In: "<structure><type>re</type><expression>(!+0)0*1</expression></structure>", Out: "0*1\n"},
+	} {
+		t.Run(name, func(t *testing.T) { c.Verify(t, Run) })
+	}
+}
