@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -12,12 +13,16 @@ import (
 
 // An answer fills one box. The page shows all of it as text, and the picture as an image.
 type answer struct {
-	Topic   string   `json:"topic"`
-	Note    string   `json:"note,omitempty"`
-	Failed  bool     `json:"failed,omitempty"`
-	Items   []item   `json:"items,omitempty"`
-	Rows    [][]item `json:"rows,omitempty"`
-	Picture []byte   `json:"picture,omitempty"` // SVG
+	Topic  string `json:"topic"`
+	Note   string `json:"note,omitempty"`
+	Failed bool   `json:"failed,omitempty"`
+	Items  []item `json:"items,omitempty"`
+	// Tables have their headings in their first row.
+	Tables [][][]item `json:"tables,omitempty"`
+	// Brief takes the place of the box with a few words in a line that all share, and Folded with none.
+	Brief   string `json:"brief,omitempty"`
+	Folded  bool   `json:"folded,omitempty"`
+	Picture []byte `json:"picture,omitempty"` // SVG
 }
 
 // An item is a pattern or a word, with what is said about it.
@@ -27,9 +32,7 @@ type item struct {
 	// Was is the input, with what a result has dropped of it.
 	Was  []piece `json:"was,omitempty"`
 	Note string  `json:"note,omitempty"`
-	// Groups has a line for each match. Unlike a note, it is shown as it stands.
-	Groups []string `json:"groups,omitempty"`
-	Copy   *copies  `json:"copy,omitempty"`
+	Copy *copies `json:"copy,omitempty"`
 	// Offer is a button that changes the state of the page.
 	Offer *offer `json:"offer,omitempty"`
 }
@@ -71,9 +74,28 @@ func (t topic) answer(q query) (a answer) {
 	}()
 	a, err := t.ask(q)
 	if err != nil {
-		return failure(err)
+		a = failure(err)
+	}
+	if len(q.inputs) > 0 {
+		a.rename(q.inputs[0].Named)
 	}
 	return a
+}
+
+// rename changes every text of a, for symbols that the library knows by other letters.
+func (a *answer) rename(named func(string) string) {
+	a.Note = named(a.Note)
+	for _, items := range append(slices.Concat(a.Tables...), a.Items) {
+		for i, it := range items {
+			items[i].Note = named(it.Note)
+			for j := range it.Pieces {
+				it.Pieces[j].Text = named(it.Pieces[j].Text)
+			}
+			if it.Copy != nil {
+				*it.Copy = copies{named(it.Copy.Text), named(it.Copy.Go)}
+			}
+		}
+	}
 }
 
 func failure(err error) answer {

@@ -10,7 +10,7 @@ import (
 	"github.com/kleene/kleene/examples/internal/jflap"
 )
 
-func aboutFile(query) []topic { return []topic{{"file", solved}} }
+func aboutFile(q query) (query, []topic) { return q, []topic{{"file", solved}} }
 
 // solved offers an expression for the automaton of a JFLAP file. It is in textbook notation, unless
 // that cannot write the letters.
@@ -18,7 +18,7 @@ func solved(q query) (answer, error) {
 	var text strings.Builder
 	for line, err := range cli.Lines(bytes.NewReader(q.File)) {
 		if err != nil {
-			return answer{}, err
+			return answer{}, jflap.ErrOther // which is no text
 		}
 		text.WriteString(line + "\n")
 	}
@@ -27,11 +27,11 @@ func solved(q query) (answer, error) {
 		return answer{}, err
 	}
 	q.syntax, q.Alphabet = kleene.Textbook, cli.AlphabetFor(file.Letters)
-	expr, err := q.simplifier().FromAutomaton(q.ctx, file.Automaton)
+	expr, err := file.Solve(q.ctx, q.simplifier())
 	if err != nil && !errors.Is(err, kleene.ErrLimit) {
 		q.syntax, q.Alphabet = kleene.GoFullMatch, ""
-		expr, err = q.simplifier().FromAutomaton(q.ctx, file.Automaton)
+		expr, err = file.Solve(q.ctx, q.simplifier())
 	}
-	state := map[string]string{"pattern": expr, "syntax": q.syntax.String(), "alphabet": q.Alphabet}
+	state := map[string]string{"pattern": expr, "syntax": q.syntax.String(), "use": "", "alphabet": q.Alphabet}
 	return answer{Note: file.Hint, Items: []item{{Offer: &offer{State: state}}}}, err
 }

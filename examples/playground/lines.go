@@ -1,13 +1,16 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"regexp"
 	"regexp/syntax"
-	"strconv"
+	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/examples/internal/guess"
 )
 
 const (
@@ -21,9 +24,15 @@ const (
 	longestGroup = 60
 )
 
-func aboutLines(query) []topic { return []topic{{"lines", tested}} }
+func aboutLines(q query) (query, []topic) {
+	q, question := q.understood(q.Pattern)
+	if question != nil {
+		return q, asking("lines", question)
+	}
+	return q, []topic{{"lines", tested}}
+}
 
-// tested runs each line through the input and through a result.
+// tested runs each line through the input and, if one is chosen, through a result.
 func tested(q query) (a answer, err error) {
 	lines := strings.Split(strings.TrimSuffix(q.Lines, "\n"), "\n")
 	if len(lines) > mostLines {
@@ -32,48 +41,58 @@ func tested(q query) (a answer, err error) {
 	if _, err := q.compile(q.Pattern); err != nil {
 		return answer{Note: "The pattern has an error."}, nil
 	}
-	a.Rows = [][]item{{{Label: "input", Pieces: plain(q.Pattern)}}}
-	testers := []tester{newTester(q)}
-	if other, err := against(q); err == nil {
-		a.Rows[0] = append(a.Rows[0], item{Label: strings.Replace(q.Against, "go", "in Go", 1), Pieces: plain(other.Pattern)})
-		testers = append(testers, newTester(other))
-	} else {
-		a.Note = "There is no such result to test, so this is the input alone."
+	if _, err := q.inputs[0].Exact(); err != nil && strings.ContainsFunc(q.Lines, func(c rune) bool { return c > unicode.MaxASCII }) {
+		return a, errors.New("the engine of this pattern reads lines beyond ASCII in a way of its own, which the page cannot show")
 	}
-	for _, line := range lines {
-		var row []item
-		for _, t := range testers {
-			cell, err := t.test(line)
+	for i := 0; i < len(lines) && q.syntax == kleene.Textbook; i++ {
+		if slices.Contains([]string{"ε", "λ"}, lines[i]) {
+			lines[i] = ""
+		}
+		lines[i] = q.inputs[0].Lettered(lines[i])
+	}
+	testers := []tester{newTester(q, "line")}
+	if q.Against != "" {
+		if other, err := against(q); err == nil {
+			testers = append(testers, newTester(other, "line, with "+other.Pattern))
+		} else {
+			a.Note = "There is no such result to test, so this is the input alone."
+		}
+	}
+	for _, t := range testers {
+		rows := [][]item{t.headings()}
+		for _, line := range lines {
+			more, err := t.test(line)
 			if err != nil {
 				return a, err
 			}
-			row = append(row, cell)
+			rows = append(rows, more...)
 		}
-		a.Rows = append(a.Rows, row)
+		a.Tables = append(a.Tables, rows)
 	}
 	return a, nil
 }
 
 // against returns the query for the result that the user has chosen.
 func against(q query) (query, error) {
-	if q.Against == "go" {
-		t, to, err := toGo(q)
-		q.Pattern = t.Expr
-		return q.in(to), err
+	if q.Against == "translation" {
+		t, to, err := q.translated(q.To)
+		return q.under(guess.Reading{guess.AsGiven(t.Expr, to, 0, "")}), err
 	}
 	var style kleene.Style
 	if err := style.Set(q.Against); err != nil {
 		return q, err
 	}
-	r, err := q.simplifier(kleene.WithStyle(style)).Simplify(q.ctx, q.Pattern)
-	q.Pattern = r.Expr
-	return q, err
+	r, err := q.restyled(style)
+	in := q.inputs[0]
+	in.Source = r.Expr
+	return q.under(guess.Reading{in}), err
 }
 
 // A tester finds the groups with package regexp, through a proved translation. Without one it only
 // tells whether there is a match.
 type tester struct {
 	query
+	heading     string
 	language    *kleene.Language
 	re          *regexp.Regexp
 	translation kleene.Translation
@@ -81,14 +100,16 @@ type tester struct {
 	wanted int
 }
 
-func newTester(q query) tester {
-	t := tester{query: q}
+func newTester(q query, heading string) tester {
+	t := tester{query: q, heading: heading}
 	t.language, _ = q.compile(q.Pattern) // Contains returns an error for nil
 	if !q.keepsGroups() {
 		return t
 	}
-	q.Plain = false // a test line may be any
-	translation, _, err := toGo(q)
+	// A test line may be any, unless it had to be checked for being ASCII.
+	_, inexact := q.inputs[0].Exact()
+	q.Plain = inexact != nil
+	translation, _, err := q.translated("")
 	if err != nil {
 		return t
 	}
@@ -110,19 +131,37 @@ func workPerByte(pattern string) int {
 	return len(program.Inst) * (1 + tree.MaxCap())
 }
 
-func (t tester) test(line string) (item, error) {
+// headings has one for the line and, where they are known, for the match and for each group.
+func (t tester) headings() []item {
+	headings := []item{{Label: t.heading}}
+	if t.re == nil {
+		return headings
+	}
+	headings = append(headings, item{Label: "match"})
+	groups := t.re.NumSubexp()
+	if t.translation.Groups != nil {
+		groups = len(t.translation.Groups) - 1
+	}
+	for group := 1; group <= groups; group++ {
+		headings = append(headings, item{Label: t.name(group)})
+	}
+	return headings
+}
+
+// test returns a row for each match, or one for none.
+func (t tester) test(line string) ([][]item, error) {
 	cell := item{Pieces: plain(line), Note: "no match"}
 	if t.re == nil {
 		matches, err := t.language.Contains(t.ctx, line, t.limits)
 		if matches {
 			cell = t.somewhere(line)
 		}
-		return cell, err
+		return [][]item{{cell}}, err
 	}
 	if matches := t.re.FindAllStringSubmatchIndex(line, t.wanted); matches != nil {
-		cell = t.found(line, matches)
+		return t.found(line, matches), t.ctx.Err()
 	}
-	return cell, t.ctx.Err()
+	return [][]item{{cell}}, t.ctx.Err()
 }
 
 // somewhere is for a line that is known to have a match, but not where.
@@ -133,8 +172,9 @@ func (t tester) somewhere(line string) item {
 	return item{Pieces: []piece{{line, matched}}, Note: "matches"}
 }
 
-// found marks the matches in a line, and lists the groups of each.
-func (t tester) found(line string, matches [][]int) (cell item) {
+// found marks the matches in a line, which stands in the first of their rows.
+func (t tester) found(line string, matches [][]int) (rows [][]item) {
+	var cell item
 	switch n := len(matches); {
 	case !t.translation.All:
 		matches = matches[:1]
@@ -142,10 +182,6 @@ func (t tester) found(line string, matches [][]int) (cell item) {
 	case n == t.wanted:
 		matches = matches[:n-1]
 		cell.Note = fmt.Sprintf("%d or more matches; the first %d are shown", n, n-1)
-	case n == 1:
-		cell.Note = "1 match"
-	default:
-		cell.Note = fmt.Sprintf("%d matches", n)
 	}
 	at := 0
 	for _, spans := range matches {
@@ -154,25 +190,26 @@ func (t tester) found(line string, matches [][]int) (cell item) {
 		}
 		cell.Pieces = append(cell.Pieces, piece{Text: line[at:spans[0]]}, piece{line[spans[0]:spans[1]], matched})
 		at = spans[1]
-		if len(spans) > 2 {
-			cell.Groups = append(cell.Groups, t.groups(line, spans))
-		}
+		rows = append(rows, append([]item{{}}, groups(line, spans)...))
 	}
 	cell.Pieces = append(cell.Pieces, piece{Text: line[at:]})
-	return cell
+	rows[0][0] = cell
+	return rows
 }
 
-// groups writes a match and its groups, as in "x=1" · key: "x" · 2: "1".
-func (t tester) groups(line string, spans []int) string {
-	values := []string{clipped(line[spans[0]:spans[1]])}
-	for group := 1; group < len(spans)/2; group++ {
-		value := "unset"
-		if start, end := spans[2*group], spans[2*group+1]; start >= 0 {
-			value = clipped(line[start:end])
+// groups returns a cell for a match and for each of its groups.
+func groups(line string, spans []int) (cells []item) {
+	for span := range slices.Chunk(spans, 2) {
+		switch {
+		case span[0] < 0:
+			cells = append(cells, item{Note: "unset"})
+		case span[0] == span[1]:
+			cells = append(cells, item{Note: "empty"})
+		default:
+			cells = append(cells, item{Pieces: plain(clipped(line[span[0]:span[1]]))})
 		}
-		values = append(values, t.name(group)+": "+value)
 	}
-	return strings.Join(values, " · ")
+	return cells
 }
 
 // name returns that of a group of the input, or else its number.
@@ -184,12 +221,12 @@ func (t tester) name(group int) string {
 	if len(places) > 0 && t.re.SubexpNames()[places[0]] != "" {
 		return t.re.SubexpNames()[places[0]]
 	}
-	return strconv.Itoa(group)
+	return fmt.Sprint("group ", group)
 }
 
 func clipped(text string) string {
 	if runes := []rune(text); len(runes) > longestGroup {
-		return strconv.Quote(string(runes[:longestGroup])) + "…"
+		return string(runes[:longestGroup]) + "…"
 	}
-	return strconv.Quote(text)
+	return text
 }

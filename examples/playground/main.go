@@ -15,7 +15,10 @@ import (
 	"github.com/kleene/kleene/examples/internal/cli"
 )
 
-func main() { cli.Main(run) }
+func main() {
+	drawIfChild()
+	cli.Main(run)
+}
 
 func run(env cli.Env) cli.Status {
 	flags := env.Flags(cli.Help{

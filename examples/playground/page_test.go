@@ -20,11 +20,54 @@ func TestPage(t *testing.T) {
 		b.expect("[data-topic=shortest] .text", `^\d+p[tx]$`)
 		b.expect("[data-topic=readable] .added", `\d`)
 		b.expect("[data-topic=readable] .dropped", `[0-9]`)
-		b.expect("[data-topic=efficient] .text", `^`)
-		b.expect("[data-topic=growth]", "the time is linear")
+		b.expect("#briefs", "No bugs were found. The time is linear")
 		b.expect("[data-topic=samples] td", "0p")
 		b.MustElement("[data-topic=picture] img")
 		b.check("the picture", `{ const i = document.querySelector("img"); await i.decode(); return i.naturalWidth > 100 }`)
+	})
+	b.run("a form shows once", func(b tab) {
+		b.enter("pattern", `^[0-9]+$`)
+		b.expect("[data-topic=shortest] .text", `^\d+$`)
+		b.MustElement("[data-topic=readable]:not([inert]) .text")
+		b.check("the same form is folded", `!document.querySelector("[data-topic=readable]").checkVisibility()`)
+	})
+	b.run("a literal", func(b tab) {
+		b.enter("pattern", `/^(\w{1,}\s?)*$/i`)
+		b.expect("[data-topic=reading]", "Read as a literal of JavaScript")
+		b.expect("[data-topic=growth]", "exponential")
+		b.expect("[data-topic=shortest] .text", `$/i`)
+		b.choose("syntax", "json-schema")
+		b.expect("[data-topic=reading]", "reads all of it as the pattern")
+		b.check("no other answer", `document.getElementById("briefs").hidden && !document.querySelector("[data-topic=shortest]").checkVisibility()`)
+		b.click("Read it as a literal")
+		b.expect("[data-topic=growth]", "exponential")
+	})
+	b.run("two readings", func(b tab) {
+		b.enter("pattern", `ab+ab`)
+		b.click("Read it as textbook")
+		b.expect("[data-topic=shortest] .text", "ab")
+	})
+	b.run("a use", func(b tab) {
+		b.enter("pattern", `/(\d+)px/`)
+		b.choose("use", "match")
+		b.expect("[data-topic=shortest] .text", `/\dpx/`)
+	})
+	b.run("a last Enter", func(b tab) {
+		b.enter("pattern", "\\d+px\n")
+		b.enter("lines", "12px")
+		b.expect("[data-topic=lines] .matched", "12px")
+	})
+	b.run("back", func(b tab) {
+		b.enter("pattern", "mine[0-9]")
+		b.click("Shorten")
+		b.expect("[data-topic=shortest] .text", "json")
+		b.MustEval("() => history.back()")
+		b.expect("[data-topic=shortest] .text", `mine\d`)
+	})
+	b.run("a long automaton", func(b tab) {
+		b.enter("pattern", "^abcdefghijklmnopqrstuvwxyz$")
+		b.MustElement(".picture.full")
+		b.check("it scrolls", `{ const e = document.querySelector(".picture"); return e.scrollWidth > 2 * e.clientWidth }`)
 	})
 	b.run("near misses", func(b tab) {
 		b.enter("pattern", `^abc$`)
@@ -34,24 +77,27 @@ func TestPage(t *testing.T) {
 		b.enter("pattern", `é(M|Mi)`)
 		b.expect("[data-topic=faults] .bug", "Mi")
 		b.click("Fix it")
-		b.expect("[data-topic=faults]", "None found")
+		b.expect("#briefs", "No bugs")
 	})
 	b.run("backtracking", func(b tab) {
 		b.click("A pattern that hangs")
 		b.expect("[data-topic=growth]", "exponential")
 	})
 	b.run("error, syntax and translation", func(b tab) {
+		b.choose("syntax", "go-find")
 		b.enter("pattern", `(?<=id=)\d+(?=;)`)
 		b.expect("[data-topic=reading] .caret", "(")
 		b.check("the caret", `getComputedStyle(document.querySelector(".caret"), "::after").content === '"^"'`)
-		b.click("Read it as PCRE")
-		b.expect("[data-topic=go] .text", `id=(\d+);`)
-		b.expect("[data-topic=go]", "the match is group 1")
+		b.click("Read it as a pattern of PCRE")
+		b.expect("[data-topic=translation] .text", `id=(\d+);`)
+		b.expect("[data-topic=translation]", "the match is group 1")
 		b.enter("lines", "id=42;\nid=x;")
-		b.choose("against", "go")
+		b.choose("against", "translation")
 		b.expect("[data-topic=lines] .matched", "42|id=42;")
-		b.expect("[data-topic=lines] .note", "first match; later ones cannot be shown for this pattern|1 match|no match|no match")
-		b.expect("[data-topic=lines] .groups", `"id=42;" · 1: "42"`)
+		b.expect("[data-topic=lines] .note", "first match; later ones cannot be shown for this pattern|no match|no match")
+		b.expect("[data-topic=lines] .table:last-child td", "id=42;|id=42;|42")
+		b.choose("to", "python")
+		b.expect("[data-topic=translation] .text", `(?<=id=)[0-9]+(?=;)`)
 	})
 	b.run("an error at the very end", func(b tab) {
 		b.choose("syntax", "json-schema")
@@ -63,9 +109,10 @@ func TestPage(t *testing.T) {
 		b.enter("pattern", "(?P<key>[`a-z]+)=([0-9])?")
 		b.enter("lines", "`x`=1, y=\n"+strings.Repeat("z=", 11)+"\n"+strings.Repeat("w", 61)+"=")
 		b.expect("[data-topic=lines] td:first-child .matched", "`x`=1|y=|z=")
-		b.expect("[data-topic=lines] td:first-child .note", "2 matches|11 or more matches; the first 10 are shown|1 match")
-		b.expect("[data-topic=lines] .groups", "\"`x`=1\" · key: \"`x`\" · 2: \"1\"|\"y=\" · key: \"y\" · 2: unset")
-		b.expect("[data-topic=lines] .groups", `ww"… · 2: unset`)
+		b.expect("[data-topic=lines] td:first-child .note", "11 or more matches; the first 10 are shown")
+		b.expect("[data-topic=lines] th", "line|match|key|group 2")
+		b.expect("[data-topic=lines] td", "`x`=1|`x`|1||y=|y|unset")
+		b.expect("[data-topic=lines] td", "ww…|unset")
 	})
 	b.run("a match whose place is not known", func(b tab) {
 		b.choose("syntax", "python")
@@ -76,7 +123,7 @@ func TestPage(t *testing.T) {
 	})
 	b.run("checks", func(b tab) {
 		b.click("Checks")
-		b.expect("[data-topic=go] .item", "must match^[a-z-]{3,63}$")
+		b.expect("[data-topic=translation] .item", "must match^[a-z-]{3,63}$")
 	})
 	b.run("second pattern", func(b tab) {
 		b.enter("pattern", `^[ab]$`)
@@ -88,15 +135,16 @@ func TestPage(t *testing.T) {
 	})
 	b.run("students", func(b tab) {
 		b.enter("pattern", "c* + c*a(b + c*a)*c*")
-		b.click("Read it as textbook")
+		b.enter("lines", "ε")
+		b.expect("[data-topic=lines] .note", "matches")
 		b.expect("[data-topic=shortest] .text", "(ab*+c)*")
 		b.MustElement("summary").MustClick()
 		b.expect("[data-topic=steps] .text", "|(ab*+c)*")
 		b.expect("[data-topic=equations] .text", "E0 =")
 	})
 	b.run("digits as letters", func(b tab) {
+		b.choose("syntax", "textbook")
 		b.enter("pattern", "(0+1)*01")
-		b.click("Read it as textbook")
 		b.click("Use the letters 01")
 		b.expect("[data-topic=samples] td", "01|")
 	})
@@ -113,7 +161,7 @@ func TestPage(t *testing.T) {
 			document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true}));
 		}`, evenOnes)
 		b.expect("[data-topic=file] .label", "<img src=x>.jff")
-		b.expect("[data-topic=shortest] .text", "(11)*")
+		b.expect("[data-topic=samples] td", "|11|")
 	})
 	b.run("bad file", func(b tab) {
 		name := filepath.Join(b.t.TempDir(), "a.jff")
@@ -122,13 +170,18 @@ func TestPage(t *testing.T) {
 		}
 		b.MustElement("#file").MustSetFiles(name)
 		b.expect("[data-topic=file].failed", "only a finite automaton")
+		if err := os.WriteFile(name, []byte("\x89PNG\r\n\x1a\n\x00\x00\x00"), 0o600); err != nil {
+			b.t.Fatal(err)
+		}
+		b.MustElement("#file").MustSetFiles(name)
+		b.expect("[data-topic=file].failed", "not a file of JFLAP")
 	})
 	b.run("markup", func(b tab) {
 		const markup = `<img src=x id=bad>"&amp;</text>`
 		for _, field := range []string{"pattern", "other", "lines"} {
 			b.enter(field, markup)
 		}
-		for _, topic := range []string{"readable", "samples", "lines", "both"} {
+		for _, topic := range []string{"samples", "lines", "relation"} {
 			b.expect("[data-topic="+topic+"]", markup)
 		}
 		b.MustElement("[data-topic=picture] img")

@@ -7,35 +7,58 @@ import (
 	"unicode/utf8"
 
 	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/examples/internal/cli"
 )
 
 // aboutPattern returns just the error for a pattern that cannot be read.
-func aboutPattern(q query) []topic {
+func aboutPattern(q query) (query, []topic) {
+	q, question := q.understood(q.Pattern)
+	if question != nil {
+		return q, asking("reading", question)
+	}
 	topics := []topic{{"reading", reading}}
 	if _, err := q.compile(q.Pattern); err != nil {
-		return topics
+		return q, topics
 	}
-	topics = append(topics, topic{"shortest", styled(kleene.Shortest)}, topic{"go", translation}, topic{"faults", faults},
+	topics = append(topics, topic{"shortest", styled(kleene.Shortest)}, topic{"translation", translation}, topic{"faults", faults},
 		topic{"samples", samples}, topic{"picture", picture}, topic{"equations", equations}, topic{"steps", explanation})
 	if q.syntax == kleene.Textbook {
-		return topics
+		return q, topics
 	}
-	return append(topics, topic{"readable", styled(kleene.Readable)}, topic{"efficient", styled(kleene.Efficient)}, topic{"growth", growth})
+	return q, append(topics, topic{"readable", styled(kleene.Readable)}, topic{"efficient", styled(kleene.Efficient)}, topic{"growth", growth})
+}
+
+// restyled returns the pattern in a style, as far as that holds in its engine, without its wrapper.
+func (q query) restyled(style kleene.Style) (kleene.Result, error) {
+	in := q.inputs[0]
+	r, err := q.simplifier(kleene.WithStyle(style)).Simplify(q.ctx, in.Source)
+	if err != nil {
+		return r, err
+	}
+	form, holds := in.Holding(q.ctx, r.Expr, q.limits)
+	r.Expr = form
+	if !holds {
+		r.Expr = in.Source
+	}
+	return r, nil
 }
 
 func styled(style kleene.Style) func(query) (answer, error) {
 	return func(q query) (answer, error) {
-		r, err := q.simplifier(kleene.WithStyle(style)).Simplify(q.ctx, q.Pattern)
-		if err != nil {
+		r, err := q.restyled(style)
+		given, text := q.inputs[0].Given, q.inputs[0].Wrapped(r.Expr)
+		switch {
+		case err != nil:
 			return answer{}, err
+		case text == given && style == kleene.Shortest:
+			return answer{Brief: "No shorter form was found."}, nil
+		case text == given:
+			return answer{Folded: true}, nil
 		}
-		it := result("", r.Expr)
-		it.Note = "no change"
-		if r.Expr != q.Pattern {
-			it.Was, it.Pieces = changes(q.Pattern, r.Expr)
-			it.Note = fmt.Sprintf("%d → %d characters", utf8.RuneCountInString(q.Pattern), utf8.RuneCountInString(r.Expr))
-		}
-		if r.Expr != q.Pattern && !q.keepsGroups() && q.syntax != kleene.Textbook {
+		it := result("", text)
+		it.Was, it.Pieces = changes(given, text)
+		it.Note = fmt.Sprintf("%d → %d characters", utf8.RuneCountInString(given), utf8.RuneCountInString(text))
+		if !q.keepsGroups() && q.syntax != kleene.Textbook {
 			it.Note += "; it keeps what matches, but not the groups"
 		}
 		if r.Stop == kleene.OutOfSteps {
@@ -53,10 +76,13 @@ func faults(q query) (a answer, err error) {
 	for _, f := range findings {
 		it := item{Label: string(f.Severity), Pieces: marked(q.Pattern, f.Start, f.End, mark(f.Severity)), Note: forPage.Replace(f.Message)}
 		if f.Fix != "" {
-			it.Offer = &offer{"Try the likely fix", map[string]string{"pattern": f.Fix}}
+			it.Offer = &offer{"Try the likely fix", map[string]string{"pattern": q.inputs[0].Fixed(f.Fix)}}
 			if f.Certain {
 				it.Offer.Label = "Fix it"
 			}
+		}
+		if f.Guess != "" {
+			it.Offer = &offer{"Try what was likely meant", map[string]string{"pattern": q.inputs[0].Fixed(f.Guess)}}
 		}
 		a.Items = append(a.Items, it)
 	}
@@ -64,36 +90,36 @@ func faults(q query) (a answer, err error) {
 	case err != nil:
 		a.Note = "The search for bugs was cut short. " + explained(err)
 	case findings == nil:
-		a.Note = "None found."
+		a.Brief = "No bugs were found."
 	}
 	return a, nil
 }
 
 // growth judges a Go pattern as PCRE would run it, since patterns travel.
 func growth(q query) (answer, error) {
-	lead, syntax := "In an engine that backtracks, ", q.syntax
+	lead, judged := "In an engine that backtracks, ", q
 	if q.isGo() {
-		syntax = kleene.PCRE
+		judged.syntax, judged.use = kleene.PCRE, cli.UseOf(q.syntax, q.use)
 		lead = "Go's regexp always takes linear time. In an engine that backtracks, such as PCRE, "
-		if q.syntax == kleene.GoFullMatch {
-			q.Pattern = `\A(?:` + q.Pattern + `)\z`
-		}
 	}
-	degree, err := q.in(syntax).simplifier().Growth(q.ctx, q.Pattern)
+	degree, err := judged.simplifier().Growth(q.ctx, q.Pattern)
 	switch {
 	case err != nil:
 		return answer{Note: lead + "the time could not be judged."}, nil
 	case degree == kleene.Linear:
-		return answer{Note: lead + "the time is linear: no text makes it slow."}, nil
+		return answer{Brief: "The time is linear: no text makes it slow."}, nil
 	case q.isGo():
-		return answer{Note: fmt.Sprintf("%sthe time is %v in the length of the text.", lead, degree)}, nil
+		return answer{Note: fmt.Sprintf("%sthe time is %v in the length of the text.", lead, degree), Failed: q.inputs[0].MayTravel()}, nil
 	}
 	note := fmt.Sprintf("%sthe time is %v in the length of the text. A text that shows it, and any repair, are under Bugs.", lead, degree)
 	return answer{Note: note, Failed: true}, nil
 }
 
 func explanation(q query) (a answer, err error) {
-	r, err := q.simplifier().Explain(q.ctx, q.Pattern)
+	r, err := q.simplifier().Explain(q.ctx, q.inputs[0].Source)
+	if len(r.Steps) < 2 {
+		return answer{Folded: true}, err
+	}
 	for _, step := range r.Steps {
 		a.Items = append(a.Items, item{Label: string(step.By), Pieces: plain(step.Expr)})
 	}

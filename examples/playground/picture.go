@@ -1,13 +1,8 @@
 package main
 
 import (
-	"bytes"
-	"context"
 	"fmt"
 	"strings"
-	"sync"
-
-	"github.com/goccy/go-graphviz"
 
 	"github.com/kleene/kleene"
 )
@@ -19,8 +14,10 @@ const (
 	mostSource = 8000
 )
 
-// drawing is held for each picture, since all of Graphviz shares one memory.
+// drawing is held for each picture, and guards the painter.
 var drawing = make(chan struct{}, 1)
+
+var painter child
 
 func picture(q query) (answer, error) {
 	system, note, err := automaton(q)
@@ -38,37 +35,9 @@ func picture(q query) (answer, error) {
 	case <-q.ctx.Done():
 		return answer{}, q.ctx.Err()
 	}
-	if drawn > mostDrawn {
-		return answer{Note: "The memory for pictures is used up. Restart the server to see more."}, nil
-	}
 	const looks = `{ bgcolor=transparent; node [fontname=Helvetica fontsize=11 margin=0 width=0.45]; edge [fontname=Courier fontsize=12 arrowsize=0.7];`
-	svg, err := layOut(strings.Replace(source, "{", looks, 1))
-	drawn += len(svg)
+	svg, err := painter.draw(strings.Replace(q.inputs[0].Named(source), "{", looks, 1))
 	return answer{Note: note, Picture: svg}, err
-}
-
-// Graphviz never frees a picture's text, and has no call for that. So drawing ends after mostDrawn
-// bytes, which is some ten thousand pictures.
-const mostDrawn = 100 << 20
-
-// drawn is guarded by drawing.
-var drawn int
-
-var engine = sync.OnceValues(func() (*graphviz.Graphviz, error) { return graphviz.New(context.Background()) })
-
-func layOut(source string) ([]byte, error) {
-	g, err := engine()
-	if err != nil {
-		return nil, err
-	}
-	graph, err := graphviz.ParseBytes([]byte(source))
-	if err != nil {
-		return nil, err
-	}
-	defer graph.Close()
-	var svg bytes.Buffer
-	err = g.Render(context.Background(), graph, graphviz.SVG, &svg)
-	return svg.Bytes(), err
 }
 
 // clipLabels shortens the classes that list many runes, which the equations have whole.

@@ -6,15 +6,21 @@ import (
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/cli"
+	"github.com/kleene/kleene/examples/internal/guess"
 )
 
 // A query is the state of the page.
 type query struct {
-	Pattern, Other, Syntax, Alphabet string
+	// Pattern and Other are as they were pasted, until understood makes them mean the same in the syntax.
+	Pattern, Other string
+	// Syntax is "" to have it worked out, and so is Use for the syntax's own.
+	Syntax, Use, Alphabet string
+	// To is the syntax of a translation, or "" for Go's.
+	To string
 	// Plain is whether a translation may rely on the texts being one line of ASCII.
 	Plain bool
 	Lines string
-	// Against is the result to test the lines on: a style, or "go".
+	// Against is the result to test the lines on: a style, "translation", or "" for none.
 	Against string
 	File    []byte
 
@@ -22,11 +28,13 @@ type query struct {
 	syntax kleene.Syntax
 	use    kleene.Use
 	limits kleene.Option
+	// inputs has the pattern, and the other if there is one.
+	inputs guess.Reading
 }
 
 // in returns q for another syntax.
 func (q query) in(syntax kleene.Syntax) query {
-	q.syntax = syntax
+	q.syntax, q.use = syntax, 0
 	return q
 }
 
@@ -48,9 +56,9 @@ func (q query) compile(pattern string) (*kleene.Language, error) {
 
 func (q query) isGo() bool { return cli.IsGo(q.syntax) }
 
-func (q query) keepsGroups() bool { return cli.UseOf(q.syntax, 0) == kleene.UseFind }
+func (q query) keepsGroups() bool { return cli.UseOf(q.syntax, q.use) == kleene.UseFind }
 
-func (q query) searches() bool { return cli.UseOf(q.syntax, 0) != kleene.UseFull }
+func (q query) searches() bool { return cli.UseOf(q.syntax, q.use) != kleene.UseFull }
 
 var needsContext = regexp.MustCompile(`\(\?<?[=!]|\\B`)
 
@@ -64,7 +72,7 @@ func (q query) alone() (_ query, isAlone bool) {
 	case needsContext.MatchString(q.Pattern):
 		return q, false
 	case q.isGo():
-		whole.syntax = kleene.GoFullMatch
+		whole = q.in(kleene.GoFullMatch)
 	default:
 		whole.use = kleene.UseFull
 	}

@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/kleene/kleene"
-	"github.com/kleene/kleene/examples/internal/cli"
+	"github.com/kleene/kleene/examples/internal/guess"
 )
 
 const (
@@ -44,7 +44,7 @@ func samples(q query) (a answer, err error) {
 			words = append(words, sample)
 		}
 	}
-	a.Rows = [][]item{{{Label: "matches"}, {Label: "a near miss"}}}
+	rows := [][]item{{{Label: "matches"}, {Label: "a near miss"}}}
 	for i, w := range words {
 		miss := item{Note: "none found"}
 		for _, near := range nearby([]rune(w), substitutes(q), i) {
@@ -53,16 +53,16 @@ func samples(q query) (a answer, err error) {
 				break
 			}
 		}
-		a.Rows = append(a.Rows, []item{word("", w), miss})
+		rows = append(rows, []item{word("", w), miss})
 	}
-	return a, nil
+	return answer{Tables: [][][]item{rows}}, nil
 }
 
 // substitutes returns what to put in the place of a character. The pattern's own are likely to matter.
 func substitutes(q query) []string {
 	const most = 12
 	if q.syntax == kleene.Textbook {
-		letters := strings.Split(cmp.Or(q.Alphabet, strings.Trim(cli.Letters(q.Pattern), "01")), "")
+		letters := strings.Split(cmp.Or(q.Alphabet, strings.Trim(guess.Letters(q.Pattern), "01")), "")
 		return append(letters[:min(len(letters), most)], "")
 	}
 	others := []string{"", "a", "0", "-"}

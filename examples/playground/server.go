@@ -5,6 +5,7 @@ import (
 	"embed"
 	"encoding/json"
 	"errors"
+	"flag"
 	"fmt"
 	"io/fs"
 	"net"
@@ -91,7 +92,7 @@ type topic struct {
 
 // answering works on all the topics of a query at once, and writes each answer as a line of JSON when
 // it is ready. The work ends when the page drops the request.
-func (s *server) answering(topics func(query) []topic) http.HandlerFunc {
+func (s *server) answering(topics func(query) (query, []topic)) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
 		q, err := s.read(w, r)
 		if err != nil {
@@ -103,7 +104,7 @@ func (s *server) answering(topics func(query) []topic) http.HandlerFunc {
 			return
 		}
 		defer func() { <-s.turns }()
-		asked := topics(q)
+		q, asked := topics(q)
 		answers := make(chan answer, len(asked))
 		for _, t := range asked {
 			go func() { answers <- t.answer(q) }()
@@ -139,6 +140,15 @@ func (s *server) read(w http.ResponseWriter, r *http.Request) (query, error) {
 	case max(len(q.Pattern), len(q.Other), len(q.Alphabet)) > mostPatternBytes:
 		return q, fmt.Errorf("the page takes patterns of up to %d bytes; the programs take longer ones", mostPatternBytes)
 	}
-	err = q.syntax.Set(q.Syntax)
-	return q, err
+	// People end what they type with Enter.
+	q.Pattern, q.Other = strings.TrimRight(q.Pattern, "\r\n"), strings.TrimRight(q.Other, "\r\n")
+	var to kleene.Syntax
+	return q, errors.Join(setIfGiven(&q.syntax, q.Syntax), setIfGiven(&q.use, q.Use), setIfGiven(&to, q.To))
+}
+
+func setIfGiven(value flag.Value, name string) error {
+	if name == "" {
+		return nil
+	}
+	return value.Set(name)
 }

@@ -82,7 +82,8 @@ func TestSlowAnswers(t *testing.T) {
 		<-q.ctx.Done()
 		return answer{}, q.ctx.Err()
 	}
-	web := httptest.NewServer(s.answering(func(query) []topic { return []topic{{"slow", slow}, {"quick", reading}} }))
+	quick := func(query) (answer, error) { return answer{}, nil }
+	web := httptest.NewServer(s.answering(func(q query) (query, []topic) { return q, []topic{{"slow", slow}, {"quick", quick}} }))
 	defer web.Close()
 	ask := func(want int) (drop func()) {
 		ctx, drop := context.WithCancel(context.Background())
@@ -103,4 +104,26 @@ func TestSlowAnswers(t *testing.T) {
 	ask(http.StatusServiceUnavailable)()
 	drop()
 	ask(http.StatusOK)()
+}
+
+func TestMain(m *testing.M) {
+	drawIfChild()
+	m.Run()
+}
+
+func TestPicturesGoOnInANewProcess(t *testing.T) {
+	defer func(before int) { mostDrawn = before }(mostDrawn)
+	mostDrawn = 0
+	var c child
+	processes := map[int]bool{}
+	for range 2 {
+		if svg, err := c.draw("digraph { a -> b }"); err != nil || !strings.Contains(string(svg), "<svg") {
+			t.Fatalf("got %.40q and %v", svg, err)
+		}
+		processes[c.process.Process.Pid] = true
+	}
+	c.stop()
+	if len(processes) != 2 {
+		t.Error("the process was not replaced")
+	}
 }

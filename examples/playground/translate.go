@@ -1,27 +1,34 @@
 package main
 
 import (
+	"errors"
 	"strings"
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/cli"
 )
 
-// toGo returns the pattern in Go's syntax, and which one keeps as much as the input's does.
-func toGo(q query) (t kleene.Translation, to kleene.Syntax, err error) {
-	var options []kleene.Option
+// translated returns the pattern in a syntax, and which one that is. For "" it is the one of Go's that keeps as much as the input's does.
+func (q query) translated(target string) (t kleene.Translation, to kleene.Syntax, err error) {
 	switch {
-	case q.isGo():
-		return kleene.Translation{Expr: q.Pattern, All: true}, q.syntax, nil
+	case target != "":
+		_ = to.Set(target) // the server has checked it
 	case !q.searches():
 		to = kleene.GoFullMatch
 	case !q.keepsGroups():
 		to = kleene.GoMatch
 	default:
 		to = kleene.GoFind
-		if q.Plain {
-			options = append(options, kleene.WithAssumption(kleene.SingleLine|kleene.ASCII))
-		}
+	}
+	if q.isGo() && cli.IsGo(to) || to == q.syntax {
+		return kleene.Translation{Expr: q.Pattern, All: true}, q.syntax, nil
+	}
+	var options []kleene.Option
+	if q.Plain && q.syntax != kleene.Textbook {
+		q.Pattern = q.inputs[0].Source
+		options = append(options, kleene.WithAssumption(kleene.SingleLine|kleene.ASCII))
+	} else if _, err := q.inputs[0].Exact(); err != nil {
+		return t, to, errors.New("the engine of this pattern reads texts beyond ASCII in a way of its own; if yours are ASCII, tick the box")
 	}
 	t, err = q.simplifier(options...).Translate(q.ctx, q.Pattern, to)
 	return t, to, err
@@ -29,10 +36,10 @@ func toGo(q query) (t kleene.Translation, to kleene.Syntax, err error) {
 
 // translation adds checks where one pattern is refused, or is much longer than the input.
 func translation(q query) (a answer, err error) {
-	if q.isGo() {
-		return answer{Note: "It is a Go pattern already.", Items: []item{result("", q.Pattern)}}, nil
+	t, to, err := q.translated(q.To)
+	if err == nil && t.Expr == q.inputs[0].Given {
+		return answer{Note: "It is the same there. " + aboutGroups(t, to)}, nil
 	}
-	t, to, err := toGo(q)
 	if err == nil {
 		it := result("", t.Expr)
 		it.Note = aboutGroups(t, to)
@@ -42,8 +49,14 @@ func translation(q query) (a answer, err error) {
 	if err == nil && len(t.Expr) <= 3*len(q.Pattern)+slack {
 		return a, nil
 	}
+	if _, inexact := q.inputs[0].Exact(); inexact != nil {
+		return a, err
+	}
 	language, _ := q.compile(q.Pattern) // it has been read before
-	checks, checksErr := language.Checks(q.ctx, kleene.GoMatch, q.limits)
+	if cli.IsGo(to) {
+		to = kleene.GoMatch
+	}
+	checks, checksErr := language.Checks(q.ctx, to, q.limits)
 	if checksErr != nil || err == nil && len(checks) == 1 && len(checks[0].Expr) >= len(t.Expr) {
 		return a, err
 	}
@@ -68,6 +81,11 @@ func aboutGroups(t kleene.Translation, to kleene.Syntax) string {
 		return "For whole strings: wrap it as ^(?:…)$."
 	case kleene.GoMatch:
 		return "For MatchString."
+	case kleene.GoFind:
+	default:
+		if t.Groups == nil && !t.All {
+			return "It matches the same texts, but keeps no groups."
+		}
 	}
 	moves := cli.Moves(t.Groups)
 	note := "The match and the groups keep their numbers."

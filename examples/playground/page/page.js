@@ -2,23 +2,26 @@
 import { examples } from "./examples.js";
 import { button, show } from "./show.js";
 
-const defaults = { pattern: "", syntax: "go-find", alphabet: "", plain: "", other: "", lines: "", against: "shortest" };
+const defaults = { pattern: "", syntax: "", use: "", alphabet: "", to: "", plain: "", other: "", lines: "", against: "" };
 const field = (name) => document.getElementById(name);
 const box = (topic) => document.querySelector(`[data-topic=${topic}]`);
 
 // Each request fills some boxes, and is made anew when one of its fields changes.
-const common = ["pattern", "syntax", "alphabet"];
+const common = ["pattern", "syntax", "use", "alphabet"];
 const requests = [
   {
-    path: "pattern", needs: "pattern", fields: [...common, "plain"],
-    topics: ["reading", "shortest", "readable", "efficient", "faults", "growth", "go", "samples", "picture", "steps", "equations"],
+    path: "pattern", needs: "pattern", fields: [...common, "to", "plain"],
+    topics: ["reading", "shortest", "readable", "efficient", "faults", "growth", "translation", "samples", "picture", "steps", "equations"],
   },
   { path: "compare", needs: "other", fields: [...common, "other"], topics: ["relation", "both", "only"] },
-  { path: "test", needs: "lines", fields: [...common, "plain", "lines", "against"], topics: ["lines"] },
+  { path: "test", needs: "lines", fields: [...common, "to", "plain", "lines", "against"], topics: ["lines"] },
 ];
 
 function readState() {
-  const value = (name) => (name === "plain" ? (field(name).checked ? "yes" : "") : field(name).value);
+  const value = (name) => {
+    if (name === "plain") return field(name).checked ? "yes" : "";
+    return name === "use" && ["textbook", "xsd"].includes(field("syntax").value) ? "" : field(name).value;
+  };
   return Object.fromEntries(Object.keys(defaults).map((name) => [name, value(name)]));
 }
 
@@ -29,6 +32,12 @@ function adopt(state) {
     if (field(name).selectedIndex === -1) field(name).value = defaults[name];
   }
   update();
+}
+
+// A state that replaces what was typed gets an entry of its own in the history, so that Back undoes it.
+function jump(state) {
+  history.pushState(null, "", location.hash);
+  adopt(state);
 }
 
 // Yields the answers, which come a line at a time.
@@ -49,17 +58,33 @@ function failure(error) {
   return { failed: true, note: error instanceof TypeError ? "The server does not answer. Is it still running?" : error.message };
 }
 
-// A heading shows only above an answer, and a card only around one.
+const latest = new Map(); // the answer of each topic, or null
+
 function fill(topic, answer) {
   const b = box(topic);
   show(b, answer ?? {}, (state) => {
-    adopt(state);
+    jump(state);
     field("pattern").focus();
   });
   b.inert = false;
-  if (b.parentElement.tagName === "DIV") b.parentElement.hidden = !answer;
-  const card = b.closest(".card:not(.always, #input)");
-  if (card) card.hidden = !card.querySelector(":scope > div:not([hidden])");
+  latest.set(topic, answer);
+  fold();
+}
+
+const forms = ["shortest", "readable", "efficient"];
+const formOf = (topic) => latest.get(topic)?.items?.[0]?.copy?.text;
+const repeatsAForm = (topic) => formOf(topic) && forms.slice(0, Math.max(0, forms.indexOf(topic))).some((other) => formOf(other) === formOf(topic));
+
+// A heading shows only above an answer that has something new to say, and a card only around one.
+function fold() {
+  for (const [topic, answer] of latest) {
+    const b = box(topic);
+    if (b.parentElement.tagName === "DIV") b.parentElement.hidden = Boolean(!answer || answer.brief || answer.folded || repeatsAForm(topic));
+    const card = b.closest(".card:not(.always, #input)");
+    if (card) card.hidden = !card.querySelector(":scope > div:not([hidden])");
+  }
+  field("briefs").textContent = ["faults", "growth", "shortest"].map((topic) => latest.get(topic)?.brief).filter(Boolean).join(" ");
+  field("briefs").hidden = !field("briefs").textContent;
 }
 
 // Until its new answer comes, a box keeps the old one, dimmed and out of reach.
@@ -99,7 +124,8 @@ function update() {
   for (const option of field("against").options) {
     option.disabled = state.syntax === "textbook" && ["readable", "efficient"].includes(option.value);
   }
-  field("plain-field").hidden = !["pcre", "python"].includes(state.syntax);
+  field("plain-field").hidden = state.syntax === "textbook";
+  field("use-field").hidden = ["textbook", "xsd"].includes(state.syntax);
   // The part after # never goes to a server.
   const changed = Object.entries(state).filter(([name, value]) => value !== defaults[name]);
   history.replaceState(null, "", "#" + new URLSearchParams(changed));
@@ -118,14 +144,14 @@ async function open(file) {
   } catch (error) {
     answer = failure(error);
   }
-  if (!answer.failed) adopt(answer.items[0].offer.state);
+  if (!answer.failed) jump(answer.items[0].offer.state);
   fill("file", { failed: answer.failed, items: [{ label: file.name, note: answer.note ?? "The pattern is now an expression for this automaton." }] });
 }
 
 const fromAddress = () => adopt({ ...defaults, ...Object.fromEntries(new URLSearchParams(location.hash.slice(1))) });
 
 for (const name of Object.keys(defaults)) field(name).addEventListener("input", update);
-for (const [name, state] of Object.entries(examples)) field("examples").append(button(name, () => adopt({ ...defaults, ...state })));
+for (const [name, state] of Object.entries(examples)) field("examples").append(button(name, () => jump({ ...defaults, ...state })));
 field("open").addEventListener("click", () => field("file").click());
 field("file").addEventListener("change", async () => {
   if (field("file").files.length > 0) await open(field("file").files[0]);

@@ -55,13 +55,12 @@ function showItem(item, adopt) {
     item.pieces && code(item.pieces, "text"),
     item.was && code(item.was, "was"),
     (item.note || buttons.length > 0) &&
-      element("div", "foot", item.note && prose(item.note), buttons.length > 0 && element("span", "buttons", ...buttons)),
-    ...(item.groups ?? []).map((line) => element("code", "groups", line)));
+      element("div", "foot", item.note && prose(item.note), buttons.length > 0 && element("span", "buttons", ...buttons)));
 }
 
 function table(rows) {
   const row = (cells, i) => element("tr", "", ...cells.map((cell) => element(i === 0 ? "th" : "td", "", showItem(cell))));
-  return element("table", "", ...rows.map(row));
+  return element("div", "table", element("table", "", ...rows.map(row)));
 }
 
 // As an image, a picture can run no script.
@@ -73,7 +72,11 @@ function picture(svg) {
   frame.tabIndex = 0; // to scroll it by keyboard
   const zoom = button("Full size", (b) => (b.textContent = frame.classList.toggle("full") ? "Fit" : "Full size"));
   zoom.hidden = true;
-  image.addEventListener("load", () => (zoom.hidden = image.naturalWidth <= frame.clientWidth));
+  image.addEventListener("load", () => {
+    zoom.hidden = image.naturalWidth <= frame.clientWidth;
+    // Much smaller, its labels cannot be read, so it scrolls.
+    if (frame.clientWidth < 0.8 * image.naturalWidth) zoom.click();
+  });
   return element("div", "", frame, element("div", "foot", element("span", "buttons", zoom)));
 }
 
@@ -83,7 +86,7 @@ export function show(box, answer, adopt) {
   box.replaceChildren(...[
     answer.note && prose(answer.note),
     ...(answer.items ?? []).map((item) => showItem(item, adopt)),
-    answer.rows && table(answer.rows),
+    ...(answer.tables ?? []).map(table),
     answer.picture && picture(answer.picture),
   ].filter(Boolean));
 }
