@@ -46,6 +46,8 @@ func TestReadable(t *testing.T) {
 		{"needless escapes and long counts go", `\/api\/v[0-9]{1,}`, `/api/v\d+`},
 		{"an idle flag and a needless group go", `(?m)done.*(?:now)`, `done.*now`},
 		{"classes and choices take their usual forms", `[a-zA-Z0-9_]{0,1}(?:x|y|z)`, `\w?[xyz]`},
+		{"a hyphen goes to the end of its class", `\d+(/|-|\.)\d+`, `\d+([/.-])\d+`},
+		{"a branch with narrower counts goes", `^(?:[1-9]\d{0,3}|[1-5]\d{4}|[1-9]\d?)$`, `^(?:[1-9]\d{0,3}|[1-5]\d{4})$`},
 		// What reviewers reject stays.
 		{"escaped brackets stay", `^\[[^]]+\]`, ""},
 		{"branches do not share a suffix", `(pages\.Inner|inner)`, ""},

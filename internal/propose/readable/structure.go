@@ -37,19 +37,42 @@ func dropGroup(p *written.Pattern, n *written.Node) (changes []change) {
 	return changes
 }
 
+// dropRepeatedBranch drops a branch that repeats an earlier one, perhaps with narrower counts: a\d{0,3}|a\d?
+// is a\d{0,3}. One that is dead in a way that the eye cannot check stays, since it may be a bug.
 func dropRepeatedBranch(p *written.Pattern, n *written.Node) (changes []change) {
 	if n.Kind != written.Alternation || len(n.Parts) < 2 || p.SwitchesIn(n.Span) {
 		return nil
 	}
 	seen := map[string]bool{}
+	firstCounts := map[string][]written.Count{} // by the parts without their counts
 	for i, branch := range n.Parts {
-		if seen[p.Source(branch.Span)] && !branch.Captures() {
+		parts, counts := withoutCounts(p, branch)
+		first, found := firstCounts[parts]
+		if !found {
+			firstCounts[parts] = counts
+		}
+		if (seen[p.Source(branch.Span)] || found && slices.EqualFunc(counts, first, isWithin)) && !branch.Captures() {
 			changes = append(changes, change{written.Removal(n, i)})
 		}
 		seen[p.Source(branch.Span)] = true
 	}
 	return changes
 }
+
+func withoutCounts(p *written.Pattern, branch *written.Node) (parts string, counts []written.Count) {
+	var text strings.Builder
+	for _, part := range branch.Parts {
+		count := written.Once
+		if part.Kind == written.Repeat {
+			part, count = part.Body(), part.Count
+		}
+		text.WriteString(p.Source(part.Span))
+		counts = append(counts, count)
+	}
+	return text.String(), counts
+}
+
+func isWithin(c, wider written.Count) bool { return wider.Min <= c.Min && c.Max <= wider.Max }
 
 // emptyBranchToOption writes (?:x|) as x?, where x needs no group.
 func emptyBranchToOption(p *written.Pattern, n *written.Node) (changes []change) {
@@ -86,6 +109,9 @@ func branchesToClass(p *written.Pattern, n *written.Node) (changes []change) {
 		var members []string
 		for _, i := range indices {
 			members = append(members, membersOf(p, n.Parts[i])...)
+		}
+		if at := slices.Index(members, "-"); at > 0 { // at the end it needs no backslash
+			members = append(slices.Delete(members, at, at+1), "-")
 		}
 		for i, text := range members {
 			members[i] = respelled(text, i == 0, i == 0 || i == len(members)-1)
