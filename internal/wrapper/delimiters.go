@@ -53,6 +53,8 @@ func suitsJavaScript(literal string) bool {
 func certaintyOf(source, flags, delimiter string) Certainty {
 	usual := delimiter == "/" && slices.Contains([]string{"i", "g", "gi", "ig"}, flags)
 	switch {
+	case flags == "" && strings.HasPrefix(source, `\*`) && strings.HasSuffix(source, `\*`):
+		return Possible // it may as well look for a comment of C
 	case anchored().MatchString(source), usual, flags != "" && hasOperators(source), strings.Contains(source, `\`+delimiter):
 		return Sure
 	case delimiter == "/" && hasOperators(source) && !content().MatchString(source):

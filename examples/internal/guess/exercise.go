@@ -16,10 +16,12 @@ var (
 	// typesetSign is what only textbook notation has. A pattern may look for a Greek letter, but not beside its operators.
 	typesetSign = lint.Lazily(`[∪∩∅∖⊕∗⁺∘]|(?:^|[(+| ])(?:[ελΛΣ]|epsilon|lambda) *(?:[+|)*]|$)|[+|] *(?:[ελΛ]|epsilon|lambda)(?:\PL|$)|` +
 		`\\(?:cup|cap|epsilon|varepsilon|lambda|emptyset|cdot|Sigma|left|overline)\b|\^(?:\*|\{[*+]\})`)
+	// operatorSign is a typesetSign other than the empty word.
+	operatorSign = lint.Lazily(`[∪∩∅∖⊕∗⁺∘Σ]|\\[a-z]{3}|\^\{?[*+]|[*)]\*|\*\)|\+ *[ελ]|[ελ] *\+`)
 	// unionSign is a + that repeats nothing: between spaces, after a star, or within a group that is starred.
 	unionSign = lint.Lazily(`\S \+ \S|\*\+[\pL\d(]|\([\pL\d_*]+(?:\+[\pL\d_*]+)+\)[*\pL\d(]|(?:^|\()1\+\pL|\pL\+1(?:\)|$)|[\pL\d*)] U [\pL\d(]`)
 	// plainExercise has the characters of one that is typed.
-	plainExercise = lint.Lazily(`^[\pL\d_()+*&!^?|\s]*[.;]?\s*$`)
+	plainExercise = lint.Lazily(`^(?:[\pL\d_()+*&!^?|\s]| \\ )*[.;]?\s*$`)
 	emptyWord     = lint.Lazily(`(^|[^\\\pL])(?:epsilon|lambda)(\PL|$)`)
 )
 
@@ -49,6 +51,8 @@ func asExercise(texts []string) (r Reading, certainty wrapper.Certainty) {
 		}
 	}
 	switch {
+	case letters > fewLetters && r[0].names == nil && !operatorSign().MatchString(all) && !unionSign().MatchString(all):
+		return nil, 0 // such as a list of keywords, with lambda among them
 	case isTypeset && (r.compiles() || !strings.ContainsAny(all, `.$\`) || strings.ContainsAny(all, "∪∩∅")):
 		return r, wrapper.Sure
 	case !r.compiles() && !(unionSign().MatchString(all) && letters <= fewLetters):

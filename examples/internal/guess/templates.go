@@ -2,6 +2,7 @@ package guess
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/internal/lint"
@@ -19,7 +20,7 @@ var patternSign = lint.Lazily(`\.[*?]`)
 func asTemplates(texts []string) (r Reading, sure bool) {
 	variables := 0
 	for _, text := range texts {
-		if pattern, count, isRoute := glob.Route(text); isRoute {
+		if pattern, count, isRoute := glob.Route(strings.TrimSpace(text)); isRoute {
 			r = append(r, Input{Given: text, Source: pattern, Syntax: kleene.GoFullMatch, Description: "templates of routes"})
 			variables += count
 		}
@@ -27,12 +28,12 @@ func asTemplates(texts []string) (r Reading, sure bool) {
 	if len(r) == len(texts) && variables > 0 {
 		return r, true
 	}
-	if !slices.ContainsFunc(texts, globSign().MatchString) {
+	if !slices.ContainsFunc(texts, func(text string) bool { return globSign().MatchString(strings.TrimSpace(text)) }) {
 		return nil, false
 	}
 	r = nil
 	for _, text := range texts {
-		pattern, isGlob := glob.Pattern(text)
+		pattern, isGlob := glob.Pattern(strings.TrimSpace(text))
 		if !isGlob || text[:min(1, len(text))] != "*" && patternSign().MatchString(text) {
 			return nil, false
 		}
