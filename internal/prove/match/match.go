@@ -1,9 +1,9 @@
 // Package match tests texts against a language, in linear time and bounded memory.
 //
 // It first skips to a literal that every word has. Then it runs a table of the derivatives, which
-// is filled as texts need it and which all goroutines share. For [ab]*a[ab]{20} that table would
-// have 2²¹ rows, so where it is full, a text goes to a slower engine that follows all the ways
-// through the pattern at once.
+// is filled as texts need it and which all goroutines share. In a long text it skips what
+// cannot begin a match. For [ab]*a[ab]{20} the table would have 2²¹ rows, so where it is full, a text
+// goes to a slower engine that follows all the ways through the pattern at once.
 package match
 
 import (
@@ -92,8 +92,14 @@ func (m *Matcher) Match(text string) bool {
 		m.started.Do(m.start)
 		t = m.table.Load()
 	}
-	if matches, decided := t.run(text); decided {
-		return matches
+	var end state
+	if len(text) < longText {
+		end, _ = t.readUntil(unknown, t.initial, text)
+	} else {
+		end = t.readLong(text)
+	}
+	if end != unknown {
+		return end == accepts
 	}
 	return m.fallback().match(text)
 }

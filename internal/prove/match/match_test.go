@@ -127,3 +127,28 @@ func TestALiteralIsFoundWithinScopes(t *testing.T) {
 		t.Errorf("got %q and %v", literal, skips)
 	}
 }
+
+// Package regexp judges, on texts that are long enough for skipping and have broken runes.
+func TestSkippingMissesNothing(t *testing.T) {
+	atoms := rapid.SampledFrom(strings.Fields(`T T в В 語 😀 \x{fffd} [а-я] [^a] [\x{800}-\x{830}] (?i:в) \b (?m:^) $ a* | |`))
+	pieces := rapid.SampledFrom([]string{"T", "в", "В", "ᲀ", "р", "語", "😀", "\u0820", "\xb2", "\x80\x80\x80\x80", "\xd0", "\xf0\x9f", "\xc0\xb2", "\n", " ",
+		strings.Repeat("a", 130), strings.Repeat("a", 257), strings.Repeat("ж", 70)})
+	skipped := 0
+	rapid.Check(t, func(t *rapid.T) {
+		pattern := strings.Join(rapid.SliceOfN(atoms, 1, 5).Draw(t, "atoms"), "")
+		m := Lazy(lang.Search(lang.FromWritten(check.Must(written.Go.Read(pattern))(t).Root)))
+		re := regexp.MustCompile(pattern)
+		for range 20 {
+			text := strings.Repeat("a", longText) + strings.Join(rapid.SliceOfN(pieces, 0, 8).Draw(t, "pieces"), "")
+			if m.Match(text) != re.MatchString(text) {
+				t.Fatalf("%#q is not %v on %q", pattern, re.MatchString(text), text)
+			}
+		}
+		if table := m.table.Load(); table != nil && table.skipper.Load() != nil && table.skipper.Load().rest != unknown {
+			skipped++
+		}
+	})
+	if skipped == 0 {
+		t.Error("none had a skipper")
+	}
+}

@@ -28,7 +28,7 @@ const (
 const (
 	// wide is the column of the bytes beyond ASCII. It stays unknown, which sends them to the slow path.
 	wide = iota
-	// final is not unknown if a text may end here.
+	// final accepts or rejects a text that ends here.
 	final
 	firstLetter
 )
@@ -41,6 +41,9 @@ type table struct {
 	initial state
 	cells   atomic.Pointer[[]atomic.Uint32]
 	full    atomic.Bool
+	// These are made when a text first needs them. Goroutines that do so at once make the same.
+	pairs   atomic.Pointer[pairColumns]
+	skipper atomic.Pointer[skipper]
 
 	mu        sync.Mutex // guards what follows
 	terms     *lang.Table
@@ -114,6 +117,7 @@ func (t *table) stateOf(x lang.Term) state {
 		t.cells.Store(&larger)
 		cells = larger
 	}
+	cells[s+final].Store(rejects)
 	if t.terms.Nullable(x) {
 		cells[s+final].Store(accepts)
 	}
@@ -155,6 +159,14 @@ func (t *table) complete() error {
 	return nil
 }
 
+// step returns where a column leads from a state, or unknown if the table is full.
+func (t *table) step(from state, column uint32) state {
+	if to := (*t.cells.Load())[from+column].Load(); to != unknown {
+		return to
+	}
+	return t.fill(from, column)
+}
+
 func (t *table) columnOf(r rune) uint32 {
 	low, high := 0, len(t.spans)-1
 	for low < high {
@@ -167,38 +179,13 @@ func (t *table) columnOf(r rune) uint32 {
 	return t.spans[low].column
 }
 
-func (t *table) run(text string) (matches, decided bool) {
-	s := t.initial
-	if s < firstRow {
-		return s == accepts, s != unknown
+// pairColumns has the column of each rune of two bytes, as those of Greek, Cyrillic and Arabic are.
+type pairColumns [0x800]uint32
+
+func (t *table) newPairColumns() *pairColumns {
+	pairs := new(pairColumns)
+	for r := rune(utf8.RuneSelf); r < rune(len(pairs)); r++ {
+		pairs[r] = t.columnOf(r)
 	}
-	cells := *t.cells.Load()
-	for i := 0; i < len(text); i++ {
-		next := cells[s+t.columns[text[i]]].Load()
-		// While the state stays, no load waits for the one before it.
-		for next == s {
-			i++
-			if i == len(text) {
-				return cells[s+final].Load() != unknown, true
-			}
-			next = cells[s+t.columns[text[i]]].Load()
-		}
-		if next == unknown {
-			column := t.columns[text[i]]
-			if column == wide {
-				r, size := utf8.DecodeRuneInString(text[i:])
-				i += size - 1
-				column = t.columnOf(r)
-			}
-			if next = cells[s+column].Load(); next == unknown {
-				next = t.fill(s, column)
-				cells = *t.cells.Load()
-			}
-		}
-		if next < firstRow {
-			return next == accepts, next != unknown
-		}
-		s = next
-	}
-	return cells[s+final].Load() != unknown, true
+	return pairs
 }
