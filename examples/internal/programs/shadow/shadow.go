@@ -39,7 +39,7 @@ func Run(env cli.Env) cli.Status {
 			entries[i].Place, entries[i].Text)
 	}
 	return notation.Run(cli.Texts(entries), func(env cli.Env, notation *cli.Notation, r guess.Reading) cli.Status {
-		return (&ruleList{Env: env, notation: notation, limits: flags.Limits()}).check(entries, r)
+		return (&ruleList{Env: env, notation: notation, limits: flags.Limits(), index: index{}}).check(entries, r)
 	})
 }
 
@@ -81,7 +81,7 @@ type ruleList struct {
 	limits    kleene.Option
 	rules     []cli.Entry
 	languages []*kleene.Language
-	byPrefix  trie
+	index     index
 }
 
 // add returns the report about a rule, or "" if it can be the first to match.
@@ -94,15 +94,9 @@ func (l *ruleList) add(rule cli.Entry, in guess.Input) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	prefix := language.LiteralPrefix()
-	rivals := l.byPrefix.related(prefix)
-	languages := make([]*kleene.Language, len(rivals))
-	for i, rival := range rivals {
-		languages[i] = l.languages[rival]
-	}
-	coverage, err := language.CoveredBy(l.Context, languages, l.limits)
+	coverage, err := l.cover(language)
 	if err != nil || coverage.Uncovered.Found {
-		l.byPrefix.add(prefix, len(l.rules))
+		l.index.add(l.Context, len(l.rules), language, coverage.Uncovered.Word)
 		l.rules = append(l.rules, rule)
 		l.languages = append(l.languages, language)
 		return "", err
@@ -112,7 +106,46 @@ func (l *ruleList) add(rule cli.Entry, in guess.Input) (string, error) {
 	}
 	report := fmt.Sprintf("%s: %#q is covered by\n", rule.Place, rule.Text)
 	for _, i := range coverage.By {
-		report += fmt.Sprintf("\t%s: %#q\n", l.rules[rivals[i]].Place, l.rules[rivals[i]].Text)
+		report += fmt.Sprintf("\t%s: %#q\n", l.rules[i].Place, l.rules[i].Text)
 	}
 	return report, nil
+}
+
+// mostRounds is how many rules are taken in one by one, before all are.
+const mostRounds = 8
+
+// cover is CoveredBy for the rules so far. It asks only of those that turn out to have a word of the language.
+func (l *ruleList) cover(language *kleene.Language) (kleene.Coverage, error) {
+	var taken []int
+	for range mostRounds {
+		var rivals []*kleene.Language
+		for _, rule := range taken {
+			rivals = append(rivals, l.languages[rule])
+		}
+		coverage, err := language.CoveredBy(l.Context, rivals, l.limits)
+		for i, rival := range coverage.By {
+			coverage.By[i] = taken[rival]
+		}
+		if err != nil || !coverage.Uncovered.Found {
+			return coverage, err
+		}
+		holder, err := l.firstWith(coverage.Uncovered.Word)
+		if err != nil || holder < 0 {
+			return coverage, err
+		}
+		taken = append(taken, holder)
+		slices.Sort(taken)
+	}
+	return language.CoveredBy(l.Context, l.languages, l.limits)
+}
+
+// firstWith returns the first rule that has a word, or -1.
+func (l *ruleList) firstWith(word string) (int, error) {
+	for _, rule := range l.index.candidates(word) {
+		has, err := l.languages[rule].Contains(l.Context, word, l.limits)
+		if has || err != nil {
+			return rule, err
+		}
+	}
+	return -1, nil
 }

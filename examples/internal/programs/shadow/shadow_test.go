@@ -26,6 +26,8 @@ func TestRuns(t *testing.T) {
 	}{
 		{"several lines cover one together", clitest.Run{In: "/b/x\n/a/[xy]\n/a/z1\n/.*2\n/a/(?:x|z1|2)\n", Status: cli.No,
 			Out: "line 5: `/a/(?:x|z1|2)` is covered by\n\tline 2: `/a/[xy]`\n\tline 3: `/a/z1`\n\tline 4: `/.*2`\n"}},
+		{"many lines cover one together", clitest.Run{In: "0\n1\n2\n3\n4\n5\n6\n7\n8\nx\n[0-8]\n", Status: cli.No,
+			Out: "line 11: `[0-8]` is covered by\n\tline 1: `0`\n\tline 2: `1`\n\tline 3: `2`\n\tline 4: `3`\n\tline 5: `4`\n\tline 6: `5`\n\tline 7: `6`\n\tline 8: `7`\n\tline 9: `8`\n"}},
 		{"anchored prefixes suggest a search", clitest.Run{In: "^/api/\n^/api/users\n", Err: "pass -syntax go-match"}},
 		{"rules are read from a JSON array",
 			clitest.Run{Args: []string{"-json"}, In: `[{"pattern":"a+"},{"pattern":"aa"}]`, Status: cli.No,
