@@ -31,13 +31,19 @@ func TestAResultComesBackInItsWrapper(t *testing.T) {
 		{"one gains no trick of Go", `"^(?:\\p{L}){1,}"`, `"^\\p{L}+"`, "Go in a string"},
 		{"a raw string of Go", "`^[0-9]+`", "`^\\d+`", "a raw string of Go"},
 		{"C#", `@"^[0-9]{1,}"""`, `@"^[0-9]+"""`, "C#"},
-		{"a call", `Pattern.compile("^[0-9]+\\.");`, `Pattern.compile("^\\d+\\.");`, "PCRE in a string"},
+		{"a call", `Pattern.compile("^[0-9]+\\.");`, `Pattern.compile("^\\d+\\.");`, "a string of Java"},
 		{"bare text keeps its groups", `([0-9]+)px`, `(\d+)px`, "a pattern of Go"},
 		{"bare text that Go lacks", `(?<=a)[0-9]`, `(?<=a)\d`, "a pattern of PCRE"},
 		{"a path either way", `/users/`, `/users/`, "a pattern of Go"},
 		{"a comment of C either way", `/\*.{1,}\*/`, `/\*.+\*/`, "a pattern of Go"},
 		{"keywords with lambda among them", `(global|lambda|λ)`, `(global|lambda|λ)`, "a pattern of Go"},
 		{"a difference", `(a + b)* \ (b + a)*`, `0`, "textbook"},
+		{"keywords that are few", `lambda|def`, `lambda|def`, "a pattern of Go"},
+		{"a dollar before a name in PHP", `"/^a[$]x{1,}/"`, `"/^a\\\$x+/"`, "PHP"},
+		{"bars", `'|<br\s{0,}/?>|i'`, `'|<br\s*/?>|i'`, "PHP"},
+		{"Java's dot is not all but a newline", `Pattern.compile("[^\\n]{1,}x")`, `Pattern.compile("[^\\n]+x")`, "Java"},
+		{"a plain string may be Python's", `"^[0-9]{1,}\\.x\\z"`, `"^[0-9]+\\.x\\z"`, "in a string"},
+		{"a declaration", `const re = /^[0-9]{1,}$/;`, `const re = /^\d+$/;`, "JavaScript"},
 		{"an exercise", `(a+b)*(a+b)*.`, `(a+b)*.`, "textbook"},
 		{"digits as letters", `(0+1)*(1+0)*`, `(0+1)*`, "over the letters 01"},
 		{"subscripts", `ε + r_1 r_1*`, `r_1*`, "r_1 as one letter"},
@@ -56,7 +62,7 @@ func TestSubcommands(t *testing.T) {
 		run  clitest.Run
 	}{
 		{"a flag reads the text as it stands", clitest.Run{Args: args(`simplify -syntax go-find "([0-9]*?)"`), Out: `"(\d*)"` + "\n", Err: "the quotes are read as part"}},
-		{"two readings with two answers", clitest.Run{Args: args(`simplify "(.*?)"`), Status: cli.Trouble, Out: `"(.*?)"` + "\n", Err: "-syntax go-find '(.*?)'"}},
+		{"two readings with two answers", clitest.Run{Args: args(`simplify "([^x]+?)"`), Status: cli.Trouble, Out: `"([^x]+?)"` + "\n", Err: "-syntax go-find '([^x]+?)'"}},
 		{"a change of reading is told", clitest.Run{Args: args(`simplify`), In: "a{1}\n\n/b{1}/g\n", Out: "a\n\n/b/g\n", Err: "from line 3: read as a literal"}},
 		{"what cannot be unwrapped", clitest.Run{Args: args(`simplify rb"a"`), Status: cli.Trouble, Out: `rb"a"` + "\n", Err: "bytes of Python"}},
 		{"a translation has no wrapper", clitest.Run{Args: args(`translate -to go-find r"(?P<y>[0-9]+)\Z"`), Out: "(?P<y>[0-9]+)$\n", Err: "Python"}},
@@ -74,7 +80,13 @@ func TestSubcommands(t *testing.T) {
 		{"globs", clitest.Run{Args: args(`compare *.go *`), Status: cli.No, Out: "subset\nonly in B: \"\"\nin both: \".go\"\n", Err: "globs"}},
 		{"routes", clitest.Run{Args: args(`shadow`), In: "/users/:id\n/users/me\n", Status: cli.No, Out: "line 2: `/users/me` is covered by\n\tline 1: `/users/:id`\n", Err: "routes"}},
 		{"a route with a space after it", clitest.Run{Args: args(`shadow`), In: "/u/{id} \n/u/me\n", Status: cli.No, Out: "line 2: `/u/me` is covered by\n\tline 1: `/u/{id} `\n", Err: "routes"}},
-		{"a combination comes in the wrapper", clitest.Run{Args: args(`combine "^\\d$" -not "[5-9]"`), Out: `"[0-4]"` + "\n", Err: "in a string"}},
+		{"quoted routes", clitest.Run{Args: args(`shadow`), In: `"/u/{id:[0-9]+}",` + "\n" + `"/u/1",` + "\n^/x/(a|b)$\n", Status: cli.No,
+			Out: "line 2: `\"/u/1\",` is covered by\n\tline 1: `\"/u/{id:[0-9]+}\",`\n", Err: "routes"}},
+		{"one side shows the delimiters of the other", clitest.Run{Args: args(`compare '/^a/' '/a/'`), Status: cli.No,
+			Out: "subset\nonly in B: \"ba\"\nin both: \"a\"\n", Err: "PHP"}},
+		{"subtraction of classes", clitest.Run{Args: args(`check @"[a-z-[e]]"`), Status: cli.Trouble, Out: "\n", Err: "operation on sets"}},
+		{"a combination keeps its anchors", clitest.Run{Args: args(`combine r"^[ab]$" -not r"^a$"`), Out: `r"^b\Z"` + "\n", Err: "Python"}},
+		{"a combination comes in the wrapper", clitest.Run{Args: args(`combine "^\\d$" -not "[5-9]"`), Out: `"^[0-4]$"` + "\n", Err: "in a string"}},
 		{"all is well", clitest.Run{Args: args(`check ^[a-z]+$`), Out: "no findings\nbacktracking: linear\n", Err: "Go"}},
 		{"a bug", clitest.Run{Args: args("check `(M|Mi)`"), Status: cli.No, Err: "Go",
 			Out: "bug: the branch `Mi` is dead: the branch `M` hides it, as in `Mi` (dead-branch)\n  fix: `(Mi|M)`\nbacktracking: none; Go's regexp is always linear\n"}},
@@ -95,7 +107,7 @@ func output(args ...string) (string, cli.Status) {
 }
 
 func TestASlowPatternFailsTheCheck(t *testing.T) {
-	for _, text := range []string{`/^(\w+\s?)*$/i`, `^(\w+\s?)*$`, `"^(\\w+\\s?)*$"`} {
+	for _, text := range []string{`/^(\w+\s?)*$/i`, `^(\w+\s?)*$`, `"^(\\w+\\s?)*$"`, `'/^(\w+\s?)*$/u'`, `(a+a)*b`} {
 		if out, status := output("check", text); status != cli.No || !strings.Contains(out, "backtracking: exponential") {
 			t.Errorf("%s gives %d and %s", text, status, out)
 		}

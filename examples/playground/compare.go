@@ -77,7 +77,7 @@ func written(language *kleene.Language, shown ...*kleene.Language) func(query) (
 		}
 		pattern, err := language.Expr(q.ctx, q.syntax, q.options()...)
 		if err == nil {
-			pattern, err = q.inputs[0].Written(pattern)
+			pattern, err = q.inputs[0].WrapNew(pattern)
 		}
 		return answer{Items: []item{result("", pattern)}}, err
 	}

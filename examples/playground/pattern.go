@@ -69,20 +69,20 @@ func styled(style kleene.Style) func(query) (answer, error) {
 }
 
 func faults(q query) (a answer, err error) {
-	findings, err := q.simplifier().Lint(q.ctx, q.Pattern)
+	findings, err := q.inputs[0].Findings(q.ctx, q.options()...)
 	if err != nil && !errors.Is(err, kleene.ErrLimit) {
 		return a, err
 	}
 	for _, f := range findings {
-		it := item{Label: string(f.Severity), Pieces: marked(q.Pattern, f.Start, f.End, mark(f.Severity)), Note: forPage.Replace(f.Message)}
+		it := item{Label: string(f.Severity), Pieces: marked(q.inputs[0].Source, f.Start, f.End, mark(f.Severity)), Note: forPage.Replace(f.Message)}
 		if f.Fix != "" {
-			it.Offer = &offer{"Try the likely fix", map[string]string{"pattern": q.inputs[0].Fixed(f.Fix)}}
+			it.Offer = &offer{"Try the likely fix", map[string]string{"pattern": q.inputs[0].WrapFix(f.Fix)}}
 			if f.Certain {
 				it.Offer.Label = "Fix it"
 			}
 		}
 		if f.Guess != "" {
-			it.Offer = &offer{"Try what was likely meant", map[string]string{"pattern": q.inputs[0].Fixed(f.Guess)}}
+			it.Offer = &offer{"Try what was likely meant", map[string]string{"pattern": q.inputs[0].WrapFix(f.Guess)}}
 		}
 		a.Items = append(a.Items, it)
 	}

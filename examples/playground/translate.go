@@ -25,7 +25,7 @@ func (q query) translated(target string) (t kleene.Translation, to kleene.Syntax
 	}
 	var options []kleene.Option
 	if q.Plain && q.syntax != kleene.Textbook {
-		q.Pattern = q.inputs[0].Source
+		q.Pattern, _ = q.inputs[0].ExactOnASCII() // it has been read
 		options = append(options, kleene.WithAssumption(kleene.SingleLine|kleene.ASCII))
 	} else if _, err := q.inputs[0].Exact(); err != nil {
 		return t, to, errors.New("the engine of this pattern reads texts beyond ASCII in a way of its own; if yours are ASCII, tick the box")

@@ -1,6 +1,8 @@
 package lint
 
 import (
+	"github.com/kleene/kleene/internal/lazy"
+
 	"strings"
 )
 
@@ -9,15 +11,15 @@ import (
 
 // familySigns has what Ruby, Java, .NET and others read otherwise than PCRE, which their users choose.
 var familySigns = []sign{
-	{`\h`, Lazily(`(?:^|[^\\])(?:\\\\)*(\\h)`), "is horizontal space here; in Ruby it is a hexadecimal digit, which is [0-9A-Fa-f]"},
-	{"(?", Lazily(`^[^^$]*?(\(\?[ix]*m[ix]*[-:)])(?:[^\\[^$]|\\.|\[(?:[^\\\]]|\\.)*\])*\.(?:[^\\[^$]|\\.|\[(?:[^\\\]]|\\.)*\])*$`),
+	{`\h`, lazy.Regexp(`(?:^|[^\\])(?:\\\\)*(\\h)`), "is horizontal space here; in Ruby it is a hexadecimal digit, which is [0-9A-Fa-f]"},
+	{"(?", lazy.Regexp(`^[^^$]*?(\(\?[ix]*m[ix]*[-:)])(?:[^\\[^$]|\\.|\[(?:[^\\\]]|\\.)*\])*\.(?:[^\\[^$]|\\.|\[(?:[^\\\]]|\\.)*\])*$`),
 		"changes ^ and $ here; in Ruby it lets . match a newline, which is the flag s"},
-	{"-[", Lazily(`(?:^|[^\\])\[(?:[^\\\]]|\\.)+(-\[)(?:[^\\\]]|\\.)+\]\]`), "is a subtraction in .NET, and here more members of the class; list just the characters that are meant"},
-	{"]", Lazily(`(?:^|[^\\])\[(?:[^\\\]]|\\.)*?(\[[^:\]](?:[^\\\]]|\\.)*\])(?:[^\\[\]]|\\.)*\]`),
+	{"-[", lazy.Regexp(`(?:^|[^\\])\[(?:[^\\\]]|\\.)+(-\[)(?:[^\\\]]|\\.)+\]\]`), "is a subtraction in .NET, and here more members of the class; list just the characters that are meant"},
+	{"]", lazy.Regexp(`(?:^|[^\\])\[(?:[^\\\]]|\\.)*?(\[[^:\]](?:[^\\\]]|\\.)*\])(?:[^\\[\]]|\\.)*\]`),
 		"is a class within a class in Ruby and Java, and here ends the outer one; take out the inner brackets"},
-	{`\{`, Lazily(`[^\\|(](\\\{\d+,\d*\\\})`), "is plain text here; in sed and grep without -E it is a count, which has no backslashes here"},
-	{"[^]", Lazily(`(?:^|[^\\])(\[\^\])[*+]`), "is any character in JavaScript, and here begins a class without ]; write [\\s\\S]"},
-	{"}+", Lazily(`[^\\](\{\d+(?:,\d*)?\}\+)`), "is possessive here; in Ruby it repeats the counted part, which is (?:…{n})+"},
+	{`\{`, lazy.Regexp(`[^\\|(](\\\{\d+,\d*\\\})`), "is plain text here; in sed and grep without -E it is a count, which has no backslashes here"},
+	{"[^]", lazy.Regexp(`(?:^|[^\\])(\[\^\])[*+]`), "is any character in JavaScript, and here begins a class without ]; write [\\s\\S]"},
+	{"}+", lazy.Regexp(`[^\\](\{\d+(?:,\d*)?\}\+)`), "is possessive here; in Ruby it repeats the counted part, which is (?:…{n})+"},
 }
 
 func otherFamily(text string) (Finding, bool) {
@@ -28,16 +30,16 @@ func otherFamily(text string) (Finding, bool) {
 }
 
 var posixSigns = []sign{
-	{`\`, Lazily(`(?:^|[^\\])\[\^?\]?(?:[^\\\]]|\\\\|\[:\w+:\])*(\\[^\\])`),
+	{`\`, lazy.Regexp(`(?:^|[^\\])\[\^?\]?(?:[^\\\]]|\\\\|\[:\w+:\])*(\\[^\\])`),
 		"is a backslash and another character to grep and bash, as it is read here; awk takes it for an escape, and sed too if it is \\n or \\t"},
-	{"?", Lazily(`(?:^|[^\\[])([*+]\?)`), "is not lazy in POSIX; it makes the loop optional"},
+	{"?", lazy.Regexp(`(?:^|[^\\[])([*+]\?)`), "is not lazy in POSIX; it makes the loop optional"},
 }
 
 func habitInPOSIX(text string) (Finding, bool) { return firstSign(posixSigns, text) }
 
 var xsdSigns = []sign{
-	{"^", Lazily(`^(\^)`), "is a plain character in XSD, whose patterns always match the whole string; leave it out"},
-	{"$", Lazily(`(\$)$`), "is a plain character in XSD, whose patterns always match the whole string; leave it out, or write [$]"},
+	{"^", lazy.Regexp(`^(\^)`), "is a plain character in XSD, whose patterns always match the whole string; leave it out"},
+	{"$", lazy.Regexp(`(\$)$`), "is a plain character in XSD, whose patterns always match the whole string; leave it out, or write [$]"},
 }
 
 func habitInXSD(text string) (Finding, bool) { return firstSign(xsdSigns, text) }

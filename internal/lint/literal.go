@@ -1,15 +1,17 @@
 package lint
 
 import (
+	"github.com/kleene/kleene/internal/lazy"
+
 	"strings"
 
 	"github.com/kleene/kleene/internal/read/written"
 )
 
 var (
-	nearLiteral = Lazily(`^\s*/.+/[a-zA-Z]{0,6}[;,]?\s*$`)
+	nearLiteral = lazy.Regexp(`^\s*/.+/[a-zA-Z]{0,6}[;,]?\s*$`)
 	// Without the flag u, JavaScript takes the letter of an unknown escape for itself.
-	idleEscape = Lazily(`(?:^|[^\\])(?:\\\\)*(\\[pPux]\{[^{}]*[^\d,{}][^{}]*\}|\\u\{\d{4,}\}|\\[AZzhRQKe])`)
+	idleEscape = lazy.Regexp(`(?:^|[^\\])(?:\\\\)*(\\[pPux]\{[^{}]*[^\d,{}][^{}]*\}|\\u\{\d{4,}\}|\\[AZzhRQKe])`)
 )
 
 // misreadLiteral looks for a text that is almost a literal of JavaScript, and for escapes that it has only with the flag u.

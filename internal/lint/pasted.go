@@ -1,11 +1,11 @@
 package lint
 
 import (
+	"github.com/kleene/kleene/internal/lazy"
+
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode/utf8"
 
 	"github.com/kleene/kleene/internal/read/glob"
@@ -42,11 +42,6 @@ func Pasted(engine *written.Engine, text string) (findings []Finding) {
 		}
 	}
 	return findings
-}
-
-// Lazily compiles a pattern when it is first used, so that no program starts slower for it.
-func Lazily(pattern string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
 }
 
 // wrapped looks for /^a$/i and "^a$", which make no sense as they stand. Without an anchor, /a/ is more likely a path.
@@ -99,7 +94,7 @@ func flagsAmong(letters string) (flags written.Flags) {
 }
 
 // A lexer has \\. for an escape, and a path \\system, but neither has these.
-var doubledEscape = Lazily(`\\\\[dwsDWS](?:[+*?{)\]$|]|\\\\|$)|^\\\\b.*\\\\b$|\w\\\\\.[\w(]|[+*)\]]\\\\\.[a-z]{2}`)
+var doubledEscape = lazy.Regexp(`\\\\[dwsDWS](?:[+*?{)\]$|]|\\\\|$)|^\\\\b.*\\\\b$|\w\\\\\.[\w(]|[+*)\]]\\\\\.[a-z]{2}`)
 
 // doubled looks for \\d, as a string of JSON or Java has it.
 func doubled(text string) (Finding, bool) {
@@ -119,18 +114,18 @@ func doubled(text string) (Finding, bool) {
 // A sign is group 1 of a pattern, which is tried only on a text that has the trigger.
 type sign struct {
 	trigger string
-	pattern func() *regexp.Regexp
+	pattern lazy.Pattern
 	message string
 }
 
 // foreignSigns has what means something to another tool, and is plain text here.
 var foreignSigns = []sign{
-	{"{,", Lazily(`[^\\(|](\{,\d+\})`), "is a count in Python and in PCRE2 from 10.43 on, and plain text here; write 0 before the comma"},
-	{", ", Lazily(`[^\\(|](\{\d+, +\d*\})`), "is plain text here; a count has no space"},
-	{"%{", Lazily(`(%\{[A-Z][A-Z0-9_]*(?::[^{}\s]+)?\})`), "is a macro of grok, and plain text here; put its definition in its place"},
-	{"&&", Lazily(`\[[^\]]*[^\\\][](&&(?:\[|\\[pPdDwWsS]))`),
+	{"{,", lazy.Regexp(`[^\\(|](\{,\d+\})`), "is a count in Python and in PCRE2 from 10.43 on, and plain text here; write 0 before the comma"},
+	{", ", lazy.Regexp(`[^\\(|](\{\d+, +\d*\})`), "is plain text here; a count has no space"},
+	{"%{", lazy.Regexp(`(%\{[A-Z][A-Z0-9_]*(?::[^{}\s]+)?\})`), "is a macro of grok, and plain text here; put its definition in its place"},
+	{"&&", lazy.Regexp(`\[[^\]]*[^\\\][](&&(?:\[|\\[pPdDwWsS]))`),
 		"is an intersection in Java, and here more members of the class; list just the characters that are meant"},
-	{"[:", Lazily(`^(?:[^[\\]|\\.|\[[^:][^\]]*\])*(\[:(?:alnum|alpha|digit|lower|punct|space|upper|xdigit):\])`),
+	{"[:", lazy.Regexp(`^(?:[^[\\]|\\.|\[[^:][^\]]*\])*(\[:(?:alnum|alpha|digit|lower|punct|space|upper|xdigit):\])`),
 		"is a class of those letters here; in Go, a name goes within a class, as in [[:alpha:]]"},
 }
 
@@ -148,7 +143,7 @@ func firstSign(signs []sign, text string) (Finding, bool) {
 	return Finding{}, false
 }
 
-var starredName = Lazily(`^[\w/-]*[\w/-]\*\.[a-z0-9]{1,4}$`)
+var starredName = lazy.Regexp(`^[\w/-]*[\w/-]\*\.[a-z0-9]{1,4}$`)
 
 // wildcard looks for a glob that happens to be a pattern, such as log-*.txt.
 func wildcard(text string) (Finding, bool) {

@@ -1,6 +1,8 @@
 package lint
 
 import (
+	"github.com/kleene/kleene/internal/lazy"
+
 	"slices"
 	"strings"
 
@@ -26,7 +28,7 @@ func (n *notation) checkShorthands() {
 	}
 }
 
-var repeatedWord = Lazily(`\(\pL{2,}\)(\+)[\pL(]`)
+var repeatedWord = lazy.Regexp(`\(\pL{2,}\)(\+)[\pL(]`)
 
 // checkPlus looks for (foo)+bar, where the parentheses would be needless around a branch.
 // With just the first few letters it is more likely an exercise.
@@ -49,7 +51,7 @@ func (n *notation) checkSubscripts() {
 	}
 }
 
-var spelledOut = Lazily(`(?:^|[^\\\pL])(epsilon|lambda)(?:\PL|$)`)
+var spelledOut = lazy.Regexp(`(?:^|[^\\\pL])(epsilon|lambda)(?:\PL|$)`)
 
 // checkNames looks for the empty word by its name.
 func (n *notation) checkNames() {

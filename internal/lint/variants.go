@@ -1,6 +1,8 @@
 package lint
 
 import (
+	"github.com/kleene/kleene/internal/lazy"
+
 	"encoding/hex"
 	"fmt"
 	"strings"
@@ -11,7 +13,7 @@ import (
 
 // These are the signs that a pattern was written for another [written.Variant] of its engine.
 
-var highBytes = Lazily(`(?i)(?:^|[^\\])(?:\\\\)*(\\x[c-f][\da-f](?:\\x[89ab][\da-f])+)`)
+var highBytes = lazy.Regexp(`(?i)(?:^|[^\\])(?:\\\\)*(\\x[c-f][\da-f](?:\\x[89ab][\da-f])+)`)
 
 // encodedBytes looks for \xc3\xa9, which is é to an engine that reads bytes.
 func encodedBytes(text string) (Finding, bool) {
@@ -30,7 +32,7 @@ func encodedBytes(text string) (Finding, bool) {
 	return Finding{Span: written.Span{Start: at[2], End: at[3]}, Message: message}, size > 1
 }
 
-var casedCategory = Lazily(`\(\?[a-zA-Z]*i[a-zA-Z-]*[:)](?s:.*?)(\\[pP]\{\^?L[ult]\})`)
+var casedCategory = lazy.Regexp(`\(\?[a-zA-Z]*i[a-zA-Z-]*[:)](?s:.*?)(\\[pP]\{\^?L[ult]\})`)
 
 // foldedCategory looks for (?i)\p{Lu}.
 func foldedCategory(text string) (Finding, bool) {

@@ -1,6 +1,8 @@
 package wrapper
 
 import (
+	"github.com/kleene/kleene/internal/lazy"
+
 	"errors"
 	"slices"
 	"strings"
@@ -11,20 +13,25 @@ import (
 const (
 	// delimiters are those that PHP's authors use.
 	delimiters = "/#~@%!"
-	phpFlags   = "imsxuUDAJnSX"
+	// rareDelimiters are taken for such only within a string.
+	rareDelimiters = "|+{"
+	phpFlags       = "imsxuUDAJnSX"
 )
 
 // perlEscape is what JavaScript would take for a plain letter, or for the members of a class.
-var perlEscape = lazily(`(?:^|[^\\])(?:\\\\)*\\(?:[AzZhRKQ]|x\{)|\[:\w+:\]`)
+var perlEscape = lazy.Regexp(`(?:^|[^\\])(?:\\\\)*\\(?:[AzZhRKQ]|x\{)|\[:\w+:\]`)
 
 // ofDelimiters reads /source/flags or #source#flags. Slashes are JavaScript's, unless they stand in a
 // string or what is between them is PCRE's.
 func (r Reading) ofDelimiters(text string) (_ Reading, found bool) {
-	if text == "" || !strings.Contains(delimiters, text[:1]) {
+	if text == "" || !strings.Contains(delimiters, text[:1]) && (r.quote == nil || !strings.Contains(rareDelimiters, text[:1])) {
 		return r, false
 	}
 	r.Delimited = true
 	end := firstUnescaped(text[1:], text[:1]) + 1
+	if text[0] == '{' {
+		end = strings.LastIndex(text, "}")
+	}
 	isPHP := end > 1 && text[1] != '*' && strings.Trim(text[end+1:], phpFlags) == ""
 	literalEnd := written.LiteralEnd(text)
 	if literalEnd >= 0 && (!isPHP || r.quote == nil && suitsJavaScript(text)) {
@@ -47,7 +54,10 @@ func (r Reading) ofDelimiters(text string) (_ Reading, found bool) {
 func suitsJavaScript(literal string) bool {
 	_, err := written.JavaScript.Read(literal)
 	needsU := strings.Contains(strings.ToLower(literal), `\p{`) && !strings.Contains(literal[strings.LastIndex(literal, "/"):], "u")
-	return (err == nil || errors.Is(err, errors.ErrUnsupported)) && !needsU && !perlEscape().MatchString(literal)
+	end := strings.LastIndex(literal, "/")
+	_, inPCRE := written.PCRE.Read(literal[1:end])
+	isBrokenInBoth := inPCRE != nil && !errors.Is(inPCRE, errors.ErrUnsupported) && strings.Trim(literal[end+1:], "imsu") == ""
+	return (err == nil || errors.Is(err, errors.ErrUnsupported) || isBrokenInBoth) && !needsU && !perlEscape().MatchString(literal)
 }
 
 func certaintyOf(source, flags, delimiter string) Certainty {
@@ -55,7 +65,9 @@ func certaintyOf(source, flags, delimiter string) Certainty {
 	switch {
 	case flags == "" && strings.HasPrefix(source, `\*`) && strings.HasSuffix(source, `\*`):
 		return Possible // it may as well look for a comment of C
-	case anchored().MatchString(source), usual, flags != "" && hasOperators(source), strings.Contains(source, `\`+delimiter):
+	case delimiter == "{" && !anchored().MatchString(source) && flags == "":
+		return Possible // or it looks for an object, or a placeholder
+	case delimiter == "|", delimiter == "+", anchored().MatchString(source), usual, flags != "" && hasOperators(source), strings.Contains(source, `\`+delimiter):
 		return Sure
 	case delimiter == "/" && hasOperators(source) && !content().MatchString(source):
 		return Likely
@@ -87,9 +99,13 @@ func escaping(source, mark string) string {
 
 // delimited takes another delimiter where the usual one may be an operator, as in (?! or (?#.
 func delimited(source, delimiter string) string {
-	for _, other := range delimiter + delimiters {
+	if delimiter == "{" && !strings.ContainsAny(source, "{}") {
+		return "{" + source + "}"
+	}
+	for _, other := range strings.Trim(delimiter, "{") + delimiters {
 		mark := string(other)
-		isOperator := strings.Contains(source, "(?"+mark) || strings.Contains(source, "(?<"+mark) || strings.Contains(source, `\Q`)
+		isOperator := strings.Contains(source, "(?"+mark) || strings.Contains(source, "(?<"+mark) || strings.Contains(source, `\Q`) ||
+			strings.Contains(rareDelimiters, mark)
 		if !isOperator || !strings.Contains(source, mark) {
 			delimiter = mark
 			break

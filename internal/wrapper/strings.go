@@ -1,6 +1,8 @@
 package wrapper
 
 import (
+	"github.com/kleene/kleene/internal/lazy"
+
 	"fmt"
 	"strconv"
 	"strings"
@@ -9,7 +11,7 @@ import (
 )
 
 // opening has the letters before a string, and its quote.
-var opening = lazily("^(@|[rRuUbBfF]{0,2})(\"\"\"|'''|[\"'`“‘])")
+var opening = lazy.Regexp("^(@|[rRuUbBfF]{0,2})(\"\"\"|'''|[\"'`“‘])")
 
 // closers has the quotes that another closes, as a word processor writes them.
 var closers = map[string]string{"“": "”", "‘": "’"}
@@ -32,6 +34,8 @@ func (r Reading) ofStrings(text string) []Reading {
 	switch {
 	case prefix == "@" && open == `"` && !strings.Contains(strings.ReplaceAll(inner, `""`, ""), `"`):
 		return []Reading{s.verbatim()}
+	case r.Host == JavaScript && prefix == "" && firstUnescaped(inner+closer, closer) == len(inner):
+		return []Reading{s.ofJavaScript()}
 	case open == "`" && prefix == "" && !strings.Contains(inner, "`"):
 		return []Reading{s.backquoted()}
 	case prefix == "@" || open == "`" || firstUnescaped(inner+closer, closer) != len(inner):
@@ -39,8 +43,14 @@ func (r Reading) ofStrings(text string) []Reading {
 	case prefix != "":
 		return s.ofPython(prefix)
 	}
-	return s.plain()
+	if r.Host != Unknown {
+		return s.plain()
+	}
+	return s.withDelimiters()
 }
+
+// PlainString is the Name of one that does not show its Host.
+const PlainString = "a string"
 
 // A literal is a string as it is written.
 type literal struct {
@@ -108,7 +118,7 @@ func (s literal) plain() (readings []Reading) {
 	decoded, valid := decode(s.inner)
 	doubled := strings.Contains(s.inner, `\\`)
 	if valid {
-		r := s.reading("a string", decoded, s.encode)
+		r := s.reading(PlainString, decoded, s.encode)
 		if doubled && s.open == `"` || strings.Contains(s.inner, `\`+s.close) {
 			r.Certainty = max(r.Certainty, Likely)
 		}
@@ -117,11 +127,10 @@ func (s literal) plain() (readings []Reading) {
 		}
 		readings = append(readings, r)
 	}
-	lenient := s.reading("a string", strings.NewReplacer(`\\`, `\`, `\`+s.close, s.close).Replace(s.inner), s.encodeLeniently)
-	_, isDelimited := lenient.ofDelimiters(lenient.Source)
-	_, staysDelimited := lenient.ofDelimiters(decoded)
+	lenient := s.lenient()
 	switch {
-	case isDelimited && s.Host == Unknown && (s.open == "'" || !staysDelimited):
+	case s.Host == Python && octalEscape().MatchString(s.inner):
+		lenient.Fault = "there a backslash before a digit makes a character, and no backreference; double the backslash"
 		return []Reading{lenient}
 	case valid && strings.Contains(decoded, "\b") && !doubled:
 		return append([]Reading{s.raw("a string that keeps its backslashes")}, readings...)
@@ -138,7 +147,29 @@ func (s literal) plain() (readings []Reading) {
 	return []Reading{lenient}
 }
 
-var doubledEscape = lazily(`(?:^|[^\\])\\\\[dwsDWSb.]`)
+// lenient keeps a backslash that is before neither another nor the quote.
+func (s literal) lenient() Reading {
+	return s.reading(PlainString, strings.NewReplacer(`\\`, `\`, `\`+s.close, s.close).Replace(s.inner), s.encodeLeniently)
+}
+
+var octalEscape = lazy.Regexp(`(?:^|[^\\])(?:\\\\)*\\[1-7]`)
+
+// ofJavaScript reads a string or a template, which drop a backslash that begins no escape of theirs.
+func (s literal) ofJavaScript() Reading {
+	decoded, valid := decode(s.inner)
+	r := s.reading("a string of JavaScript", decoded, s.encode)
+	switch {
+	case !valid || strings.Contains(decoded, "\b"):
+		r.Fault = `there the backslash of \d, \b or \. does not reach the pattern; double each backslash`
+	case s.open == "`" && strings.Contains(s.inner, "${"):
+		r.Fault = "give the pattern with its values filled in"
+	case s.open == "`":
+		r.quote = func(source string) string { return `"` + literal{close: `"`}.encode(source) + `"` }
+	}
+	return r
+}
+
+var doubledEscape = lazy.Regexp(`(?:^|[^\\])\\\\[dwsDWSb.]`)
 
 const (
 	escapeLetters = `\"'/ntrfb`
@@ -195,7 +226,7 @@ func (s literal) encodeLeniently(source string) string {
 	for i, c := range source {
 		escape := source[i:min(i+2, len(source))]
 		isIdle := len(escape) == 2 && strings.Contains(`dDwWsSpPAzZB.*+?^|()[]{}/#~@%!-`, escape[1:])
-		isOwn := len(escape) == 2 && escape[1:] != s.close && strings.Contains(single, escape)
+		isOwn := len(escape) == 2 && escape[1:] != s.close && (escape != `\$` || s.close != `"`) && strings.Contains(single, escape)
 		if c == '\\' && (escaped || !isIdle && !isOwn) || string(c) == s.close {
 			out.WriteByte('\\')
 		}

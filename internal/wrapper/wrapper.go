@@ -1,14 +1,14 @@
 // Package wrapper takes a pattern out of the source code that it was copied with, and puts another in its place.
 //
-// From the outside in, a wrapper may have a comma, a call such as re.compile(…), a string, and
+// From the outside in, a wrapper may have an assignment or a comma, a call such as re.compile(…), a string, and
 // delimiters with their flags. So '#^a\\.b$#i', has the source ^a\.b$ and the flag i.
 package wrapper
 
 import (
-	"regexp"
+	"github.com/kleene/kleene/internal/lazy"
+
 	"slices"
 	"strings"
-	"sync"
 )
 
 // A Host is the language that a wrapper is from.
@@ -60,10 +60,6 @@ type Reading struct {
 	after     string
 }
 
-func lazily(pattern string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
-}
-
 // Readings returns the ways in which a text may be wrapped, the likeliest first, and none for most texts.
 func Readings(text string) (readings []Reading) {
 	core := strings.TrimSpace(text)
@@ -71,55 +67,31 @@ func Readings(text string) (readings []Reading) {
 	if len(core) > 1 && strings.ContainsAny(core[len(core)-1:], ",;") {
 		core = core[:len(core)-1]
 	}
-	if len(core) < 2 || !strings.ContainsAny(core[:min(len(core), longestCall)], "\"'`“‘"+delimiters) {
+	if len(core) < 2 || !strings.ContainsAny(core, "\"'`“‘"+delimiters) {
 		return nil
 	}
 	outer := Reading{before: text[:start], after: text[start+len(core):]}
-	core, called := outer.withoutCall(core)
-	readings = outer.ofStrings(core)
-	for i, r := range readings {
-		// A string such as "/users/" is a path.
-		if inner, found := r.ofDelimiters(r.Source); found && r.Host == Unknown && inner.Certainty > Possible {
-			inner.Name += " in " + r.Name
-			inner.Certainty = Sure
-			readings[i] = inner
-		}
+	assigned := assignment().FindString(core)
+	outer.before += assigned
+	readings = outer.ofExpression(core[len(assigned):])
+	// A pattern may look for name: "(.*)" too.
+	if assigned != "" && readings != nil && readings[0].Certainty != Sure && !declaration().MatchString(assigned) {
+		return nil
 	}
-	if r, found := outer.ofDelimiters(core); found && readings == nil && !called {
-		readings = []Reading{r}
-	}
-	if called && readings == nil {
-		outer.Name = "a call"
-		outer.Fault = "give the string of the pattern alone, with any flags in front of it, as in (?i)"
-		readings = []Reading{outer}
-	}
-	for i := 0; called && i < len(readings); i++ {
-		readings[i].Certainty = Sure
-	}
-	return slices.CompactFunc(readings, func(x, y Reading) bool { return x.Source == y.Source })
+	return slices.CompactFunc(readings, func(x, y Reading) bool { return x.Source == y.Source && x.Host == y.Host })
 }
 
-var calls = []struct {
-	opening string
-	host    Host
-}{
-	{"regexp.MustCompile(", Go}, {"regexp.Compile(", Go}, {"re.compile(", Python}, {"Pattern.compile(", Java},
-	{"new RegExp(", JavaScript}, {"RegExp(", JavaScript}, {"new Regex(", DotNet},
-}
-
-// longestCall is past the first quote of any of them.
-const longestCall = 24
-
-func (r *Reading) withoutCall(text string) (argument string, called bool) {
-	for _, call := range calls {
-		if strings.HasPrefix(text, call.opening) && strings.HasSuffix(text, ")") {
-			r.Host = call.host
-			r.before += call.opening
-			r.after = ")" + r.after
-			return text[len(call.opening) : len(text)-1], true
-		}
+func (r Reading) ofExpression(text string) []Reading {
+	if readings, isCode := r.ofCode(text); isCode {
+		return readings
 	}
-	return text, false
+	if readings := r.ofStrings(text); readings != nil {
+		return readings
+	}
+	if delimited, found := r.ofDelimiters(text); found {
+		return []Reading{delimited}
+	}
+	return nil
 }
 
 // Wrap returns another source in the same wrapper. Behind PHP's delimiters it puts the flags given.
@@ -135,9 +107,9 @@ func (r Reading) Wrap(source, flags string) string {
 
 var (
 	// An anchor at an end could never hold with a quote or a delimiter beside it.
-	anchored = lazily(`(?s)^(?:\(\?[a-z]+\))?(?:\^|\\A)|(?:[^\\]\$|\\[zZ])$`)
+	anchored = lazy.Regexp(`(?s)^(?:\(\?[a-z]+\))?(?:\^|\\A)|(?:[^\\]\$|\\[zZ])$`)
 	// content is what people look for between two quotes or slashes: one loop over most characters.
-	content = lazily(`^(?:\((?:\?:|\?P?<\w+>)?)?(?:\.|\\[Sw]|\[\^(?:[^\\\]]|\\.)+\])[*+]\??\)?$`)
+	content = lazy.Regexp(`^(?:\((?:\?:|\?P?<\w+>)?)?(?:\.|\\[Sw]|\[\^(?:[^\\\]]|\\.)+\])[*+]\??\)?$`)
 )
 
 func hasOperators(source string) bool { return strings.ContainsAny(source, `\[(|+*?{^$`) }

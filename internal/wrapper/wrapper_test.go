@@ -32,7 +32,15 @@ func TestReadings(t *testing.T) {
 		{"slashes with a flag of PHP", `/a+ b/x`, `a+ b`, wrapper.PHP, wrapper.Sure},
 		{"slashes in a string", `"/^v\d+$/"`, `^v\d+$`, wrapper.PHP, wrapper.Sure},
 		{"slashes in a string of JSON", `"\/^v\\d+$\/g"`, `/^v\d+$/g`, wrapper.JavaScript, wrapper.Sure},
-		{"a path in a string", `"/users/"`, `/users/`, wrapper.Unknown, wrapper.Likely},
+		{"a path in a string", `"/users/"`, `/users/ users`, wrapper.Unknown, wrapper.Likely},
+		{"delimiters that no path has", `'#https?://\S+#'`, `https?://\S+`, wrapper.PHP, wrapper.Sure},
+		{"bars", `'|<br\s*/?>|i'`, `<br\s*/?>`, wrapper.PHP, wrapper.Sure},
+		{"braces", `'{^a{2}$}'`, `^a{2}$`, wrapper.PHP, wrapper.Sure},
+		{"a flag after a word", `'/é/u'`, `é /é/u`, wrapper.PHP, wrapper.Likely},
+		{"a dollar in PHP's double quotes", `"/^a\\\$b\$/"`, `^a\$b$`, wrapper.PHP, wrapper.Sure},
+		{"a declaration", `const re = /a+/;`, `/a+/`, wrapper.JavaScript, wrapper.Likely},
+		{"a field", `"pattern": "^\\d",`, `^\d`, wrapper.Unknown, wrapper.Sure},
+		{"a template", "new RegExp(`^\\\\d`)", `^\d`, wrapper.JavaScript, wrapper.Sure},
 		{"a placeholder", `%(\w+)%`, `(\w+)`, wrapper.PHP, wrapper.Possible},
 		{"a backslash in PHP", `'~a\\\\b\'+~i'`, `a\\b'+`, wrapper.PHP, wrapper.Sure},
 		{"Python", `r'\d\''`, `\d\'`, wrapper.Python, wrapper.Sure},
@@ -69,7 +77,8 @@ func TestWhatIsNoWrapper(t *testing.T) {
 }
 
 func TestWhatCannotBeReadSaysWhy(t *testing.T) {
-	for _, text := range []string{`rb"\d"`, `rf"{x}+"`, `re.compile(r"a", re.I)`, `#a+#A`} {
+	for _, text := range []string{`rb"\d"`, `rf"{x}+"`, `re.compile(r"a", re.I)`, `#a+#A`, `re.search(r"a", s)`, `preg_match('/a/', $x)`,
+		`"a" + "b"`, `/a/.test(s)`, `new RegExp("^\d")`, `"/^$name/"`, `"/^(a)\1/"`, `re.compile("(a)\1")`} {
 		if readings := wrapper.Readings(text); len(readings) != 1 || readings[0].Fault == "" {
 			t.Errorf("%s gives %+v", text, readings)
 		}
@@ -79,7 +88,7 @@ func TestWhatCannotBeReadSaysWhy(t *testing.T) {
 func TestAWrappedSourceComesOutAgain(t *testing.T) {
 	pieces := rapid.SampledFrom(strings.Fields(`a \d \\ \. \b \x41 " ' \" # / ~ ! (?!a) é $ ` + "`"))
 	rapid.Check(t, func(t *rapid.T) {
-		sample := rapid.SampledFrom([]string{`"^\\d"`, `'^\\d'`, `r"^"`, `r'''^'''`, `@"^"`, "`^`", `#^#`, `'!^\d!'`, `"/^\\d/x"`, `"~^\d~"`}).Draw(t, "sample")
+		sample := rapid.SampledFrom([]string{`"^\\d"`, `'^\\d'`, `r"^"`, `r'''^'''`, `@"^"`, "`^`", `#^#`, `'!^\d!'`, `"/^\\d/x"`, `"~^\d~"`, `'|^|'`, `'{^}'`}).Draw(t, "sample")
 		source := "^" + strings.Join(rapid.SliceOfN(pieces, 1, 6).Draw(t, "pieces"), "")
 		r := wrapper.Readings(sample)[0]
 		wrapped := r.Wrap(source, r.Flags)

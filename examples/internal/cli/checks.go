@@ -1,12 +1,13 @@
 package cli
 
 import (
+	"github.com/kleene/kleene/internal/lazy"
+
 	"errors"
 	"fmt"
 	"strings"
 
 	"github.com/kleene/kleene"
-	"github.com/kleene/kleene/internal/lint"
 )
 
 // Checker is the flags that ask for a few checks in place of one pattern.
@@ -58,10 +59,10 @@ func (c *Checker) Format(checks []kleene.Check) string {
 }
 
 // opensWithLookaheads has a search whose first two parts look along the line.
-var opensWithLookaheads = lint.Lazily(`^/?(?:\(\?[imux]+\))?(?:\(\?[=!]\..*){2}`)
+var opensWithLookaheads = lazy.Regexp(`^/?(?:\(\?[imux]+\))?(?:\(\?[=!]\..*){2}`)
 
 // dotsAll has the flag s of a literal.
-var dotsAll = lint.Lazily(`^/.*/[a-z]*s[a-z]*$`)
+var dotsAll = lazy.Regexp(`^/.*/[a-z]*s[a-z]*$`)
 
 // Forewarning returns a hint for before the work, which can take seconds, or "".
 func (c *Checker) Forewarning(n *Notation, pattern string) string {

@@ -1,25 +1,24 @@
 package cli
 
 import (
-	"regexp"
+	"github.com/kleene/kleene/internal/lazy"
+
 	"strings"
 	"unicode"
-
-	"github.com/kleene/kleene/internal/lint"
 )
 
 // doubts has the lines that are likely not meant as they stand. Each is narrow, since a pattern
 // for a comment or a quoted string begins the same way.
 var doubts = []struct {
 	first   string // the characters that it can start with
-	pattern func() *regexp.Regexp
+	pattern lazy.Pattern
 	message string
 }{
-	{"#/", lint.Lazily(`^(?:#+|//) +\pL[\pL\pN (),:;'/-]*\.?$`), "looks like a comment; -skip-comments skips those"},
-	{"{[", lint.Lazily(`^(?:\[ *)?\{ *"\w+" *:.*[}\]],?$|^\[ *"[^"]*" *(?:, *".*)?\]$|^\[$`), "looks like JSON; -json reads that"},
-	{`"'`, lint.Lazily(`^(?:"[\pL\pN][\pL\pN _.@/-]+"|'[\pL\pN][\pL\pN _.@/-]+'),?$`), "is read with its quotes; take them off"},
-	{`"`, lint.Lazily(`^"[^"]+",$`), "is read with its quotes and its comma; take them off"},
-	{"/", lint.Lazily(`^/(?:\^.*|.*\$)/[gimsu]*$`), "is read with its slashes; take them off"},
+	{"#/", lazy.Regexp(`^(?:#+|//) +\pL[\pL\pN (),:;'/-]*\.?$`), "looks like a comment; -skip-comments skips those"},
+	{"{[", lazy.Regexp(`^(?:\[ *)?\{ *"\w+" *:.*[}\]],?$|^\[ *"[^"]*" *(?:, *".*)?\]$|^\[$`), "looks like JSON; -json reads that"},
+	{`"'`, lazy.Regexp(`^(?:"[\pL\pN][\pL\pN _.@/-]+"|'[\pL\pN][\pL\pN _.@/-]+'),?$`), "is read with its quotes; take them off"},
+	{`"`, lazy.Regexp(`^"[^"]+",$`), "is read with its quotes and its comma; take them off"},
+	{"/", lazy.Regexp(`^/(?:\^.*|.*\$)/[gimsu]*$`), "is read with its slashes; take them off"},
 }
 
 // Doubt returns what is odd about a line of a file, to follow its text, or "".

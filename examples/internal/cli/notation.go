@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"github.com/kleene/kleene/internal/lazy"
+
 	"cmp"
 	"fmt"
 	"os"
@@ -23,9 +25,11 @@ type Notation struct {
 	WholeWords bool
 	// Target, if it is a Go syntax, is what a result is to be written in when Retry offers another engine.
 	Target kleene.Syntax
-	// Fixed is set by one that never works out the syntax, and Guesses by the flags if it is to be worked out.
-	Fixed, Guesses bool
-	flags          *Flags
+	// PrefersPatterns is set by one that has little to say of an exercise.
+	PrefersPatterns bool
+	// NeverGuesses is set by one that never works out the syntax, and Guesses by the flags if it is to be worked out.
+	NeverGuesses, Guesses bool
+	flags                 *Flags
 }
 
 // Notation declares -syntax, with a default, and -use, -alphabet and -lookaround.
@@ -111,7 +115,7 @@ func (n *Notation) OptionsFor(syntax kleene.Syntax) []kleene.Option {
 	return options
 }
 
-var namesSurrogate = lint.Lazily(`\\u\{?[dD][89a-fA-F][0-9a-fA-F]{2}`)
+var namesSurrogate = lazy.Regexp(`\\u\{?[dD][89a-fA-F][0-9a-fA-F]{2}`)
 
 // Hints returns lines of advice about expressions that may not be read as they were meant.
 func (n *Notation) Hints(exprs ...string) (hints []string) {
@@ -136,7 +140,7 @@ func (n *Notation) Hints(exprs ...string) (hints []string) {
 	return hints
 }
 
-var isEquation = lint.Lazily(`^\s*\p{Lu}\w?\s*(?:=|->|→)\s+[\pL\d ]+(?:[+|]\s[\pL\d ]+)+$`)
+var isEquation = lazy.Regexp(`^\s*\p{Lu}\w?\s*(?:=|->|→)\s+[\pL\d ]+(?:[+|]\s[\pL\d ]+)+$`)
 
 // aboutWrapper goes further than the library's hints, which are also for patterns that a program has already unwrapped.
 func (n *Notation) aboutWrapper(expr string) string {

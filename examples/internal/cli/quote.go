@@ -1,11 +1,11 @@
 package cli
 
 import (
+	"github.com/kleene/kleene/internal/lazy"
+
 	"strconv"
 	"strings"
 	"unicode"
-
-	"github.com/kleene/kleene/internal/lint"
 )
 
 // Word writes a word as it is, or in Go's quotes where it could be mistaken otherwise.
@@ -25,7 +25,7 @@ func GoLiteral(pattern string) string {
 	return strconv.Quote(pattern)
 }
 
-var capture = lint.Lazily(`(?s)^(?:[^\\[]|\\.|\[(?:[^\\\]]|\\.)*\])*\((?:[^?*]|\?P?<\w|\?')`)
+var capture = lazy.Regexp(`(?s)^(?:[^\\[]|\\.|\[(?:[^\\\]]|\\.)*\])*\((?:[^?*]|\?P?<\w|\?')`)
 
 // HasCapture looks for one outside escapes and classes, in any of the syntaxes.
 func HasCapture(pattern string) bool { return capture().MatchString(pattern) }

@@ -15,7 +15,7 @@ import (
 func (n *Notation) settle() {
 	named := slices.ContainsFunc([]string{"syntax", "alphabet", "measure", "algorithms"}, n.flags.Given) ||
 		n.flags.Given("latex") && n.Syntax == kleene.Textbook && !n.flags.Given("to")
-	if !n.flags.env.Guesses || named || n.Fixed {
+	if !n.flags.env.Guesses || named || n.NeverGuesses {
 		return
 	}
 	n.WholeWords = n.WholeWords || n.Syntax == kleene.GoFullMatch
@@ -26,7 +26,7 @@ func (n *Notation) settle() {
 // Readings returns how some texts that belong together are read. If there is a second reading, neither is clearly meant.
 func (n *Notation) Readings(texts ...string) []guess.Reading {
 	if n.Guesses && len(texts) > 0 {
-		return guess.Guesser{Use: n.Use, Whole: n.WholeWords}.Readings(texts...)
+		return guess.Guesser{Use: n.Use, Whole: n.WholeWords, PrefersPatterns: n.PrefersPatterns}.Readings(texts...)
 	}
 	if n.Syntax == kleene.Textbook {
 		if repaired := guess.Repaired(n.Alphabet, texts...); repaired != nil {

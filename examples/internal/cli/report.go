@@ -83,7 +83,7 @@ func (env Env) Fail(err error) Status {
 	}
 	fmt.Fprint(env.Err, Describe(err))
 	if errors.Is(err, guess.ErrInexact) {
-		env.Hint("if every text is ASCII, that makes no difference, and a translation takes -assume ascii")
+		env.Hint("if the pattern and every text are ASCII, that makes no difference, and a translation takes -assume ascii")
 	}
 	if errors.Is(err, kleene.ErrLimit) && strings.Contains(err.Error(), "steps") && !errors.As(err, &hopeless{}) {
 		env.Hint("-steps raises the limit, as in -steps 3e9")

@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/guess"
@@ -144,6 +146,10 @@ var bareWord = regexp.MustCompile(`^[\w./=,:-]+$`)
 func forShell(word string) string {
 	if bareWord.MatchString(word) {
 		return word
+	}
+	if strings.ContainsFunc(word, unicode.IsControl) {
+		quoted := strconv.Quote(word)
+		return "$'" + strings.ReplaceAll(quoted[1:len(quoted)-1], "'", `\'`) + "'"
 	}
 	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
 }

@@ -1,41 +1,42 @@
 package guess
 
 import (
+	"github.com/kleene/kleene/internal/lazy"
+
 	"errors"
 	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/kleene/kleene"
-	"github.com/kleene/kleene/internal/lint"
-	"github.com/kleene/kleene/internal/wrapper"
 	"github.com/kleene/kleene/parse"
 )
 
 var (
 	// typesetSign is what only textbook notation has. A pattern may look for a Greek letter, but not beside its operators.
-	typesetSign = lint.Lazily(`[∪∩∅∖⊕∗⁺∘]|(?:^|[(+| ])(?:[ελΛΣ]|epsilon|lambda) *(?:[+|)*]|$)|[+|] *(?:[ελΛ]|epsilon|lambda)(?:\PL|$)|` +
+	typesetSign = lazy.Regexp(`[∪∩∅∖⊕∗⁺∘]|(?:^|[(+| ])[ελΛΣ] *(?:[+|)*]|$)|[+|] *[ελΛ](?:\PL|$)|` +
+		`^epsilon$|\b(?:epsilon|lambda) *\+|\+ *(?:epsilon|lambda)\b|\bepsilon\b.*\*|\*.*\bepsilon\b|` +
 		`\\(?:cup|cap|epsilon|varepsilon|lambda|emptyset|cdot|Sigma|left|overline)\b|\^(?:\*|\{[*+]\})`)
 	// operatorSign is a typesetSign other than the empty word.
-	operatorSign = lint.Lazily(`[∪∩∅∖⊕∗⁺∘Σ]|\\[a-z]{3}|\^\{?[*+]|[*)]\*|\*\)|\+ *[ελ]|[ελ] *\+`)
+	operatorSign = lazy.Regexp(`[∪∩∅∖⊕∗⁺∘Σ]|\\[a-z]{3}|\^\{?[*+]|[*)]\*|\*\)|\+ *[ελ]|[ελ] *\+`)
 	// unionSign is a + that repeats nothing: between spaces, after a star, or within a group that is starred.
-	unionSign = lint.Lazily(`\S \+ \S|\*\+[\pL\d(]|\([\pL\d_*]+(?:\+[\pL\d_*]+)+\)[*\pL\d(]|(?:^|\()1\+\pL|\pL\+1(?:\)|$)|[\pL\d*)] U [\pL\d(]`)
+	unionSign = lazy.Regexp(`\S \+ \S|\*\+[\pL\d(]|\([\pL\d_*]+(?:\+[\pL\d_*]+)+\)[*\pL\d(]|(?:^|\()1\+\pL|\pL\+1(?:\)|$)|[\pL\d*)] U [\pL\d(]`)
 	// plainExercise has the characters of one that is typed.
-	plainExercise = lint.Lazily(`^(?:[\pL\d_()+*&!^?|\s]| \\ )*[.;]?\s*$`)
-	emptyWord     = lint.Lazily(`(^|[^\\\pL])(?:epsilon|lambda)(\PL|$)`)
+	plainExercise = lazy.Regexp(`^(?:[\pL\d_()+*&!^?|\s]| \\ )*[.;]?\s*$`)
+	emptyWord     = lazy.Regexp(`(^|[^\\\pL])(?:epsilon|lambda)(\PL|$)`)
 )
 
 // fewLetters is the most that an exercise is taken to have, unless it has signs of its own.
 const fewLetters = 4
 
 // asExercise reads the texts as textbook notation, or returns nil if they do not look like it.
-// Likely means that they look as much like patterns.
-func asExercise(texts []string) (r Reading, certainty wrapper.Certainty) {
+// Unless it is sure, they look as much like patterns.
+func asExercise(texts []string) (r Reading, sure bool) {
 	all := strings.Join(texts, "\n")
 	isPlain := !slices.ContainsFunc(texts, func(text string) bool { return !plainExercise().MatchString(text) })
 	isTypeset := slices.ContainsFunc(texts, typesetSign().MatchString) && !strings.ContainsAny(all, "[]") && !strings.Contains(all, "(?")
 	if !isPlain && !isTypeset {
-		return nil, 0
+		return nil, false
 	}
 	for _, text := range texts {
 		in := AsGiven(text, kleene.Textbook, 0, "")
@@ -50,19 +51,23 @@ func asExercise(texts []string) (r Reading, certainty wrapper.Certainty) {
 			r[i].Description += ", over the letters " + r[i].Alphabet
 		}
 	}
+	hasUnion := unionSign().MatchString(all)
+	isSmall := letters <= fewLetters || r[0].names != nil
 	switch {
-	case letters > fewLetters && r[0].names == nil && !operatorSign().MatchString(all) && !unionSign().MatchString(all):
-		return nil, 0 // such as a list of keywords, with lambda among them
+	case !isSmall && !hasUnion && !operatorSign().MatchString(all):
+		return nil, false // such as a list of keywords, with λ among them
 	case isTypeset && (r.compiles() || !strings.ContainsAny(all, `.$\`) || strings.ContainsAny(all, "∪∩∅")):
-		return r, wrapper.Sure
-	case !r.compiles() && !(unionSign().MatchString(all) && letters <= fewLetters):
-		return nil, 0
-	case unionSign().MatchString(all) && (letters <= 2*fewLetters || r[0].names != nil):
-		return r, wrapper.Sure
+		return r, true
+	case hasUnion && isSmall: // even with a slip, so that the error is an exercise's
+		return r, true
+	case !r.compiles():
+		return nil, false
+	case hasUnion && letters <= 2*fewLetters:
+		return r, true
 	case strings.Contains(all, "+") && (letters < fewLetters || r[0].names != nil) && !strings.Contains(all, ")+"):
-		return r, wrapper.Likely
+		return r, false // as ab+ba is
 	}
-	return nil, 0
+	return nil, false
 }
 
 // Sources returns that of each Input.
@@ -107,7 +112,7 @@ func (r Reading) withoutClosings() Reading {
 }
 
 // symbol is a command of LaTeX, or a letter and any subscript.
-var symbol = lint.Lazily(`\\[A-Za-z]+|(\pL)(_\{\w+\}|_\d+|_\pL|[₀-₉]+|\d+)?`)
+var symbol = lazy.Regexp(`\\[A-Za-z]+|(\pL)(_\{\w+\}|_\d+|_\pL|[₀-₉]+|\d+)?`)
 
 // firstMadeUp begins the syllables of Yi: 1165 letters that no exercise has.
 const firstMadeUp, mostMadeUp = 'ꀀ', 1165

@@ -3,14 +3,14 @@
 package guess
 
 import (
+	"github.com/kleene/kleene/internal/lazy"
+
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/kleene/kleene"
-	"github.com/kleene/kleene/internal/lint"
 	"github.com/kleene/kleene/internal/wrapper"
 )
 
@@ -78,27 +78,30 @@ type Guesser struct {
 	Use kleene.Use
 	// Whole is set for a job in which a pattern matches whole strings, unless it has delimiters.
 	Whole bool
+	// PrefersPatterns is set for one that says little of an exercise, so that (a+a)*b is taken for a pattern.
+	PrefersPatterns bool
 }
 
 // Readings returns the likeliest reading of some texts that belong together. If there is a
 // second, neither is clearly meant.
 func (g Guesser) Readings(texts ...string) []Reading {
-	if templates, sure := asTemplates(texts); sure {
-		return []Reading{templates}
+	if routes := g.asRoutes(texts); routes != nil {
+		return []Reading{routes}
 	}
 	patterns := g.asPatterns(texts)
-	exercise, certainty := asExercise(texts)
-	templates, _ := asTemplates(texts)
+	exercise, sure := asExercise(texts)
+	globs := asGlobs(texts)
 	switch {
 	case exercise != nil && g.Use != 0 && g.Use != kleene.UseFull:
-	case exercise != nil && (certainty == wrapper.Sure || !patterns[0].compiles() && exercise.compiles()):
+	case exercise != nil && g.PrefersPatterns && patterns[0].compiles() && !slices.ContainsFunc(texts, typesetSign().MatchString):
+	case exercise != nil && (sure || !patterns[0].compiles() && exercise.compiles()):
 		return []Reading{exercise}
-	case exercise != nil && certainty == wrapper.Likely:
+	case exercise != nil:
 		return []Reading{patterns[0], exercise}
-	case templates != nil && !patterns[0].compiles():
-		return []Reading{templates}
-	case templates != nil && len(texts) > 1:
-		return []Reading{patterns[0], templates}
+	case globs != nil && !patterns[0].compiles():
+		return []Reading{globs}
+	case globs != nil && len(texts) > 1:
+		return []Reading{patterns[0], globs}
 	}
 	return patterns
 }
@@ -110,22 +113,26 @@ func (r Reading) compiles() bool {
 // asPatterns returns one reading, or two if some text has two.
 func (g Guesser) asPatterns(texts []string) (readings []Reading) {
 	wrappers := make([][]wrapper.Reading, len(texts))
-	evident := map[string]bool{} // by name
+	// A wrapper that one text surely has makes the same likely in the others.
+	evident := map[style]bool{}
 	for i, text := range texts {
 		wrappers[i] = wrapper.Readings(text)
 		if wrappers[i] != nil && wrappers[i][0].Certainty > wrapper.Possible {
-			evident[wrappers[i][0].Name] = true
+			evident[styleOf(wrappers[i][0])] = true
 		}
 	}
 	for turn := range 2 {
 		reading := make(Reading, len(texts))
 		for i, text := range texts {
 			choices := []*wrapper.Reading{nil}
-			if wrappers[i] != nil && evident[wrappers[i][0].Name] {
+			if wrappers[i] != nil && evident[styleOf(wrappers[i][0])] {
 				choices = nil
 			}
 			for j := range wrappers[i] {
 				choices = append(choices, &wrappers[i][j])
+			}
+			if at := slices.IndexFunc(choices, func(w *wrapper.Reading) bool { return w != nil && w.Delimited && evident[styleOf(*w)] }); at >= 0 && wrappers[i][0].Quoted() {
+				choices = choices[at : at+1]
 			}
 			reading[i] = unwrapped(text, choices[min(turn, len(choices)-1)])
 		}
@@ -136,6 +143,13 @@ func (g Guesser) asPatterns(texts []string) (readings []Reading) {
 	}
 	return readings
 }
+
+type style struct {
+	host              wrapper.Host
+	quoted, delimited bool
+}
+
+func styleOf(w wrapper.Reading) style { return style{w.Host, w.Quoted(), w.Delimited} }
 
 var hostSyntaxes = map[wrapper.Host]kleene.Syntax{
 	wrapper.Go: kleene.GoFind, wrapper.Java: kleene.PCRE, wrapper.JavaScript: kleene.JavaScript, wrapper.Python: kleene.Python,
@@ -155,6 +169,8 @@ func unwrapped(text string, w *wrapper.Reading) Input {
 		in.Syntax, in.guessedEngine = syntax, false
 	}
 	switch {
+	case (w.Host == wrapper.Java || w.Host == wrapper.DotNet) && nestsClasses(in.Source):
+		in.Err = fmt.Errorf("in %s, a class within a class or && is an operation on sets, which is not supported; list the members", hostNames[w.Host])
 	case strings.Contains(w.Flags, "D"):
 		in.Source = withStrictEnds(in.Source)
 	case w.Host == wrapper.JavaScript && !in.isDelimited() && strings.HasPrefix(in.Source, "/"):
@@ -163,20 +179,22 @@ func unwrapped(text string, w *wrapper.Reading) Input {
 	return in
 }
 
+var hostNames = map[wrapper.Host]string{wrapper.Java: "Java", wrapper.DotNet: ".NET"}
+
 func (in Input) isDelimited() bool { return in.wrapped != nil && in.wrapped.Delimited }
 
 // A dialectSign is what an engine reads in a way of its own, though others read it too.
 type dialectSign struct {
 	syntax kleene.Syntax
-	sign   func() *regexp.Regexp
+	sign   lazy.Pattern
 	// sure is false where the usual engine is as likely.
 	sure bool
 }
 
 var dialectSigns = []dialectSign{
-	{kleene.Python, lint.Lazily(`\(\?P[<=](?s:.*)\\Z|\(\?[a-z]*a[a-z]*[:)]`), true},
-	{kleene.Python, lint.Lazily(`[^\\(|]\{,\d+\}|(?:^|[^\\])\\Z`), false},
-	{kleene.JavaScript, lint.Lazily(`(?:^|[^\\])\[\^\][*+]`), false},
+	{kleene.Python, lazy.Regexp(`\(\?P[<=](?s:.*)\\Z|\(\?[a-z]*a[a-z]*[:)]`), true},
+	{kleene.Python, lazy.Regexp(`[^\\(|]\{,\d+\}|(?:^|[^\\])\\Z`), false},
+	{kleene.JavaScript, lazy.Regexp(`(?:^|[^\\])\[\^\][*+]`), false},
 }
 
 // chooseEngines gives the texts that do not name their engine one that reads them all, and describes each text.
@@ -237,7 +255,7 @@ func (r Reading) firstToRead(syntaxes []kleene.Syntax) kleene.Syntax {
 	return syntaxes[0]
 }
 
-var scriptSign = lint.Lazily(`\\u[\dA-Fa-f]{4}|\[\^\]|\\k<|\[\]`)
+var scriptSign = lazy.Regexp(`\\u[\dA-Fa-f]{4}|\[\^\]|\\k<|\[\]`)
 
 var engineNames = map[kleene.Syntax]string{
 	kleene.GoFind: "Go", kleene.PCRE: "PCRE", kleene.Python: "Python", kleene.JavaScript: "JavaScript",
@@ -247,13 +265,17 @@ func (in Input) describe() string {
 	text := "a pattern of " + engineNames[in.Syntax]
 	switch w := in.wrapped; {
 	case w == nil:
+	case w.Fault != "":
+		return w.Name
 	case w.Host == wrapper.PHP && !in.hasUnicodeClasses():
 		text = w.Name + ", which matches bytes"
 	case w.Host == wrapper.PHP:
 		text = w.Name + `, with Unicode's \d and \w`
 	case w.Host == wrapper.DotNet:
 		text = w.Name + `, taken as PCRE with Unicode's \d and \w`
-	case w.Delimited || strings.HasSuffix(w.Name, engineNames[in.Syntax]):
+	case w.Host == wrapper.Java:
+		text = "a string of Java, taken as PCRE with Java's ends of lines"
+	case w.Delimited || w.Host != wrapper.Unknown && w.Name != wrapper.PlainString:
 		text = w.Name
 	default:
 		text += " in " + w.Name

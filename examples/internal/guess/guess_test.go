@@ -51,7 +51,7 @@ func TestAnExactTextFindsWhatPHPDoesAmongBytes(t *testing.T) {
 func TestAnExactTextHasTheClassesOfUCP(t *testing.T) {
 	engines := check.NewEngines(t)
 	texts := strings.Split("a|é|7|٣|_|-| |\u00a0|\u0085|\u180e|\u2028|²|aé|é-", "|")
-	for _, source := range strings.Fields(`\d \D \w \W \s \S [\d-] [^\D] [^\w\s] [\s\S] a\b é\b a\B \Bé`) {
+	for _, source := range strings.Fields(`\d \D \w \W \s \S [\d-] [^\D] [^\w\s] [\s\S] [^\W_] [\W\d] [\S] a\b é\b a\B \Bé`) {
 		text := check.Must(guess.Guesser{}.Readings("#^" + source + "#u")[0][0].Exact())(t)
 		want := engines.Ask(check.Question{Engine: "pcre", Pattern: "(*UCP)^" + source, Texts: texts})
 		if got := engines.Ask(check.Question{Engine: "pcre", Pattern: text, Texts: texts}); fmt.Sprint(got.Texts) != fmt.Sprint(want.Texts) {

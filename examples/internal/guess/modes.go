@@ -3,12 +3,8 @@ package guess
 import (
 	"errors"
 	"fmt"
-	"regexp/syntax"
-	"slices"
 	"strings"
-	"unicode"
 
-	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/internal/read/written"
 	"github.com/kleene/kleene/internal/wrapper"
 )
@@ -25,11 +21,13 @@ func (in Input) readsBytes() bool {
 }
 
 // Exact returns a text that means in the Syntax of in what the pasted one means to its own engine, on
-// well-formed texts. For texts of ASCII alone, that is the Source.
+// well-formed texts.
 func (in Input) Exact() (string, error) {
 	switch {
 	case in.Err != nil:
 		return "", in.Err
+	case in.isJava():
+		return asInJava(in.Source)
 	case in.hasUnicodeClasses():
 		return withUnicodeClasses(in.Source)
 	case in.readsBytes():
@@ -38,8 +36,16 @@ func (in Input) Exact() (string, error) {
 	return in.Source, nil
 }
 
+// ExactOnASCII is Exact for texts that have nothing else.
+func (in Input) ExactOnASCII() (string, error) {
+	if in.Err == nil && in.isJava() {
+		return withJavaLines(in.Source), nil
+	}
+	return in.Source, in.Err
+}
+
 // ErrInexact is wrapped by the error for a pattern that has no Exact text.
-var ErrInexact = errors.New("-syntax pcre reads it without its wrapper, as over characters and with ASCII's classes")
+var ErrInexact = errors.New("-syntax pcre reads it without its wrapper, as PCRE2 does over characters")
 
 const (
 	unicodeWord  = `\p{L}\p{N}_`
@@ -83,30 +89,43 @@ func respelled(source string, listed func(name string) string) (text, left strin
 		} else if own == "[[:<:]]" || own == "[[:>:]]" {
 			left = own
 		}
-		for i := 0; n.Kind == written.Class && i < len(n.Items); i++ {
-			name := p.Source(n.Items[i].Span)
-			members := listed(strings.ToLower(name))
-			negated := name != strings.ToLower(name)
-			switch {
-			case strings.HasPrefix(name, "[:"):
-				left = name
-			case members == "":
-			case own == name && negated:
-				edits = append(edits, written.Edit{Span: n.Span, Text: "[^" + members + "]"})
-			case own == name:
-				edits = append(edits, written.Edit{Span: n.Span, Text: "[" + members + "]"})
-			case members == `\p{Nd}` && negated:
-				edits = append(edits, written.Edit{Span: n.Items[i].Span, Text: `\P{Nd}`})
-			case negated && !strings.Contains(own, strings.ToLower(name)):
-				left = name + " in brackets"
-			case !negated: // or else the class has both halves, and so every character
-				edits = append(edits, written.Edit{Span: n.Items[i].Span, Text: members})
-			default:
-				edits = append(edits, written.Edit{Span: n.Items[i].Span, Text: `\s\S`})
-			}
+		if n.Kind == written.Class && strings.Contains(own[1:], "[:") {
+			left = own
+		} else if n.Kind == written.Class {
+			edits = append(edits, written.Edit{Span: n.Span, Text: respelledClass(p, n, listed)})
 		}
 	}
 	return p.Edited(edits...), left
+}
+
+func respelledClass(p *written.Pattern, n *written.Node, listed func(name string) string) string {
+	var text, before string
+	at := n.Start
+	for _, item := range n.Items {
+		name := p.Source(item.Span)
+		members := listed(strings.ToLower(name))
+		negated := name != strings.ToLower(name)
+		switch {
+		case members == "":
+			continue
+		case item.Span == n.Span && negated:
+			return "[^" + members + "]"
+		case item.Span == n.Span:
+			return "[" + members + "]"
+		// A negated list cannot stand in brackets, so [\W_] becomes (?:[^word]|[_]), and [^\W_] (?:(?=[word])[^_]).
+		case negated && strings.HasPrefix(p.Source(n.Span), "[^"):
+			before, members = before+"(?=["+members+"])", `\P{Any}`
+		case negated:
+			before, members = before+"[^"+members+"]|", `\P{Any}`
+		}
+		text += p.Text[at:item.Start] + members
+		at = item.End
+	}
+	text += p.Text[at:n.End]
+	if before != "" {
+		return "(?:" + before + text + ")"
+	}
+	return text
 }
 
 // withoutNewShorthands lists in a result the shorthands that its input lacks, since they are ASCII's there.
@@ -133,129 +152,4 @@ func withStrictEnds(source string) string {
 		}
 	}
 	return p.Edited(edits...)
-}
-
-// overCharacters returns a pattern that finds among characters what the source does among their bytes.
-// There is one if the source takes the bytes of a character all or none, as [^/]+/ does and .{3} does not.
-func overCharacters(source string) (string, error) {
-	p, err := written.PCRE.Read(source)
-	if err != nil {
-		return source, nil
-	}
-	w := byteWalk{Pattern: p}
-	w.visit(p.Root, endOfMatch)
-	if w.splitter != nil {
-		return "", fmt.Errorf("without its flag u, PHP can match a part of a character with %#q; %w", p.Source(w.splitter.Span), ErrInexact)
-	}
-	return p.Edited(w.edits...), nil
-}
-
-// A sequel is what may come after a part.
-type sequel uint8
-
-const (
-	// wholeCharacter can only begin where a character does.
-	wholeCharacter sequel = iota
-	// endOfMatch is that, or nothing more, so a greedy loop is not asked to give back.
-	endOfMatch
-	anything
-)
-
-type byteWalk struct {
-	*written.Pattern
-	edits    []written.Edit
-	splitter *written.Node
-}
-
-var beyondASCII = runeset.Set{{Lo: unicode.MaxASCII + 1, Hi: unicode.MaxRune}}.Minus(runeset.Surrogates)
-
-// visit returns the sequel that n is to what comes before it.
-func (w *byteWalk) visit(n *written.Node, next sequel) sequel {
-	switch {
-	case n.Kind == written.Repeat && n.Body().ReadsRune() && beyondASCII.Within(n.Body().Runes()):
-		if n.Count.Max != written.Unbounded || n.Count.Min > 1 || next == anything || next == endOfMatch && n.Count.Lazy {
-			w.splitter = n
-		}
-		return anything
-	case n.ReadsRune():
-		w.visitClass(n)
-		return wholeCharacter
-	case n.Kind == written.Assertion && n.Assertion == syntax.EmptyNoWordBoundary:
-		w.splitter = n // it holds between two bytes of a character
-	case n.Kind == written.Assertion:
-		return wholeCharacter
-	case n.Kind.Looks():
-		if n.Kind.LooksBehind() {
-			w.visit(n.Body(), anything)
-		} else {
-			w.visit(n.Body(), endOfMatch)
-		}
-		return anything
-	case n.Kind == written.Repeat:
-		// The start of the next round may follow a round.
-		first := startOf(n.Body())
-		if n.Count.Max <= 1 {
-			first = next
-		}
-		first = w.visit(n.Body(), max(first, next))
-		if n.Count.Min == 0 {
-			return max(first, next)
-		}
-		return first
-	case n.Kind == written.Alternation:
-		var worst sequel
-		for _, branch := range n.Parts {
-			worst = max(worst, w.visit(branch, next))
-		}
-		return worst
-	case n.Kind == written.Backreference || n.Kind == written.Condition:
-		next = anything
-	}
-	for _, part := range slices.Backward(n.Parts) {
-		next = w.visit(part, next)
-	}
-	return next
-}
-
-// startOf is a quick bound on what visit returns.
-func startOf(n *written.Node) sequel {
-	switch {
-	case n.ReadsRune() && !beyondASCII.Within(n.Runes()):
-		return wholeCharacter
-	case len(n.Parts) == 0 || n.Kind.Looks() || n.Kind == written.Repeat && n.Count.Min == 0:
-		return anything
-	case n.Kind != written.Alternation:
-		return startOf(n.Parts[0])
-	}
-	var worst sequel
-	for _, branch := range n.Parts {
-		worst = max(worst, startOf(branch))
-	}
-	return worst
-}
-
-func member(c rune) string {
-	if runeset.Word.Has(c) {
-		return string(c)
-	}
-	return fmt.Sprintf(`\x%02x`, c)
-}
-
-// visitClass takes the Kelvin sign and the long s out of k and s, which are their cases only among characters.
-func (w *byteWalk) visitClass(n *written.Node) {
-	runes := n.Runes()
-	switch wide := runes.Minus(runeset.ASCII); {
-	case len(wide) == 0:
-	case wide.Within(runeset.Of('\u017f', '\u212a')) && !strings.ContainsFunc(w.Source(n.Span), func(c rune) bool { return c > unicode.MaxASCII }) && !n.Quoted:
-		var members strings.Builder
-		for _, r := range runes.Intersect(runeset.ASCII) {
-			members.WriteString(member(r.Lo))
-			if r.Hi > r.Lo {
-				members.WriteString("-" + member(r.Hi))
-			}
-		}
-		w.edits = append(w.edits, written.Edit{Span: n.Span, Text: "(?-i:[" + members.String() + "])"})
-	default:
-		w.splitter = n
-	}
 }

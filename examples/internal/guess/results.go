@@ -1,57 +1,92 @@
 package guess
 
 import (
+	"cmp"
+
+	"github.com/kleene/kleene/internal/lazy"
+
 	"context"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/kleene/kleene"
-	"github.com/kleene/kleene/internal/lint"
 	"github.com/kleene/kleene/internal/read/written"
 	"github.com/kleene/kleene/internal/wrapper"
 )
 
 // Holding returns a form of a result of Simplify that is proved to hold in the engine of the input's wrapper,
-// if there is one. A plain string is Java's or C#'s as likely as Go's, so it gains no trick that those lack.
+// if there is one. A plain string is Java's or Python's as likely as Go's, so it must hold in all of them.
 func (in Input) Holding(ctx context.Context, result string, limits kleene.Option) (_ string, found bool) {
-	w := in.wrapped
-	switch {
-	case w == nil || result == in.Source:
-		return result, true
-	case in.isForAnyEngine() && gainsTrick(in.Source, result):
-		return "", false
-	case !in.hasUnicodeClasses():
+	if in.wrapped == nil || result == in.Source {
 		return result, true
 	}
-	meant, err := withUnicodeClasses(in.Source)
-	for _, form := range slices.Compact([]string{result, withoutNewShorthands(in.Source, result)}) {
-		exact, formErr := withUnicodeClasses(form)
-		if err != nil || formErr != nil {
-			continue
-		}
-		if same, _ := kleene.New(append(in.Options(), limits)...).Equivalent(ctx, meant, exact); same { // an error proves nothing
+	listed := withoutNewShorthands(in.Source, result)
+	for _, form := range slices.Compact([]string{result, listed, withoutDots(listed)}) {
+		if len(form) <= max(len(result), len(in.Source)) && in.holds(ctx, form, limits) {
 			return form, true
 		}
 	}
 	return "", false
 }
 
-// tricks has what Go or PCRE read, and Java, .NET or JavaScript reject or read otherwise.
-var tricks = []func() *regexp.Regexp{
-	lint.Lazily(`\(\?[a-z]*U`), lint.Lazily(`\(\?P`), lint.Lazily(`\\[pP][^{]`), lint.Lazily(`\\[NRhHvV]`), lint.Lazily(`\\x\{`), lint.Lazily(`\\0`),
-	lint.Lazily(`\[\^?\]`), lint.Lazily(`(?:^|[^\\])\[(?:[^\\\]]|\\.)*(?:\[|&&)`), lint.Lazily(`(?:^|[^\\pPx])\{(?:\D|$)`),
+// A meaning writes out for PCRE what another engine reads otherwise.
+type meaning func(source string) (string, error)
+
+func (in Input) holds(ctx context.Context, form string, limits kleene.Option) bool {
+	if in.isForAnyEngine() && (gainsTrick(in.Source, form) || nestsClasses(in.Source)) {
+		return false
+	}
+	var meanings []meaning
+	if in.hasUnicodeClasses() || in.isPlainString() {
+		meanings = append(meanings, withUnicodeClasses)
+	}
+	if in.isJava() || in.isPlainString() {
+		meanings = append(meanings, asInJava)
+	}
+	s := kleene.New(kleene.WithSyntax(kleene.PCRE), kleene.WithUse(cmp.Or(goUses[in.Syntax], in.Use)), limits)
+	for _, writeOut := range meanings {
+		before, beforeErr := writeOut(in.Source)
+		after, afterErr := writeOut(form)
+		if beforeErr != nil || afterErr != nil {
+			return false
+		}
+		if same, _ := s.Equivalent(ctx, before, after); !same { // an error proves nothing
+			return false
+		}
+	}
+	if !in.isPlainString() || !in.isGo() {
+		return true
+	}
+	// A form for Go has not been judged for engines that backtrack.
+	before, beforeErr := s.Growth(ctx, in.Source)
+	after, err := s.Growth(ctx, form)
+	return err == nil && (after == kleene.Linear || beforeErr == nil && after <= before)
+}
+
+var goUses = map[kleene.Syntax]kleene.Use{kleene.GoMatch: kleene.UseMatch, kleene.GoFullMatch: kleene.UseFull}
+
+// tricks has what Go or PCRE read, and Java, .NET, Python or JavaScript reject or read otherwise.
+var tricks = []lazy.Pattern{
+	lazy.Regexp(`\(\?[a-z]*U`),                            // (?U)
+	lazy.Regexp(`\(\?P`),                                  // (?P<name>
+	lazy.Regexp(`\\[pP][^{]`),                             // \pL
+	lazy.Regexp(`\\[NRhHvV]`),                             // \h
+	lazy.Regexp(`\\x\{`),                                  // \x{100}
+	lazy.Regexp(`\\0|\{Any\}`),                            // \0 and \p{Any}
+	lazy.Regexp(`\[\^?\]`),                                // []a]
+	lazy.Regexp(`(?:^|[^\\])\[(?:[^\\\]]|\\.)*(?:\[|&&)`), // [a[]
+	lazy.Regexp(`(?:^|[^\\pPx])\{(?:\D|$)`),               // a{
 }
 
 func gainsTrick(source, result string) bool {
 	source, result = strings.ReplaceAll(source, `\\`, "_"), strings.ReplaceAll(result, `\\`, "_")
-	return slices.ContainsFunc(tricks, func(trick func() *regexp.Regexp) bool {
+	return slices.ContainsFunc(tricks, func(trick lazy.Pattern) bool {
 		return trick().MatchString(result) && !trick().MatchString(source)
 	})
 }
 
-var leadingFlags = lint.Lazily(`^\(\?([` + wrapper.InlineLetters + `]+)\)`)
+var leadingFlags = lazy.Regexp(`^\(\?([` + wrapper.InlineLetters + `]+)\)`)
 
 // Wrapped returns another expression of the Syntax as the input was given.
 func (in Input) Wrapped(expr string) string {
@@ -79,23 +114,31 @@ func (in Input) Wrapped(expr string) string {
 	return w.Wrap(expr, flags+inline)
 }
 
-// Written returns a new pattern of the Syntax in the wrapper of in, with the same meaning in its engine.
-func (in Input) Written(pattern string) (string, error) {
+// WrapNew returns a new pattern of the Syntax in the wrapper of in, with the same meaning in its engine.
+func (in Input) WrapNew(pattern string) (string, error) {
 	if in.wrapped == nil {
 		return pattern, nil
 	}
-	if in.hasUnicodeClasses() {
+	if in.hasUnicodeClasses() || in.isPlainString() {
 		pattern = withoutNewShorthands("", pattern)
+	}
+	if in.isJava() {
+		pattern = withoutDots(pattern)
 	}
 	if in.readsBytes() {
 		if exact, err := overCharacters(pattern); err != nil || exact != pattern {
 			pattern = written.SetsUTF + pattern
 		}
 	}
-	if in.isForAnyEngine() && gainsTrick("", pattern) && in.wrapped.Host != wrapper.Unknown {
-		return "", fmt.Errorf("the result may not hold in %s; -to names a syntax to write it in", in.wrapped.Name)
+	if exact, err := asInJava(pattern); in.isJava() && (err != nil || exact != pattern) || in.isForAnyEngine() && !in.isPlainString() && gainsTrick("", pattern) {
+		return "", fmt.Errorf("the result may not hold in %s; -to names a syntax to write it in", hostNames[in.wrapped.Host])
 	}
 	return in.Wrapped(pattern), nil
+}
+
+// isPlainString reports whether in is a string that may be of any language.
+func (in Input) isPlainString() bool {
+	return in.wrapped.Quoted() && in.wrapped.Host == wrapper.Unknown
 }
 
 // isForAnyEngine reports whether in is a string of a language that has no syntax here, or of one that is not known.
@@ -103,14 +146,40 @@ func (in Input) isForAnyEngine() bool {
 	return in.wrapped.Quoted() && slices.Contains([]wrapper.Host{wrapper.Unknown, wrapper.Java, wrapper.DotNet}, in.wrapped.Host)
 }
 
-// Fixed is Wrapped for a pattern that is meant to match differently from the Exact text.
-func (in Input) Fixed(fix string) string {
+// WrapFix is Wrapped for a pattern that is meant to match differently from the Source.
+func (in Input) WrapFix(fix string) string {
 	if in.hasUnicodeClasses() {
-		exact, _ := in.Exact() // the fix is one of it
-		fix = withoutNewShorthands(exact, fix)
+		fix = withoutNewShorthands(in.Source, fix)
 	}
 	return in.Wrapped(fix)
 }
 
 // IsWrapped reports whether the text has more than an expression.
 func (in Input) IsWrapped() bool { return in.wrapped != nil }
+
+// Findings returns those of Lint. They quote the Source, but where the Exact text is another, it decides which kinds
+// of bug there are.
+func (in Input) Findings(ctx context.Context, options ...kleene.Option) ([]kleene.Finding, error) {
+	s := kleene.New(options...)
+	findings, err := s.Lint(ctx, in.Source)
+	exact, inexact := in.Exact()
+	if err != nil || inexact != nil || exact == in.Source {
+		return findings, err
+	}
+	inExact, err := s.Lint(ctx, exact)
+	hasKind := func(among []kleene.Finding, f kleene.Finding) bool {
+		return slices.ContainsFunc(among, func(other kleene.Finding) bool { return other.Kind == f.Kind })
+	}
+	findings = slices.DeleteFunc(findings, func(f kleene.Finding) bool { return f.Severity == kleene.Bug && !hasKind(inExact, f) })
+	for i, f := range findings {
+		if f.Certain && f.Fix != "" && (f.Kind == kleene.ExponentialBacktracking || f.Kind == kleene.PolynomialBacktracking) {
+			findings[i].Fix, _ = in.Holding(ctx, f.Fix, kleene.WithLimits(kleene.Limits{})) // "" if it does not hold
+		}
+	}
+	for _, f := range inExact {
+		if f.Severity == kleene.Bug && !hasKind(findings, f) {
+			findings = append(findings, kleene.Finding{Kind: f.Kind, Severity: f.Severity, Message: f.Message, End: len(in.Source)})
+		}
+	}
+	return findings, err
+}

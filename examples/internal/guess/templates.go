@@ -1,49 +1,71 @@
 package guess
 
 import (
+	"github.com/kleene/kleene/internal/lazy"
+	"github.com/kleene/kleene/internal/wrapper"
+
 	"slices"
 	"strings"
 
 	"github.com/kleene/kleene"
-	"github.com/kleene/kleene/internal/lint"
 	"github.com/kleene/kleene/internal/read/glob"
 )
 
-// globSign is a star that begins a text or follows a separator, or one after a word that is no exercise.
-var globSign = lint.Lazily(`(?:^|[/_-])\*|\*\.[a-z]\w*$|[e-w]\pL\pL\*$|\pL[e-w]\pL\*$|\pL\pL[e-w]\*$`)
+// globSign is a star that begins a text or follows a separator, as in *.go and prod_*, or one after a word, as in
+// img*. A word has a letter from e to w, since exercises keep to a to d and x to z.
+var globSign = lazy.Regexp(`(?:^|[/_-])\*|\*\.[a-z]\w*$|[e-w]\pL\pL\*$|\pL[e-w]\pL\*$|\pL\pL[e-w]\*$`)
 
 // patternSign is what no glob has.
-var patternSign = lint.Lazily(`\.[*?]`)
+var patternSign = lazy.Regexp(`\.[*?]`)
 
-// asTemplates reads the texts as routes or as globs, or returns nil. Routes are sure, since few
-// patterns look like one.
-func asTemplates(texts []string) (r Reading, sure bool) {
-	variables := 0
+// namedVariable is what only a route has.
+var namedVariable = lazy.Regexp(`/(?:\{[A-Za-z_]|:[A-Za-z_]|<\w)`)
+
+// asRoutes reads the texts as templates of routes, quoted or not, or returns nil. Few patterns look
+// like one. Where a variable has a name, some of the texts may be patterns.
+func (g Guesser) asRoutes(texts []string) (r Reading) {
+	variables, named, all := 0, false, true
 	for _, text := range texts {
-		if pattern, count, isRoute := glob.Route(strings.TrimSpace(text)); isRoute {
-			r = append(r, Input{Given: text, Source: pattern, Syntax: kleene.GoFullMatch, Description: "templates of routes"})
-			variables += count
+		path := strings.TrimSpace(text)
+		if readings := wrapper.Readings(text); readings != nil && readings[0].Quoted() && !readings[0].Delimited {
+			path = readings[0].Source
+		}
+		pattern, count, isRoute := glob.Route(path)
+		r = append(r, Input{Given: text, Source: pattern, Syntax: kleene.GoFullMatch, Description: "templates of routes"})
+		variables += count
+		named = named || isRoute && namedVariable().MatchString(path)
+		all = all && isRoute
+	}
+	if variables == 0 || !all && !named {
+		return nil
+	}
+	for i, in := range r {
+		if in.Source == "" {
+			r[i] = g.asPatterns([]string{in.Given})[0][0]
 		}
 	}
-	if len(r) == len(texts) && variables > 0 {
-		return r, true
-	}
+	return r
+}
+
+// asGlobs reads the texts as globs, or returns nil.
+func asGlobs(texts []string) (r Reading) {
 	if !slices.ContainsFunc(texts, func(text string) bool { return globSign().MatchString(strings.TrimSpace(text)) }) {
-		return nil, false
+		return nil
 	}
-	r = nil
 	for _, text := range texts {
 		pattern, isGlob := glob.Pattern(strings.TrimSpace(text))
-		if !isGlob || text[:min(1, len(text))] != "*" && patternSign().MatchString(text) {
-			return nil, false
+		if !isGlob || !strings.HasPrefix(text, "*") && patternSign().MatchString(text) {
+			return nil
 		}
 		r = append(r, Input{Given: text, Source: pattern, Syntax: kleene.GoFullMatch, Description: "globs"})
 	}
-	return r, false
+	return r
 }
 
 // Templates returns the texts as routes or globs, if they look like those, and otherwise nil.
 func Templates(texts ...string) Reading {
-	r, _ := asTemplates(texts)
-	return r
+	if routes := (Guesser{Whole: true}).asRoutes(texts); routes != nil {
+		return routes
+	}
+	return asGlobs(texts)
 }

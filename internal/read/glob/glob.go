@@ -2,9 +2,10 @@
 package glob
 
 import (
+	"github.com/kleene/kleene/internal/lazy"
+
 	"regexp"
 	"strings"
-	"sync"
 	"unicode"
 )
 
@@ -23,31 +24,32 @@ func Pattern(text string) (_ string, isGlob bool) {
 	foreign := func(c rune) bool {
 		return !unicode.IsLetter(c) && !unicode.IsDigit(c) && !strings.ContainsRune("*?./_-@: ", c)
 	}
-	if len(text) > longest || strings.ContainsFunc(text, foreign) {
+	if len(text) > longest || strings.ContainsFunc(choice().ReplaceAllString(text, ""), foreign) {
 		return "", false
 	}
 	star := ".*"
 	if strings.Contains(text, "/") {
 		star = "[^/]*"
 	}
-	return strings.NewReplacer("**/", "(?:.*/)?", "**", ".*", "*", star, "?", star[:len(star)-1], ".", `\.`).Replace(text), true
+	return strings.NewReplacer("**/", "(?:.*/)?", "**", ".*", "*", star, "?", star[:len(star)-1], ".", `\.`, "{", "(?:", ",", "|", "}", ")").Replace(text), true
 }
+
+// choice is as in *.{js,ts}. With digits alone it would be a count.
+var choice = lazy.Regexp(`\{[A-Za-z][\w.-]*(?:,[\w.-]+)+\}`)
 
 var (
 	// route has a method, if any, and then the segments of a path.
-	route = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^(?:[A-Z]+ +)?(?:/(?:[\pL\pN_.~@-]|` + variables + `)*)+$`)
-	})
-	variable = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(variables) })
+	route    = lazy.Regexp(`^(?:[A-Z]+ +)?(?:/(?:[\pL\pN_.~@-]|` + variables + `)*)+$`)
+	variable = lazy.Regexp(variables)
 )
 
 // variables has those of net/http, Express, Flask and their kin.
-const variables = `\{[A-Za-z_]\w*(?:\.\.\.)?\}|\{\$\}|\B:[A-Za-z_]\w*|<(?:\w+:)?\w+>|\B\*(?:\*|\w*)`
+const variables = `\{[A-Za-z_]\w*(?:\.\.\.|:(?:[^{}]|\{[\d,]+\})+)?\}|\{\$\}|\B:[A-Za-z_]\w*|<(?:\w+:)?\w+>|\B\*(?:\*|\w*)`
 
 // Route returns the pattern for the whole paths of a template such as /users/{id}, /users/:id or
 // /static/*. It may be a plain path, and then has no variables.
 func Route(text string) (pattern string, variables int, isRoute bool) {
-	if !route().MatchString(text) || strings.Contains(text, ".*") {
+	if !route().MatchString(text) || strings.Contains(variable().ReplaceAllStringFunc(text, withoutPattern), ".*") {
 		return "", 0, false
 	}
 	at := 0
@@ -59,8 +61,16 @@ func Route(text string) (pattern string, variables int, isRoute bool) {
 	return pattern + regexp.QuoteMeta(text[at:]), variables, true
 }
 
+// withoutPattern returns {id for {id:[0-9]+}.
+func withoutPattern(variable string) string {
+	name, _, _ := strings.Cut(variable, ":")
+	return name
+}
+
 func meaningOf(variable string, isLast bool) string {
-	switch {
+	switch _, own, hasOwn := strings.Cut(variable, ":"); {
+	case hasOwn && variable[0] == '{':
+		return "(?:" + strings.TrimSuffix(own, "}") + ")"
 	case variable == "{$}":
 		return ""
 	case strings.HasPrefix(variable, "<int:"):

@@ -22,6 +22,7 @@ func Run(env cli.Env) cli.Status {
 		Example: `check '/^(\w+\s?)*$/i'`,
 	})
 	notation := flags.Notation(kleene.GoFind)
+	notation.PrefersPatterns = true
 	reader := flags.Reader(`read JSON lines or one array, of strings or of objects with a "pattern"`)
 	if status, ok := flags.Parse(cli.AnyNumber); !ok {
 		return status
@@ -64,7 +65,7 @@ func check(ctx context.Context, n *cli.Notation, in guess.Input) (outcome cli.Ou
 	} else if err != nil {
 		return cli.Outcome{Err: err}
 	}
-	findings, err := kleene.New(n.Options()...).Lint(ctx, text)
+	findings, err := in.Findings(ctx, n.Options()...)
 	if err != nil && !errors.Is(err, kleene.ErrLimit) {
 		return cli.Outcome{Err: err}
 	}
@@ -104,12 +105,14 @@ func isAboutTime(f kleene.Finding) bool {
 func report(in guess.Input, f kleene.Finding) []string {
 	lines := []string{fmt.Sprintf("%s: %s (%s)", f.Severity, in.Named(f.Message), f.Kind)}
 	switch {
+	case f.Fix != "" && f.Certain && in.MayTravel() && isAboutTime(f):
+		lines = append(lines, "  fix, for PCRE: "+in.WrapFix(f.Fix))
 	case f.Fix != "" && f.Certain:
-		lines = append(lines, "  fix: "+in.Fixed(f.Fix))
+		lines = append(lines, "  fix: "+in.WrapFix(f.Fix))
 	case f.Fix != "":
-		lines = append(lines, "  likely meant: "+in.Fixed(f.Fix))
+		lines = append(lines, "  likely meant: "+in.WrapFix(f.Fix))
 	case f.Guess != "":
-		lines = append(lines, "  likely meant: "+in.Fixed(f.Guess))
+		lines = append(lines, "  likely meant: "+in.WrapFix(f.Guess))
 	}
 	return lines
 }

@@ -102,8 +102,16 @@ func (c combiner) print(in input, language *kleene.Language, r guess.Reading) cl
 	if !c.flags.Given("to") {
 		c.to = in.notation.Syntax
 	}
+	// A result in a wrapper is pasted into a call that may search, so it gets its anchors.
+	anchors := len(r) > 0 && r[0].IsWrapped() && !c.flags.Given("to") && !c.flags.Given("use") && cli.UseOf(c.to, in.notation.Use) == kleene.UseFull
+	if anchors && c.to == kleene.GoFullMatch {
+		c.to = kleene.GoMatch
+	}
 	c.to = c.checker.Syntax(c.to)
 	options := append(in.notation.OptionsFor(c.to), kleene.WithStyle(c.style))
+	if anchors && !cli.IsGo(c.to) {
+		options = append(options, kleene.WithUse(kleene.UseMatch))
+	}
 	if c.latex {
 		options = append(options, kleene.WithLaTeX())
 	}
@@ -131,7 +139,7 @@ func (c combiner) printPattern(in input, language *kleene.Language, options []kl
 		defer in.Hint("%s", advice)
 	}
 	if err == nil && len(r) > 0 && !c.flags.Given("to") {
-		pattern, err = r[0].Written(pattern)
+		pattern, err = r[0].WrapNew(pattern)
 	}
 	if err != nil {
 		return in.Fail(err)

@@ -18,7 +18,7 @@ func Run(env cli.Env) cli.Status {
 		Example: `match '(a+aa)*' aaa`,
 	})
 	notation := flags.Notation(kleene.Textbook)
-	notation.Fixed = true
+	notation.NeverGuesses = true
 	flags.Hide("syntax", "use", "lookaround") // only textbook notation has parse trees
 	if status, ok := flags.Parse(2); !ok {
 		return status

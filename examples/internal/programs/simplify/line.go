@@ -168,7 +168,7 @@ func (s *simplifier) simplify(ctx context.Context, expr string) (result result, 
 		outcome.Remarks = slices.Concat(s.remarks(ctx, expr, result.Expr), s.changed(ctx, expr, result.Expr), s.aboutPort(ctx, expr, result))
 	}
 	if result.withheld {
-		outcome.Remarks = append(outcome.Remarks, "there is a shorter form, but it may not hold in the engine that the wrapper is for")
+		outcome.Remarks = append(outcome.Remarks, "there is a shorter form, but it may not hold in the engine that the wrapper is for; -syntax with the bare pattern names an engine")
 	}
 	if outcome.Err == nil && s.to == kleene.PCRE && !s.input.IsWrapped() && gainsShorthand(expr, result.Expr) {
 		outcome.Hints = append(outcome.Hints, shorthandHint)

@@ -34,8 +34,12 @@ func (s simplifier) of(ctx context.Context, in guess.Input) (r result, outcome c
 	s.input = in
 	s.adopt(s.For(in))
 	text, err := in.Source, in.Err
-	if !s.staysInPlace() && s.assumption&kleene.ASCII == 0 {
+	switch {
+	case s.staysInPlace():
+	case s.assumption&kleene.ASCII == 0:
 		text, err = in.Exact()
+	default:
+		text, err = in.ExactOnASCII()
 	}
 	if err != nil {
 		return result{wasWrapped: true}, cli.Outcome{Err: err}

@@ -1,21 +1,22 @@
 package solve
 
 import (
+	"github.com/kleene/kleene/internal/lazy"
+
 	"context"
 	"fmt"
 	"strings"
 	"unicode"
 
 	"github.com/kleene/kleene"
-	"github.com/kleene/kleene/internal/lint"
 )
 
 // On paper a term is some letters and then a state, with nothing between them: X = aX + bbY + ε. A
 // grammar says the same as X -> aX | bbY | ε.
 
 var (
-	byHand = lint.Lazily(`(?m)^\s*(\pL[\pL\pN_']*)\s*(?:=|->|→|::=)`)
-	dotted = lint.Lazily(`(?m)^[^#/]*\.\s*[\pL\pN_]`)
+	byHand = lazy.Regexp(`(?m)^\s*(\pL[\pL\pN_']*)\s*(?:=|->|→|::=)`)
+	dotted = lazy.Regexp(`(?m)^[^#/]*\.\s*[\pL\pN_]`)
 )
 
 // A handReader builds an automaton in which state 0 is final, and has no transition.

@@ -20,7 +20,7 @@ func Run(env cli.Env) cli.Status {
 		Example: `equations '(a+b)*ab' | solve`,
 	})
 	notation := flags.Notation(kleene.Textbook)
-	notation.WholeWords, notation.Fixed = true, true
+	notation.WholeWords, notation.NeverGuesses = true, true
 	flags.Hide("lookaround")
 	var effort kleene.Effort
 	var measure kleene.Measure
