@@ -197,3 +197,17 @@ func BenchmarkMatcher(b *testing.B) {
 		}
 	}
 }
+
+func TestAMatcherIsRefusedOrMadeWithinFewSteps(t *testing.T) {
+	pcre := kleene.WithSyntax(kleene.PCRE)
+	few := kleene.WithLimits(kleene.Limits{Steps: 5_000_000})
+	_, err := kleene.MustCompile(`^(?:(?:ab{1000}){1000}c){1000}$`, pcre).Matcher(few)
+	if !errors.Is(err, kleene.ErrLimit) || !strings.Contains(err.Error(), "too many states") {
+		t.Errorf("nested counts give %v", err)
+	}
+	const depth = 9999
+	m, err := kleene.MustCompile(strings.Repeat("(?=a", depth)+strings.Repeat(")", depth), pcre).Matcher(few)
+	if err != nil || m.MatchString("aaa") {
+		t.Errorf("nested lookaheads give %v", err)
+	}
+}

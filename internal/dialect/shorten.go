@@ -75,6 +75,10 @@ const (
 	mostGuessedCharacters                   = 10_000
 )
 
+// deepSteps is for a pattern that nests deeper than its engine compiles. Each level is tidied over all those
+// within it, so the usual steps would fill hundreds of megabytes with forms that are of no use.
+const deepSteps background.Steps = 80_000_000
+
 func (s Shortener) search(p *written.Pattern) string {
 	options := s.options()
 	options.OnImprove = func(by rewrite.Name, text string) {
@@ -91,10 +95,18 @@ func (s Shortener) search(p *written.Pattern) string {
 		characters := min(utf8.RuneCountInString(p.Text), mostGuessedCharacters)
 		options.GuessSteps = guessSteps + guessStepsPerCharacter*background.Steps(characters)
 	}
-	if !p.Engine.IsRegexp {
-		p = rewrite.ShortenLookarounds(p, s.read, options, s.Run.Work.Within(s.Run.Work.Left()/2))
+	work := s.Run.Work
+	isDeep := !p.Engine.IsRegexp && p.Bulk().Depth > p.Engine.MostBulk.Depth
+	if isDeep {
+		work = work.Within(deepSteps)
 	}
-	text := rewrite.Shorten(p, options, s.Run.Work)
+	if !p.Engine.IsRegexp {
+		p = rewrite.ShortenLookarounds(p, s.read, options, work.Within(work.Left()/2))
+	}
+	text := rewrite.Shorten(p, options, work)
+	if isDeep && work.Left() < 0 {
+		s.Run.Stop = driver.OutOfSteps
+	}
 	if s.Effort != driver.Thorough {
 		return text
 	}

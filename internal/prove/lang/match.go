@@ -88,7 +88,7 @@ func (x *Expr) Contains(word string, budget background.Budget) (bool, error) {
 }
 
 func (m *matcher) run(word string, mostTerms int, pay func(steps int) bool, budget background.Budget) (bool, error) {
-	if m.bytes() > m.loweredBytes+matcherBytes || len(m.nodes) > mostTerms {
+	if m.Bytes() > m.loweredBytes+matcherBytes || len(m.nodes) > mostTerms {
 		m.forget(m.start)
 	}
 	m.call++
@@ -152,7 +152,7 @@ func newMatcher(x *Expr, steps background.Steps) (*matcher, error) {
 		return nil, err
 	}
 	t.budget = own
-	m := &matcher{Table: t, start: terms[0], loweredTerms: len(t.nodes), loweredBytes: t.bytes()}
+	m := &matcher{Table: t, start: terms[0], loweredTerms: len(t.nodes), loweredBytes: t.Bytes()}
 	m.loweringSteps = int(background.Unlimited - own.Left())
 	for l, class := range t.alphabet.Classes {
 		for _, r := range class {

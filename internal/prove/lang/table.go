@@ -113,8 +113,8 @@ const mostBytes = 280 << 20
 
 var errMemory = fmt.Errorf("%w: the search needs too much memory", background.ErrLimit)
 
-// bytes estimates the memory in use.
-func (t *Table) bytes() int { return 64*len(t.nodes) + 4*len(t.members) + 8*len(t.bits) + 32*t.extra }
+// Bytes estimates the memory in use.
+func (t *Table) Bytes() int { return 64*len(t.nodes) + 4*len(t.members) + 8*len(t.bits) + 32*t.extra }
 
 // spend charges work, and reports whether t is still sound.
 func (t *Table) spend(steps int) bool {
@@ -126,7 +126,7 @@ func (t *Table) spend(steps int) bool {
 
 // Err returns why t has failed, or nil.
 func (t *Table) Err() error {
-	if t.spend(0) && t.bytes() > mostBytes {
+	if t.spend(0) && t.Bytes() > mostBytes {
 		t.err = errMemory
 	}
 	return t.err
@@ -192,7 +192,7 @@ func (t *Table) create(k key, hash uint32, slot *Term) Term {
 	case !t.spend(12):
 	case len(t.nodes) > t.mostTerms:
 		t.err = background.ErrFull
-	case t.bytes() > mostBytes:
+	case t.Bytes() > mostBytes:
 		t.err = errMemory
 	}
 	return x

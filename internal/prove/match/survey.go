@@ -30,8 +30,8 @@ type survey struct{ left, rereading int }
 
 func newSurvey(x *lang.Expr) *survey { return &survey{left: mostInstructions + x.Size(), rereading: 1} }
 
-// deepest keeps the stack small.
-const deepest = 10_000
+// deepest keeps the stack small, and is above what the 10,000 groups that a pattern may nest come to.
+const deepest = 40_000
 
 func (s *survey) formula(x *lang.Expr, depth int) bool {
 	switch {

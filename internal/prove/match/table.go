@@ -146,9 +146,20 @@ func (t *table) release() {
 	t.states = intmap.Map[state]{}
 }
 
+// isHopeless reports whether the rows filled so far show that the table cannot be completed cheaply: the next has
+// only words too long for it, or the derivatives take far more room than the cells that they fill.
+func (t *table) isHopeless(row int) bool {
+	const trialRows, spareBytes, bytesPerCell = 4096, 32 << 20, 256
+	shortest, _ := t.terms.Lengths(t.rows[row])
+	return row > trialRows && shortest > t.mostCells/int(t.stride) || t.terms.Bytes() > spareBytes+bytesPerCell*(row+1)*int(t.stride)
+}
+
 func (t *table) complete() error {
 	for row := 0; row < len(t.rows); row++ {
 		from := firstRow + uint32(row)*t.stride
+		if t.isHopeless(row) {
+			return errFull
+		}
 		for column := uint32(firstLetter); column < t.stride; column++ {
 			if t.fill(from, column) == unknown {
 				return t.failure
