@@ -195,3 +195,9 @@ func TestWhatPOSIXAndXSDAskOfAResult(t *testing.T) {
 		})
 	}
 }
+
+func TestAUniverseIsAllThatAResultIsJudgedOn(t *testing.T) {
+	s := pcre
+	s.Universe = runeset.ASCII
+	expect(t, gate.ForLanguage(s, language(t, s, `[aé]`)), `a`, `b`, `[ab]`)
+}

@@ -74,9 +74,12 @@ func TestNoVerdictWithoutAProof(t *testing.T) {
 			t.Fatalf("%d steps make it cubic", steps)
 		}
 	}
-	p = check.Must(written.Schema.Read(`(?<=a+)b`))(t)
-	if _, err := growth.Of(p.Root, written.Schema, check.Budget()); !errors.Is(err, errors.ErrUnsupported) {
-		t.Errorf("a loop in a lookbehind gives %v", err)
+	crowded := strings.Repeat("(?:a|a)", 30)
+	for _, pattern := range []string{`(?<=a+)b`, `(?<=c` + crowded + `)b`, `(?<!c` + crowded + `)b`} {
+		p = check.Must(written.Schema.Read(pattern))(t)
+		if _, err := growth.Of(p.Root, written.Schema, check.Budget()); !errors.Is(err, errors.ErrUnsupported) {
+			t.Errorf("%#q gives %v", pattern, err)
+		}
 	}
 }
 

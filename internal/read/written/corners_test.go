@@ -128,3 +128,23 @@ func TestNestingEndsInAnError(t *testing.T) {
 		t.Error("go reads it")
 	}
 }
+
+func TestOnlyWhatPCRE2GetsWrongIsRefused(t *testing.T) {
+	for _, c := range []struct {
+		name, pattern string
+		refused       bool
+	}{
+		{"a first letter that only a lookahead fixes", `(?=a)b?a`, true},
+		{"one that is not required", `(?=a)(?:a|b)`, false},
+		{"a lookahead that reads nothing", `(?=)b?a`, false},
+		{"one that reads a class", `(?=[ac])b?a`, false},
+		{"a lookahead in a choice that is skipped", `(?:(?=a)|b){0}c`, true},
+		{"letters in one", `(?:a|b){0}c`, false},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			if _, err := written.PCRE.Read(c.pattern); errors.Is(err, errors.ErrUnsupported) != c.refused {
+				t.Errorf("%#q gives %v", c.pattern, err)
+			}
+		})
+	}
+}
