@@ -51,10 +51,12 @@ const (
 	GroupTypo = FindingKind(lint.GroupTypo)
 	// StrayMember, "stray-member", is as in [1,2], [a-z-0-9] or [s?].
 	StrayMember = FindingKind(lint.StrayMember)
-	// DoubledBackslash, "doubled-backslash", is as in \w=\\d+.
+	// DoubledBackslash, "doubled-backslash", is as in \w=\\d+ or [\\s#].
 	DoubledBackslash = FindingKind(lint.DoubledBackslash)
 	// GlobStar, "glob-star", is as in ^src/*.
 	GlobStar = FindingKind(lint.GlobStar)
+	// UntrimmedGroup, "untrimmed-group", is as in (.+)\s*$, where the group takes the spaces too.
+	UntrimmedGroup = FindingKind(lint.UntrimmedGroup)
 	// LookAlike, "look-alike", is text that may not be read as it was meant: the letter U for
 	// a union, or a pattern that still has the slashes of /^a$/i. It is the only kind in
 	// textbook notation.

@@ -66,6 +66,13 @@ func TestOneFindingForOneSlip(t *testing.T) {
 		{"a prefix or a suffix is only a doubt", match, `^vendor/|\.pb\.go$`, kleene.PartialAnchor, doubt, `^(?:vendor/|\.pb\.go)$`, guess, ""},
 		{"a bare dot between words", match, `^level.info`, kleene.UnescapedDot, doubt, `^level\.info`, guess, ""},
 		{"a bar twice among signs in a class", match, `[;|&|>]`, kleene.ClassAsChoice, doubt, `[;&>]`, guess, ""},
+		{"a doubled backslash in a class", match, `[\\s#?]`, kleene.DoubledBackslash, bug, `[\s#?]`, guess, ""},
+		{"a range that breaks the next", match, `^[._-a-z0-9]*$`, kleene.OddRange, bug, `^[._\-a-z0-9]*$`, guess, ""},
+		{"a bare dot that opens a branch", match, `x(?:\.gz|.xz)$`, kleene.UnescapedDot, doubt, `x(?:\.gz|\.xz)$`, guess, ""},
+		{"a bare dot beside escaped ones", match, `^\d\.\d-beta.\d$`, kleene.UnescapedDot, doubt, `^\d\.\d-beta\.\d$`, guess, ""},
+		{"an extension after a loop", match, `=(.+.toml)`, kleene.UnescapedDot, doubt, `=(.+\.toml)`, guess, ""},
+		{"an ellipsis", match, `^\d+...\d+$`, kleene.UnescapedDot, doubt, `^\d+\.\.\.\d+$`, guess, ""},
+		{"a group that takes the spaces", find, `^a: (.+)\s*$`, kleene.UntrimmedGroup, doubt, `^a: (.+?)\s*$`, guess, ""},
 		{"a star after a slash as in a glob", match, `^src/lib/*`, kleene.GlobStar, doubt, `^src/lib/.*`, guess, ""},
 	} {
 		t.Run(c.name, func(t *testing.T) {

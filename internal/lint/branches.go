@@ -128,7 +128,7 @@ func (l *linter) weighHiding(f *Finding, n *written.Node, i int, hider *written.
 		}
 	case l.Mode == prove.Find && branch.Captures():
 		f.Severity = Doubt
-	case l.Mode == prove.Match && extends && strings.Trim(l.Text[n.End:l.Root.End], ")") == "":
+	case l.Mode == prove.Match && extends && n != l.Root && strings.Trim(l.Text[n.End:l.Root.End], ")") == "":
 		f.Severity = Doubt
 		f.Message += "; if the text should end there, a $ is missing"
 	}

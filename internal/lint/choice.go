@@ -37,6 +37,10 @@ func (l *linter) checkChoice(class *written.Node) {
 	f := Finding{Kind: ClassAsChoice, Span: class.Span, Severity: Bug}
 	f.Message = fmt.Sprintf("%s is a class: it matches one character, and | is one of them", l.quote(class.Span))
 	if slices.ContainsFunc(branches, isWord) {
+		// A run of signs, as in [^(&|#)], stands for those signs anyway.
+		if !slices.ContainsFunc(class.Items, func(item written.Item) bool { return isSingle(item) && isAlphanumeric(item.Lo) }) && class.Negated {
+			f.Severity = Doubt
+		}
 		l.suspect(f, l.asGroup(class, branches)...)
 		return
 	}

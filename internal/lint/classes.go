@@ -12,10 +12,44 @@ import (
 // checkClass reports the first kind of fault that a class has, since one slip may show as several.
 func (l *linter) checkClass(class *written.Node) {
 	before := len(l.findings)
-	for _, check := range []func(*written.Node){l.checkChoice, l.checkRanges, l.checkStrays, l.checkDuplicates} {
+	for _, check := range []func(*written.Node){l.checkChoice, l.checkDoubledMember, l.checkBrokenRange, l.checkRanges, l.checkStrays, l.checkDuplicates} {
 		if len(l.findings) == before && l.Text[class.Start] == '[' {
 			check(class)
 		}
+	}
+}
+
+// checkDoubledMember looks for [\\s#], which has a backslash and an s. A lexer's \\[\\nrs] lists other letters too.
+func (l *linter) checkDoubledMember(class *written.Node) {
+	var edits []written.Edit
+	for i, item := range class.Items {
+		if !isSingle(item) || !isAlphanumeric(item.Lo) {
+			continue
+		}
+		if i == 0 || l.Source(class.Items[i-1].Span) != `\\` || !strings.ContainsRune("dwsDWS", item.Lo) {
+			return
+		}
+		edits = append(edits, written.Edit{Span: class.Items[i-1].Span, Text: `\`})
+	}
+	if edits == nil || strings.HasSuffix(l.Text[:class.Start], `\\`) || l.hasFinding(LookAlike) {
+		return
+	}
+	f := Finding{Kind: DoubledBackslash, Span: written.Span{Start: edits[0].Start, End: edits[0].End + len("d")}, Severity: Bug}
+	f.Message = fmt.Sprintf("%s in a class is a backslash and a letter", l.quote(f.Span))
+	l.suspect(f, edits...)
+}
+
+// checkBrokenRange looks for [_-a-z], where a hyphen meant as a member takes the start of the next range.
+func (l *linter) checkBrokenRange(class *written.Node) {
+	for i := 0; i+2 < len(class.Items); i++ {
+		accident, hyphen, end := class.Items[i], class.Items[i+1], class.Items[i+2]
+		isAccident := !accident.Named && !isAlphanumeric(accident.Lo) && strings.ContainsRune("aA0", accident.Hi)
+		if !isAccident || l.Source(hyphen.Span) != "-" || !isSingle(end) || end.Lo <= accident.Hi+1 || end.Lo > runeset.KindEnd(accident.Hi) {
+			continue
+		}
+		f := Finding{Kind: OddRange, Span: accident.Span, Severity: Bug}
+		f.Message = fmt.Sprintf("%s is a range, so %c-%c is none; a hyphen goes last in a class", l.quote(accident.Span), accident.Hi, end.Lo)
+		l.suspect(f, written.Insert(accident.Start+strings.LastIndex(l.Source(accident.Span), "-"), `\`))
 	}
 }
 
@@ -53,6 +87,9 @@ func (l *linter) checkRanges(class *written.Node) {
 			fix = rangesOf(meant, others)
 		case !item.Runes().Has('-'):
 			f.Message += ", and not the hyphen, which goes last in a class"
+			if extra.Len() == 1 {
+				f.Severity = Doubt
+			}
 		case len(extra) == 1 && extra.Len() <= 2:
 			f.Severity = Doubt // such as +-/, which is often read off the table of ASCII
 		}

@@ -42,10 +42,18 @@ const (
 	StrayMember      Kind = "stray-member"
 	DoubledBackslash Kind = "doubled-backslash"
 	GlobStar         Kind = "glob-star"
+	UntrimmedGroup   Kind = "untrimmed-group"
 
 	ExponentialBacktracking Kind = "exponential-backtracking"
 	PolynomialBacktracking  Kind = "polynomial-backtracking"
 )
+
+// Kinds has them all.
+var Kinds = []Kind{
+	DeadBranch, NeverMatches, AlwaysMatches, UnsetGroup, EmptyGroup, PartialAnchor, OddRange, ClassAsChoice, UnescapedDot, LookAlike,
+	DeadAssertion, LazyEnd, GroupTypo, DuplicateMember, StrayMember, DoubledBackslash, GlobStar, UntrimmedGroup,
+	ExponentialBacktracking, PolynomialBacktracking,
+}
 
 // Severity says what a finding costs.
 type Severity string
@@ -99,6 +107,8 @@ type linter struct {
 	findings  []Finding
 	language  *lang.Expr
 	hasEscape bool // whether the character ESC is a literal of the pattern
+	// escapesDots is whether its author has written \. somewhere.
+	escapesDots bool
 	// explained has the parts with a known fault, whose consequences are not reported.
 	explained []written.Span
 }
@@ -145,6 +155,10 @@ func (l *linter) dropInvalidFixes() {
 const butForWhole = "; this holds for search, match and findall, but not for fullmatch"
 
 func (l *linter) report(f Finding) { l.findings = append(l.findings, f) }
+
+func (l *linter) hasFinding(kind Kind) bool {
+	return slices.ContainsFunc(l.findings, func(f Finding) bool { return f.Kind == kind })
+}
 
 func (l *linter) explain(s written.Span) { l.explained = append(l.explained, s) }
 

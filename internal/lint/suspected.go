@@ -13,6 +13,7 @@ import (
 // the idioms that look the same, since a false alarm costs more than a miss.
 func (l *linter) checkLooks() {
 	l.hasEscape = l.Root.Has(func(n *written.Node) bool { return isLiteral(n, "\x1b") })
+	l.escapesDots = l.Root.Has(func(n *written.Node) bool { return isLiteral(n, ".") })
 	l.checkAnchors()
 	for n := range l.Root.All() {
 		if !l.budget.Spend(2) {
@@ -27,6 +28,7 @@ func (l *linter) checkLooks() {
 			l.checkDots(n.Parts)
 			l.checkBackslashes(n.Parts)
 			l.checkGlobStar(n.Parts)
+			l.checkTrimming(n.Parts)
 		}
 	}
 	l.checkLazyEnd()

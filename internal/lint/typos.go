@@ -40,7 +40,7 @@ func (l *linter) checkBackslashes(factors []*written.Node) {
 		case rest[0].Kind == written.Dot:
 			doubled = i > 0 && len(rest) > 1 && isWordLiteral(factors[i-1]) && isWordLiteral(rest[1])
 		}
-		if !doubled || slices.ContainsFunc(l.findings, func(f Finding) bool { return f.Kind == LookAlike }) {
+		if !doubled || l.hasFinding(LookAlike) {
 			continue
 		}
 		f := Finding{Kind: DoubledBackslash, Span: written.Span{Start: n.Start, End: n.Start + len(`\\d`)}, Severity: Bug}
@@ -58,6 +58,23 @@ func (l *linter) checkGlobStar(factors []*written.Node) {
 	const message = "`/*` is any number of slashes, even none, and not any name as in a glob"
 	f := Finding{Kind: GlobStar, Span: factors[last].Span, Severity: Doubt, Message: message}
 	l.suspect(f, written.Insert(factors[last].Quantifier.Start, "."))
+}
+
+// checkTrimming looks for (.+)\s*$. The greedy dot takes the spaces that were to be left out.
+func (l *linter) checkTrimming(factors []*written.Node) {
+	if len(factors) < 3 || l.Mode != prove.Find {
+		return
+	}
+	group, spaces, end := factors[len(factors)-3], factors[len(factors)-2], factors[len(factors)-1]
+	if group.Kind != written.Capture || l.Source(end.Span) != "$" || !slices.Contains([]string{`\s*`, ` *`, `[ \t]*`}, l.Source(spaces.Span)) {
+		return
+	}
+	if body := l.Source(group.Body().Span); body != ".+" && body != ".*" || group.Flags&written.FlagUngreedy != 0 {
+		return
+	}
+	f := Finding{Kind: UntrimmedGroup, Span: group.Span, Severity: Doubt, Fix: l.Edited(written.Insert(group.Body().End, "?"))}
+	f.Message = fmt.Sprintf("%s is greedy, so it takes the spaces before the end, and leaves none to %s", l.quote(group.Span), l.quote(spaces.Span))
+	l.report(f)
 }
 
 // checkLazyEnd looks for name=(.+?). Nothing after it makes it read on, so it stops at its least.
