@@ -107,6 +107,7 @@ func (r Reading) Wrap(source, flags string) string {
 
 var (
 	// An anchor at an end could never hold with a quote or a delimiter beside it.
+	//kleene:ignore partial-anchor it looks at either end
 	anchored = lazy.Regexp(`(?s)^(?:\(\?[a-z]+\))?(?:\^|\\A)|(?:[^\\]\$|\\[zZ])$`)
 	// content is what people look for between two quotes or slashes: one loop over most characters.
 	content = lazy.Regexp(`^(?:\((?:\?:|\?P?<\w+>)?)?(?:\.|\\[Sw]|\[\^(?:[^\\\]]|\\.)+\])[*+]\??\)?$`)

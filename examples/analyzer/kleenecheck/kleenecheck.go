@@ -67,6 +67,9 @@ func run(pass *analysis.Pass) (any, error) {
 func check(linter *finder.Linter, use finder.Use) (diagnostics []analysis.Diagnostic, err error) {
 	ctx := context.Background()
 	reports, fixed, err := linter.Lint(ctx, use)
+	if !bugs || reports != nil { // on its own, a slip in a comment fails no gate
+		reports = append(reports, use.Misspelt()...)
+	}
 	better := fixed.Pattern
 	if rewrite && !bugs && err == nil {
 		better, err = fixed.Rewrite(ctx, use.Syntax(), kleene.Readable, "", linter.Limits)

@@ -2,7 +2,6 @@ package finder
 
 import (
 	"bytes"
-	"go/ast"
 	"go/build"
 	"go/build/constraint"
 	"go/token"
@@ -61,46 +60,4 @@ func (s *siblings) mention(pkg Package, name string) bool {
 		}
 	}
 	return slices.ContainsFunc(s.sources, func(source []byte) bool { return bytes.Contains(source, []byte(name)) })
-}
-
-// directive silences findings about the pattern on its own line, or on the next if it
-// stands alone. Kinds may follow it, joined by commas, and then a reason.
-const directive = "//kleene:ignore"
-
-// silences reports whether a comment does, at the call or at the place of a finding.
-func (u Use) silences(kind string, at token.Pos) bool {
-	call, _ := u.finder.parent(u.Arg)
-	kinds := append(u.finder.silenced(call.Pos(), u.Arg.End()), u.finder.silenced(at, at)...)
-	return slices.Contains(kinds, "") || slices.Contains(kinds, kind)
-}
-
-// silenced returns the kinds that are silenced on some lines. "" stands for all.
-func (f *finder) silenced(start, end token.Pos) (kinds []string) {
-	line := func(pos token.Pos) int { return f.Fset.PositionFor(pos, false).Line }
-	file := f.fileOf(start)
-	for _, group := range file.Comments {
-		for _, comment := range group.List {
-			rest, found := strings.CutPrefix(comment.Text, directive)
-			if !found {
-				continue
-			}
-			at := line(comment.Pos())
-			if at == line(start)-1 && f.standsAlone(file, comment) || line(start) <= at && at <= line(end) {
-				names, _, _ := strings.Cut(strings.TrimSpace(rest), " ")
-				kinds = append(kinds, strings.Split(strings.TrimPrefix(names, "//"), ",")...)
-			}
-		}
-	}
-	return kinds
-}
-
-// standsAlone reports whether no code ends on the line of a comment.
-func (f *finder) standsAlone(file *ast.File, comment *ast.Comment) bool {
-	start := f.Fset.File(comment.Pos()).LineStart(f.Fset.PositionFor(comment.Pos(), false).Line)
-	alone := true
-	ast.Inspect(file, func(n ast.Node) bool {
-		alone = alone && (n == nil || n.End() <= start || n.End() > comment.Pos())
-		return alone && n != nil && n.Pos() < comment.Pos() && n.End() > start
-	})
-	return alone
 }

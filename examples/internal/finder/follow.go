@@ -13,6 +13,7 @@ func (f *finder) followResult(u *Use, call *ast.CallExpr) {
 	switch {
 	case !stored:
 		f.noteUse(u, call)
+		f.followField(u, call)
 	case variable != nil:
 		if f.outOfSight(variable) {
 			u.escape()
@@ -22,6 +23,28 @@ func (f *finder) followResult(u *Use, call *ast.CallExpr) {
 		}
 		if !f.holdsOnly(variable, call) {
 			u.reading.forget()
+		}
+	}
+}
+
+// followField notes what the methods of a field that gets the regexp are used for. Other code may use it too.
+func (f *finder) followField(u *Use, call *ast.CallExpr) {
+	var name *ast.Ident
+	switch parent, _ := f.parent(call); parent := parent.(type) {
+	case *ast.KeyValueExpr:
+		name, _ = parent.Key.(*ast.Ident)
+	case *ast.AssignStmt:
+		if field, ok := parent.Lhs[0].(*ast.SelectorExpr); ok {
+			name = field.Sel
+		}
+	}
+	field, ok := f.Info.Uses[name].(*types.Var)
+	if !ok || !field.IsField() {
+		return
+	}
+	for _, use := range f.uses[field] {
+		if method, ok := f.parents[f.parents[use]].(*ast.SelectorExpr); ok {
+			f.notePurpose(&u.reading, method)
 		}
 	}
 }
@@ -92,7 +115,9 @@ func (f *finder) outOfSight(object types.Object) bool {
 func (f *finder) noteUse(u *Use, value ast.Expr) {
 	switch parent, child := f.parent(value); parent := parent.(type) {
 	case *ast.SelectorExpr:
-		u.noteMethod(parent.Sel.Name)
+		if !f.onlyTests(parent) {
+			u.noteMethod(parent.Sel.Name)
+		}
 		f.noteReading(&u.reading, parent)
 	case *ast.BinaryExpr, *ast.ExprStmt: // a comparison with nil, or no use at all
 	case *ast.AssignStmt:
@@ -106,8 +131,6 @@ func (f *finder) noteUse(u *Use, value ast.Expr) {
 
 func (u *Use) noteMethod(name string) {
 	switch {
-	case slices.Contains(matchers, name):
-		return
 	case name == "Copy":
 		u.escape()
 	case name == "String" || name == "MarshalText" || name == "AppendText" || name == "LiteralPrefix":

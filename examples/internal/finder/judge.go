@@ -20,6 +20,8 @@ const (
 	MissingGroup   kleene.FindingKind = "missing-group"
 	Backspace      kleene.FindingKind = "backspace"
 	LostBackslash  kleene.FindingKind = "lost-backslash"
+	Unanchored     kleene.FindingKind = "unanchored"
+	UnknownKind    kleene.FindingKind = "unknown-kind"
 )
 
 // A Report is a finding at its place in the source.

@@ -14,6 +14,8 @@ type reading struct {
 	// finds is whether it certainly asks where matches are, and cuts whether it replaces them or
 	// splits at them. tests is whether it asks if there is one.
 	finds, cuts, tests bool
+	// validates is whether a test of it is named so.
+	validates bool
 	// anyGroup is whether it may read groups that are not listed here.
 	anyGroup  bool
 	indexes   []index
@@ -36,17 +38,47 @@ func (r *reading) forget() {
 	r.templates = nil
 }
 
+// notePurpose notes whether a method is used to test, to find or to cut.
+func (f *finder) notePurpose(r *reading, method *ast.SelectorExpr) {
+	switch name := method.Sel.Name; {
+	case f.onlyTests(method):
+		r.tests = true
+	case strings.HasPrefix(name, "Find"):
+		r.finds = true
+	case strings.HasPrefix(name, "Replace") || name == "Split":
+		r.cuts = true
+	}
+}
+
+// onlyTests reports whether a method is one that matches, or is used as one, as in len(re.FindAllString(s, -1)) > 0.
+func (f *finder) onlyTests(method *ast.SelectorExpr) bool {
+	name := method.Sel.Name
+	parent, _ := f.parent(method)
+	call, isCall := parent.(*ast.CallExpr)
+	if !isCall || call.Fun != method || !strings.HasPrefix(name, "Find") || name == "Find" || name == "FindString" {
+		return slices.Contains(matchers, name)
+	}
+	parent, _ = f.parent(call)
+	nothing := "nil"
+	if length, ok := parent.(*ast.CallExpr); ok && types.ExprString(length.Fun) == "len" {
+		parent, _ = f.parent(length)
+		nothing = "0"
+	}
+	test, ok := parent.(*ast.BinaryExpr)
+	return ok && types.ExprString(test.Y) == nothing && slices.Contains([]token.Token{token.EQL, token.NEQ, token.GTR}, test.Op)
+}
+
 // noteReading notes the use of one method of the regexp.
 func (f *finder) noteReading(r *reading, method *ast.SelectorExpr) {
 	name := method.Sel.Name
-	r.tests = r.tests || slices.Contains(matchers, name)
-	r.finds = r.finds || strings.HasPrefix(name, "Find")
-	r.cuts = r.cuts || strings.HasPrefix(name, "Replace") || name == "Split"
+	f.notePurpose(r, method)
 	parent, _ := f.parent(method)
 	call, _ := parent.(*ast.CallExpr)
 	switch {
 	case call == nil || ast.Unparen(call.Fun) != method || name == "SubexpNames":
 		r.anyGroup = true
+	case slices.Contains(matchers, name):
+		f.noteValidator(r, method, call)
 	case name == "SubexpIndex" && len(call.Args) == 1:
 		if _, tested := f.parents[call].(*ast.BinaryExpr); tested {
 			r.anyGroup = true // it may only ask whether there is such a group

@@ -8,10 +8,11 @@ import (
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/internal/lint"
+	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/internal/read/written"
 )
 
-// stringSlips returns the findings that come of writing a pattern between double quotes.
+// stringSlips returns the findings that come of a backslash too few, as between double quotes.
 func (u Use) stringSlips() (findings []kleene.Finding) {
 	if !strings.ContainsAny(u.Pattern, "\b\\") {
 		return nil
@@ -21,13 +22,16 @@ func (u Use) stringSlips() (findings []kleene.Finding) {
 	for n := range p.Root.All() {
 		switch {
 		case !u.isInterpreted(n.Span):
+			if n.Kind == written.Class && !n.Negated && unsafeInNames.Within(n.Runes()) {
+				findings = append(findings, lostBackslash(p, n, "a backslash is written as two")...)
+			}
 		// After a dot or an underscore it is the overstrike of a manual page.
 		case p.Source(n.Span) == "\b" && !strings.HasSuffix(p.Text[:n.Start], ".") && !strings.HasSuffix(p.Text[:n.Start], "_"):
 			boundaries = append(boundaries, written.Edit{Span: n.Span, Text: `\b`})
 		case n.Kind == written.Class && strings.Contains(p.Source(n.Span), "\b"):
 			return findings // a class of backspaces shows that they are meant
 		case n.Kind == written.Class:
-			findings = append(findings, lostBackslash(p, n)...)
+			findings = append(findings, lostBackslash(p, n, "between double quotes, a backslash in a class is written as four")...)
 		}
 	}
 	if boundaries == nil || !wordy.MatchString(u.Pattern) {
@@ -52,18 +56,20 @@ func (u Use) isInterpreted(s written.Span) bool {
 	return i >= 0 && u.parts[i].literal != nil && u.parts[i].literal.Value[0] == '"'
 }
 
+// unsafeInNames has signs that a class lists beside the backslash, to keep them out of the names of files.
+var unsafeInNames = runeset.Of('*', '/', '<', '>', '|')
+
 // needlessEscape is a backslash before a sign that never means anything.
 var needlessEscape = regexp.MustCompile(`\\[@#%&,:;<=>~!/]`)
 
 // lostBackslash looks for "[\\/]", which has no backslash. An author who escapes such signs
 // elsewhere does so by habit.
-func lostBackslash(p *written.Pattern, class *written.Node) []kleene.Finding {
+func lostBackslash(p *written.Pattern, class *written.Node, advice string) []kleene.Finding {
 	i := slices.IndexFunc(class.Items, func(item written.Item) bool { return needlessEscape.MatchString(p.Source(item.Span)) })
 	if i < 0 || len(needlessEscape.FindAllString(p.Text, 2)) > 1 || class.Runes().Has('\\') != class.Negated {
 		return nil
 	}
 	item := class.Items[i]
-	message := fmt.Sprintf("the class has %s, which is just %c; between double quotes, a backslash in a class is written as four",
-		lint.Quote(p.Source(item.Span)), item.Lo)
+	message := fmt.Sprintf("the class has %s, which is just %c; %s", lint.Quote(p.Source(item.Span)), item.Lo, advice)
 	return []kleene.Finding{{Kind: LostBackslash, Start: item.Start, End: item.End, Severity: kleene.Doubt, Message: message}}
 }

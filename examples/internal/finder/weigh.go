@@ -31,6 +31,10 @@ func (u Use) findings(ctx context.Context, limits kleene.Option) (kept []kleene.
 	if err != nil && !errors.Is(err, kleene.ErrLimit) { // what was found within the limits is still true
 		return nil, err
 	}
+	if f, found := u.unanchored(); found {
+		// Anchors would revive the branches that a search has no need of.
+		findings = append(slices.DeleteFunc(findings, func(f kleene.Finding) bool { return f.Kind == kleene.DeadBranch }), f)
+	}
 	for _, f := range append(findings, u.stringSlips()...) {
 		at, _ := u.finder.place(u.parts, f.Start, f.End)
 		if u.holds(f) && at.IsValid() && !u.silences(string(f.Kind), at) {
@@ -67,8 +71,10 @@ func withoutEffects(findings []kleene.Finding) (causes []kleene.Finding) {
 }
 
 func (u Use) holds(f kleene.Finding) bool {
-	aboutPreference := slices.Contains([]kleene.FindingKind{kleene.DeadBranch, kleene.UnsetGroup, kleene.EmptyGroup, kleene.LazyEnd}, f.Kind)
+	aboutPreference := slices.Contains([]kleene.FindingKind{kleene.DeadBranch, kleene.UnsetGroup, kleene.EmptyGroup, kleene.LazyEnd, kleene.UntrimmedGroup}, f.Kind)
 	switch {
+	case f.Kind == kleene.UnescapedDot && u.inTest(f.Start, f.End):
+		return false // a test that takes one text too many does no harm
 	case f.Kind == kleene.PartialAnchor:
 		// What is replaced may well be a prefix, a suffix, or something between them.
 		onlyCuts := u.reading.cuts && !u.reading.finds && !u.reading.tests
@@ -86,8 +92,8 @@ func (u Use) weighed(f kleene.Finding) kleene.Finding {
 		f.Severity = kleene.Bug
 	}
 	f.Certain = f.Certain && !u.conditional
-	// What a test gives to the code under test is often wrong on purpose.
-	if (u.unsure || !u.Direct && u.inTest(f.Start, f.End)) && f.Severity == kleene.Bug {
+	// What a test gives to the code under test is often wrong on purpose, and a loose assertion breaks nothing.
+	if (u.unsure || (!u.Direct || f.Kind == kleene.PartialAnchor) && u.inTest(f.Start, f.End)) && f.Severity == kleene.Bug {
 		f.Severity = kleene.Doubt
 		f.Certain = false
 	}

@@ -4,6 +4,7 @@ package vet
 import (
 	"errors"
 	"fmt"
+	"regexp"
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/cli"
@@ -68,7 +69,13 @@ func (v *vet) checkFile(s source) (status cli.Status, goOn bool) {
 	v.count(s)
 	for _, use := range s.uses {
 		lines, err := v.check(use, s.goVersion)
-		if err != nil {
+		for _, r := range use.Misspelt() {
+			fmt.Fprintf(v.Err, "%v: %s\n", v.at(r.Pos), r.Message)
+		}
+		switch {
+		case err != nil && v.Context.Err() == nil && isValid(use.Pattern):
+			fmt.Fprintf(v.Err, "%v: skipped: %v\n", v.at(use.Arg.Pos()), err)
+		case err != nil:
 			status = v.Fail(fmt.Errorf("%v: %w", v.at(use.Arg.Pos()), err))
 		}
 		if lines != "" && v.OnlyBugs {
@@ -79,6 +86,11 @@ func (v *vet) checkFile(s source) (status cli.Status, goOn bool) {
 		}
 	}
 	return status, true
+}
+
+func isValid(pattern string) bool {
+	_, err := regexp.Compile(pattern)
+	return err == nil
 }
 
 func (v *vet) count(s source) {
