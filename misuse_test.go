@@ -12,7 +12,9 @@ import (
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/derive"
+	"github.com/kleene/kleene/factor"
 	"github.com/kleene/kleene/internal/check"
+	"github.com/kleene/kleene/minimize"
 	"github.com/kleene/kleene/parse"
 	"github.com/kleene/kleene/rules"
 	"github.com/kleene/kleene/solve"
@@ -159,4 +161,49 @@ func TestLongCounterexamplesCount(t *testing.T) {
 			t.Fatalf("got %s", got)
 		}
 	})
+}
+
+func TestAnIDOfAnotherBackgroundIsNamed(t *testing.T) {
+	_, e := check.Fresh(t, "(a+b)*abb")
+	b, budget := background.New(background.Config{}), check.Budget()
+	prover := derive.NewProver(b)
+	failure := func(_ any, err error) error { return err }
+	panicOf := func(call func()) (err error) {
+		defer func() { err, _ = recover().(error) }()
+		call()
+		return nil
+	}
+	for name, err := range map[string]error{
+		"Complete":       failure(derive.Complete(b, e, 0, budget)),
+		"Includes":       failure(prover.Includes(background.One, e, budget)),
+		"Missing":        failure(prover.Missing(e, background.One, budget)),
+		"ShortestCommon": failure(prover.ShortestCommon(e, e, budget)),
+		"Expression":     failure(minimize.Expression(b, e, 0, budget)),
+		"Equivalent":     failure(minimize.Equivalent(b, []background.ID{e}, budget)),
+		"Plain":          failure(solve.Plain(b, e, budget)),
+		"Format":         failure(parse.Notation{}.Format(b, e, budget)),
+		"Size":           panicOf(func() { b.Size(e) }),
+		"Union":          panicOf(func() { b.Union(e, background.One) }),
+		"Star":           panicOf(func() { b.Star(e) }),
+		"Rep":            panicOf(func() { b.Rep(e) }),
+		"DepthFirst":     panicOf(func() { solve.DepthFirst(b, e, budget) }),
+		"Recover":        panicOf(func() { solve.Recover(b, e, 1, budget) }),
+		"Apply":          panicOf(func() { rules.NewAbsorber(b, budget).Apply(e) }),
+		"NewRewriter":    panicOf(func() { rules.NewRewriter(b, e, budget) }),
+		"ByInclusion":    panicOf(func() { rules.ByInclusion(b, prover, e, budget) }),
+		"factor.All":     panicOf(func() { factor.All(b, e, budget) }),
+	} {
+		t.Run(name, func(t *testing.T) {
+			if err == nil || !strings.Contains(err.Error(), "belongs to another") {
+				t.Errorf("got %v", err)
+			}
+		})
+	}
+}
+
+func TestNoBoundOnStatesIsADefault(t *testing.T) {
+	b, e := check.Fresh(t, "(a+b)*abb")
+	if states := check.Must(minimize.Expression(b, e, 0, check.Budget()))(t); len(states) != 4 {
+		t.Errorf("got %d states", len(states))
+	}
 }

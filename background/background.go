@@ -17,8 +17,14 @@
 // representatives and sub-expressions of all of those. Any other identifier
 // may name a different expression later.
 //
+// An identifier means nothing in another Background; [Background.Import] copies an expression.
+// Given one that its Background has never made, a function that returns errors returns that
+// of [Background.Check], and any other panics with it.
+//
 // A Background is not safe for concurrent use.
 package background
+
+import "fmt"
 
 // DefaultBound is the number of identifiers that the paper's experiments use.
 const DefaultBound = 1_000_000
@@ -80,6 +86,30 @@ func (b *Background) Len() int { return len(b.nodes) - len(b.free) }
 
 // Has reports whether e is an identifier in use.
 func (b *Background) Has(e ID) bool { return int(e) < len(b.nodes) && b.nodes[e].op != opFree }
+
+// Check returns an error unless b has all of some identifiers.
+func (b *Background) Check(ids ...ID) error {
+	for _, e := range ids {
+		if b == nil || !b.Has(e) {
+			return unknownID(e)
+		}
+	}
+	return nil
+}
+
+type unknownID ID
+
+func (e unknownID) Error() string {
+	return fmt.Sprintf("the ID %d is not in this Background: it was collected, or belongs to another, from which Import copies it", ID(e))
+}
+
+// node is b.nodes[e], with a clear panic in place of an index out of range.
+func (b *Background) node(e ID) *node {
+	if int(e) >= len(b.nodes) {
+		panic(unknownID(e))
+	}
+	return &b.nodes[e]
+}
 
 // membersPerIdentifier is how many union members and equation terms take about
 // the memory of one expression. Without counting them, wide unions would make

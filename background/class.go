@@ -4,11 +4,11 @@ package background
 // known to have the same language.
 func (b *Background) Rep(e ID) ID {
 	for {
-		n := &b.nodes[e]
+		n := b.node(e)
 		if n.parent == e {
 			return e
 		}
-		n.parent = b.nodes[n.parent].parent
+		n.parent = b.node(n.parent).parent
 		e = n.parent
 	}
 }
@@ -28,6 +28,6 @@ func (b *Background) link(x, y ID) (loser ID) {
 	// Ties go to the lower identifier, so that 0 and 1 always represent themselves.
 	winner := b.Simpler(min(x, y), max(x, y))
 	loser = x ^ y ^ winner
-	b.nodes[loser].parent = winner
+	b.node(loser).parent = winner
 	return loser
 }

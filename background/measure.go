@@ -18,7 +18,7 @@ type Cost int64
 // less than any that has a boolean operator.
 func (b *Background) Cost(e ID) Cost {
 	const sizeBits = 28
-	n := &b.nodes[e]
+	n := b.node(e)
 	cost := Cost(n.size)
 	switch b.config.Measure {
 	case ByLetters:

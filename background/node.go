@@ -41,24 +41,24 @@ type node struct {
 }
 
 // Op returns the outermost operator of e.
-func (b *Background) Op(e ID) Op { return b.nodes[e].op }
+func (b *Background) Op(e ID) Op { return b.node(e).op }
 
 // LetterOf returns the letter that e, an [OpLetter], stands for.
-func (b *Background) LetterOf(e ID) Letter { return Letter(b.nodes[e].left) }
+func (b *Background) LetterOf(e ID) Letter { return Letter(b.node(e).left) }
 
 // Body returns the operand of e, an [OpStar].
-func (b *Background) Body(e ID) ID { return b.nodes[e].left }
+func (b *Background) Body(e ID) ID { return b.node(e).left }
 
 // Operands returns the first factor and the rest of a concatenation, or the two
 // sides of a boolean operator.
 func (b *Background) Operands(e ID) (left, right ID) {
-	n := &b.nodes[e]
+	n := b.node(e)
 	return n.left, n.right
 }
 
 // Members returns the operands of e, an [OpUnion]. The caller must not change them.
 func (b *Background) Members(e ID) []ID {
-	n := &b.nodes[e]
+	n := b.node(e)
 	end := n.left + n.right
 	return b.members[n.left:end:end]
 }
@@ -76,7 +76,7 @@ func (b *Background) AppendBranches(list []ID, e ID) []ID {
 
 // AppendFactors appends e read as a product: its factors, nothing for 1, or else e.
 func (b *Background) AppendFactors(list []ID, e ID) []ID {
-	for n := &b.nodes[e]; n.op == OpConcat; n = &b.nodes[e] {
+	for n := b.node(e); n.op == OpConcat; n = b.node(e) {
 		list = append(list, n.left)
 		e = n.right
 	}
@@ -89,7 +89,7 @@ func (b *Background) AppendFactors(list []ID, e ID) []ID {
 // AppendParts appends the direct sub-expressions of e, counting every factor of
 // a concatenation as one. [Background.Build] is its inverse.
 func (b *Background) AppendParts(list []ID, e ID) []ID {
-	switch n := &b.nodes[e]; n.op {
+	switch n := b.node(e); n.op {
 	case OpZero, OpOne, OpLetter:
 		return list
 	case OpStar:
@@ -105,32 +105,32 @@ func (b *Background) AppendParts(list []ID, e ID) []ID {
 
 // Size counts the symbols of e: concatenations count, parentheses do not. It
 // saturates at [MaxSize].
-func (b *Background) Size(e ID) int { return int(b.nodes[e].size) }
+func (b *Background) Size(e ID) int { return int(b.node(e).size) }
 
 // Width counts the occurrences of letters in e. It saturates at [MaxSize].
-func (b *Background) Width(e ID) int { return int(b.nodes[e].width) }
+func (b *Background) Width(e ID) int { return int(b.node(e).width) }
 
 // MaxSize is the largest size reported. Sharing lets an expression be far
 // larger than its Background.
 const MaxSize = 1<<27 - 1
 
 // Nullable reports whether e has the empty word.
-func (b *Background) Nullable(e ID) bool { return b.nodes[e].nullable }
+func (b *Background) Nullable(e ID) bool { return b.node(e).nullable }
 
 // Plain reports whether e is free of boolean operators.
-func (b *Background) Plain(e ID) bool { return !b.nodes[e].boolean }
+func (b *Background) Plain(e ID) bool { return !b.node(e).boolean }
 
 // Letters returns the letters written in e.
-func (b *Background) Letters(e ID) LetterMask { return b.nodes[e].letters }
+func (b *Background) Letters(e ID) LetterMask { return b.node(e).letters }
 
 // Singles returns the one-letter words of e. It never holds [Overflow].
-func (b *Background) Singles(e ID) LetterMask { return b.nodes[e].singles }
+func (b *Background) Singles(e ID) LetterMask { return b.node(e).singles }
 
 // describe computes the cached facts of n from its operands.
 func (b *Background) describe(n *node) {
 	var size, width uint64
 	take := func(e ID) *node {
-		part := &b.nodes[e]
+		part := b.node(e)
 		size = size + uint64(part.size)
 		width = width + uint64(part.width)
 		n.letters |= part.letters

@@ -34,12 +34,13 @@ var errZeroProver = errors.New("the Prover has no Background; make one with NewP
 
 // Includes reports whether outer has every word of inner.
 func (p *Prover) Includes(outer, inner background.ID, budget background.Budget) (bool, error) {
+	if err := p.check(outer, inner); err != nil {
+		return false, err
+	}
 	b := p.b
 	// The cached facts refute most inclusions. A plain expression has no 0 inside, so
 	// each of its letters is in one of its words.
 	switch {
-	case b == nil:
-		return false, errZeroProver
 	case b.Nullable(inner) && !b.Nullable(outer), b.Singles(inner)&^b.Singles(outer) != 0:
 		return false, nil
 	case b.Plain(inner) && b.Letters(inner)&^b.Letters(outer) != 0:
@@ -69,16 +70,23 @@ func (p *Prover) ShortestMissing(outer, inner background.ID, budget background.B
 
 // ShortestCommon looks for a shortest word of both x and y.
 func (p *Prover) ShortestCommon(x, y background.ID, budget background.Budget) (Witness, error) {
-	if p.b == nil {
-		return Witness{}, errZeroProver
+	if err := p.check(x, y); err != nil {
+		return Witness{}, err
 	}
 	left, right := p.start(x, y, budget)
 	return p.finish(p.terms.Common(left, right, nfa.Query{}, budget))
 }
 
-func (p *Prover) missing(outer, inner background.ID, query nfa.Query, budget background.Budget) (Witness, error) {
+func (p *Prover) check(x, y background.ID) error {
 	if p.b == nil {
-		return Witness{}, errZeroProver
+		return errZeroProver
+	}
+	return p.b.Check(x, y)
+}
+
+func (p *Prover) missing(outer, inner background.ID, query nfa.Query, budget background.Budget) (Witness, error) {
+	if err := p.check(outer, inner); err != nil {
+		return Witness{}, err
 	}
 	if p.b.Rep(outer) == p.b.Rep(inner) || inner == background.Zero {
 		return Witness{}, nil

@@ -19,8 +19,12 @@ import (
 //
 // It stops with an error that wraps [background.ErrLimit] once it has seen more
 // than maxStates of them, or the budget or b's identifiers run out. The equations
-// added until then are true, and stay.
+// added until then are true, and stay. A maxStates of 0 means 200,000.
 func Complete(b *background.Background, e background.ID, maxStates int, budget background.Budget) ([]background.ID, error) {
+	if err := b.Check(e); err != nil {
+		return nil, err
+	}
+	maxStates = cmp.Or(maxStates, defaultStates)
 	d := newDeriver(b, budget)
 	for {
 		states, added, err := d.explore(e, maxStates)
@@ -30,6 +34,9 @@ func Complete(b *background.Background, e background.ID, maxStates int, budget b
 		}
 	}
 }
+
+// defaultStates keeps the equations within the default bound of a Background.
+const defaultStates = 200_000
 
 // ErrStates reports more states than [Complete] was allowed. It wraps
 // [background.ErrLimit].

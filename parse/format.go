@@ -16,6 +16,9 @@ import (
 // a union are ordered by their text, so the result does not depend on identifiers.
 // It fails if the budget does, or if a letter of e would be read as syntax.
 func (n Notation) Format(b *background.Background, e background.ID, budget background.Budget) (string, error) {
+	if err := b.Check(e); err != nil {
+		return "", err
+	}
 	f := formatter{notation: n, b: b, budget: budget, sorted: map[background.ID][]background.ID{}}
 	f.zero, f.one = n.Constants()
 	text := f.write(nil, e, levelBoolean, math.MaxInt)

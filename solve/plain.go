@@ -16,6 +16,9 @@ const maxPlainStates = 100_000
 // and merges the two. If the automaton or the expression would be too large, the
 // error wraps [background.ErrLimit].
 func Plain(b *background.Background, e background.ID, budget background.Budget) (background.ID, error) {
+	if err := b.Check(e); err != nil {
+		return e, err
+	}
 	p := booleanRemover{b: b, budget: budget}
 	plain := p.visit(e)
 	if p.err != nil {
