@@ -1,9 +1,9 @@
 package lint
 
 import (
-	"github.com/kleene/kleene/internal/lazy"
-
 	"strings"
+
+	"github.com/kleene/kleene/internal/lazy"
 )
 
 // These are the signs that a pattern was written for an engine that has no syntax here, or out of a

@@ -1,10 +1,9 @@
 package lint
 
 import (
-	"github.com/kleene/kleene/internal/lazy"
-
 	"strings"
 
+	"github.com/kleene/kleene/internal/lazy"
 	"github.com/kleene/kleene/internal/read/written"
 )
 

@@ -1,13 +1,12 @@
 package lint
 
 import (
-	"github.com/kleene/kleene/internal/lazy"
-
 	"fmt"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/kleene/kleene/internal/lazy"
 	"github.com/kleene/kleene/internal/read/glob"
 	"github.com/kleene/kleene/internal/read/written"
 	"github.com/kleene/kleene/internal/wrapper"

@@ -1,11 +1,10 @@
 package lint
 
 import (
-	"github.com/kleene/kleene/internal/lazy"
-
 	"slices"
 	"strings"
 
+	"github.com/kleene/kleene/internal/lazy"
 	"github.com/kleene/kleene/internal/read/written"
 )
 

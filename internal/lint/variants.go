@@ -1,13 +1,12 @@
 package lint
 
 import (
-	"github.com/kleene/kleene/internal/lazy"
-
 	"encoding/hex"
 	"fmt"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/kleene/kleene/internal/lazy"
 	"github.com/kleene/kleene/internal/read/written"
 )
 

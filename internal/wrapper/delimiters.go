@@ -1,12 +1,11 @@
 package wrapper
 
 import (
-	"github.com/kleene/kleene/internal/lazy"
-
 	"errors"
 	"slices"
 	"strings"
 
+	"github.com/kleene/kleene/internal/lazy"
 	"github.com/kleene/kleene/internal/read/written"
 )
 

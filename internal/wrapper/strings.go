@@ -1,13 +1,13 @@
 package wrapper
 
 import (
-	"github.com/kleene/kleene/internal/lazy"
-
 	"fmt"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf16"
+
+	"github.com/kleene/kleene/internal/lazy"
 )
 
 // opening has the letters before a string, and its quote.

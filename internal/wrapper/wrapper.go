@@ -5,10 +5,10 @@
 package wrapper
 
 import (
-	"github.com/kleene/kleene/internal/lazy"
-
 	"slices"
 	"strings"
+
+	"github.com/kleene/kleene/internal/lazy"
 )
 
 // A Host is the language that a wrapper is from.

@@ -1,13 +1,12 @@
 package cli
 
 import (
-	"github.com/kleene/kleene/internal/lazy"
-
 	"errors"
 	"fmt"
 	"strings"
 
 	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/internal/lazy"
 )
 
 // Checker is the flags that ask for a few checks in place of one pattern.

@@ -1,10 +1,10 @@
 package cli
 
 import (
-	"github.com/kleene/kleene/internal/lazy"
-
 	"strings"
 	"unicode"
+
+	"github.com/kleene/kleene/internal/lazy"
 )
 
 // doubts has the lines that are likely not meant as they stand. Each is narrow, since a pattern

@@ -1,8 +1,6 @@
 package cli
 
 import (
-	"github.com/kleene/kleene/internal/lazy"
-
 	"cmp"
 	"fmt"
 	"os"
@@ -11,6 +9,7 @@ import (
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/guess"
+	"github.com/kleene/kleene/internal/lazy"
 	"github.com/kleene/kleene/internal/lint"
 	"github.com/kleene/kleene/internal/wrapper"
 )

@@ -1,11 +1,11 @@
 package cli
 
 import (
-	"github.com/kleene/kleene/internal/lazy"
-
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/kleene/kleene/internal/lazy"
 )
 
 // Word writes a word as it is, or in Go's quotes where it could be mistaken otherwise.

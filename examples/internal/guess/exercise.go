@@ -1,14 +1,13 @@
 package guess
 
 import (
-	"github.com/kleene/kleene/internal/lazy"
-
 	"errors"
 	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/internal/lazy"
 	"github.com/kleene/kleene/parse"
 )
 

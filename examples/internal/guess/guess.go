@@ -3,14 +3,13 @@
 package guess
 
 import (
-	"github.com/kleene/kleene/internal/lazy"
-
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/internal/lazy"
 	"github.com/kleene/kleene/internal/wrapper"
 )
 

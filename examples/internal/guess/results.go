@@ -2,15 +2,13 @@ package guess
 
 import (
 	"cmp"
-
-	"github.com/kleene/kleene/internal/lazy"
-
 	"context"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/internal/lazy"
 	"github.com/kleene/kleene/internal/read/written"
 	"github.com/kleene/kleene/internal/wrapper"
 )

@@ -1,14 +1,13 @@
 package guess
 
 import (
-	"github.com/kleene/kleene/internal/lazy"
-	"github.com/kleene/kleene/internal/wrapper"
-
 	"slices"
 	"strings"
 
 	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/internal/lazy"
 	"github.com/kleene/kleene/internal/read/glob"
+	"github.com/kleene/kleene/internal/wrapper"
 )
 
 // globSign is a star that begins a text or follows a separator, as in *.go and prod_*, or one after a word, as in

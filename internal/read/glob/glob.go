@@ -2,11 +2,11 @@
 package glob
 
 import (
-	"github.com/kleene/kleene/internal/lazy"
-
 	"regexp"
 	"strings"
 	"unicode"
+
+	"github.com/kleene/kleene/internal/lazy"
 )
 
 // Advice returns what to write for a text that looks like a glob, and otherwise "".

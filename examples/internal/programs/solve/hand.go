@@ -1,14 +1,13 @@
 package solve
 
 import (
-	"github.com/kleene/kleene/internal/lazy"
-
 	"context"
 	"fmt"
 	"strings"
 	"unicode"
 
 	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/internal/lazy"
 )
 
 // On paper a term is some letters and then a state, with nothing between them: X = aX + bbY + ε. A
