@@ -131,3 +131,11 @@ func TestHelp(t *testing.T) {
 		t.Errorf("the version is %s", out)
 	}
 }
+
+func TestLongChecksPointToTheFlagU(t *testing.T) {
+	var hints strings.Builder
+	run(cli.Env{Context: context.Background(), Args: []string{"simplify", "-checks", "-steps", "1e6", `/^(?=.*\d).{8,64}$/`}, Out: new(strings.Builder), Err: &hints})
+	if !strings.Contains(hints.String(), "with u the checks are short") {
+		t.Errorf("it says %s", &hints)
+	}
+}

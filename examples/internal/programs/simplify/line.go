@@ -13,6 +13,7 @@ import (
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/cli"
 	"github.com/kleene/kleene/examples/internal/guess"
+	"github.com/kleene/kleene/internal/lazy"
 )
 
 // A simplifier does one line at a time, from any number of goroutines.
@@ -143,9 +144,20 @@ func (s *simplifier) row(ctx context.Context, line string) cli.Outcome {
 	return outcome
 }
 
+// wideCount has a count of what may be half of a character, in a pattern without the flag u.
+var wideCount = lazy.Regexp(`(?:\.|\\[SWD]|\[\^[^\]]+\])\{\d.*(?:/[dgimsy]*|[^a-z])$`)
+
+func (s *simplifier) countsHalves(expr string) bool {
+	return s.Syntax == kleene.JavaScript && wideCount().MatchString(expr)
+}
+
 func (s *simplifier) simplify(ctx context.Context, expr string) (result result, outcome cli.Outcome) {
 	result, outcome.Err = s.rewrite(ctx, expr)
 	outcome.Hints = s.Hints(expr)
+	if s.checker.Wanted() && s.countsHalves(expr) && cli.ChecksAdvice(len(expr), result.Expr, outcome.Err) != "" {
+		outcome.Hints = append(outcome.Hints, "hint: without the flag u an emoji counts as two characters, which is long to say; with u the checks are short\n")
+		return result, outcome
+	}
 	if result.checks != nil {
 		if advice := cli.LongChecksAdvice(len(expr), result.Expr); advice != "" {
 			outcome.Hints = append(outcome.Hints, "hint: "+advice+"\n")
