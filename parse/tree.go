@@ -5,7 +5,7 @@
 // and ?, and prefix ! (complement). 0 is the empty set and 1 the empty word.
 // Any Unicode letter is a letter and white space is ignored. The usual
 // typographic forms work too: | ∪ ∩ · ∘ ∗ ε λ ∅, sets such as {a,b}, powers such as
-// a⁺, a² and a^{3}, and LaTeX. The file docs/syntaxes.md has the whole table.
+// a⁺, a² and a^{3}, and LaTeX. The file docs/textbook.md has the whole table.
 //
 // Go patterns are read by [Go], with the meaning that package regexp gives them.
 package parse
