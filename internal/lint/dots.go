@@ -86,7 +86,7 @@ func (l *linter) checkName(before, run, after []*written.Node) {
 		}
 	case numeric:
 		f.Message = fmt.Sprintf("a dot between the numbers of %s matches any character", name)
-	case slices.Contains(fileTypes, ending) && (len(label) > 1 || label == "" && len(ending) > 1) && (len(after) == 0 || after[0].Kind == written.Assertion):
+	case slices.Contains(fileTypes, ending) && (len(label) > 1 || (label == "" || label == "#") && len(ending) > 1) && (len(after) == 0 || after[0].Kind == written.Assertion):
 		f.Message = fmt.Sprintf("a dot in the file name %s matches any character", name)
 	case l.escapesDots && l.isBetweenWords(run, dots[0].Start):
 		f.Message = fmt.Sprintf("a dot in %s matches any character, though the pattern escapes others", name)
@@ -102,16 +102,21 @@ func (l *linter) mayOpenWithDot(before, run []*written.Node) bool {
 		return false
 	}
 	if len(before) == 0 {
-		return l.escapesDots && strings.HasSuffix(l.Text[:run[0].Start], "|")
+		return l.escapesDots && l.opensBranch(run[0])
 	}
 	return before[len(before)-1].Kind == written.Repeat
 }
 
-// isBetweenWords reports whether the dot at an offset follows a word or nothing, and has a word or a number after it.
+func (l *linter) opensBranch(n *written.Node) bool { return strings.HasSuffix(l.Text[:n.Start], "|") }
+
+// isBetweenWords reports whether the dot at an offset follows a word or opens a branch, and has a word or any number
+// after it. One character is no word, since the dots of can.t and utf.8 are meant.
 func (l *linter) isBetweenWords(run []*written.Node, offset int) bool {
 	i := slices.IndexFunc(run, func(n *written.Node) bool { return n.Start == offset })
-	opensBranch := i == 0 && strings.HasSuffix(l.Text[:offset], "|")
-	return (opensBranch || i > 0 && isWordLiteral(run[i-1])) && i+1 < len(run) && (isWordLiteral(run[i+1]) || isNumber(run[i+1]))
+	after := run[i+1:]
+	isWord := len(after) > 1 && isWordLiteral(after[0]) && isWordLiteral(after[1])
+	isAnyNumber := len(after) > 0 && isNumber(after[0]) && after[0].Kind != written.Literal
+	return (l.opensBranch(run[i]) || i > 0 && isWordLiteral(run[i-1])) && (isWord || isAnyNumber)
 }
 
 func namesAPath(after []*written.Node) bool {

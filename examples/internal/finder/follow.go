@@ -30,11 +30,11 @@ func (f *finder) followResult(u *Use, call *ast.CallExpr) {
 // followField notes what the methods of a field that gets the regexp are used for. Other code may use it too.
 func (f *finder) followField(u *Use, call *ast.CallExpr) {
 	var name *ast.Ident
-	switch parent, _ := f.parent(call); parent := parent.(type) {
+	switch parent, child := f.parent(call); parent := parent.(type) {
 	case *ast.KeyValueExpr:
 		name, _ = parent.Key.(*ast.Ident)
 	case *ast.AssignStmt:
-		if field, ok := parent.Lhs[0].(*ast.SelectorExpr); ok {
+		if field, ok := parent.Lhs[max(0, slices.Index(parent.Rhs, child.(ast.Expr)))].(*ast.SelectorExpr); ok {
 			name = field.Sel
 		}
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/kleene/kleene"
 	"github.com/kleene/kleene/examples/internal/cli"
+	"github.com/kleene/kleene/internal/lazy"
 	"github.com/kleene/kleene/internal/lint"
 )
 
@@ -16,24 +17,31 @@ import (
 // stands alone. Kinds may follow it, joined by commas, and then a reason.
 const directive = "//kleene:ignore"
 
-// A silence is one kind that a comment names. "" stands for all.
-type silence struct {
+// ignoredKinds is what follows the directive, up to any reason.
+var ignoredKinds = lazy.Regexp(`^[\s,]*[^\s,/]+(?:\s*,\s*[^\s,/]+)*`)
+
+// An ignored is one kind that a comment names. "" stands for all.
+type ignored struct {
 	kind    string
 	comment *ast.Comment
 }
 
-// silences reports whether a comment does, at the call or at the place of a finding.
+// silences reports whether a comment at the call, or at the place of a finding, ignores its kind.
 func (u Use) silences(kind string, at token.Pos) bool {
-	return slices.ContainsFunc(append(u.silenced(), u.finder.silenced(at, at)...), func(s silence) bool { return s.kind == "" || s.kind == kind })
+	return slices.ContainsFunc(u.ignoredAt(at), func(i ignored) bool { return i.kind == "" || i.kind == kind })
 }
 
-func (u Use) silenced() []silence {
+// ignoredAt returns what the comments name at the call, and at one more place if that is valid.
+func (u Use) ignoredAt(at token.Pos) []ignored {
 	call, _ := u.finder.parent(u.Arg)
-	return u.finder.silenced(call.Pos(), u.Arg.End())
+	all := u.finder.ignoredBetween(call.Pos(), u.Arg.End())
+	if at.IsValid() {
+		all = append(all, u.finder.ignoredBetween(at, at)...)
+	}
+	return all
 }
 
-// silenced returns what is silenced on some lines.
-func (f *finder) silenced(start, end token.Pos) (all []silence) {
+func (f *finder) ignoredBetween(start, end token.Pos) (all []ignored) {
 	line := func(pos token.Pos) int { return f.Fset.PositionFor(pos, false).Line }
 	file := f.fileOf(start)
 	for _, group := range file.Comments {
@@ -42,11 +50,9 @@ func (f *finder) silenced(start, end token.Pos) (all []silence) {
 			if !found {
 				continue
 			}
-			at := line(comment.Pos())
-			if at == line(start)-1 && f.standsAlone(file, comment) || line(start) <= at && at <= line(end) {
-				names, _, _ := strings.Cut(strings.TrimSpace(rest), " ")
-				for _, kind := range strings.Split(strings.TrimPrefix(names, "//"), ",") {
-					all = append(all, silence{kind, comment})
+			if at := line(comment.Pos()); at == line(start)-1 && f.standsAlone(file, comment) || line(start) <= at && at <= line(end) {
+				for _, kind := range strings.Split(strings.TrimLeft(ignoredKinds().FindString(rest), " ,"), ",") {
+					all = append(all, ignored{strings.TrimSpace(kind), comment})
 				}
 			}
 		}
@@ -56,23 +62,22 @@ func (f *finder) silenced(start, end token.Pos) (all []silence) {
 
 // Misspelt reports each name in a comment at the pattern that is no kind, and so silences nothing.
 func (u Use) Misspelt() (reports []Report) {
-	known := []string{
-		RewriteKind, string(InvalidPattern), string(BadTemplate), string(MissingGroup), string(Backspace), string(LostBackslash), string(Unanchored),
-	}
+	known := []string{RewriteKind}
 	for _, kind := range lint.Kinds {
 		known = append(known, string(kind))
 	}
-	silences := u.silenced()
-	if at, _ := u.finder.place(u.parts, 0, len(u.Pattern)); at.IsValid() {
-		silences = append(silences, u.finder.silenced(at, at)...)
+	for _, kind := range ownKinds {
+		known = append(known, string(kind))
 	}
-	for i, s := range silences {
-		if s.kind == "" || slices.Contains(known, s.kind) || slices.Contains(silences[:i], s) {
+	at, _ := u.finder.place(u.parts, 0, len(u.Pattern))
+	all := u.ignoredAt(at)
+	for n, i := range all {
+		if i.kind == "" || slices.Contains(known, i.kind) || slices.Contains(all[:n], i) {
 			continue
 		}
 		message := fmt.Sprintf("%s is no kind of finding, so it silences nothing; the nearest is %s, and a reason alone follows a second //",
-			lint.Quote(s.kind), cli.Nearest(s.kind, known))
-		reports = append(reports, Report{Pos: s.comment.Pos(), End: s.comment.End(), Kind: UnknownKind, Severity: kleene.Doubt, Message: message})
+			lint.Quote(i.kind), cli.Nearest(i.kind, known))
+		reports = append(reports, Report{Pos: i.comment.Pos(), End: i.comment.End(), Kind: UnknownKind, Severity: kleene.Doubt, Message: message})
 	}
 	return reports
 }

@@ -24,6 +24,9 @@ const (
 	UnknownKind    kleene.FindingKind = "unknown-kind"
 )
 
+// ownKinds has those of them that a comment can silence.
+var ownKinds = []kleene.FindingKind{InvalidPattern, BadTemplate, MissingGroup, Backspace, LostBackslash, Unanchored}
+
 // A Report is a finding at its place in the source.
 type Report struct {
 	Pos, End token.Pos

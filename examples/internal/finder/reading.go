@@ -14,8 +14,8 @@ type reading struct {
 	// finds is whether it certainly asks where matches are, and cuts whether it replaces them or
 	// splits at them. tests is whether it asks if there is one.
 	finds, cuts, tests bool
-	// validates is whether a test of it is named so.
-	validates bool
+	// namedValidator is whether its name says that it validates, and inValidator whether that of a function does.
+	namedValidator, inValidator bool
 	// anyGroup is whether it may read groups that are not listed here.
 	anyGroup  bool
 	indexes   []index
@@ -51,6 +51,7 @@ func (f *finder) notePurpose(r *reading, method *ast.SelectorExpr) {
 }
 
 // onlyTests reports whether a method is one that matches, or is used as one, as in len(re.FindAllString(s, -1)) > 0.
+// Find and FindString never are, since their result can be empty for a match too.
 func (f *finder) onlyTests(method *ast.SelectorExpr) bool {
 	name := method.Sel.Name
 	parent, _ := f.parent(method)

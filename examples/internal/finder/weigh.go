@@ -31,7 +31,7 @@ func (u Use) findings(ctx context.Context, limits kleene.Option) (kept []kleene.
 	if err != nil && !errors.Is(err, kleene.ErrLimit) { // what was found within the limits is still true
 		return nil, err
 	}
-	if f, found := u.unanchored(); found {
+	if f, found := u.unanchored(); found && !u.silences(string(Unanchored), u.Arg.Pos()) {
 		// Anchors would revive the branches that a search has no need of.
 		findings = append(slices.DeleteFunc(findings, func(f kleene.Finding) bool { return f.Kind == kleene.DeadBranch }), f)
 	}
