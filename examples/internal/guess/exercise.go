@@ -19,7 +19,7 @@ var (
 	// operatorSign is a typesetSign other than the empty word.
 	operatorSign = lazy.Regexp(`[∪∩∅∖⊕∗⁺∘Σ]|\\[a-z]{3}|\^\{?[*+]|[*)]\*|\*\)|\+ *[ελ]|[ελ] *\+`)
 	// unionSign is a + that repeats nothing: between spaces, after a star, or within a group that is starred.
-	unionSign = lazy.Regexp(`\S \+ \S|\*\+[\pL\d(]|\([\pL\d_*]+(?:\+[\pL\d_*]+)+\)[*\pL\d(]|(?:^|\()1\+\pL|\pL\+1(?:\)|$)|[\pL\d*)] U [\pL\d(]`)
+	unionSign = lazy.Regexp(`\S \+ \S|\*\+[\pL\d(]|\([\pL\d_*]+(?:\+[\pL\d_*]+)+\)[*\pL\d(]|\([\pL\d*()]+\+[\pL\d(][\pL\d*+()]*\)\*|(?:^|\()1\+\pL|\pL\+1(?:\)|$)|[\pL\d*)] U [\pL\d(]`)
 	// plainExercise has the characters of one that is typed.
 	plainExercise = lazy.Regexp(`^(?:[\pL\d_()+*&!^?|\s]| \\ )*[.;]?\s*$`)
 	emptyWord     = lazy.Regexp(`(^|[^\\\pL])(?:epsilon|lambda)(\PL|$)`)

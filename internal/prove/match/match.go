@@ -94,7 +94,7 @@ func (m *Matcher) Match(text string) bool {
 	}
 	var end state
 	if len(text) < longText {
-		end, _ = t.readUntil(unknown, t.initial, text)
+		end, _ = t.readUntil(noGoal, t.initial, text)
 	} else {
 		end = t.readLong(text)
 	}

@@ -2,6 +2,9 @@ package match
 
 import "unicode/utf8"
 
+// noGoal is a state that readUntil stops at anyway.
+const noGoal = unknown
+
 // A skip pays if it passes over skipCost bytes. Where stops are close together, skipping ends
 // once it has lost firstCredit.
 const skipCost, firstCredit = 12, 200
@@ -9,7 +12,7 @@ const skipCost, firstCredit = 12, 200
 // readLong is readUntil for a whole text, with skipping.
 func (t *table) readLong(text string) state {
 	s := t.initial
-	if s < firstRow {
+	if s < firstRow { // it has no row to make a skipper from
 		return s
 	}
 	k := t.skipper.Load()
@@ -24,7 +27,7 @@ func (t *table) readLong(text string) state {
 			text = text[skipped:]
 			credit += skipped - skipCost
 			if credit < 0 {
-				rest = unknown
+				rest = noGoal
 			}
 		}
 		s, text = t.readUntil(rest, s, text)

@@ -24,7 +24,7 @@ func (t *table) newSkipper() *skipper {
 	invalid := t.columnOf(utf8.RuneError)
 	k := &skipper{rest: t.step(t.initial, invalid)}
 	if k.rest < firstRow || t.step(k.rest, invalid) != k.rest {
-		return &skipper{}
+		return &skipper{rest: unknown}
 	}
 	for c := range utf8.RuneSelf {
 		if t.step(k.rest, t.columns[c]) != k.rest {

@@ -2,6 +2,7 @@
 package check
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -126,7 +127,7 @@ func backtracking(ctx context.Context, n *cli.Notation, text string) (verdict st
 	}
 	degree, err := kleene.New(n.Options()...).Growth(ctx, text)
 	if err != nil {
-		return "no verdict", false, err
+		return "no verdict", false, cmp.Or(ctx.Err(), fmt.Errorf("the analysis of backtracking, which has a limit of its own, gave up: %v", err))
 	}
 	return degree.String(), degree > kleene.Linear, nil
 }

@@ -27,7 +27,7 @@ const (
 // keyLimits is small, since a rule without keys only costs time.
 var keyLimits = kleene.WithLimits(kleene.Limits{Steps: 200_000})
 
-// add files a rule that has the given word.
+// add files a rule. The word, which should be one of its own, only suggests where to look for a key.
 func (x index) add(ctx context.Context, rule int, l *kleene.Language, word string) {
 	for _, key := range x.keysOf(ctx, l, word) {
 		x[key] = append(x[key], rule)

@@ -34,11 +34,14 @@ func Run(env cli.Env) cli.Status {
 	if err != nil {
 		return env.Fail(err)
 	}
-	if i := slices.IndexFunc(entries, isPrefix); i >= 0 && !flags.Given("syntax") && !flags.Given("use") {
-		env.Hint("%s: a rule must match a whole string; if %#.60q is meant to match a beginning, pass -syntax go-match",
-			entries[i].Place, entries[i].Text)
-	}
 	return notation.Run(cli.Texts(entries), func(env cli.Env, notation *cli.Notation, r guess.Reading) cli.Status {
+		if i := slices.IndexFunc(r, looksLikeASearch); i >= 0 && !flags.Given("syntax") && !flags.Given("use") {
+			flag := "-syntax go-match"
+			if notation.Guesses {
+				flag = "-use match"
+			}
+			env.Hint("%s: a rule must match a whole string; if %#.60q is meant to match a part, pass %s", entries[i].Place, entries[i].Text, flag)
+		}
 		return (&ruleList{Env: env, notation: notation, limits: flags.Limits(), index: index{}}).check(entries, r)
 	})
 }
@@ -69,8 +72,12 @@ func (l *ruleList) check(entries []cli.Entry, r guess.Reading) cli.Status {
 	return status
 }
 
-func isPrefix(rule cli.Entry) bool {
-	return strings.HasPrefix(rule.Text, "^") && !strings.Contains(rule.Text, "$") && !strings.HasSuffix(rule.Text, ".*")
+// looksLikeASearch reports whether a rule for whole strings has an anchor at just one end.
+func looksLikeASearch(rule guess.Input) bool {
+	text := strings.TrimPrefix(rule.Source, "(?i)")
+	starts := strings.HasPrefix(text, "^") && !strings.Contains(text, "$") && !strings.HasSuffix(text, ".*")
+	ends := strings.HasSuffix(text, "$") && !strings.HasSuffix(text, `\$`) && !strings.Contains(strings.ReplaceAll(text, "[^", ""), "^") && !strings.HasPrefix(text, ".")
+	return (starts || ends) && cli.UseOf(rule.Syntax, rule.Use) == kleene.UseFull
 }
 
 // A ruleList is the rules read so far that are not covered. One that is covered hides
