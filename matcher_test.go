@@ -172,6 +172,8 @@ func BenchmarkMatcher(b *testing.B) {
 		{"literal", `Firefox/\d+`, logs},
 		{"classes", `(?i)\b[a-z]{12,}\d`, logs},
 		{"beyond ASCII", `^[\pL ]+$`, strings.Repeat("съешь ещё ", size/18)},
+		{"skipping", `(?:TOKA|TKNB|TIDC)[A-Z0-7]{16}`, logs},
+		{"skipping beyond ASCII", `(?i)виктор громов`, strings.Repeat("съешь ещё этих мягких французских булок, да выпей чаю ", size/100)},
 		{"worst", `^[ab]*a[ab]{20}$`, coinTosses(size)},
 	} {
 		for _, goroutines := range []int{1, 2} {

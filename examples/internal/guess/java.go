@@ -23,30 +23,19 @@ const (
 
 // withJavaLines writes out what the dot and the anchors are to java.util.regex.
 func withJavaLines(source string) string {
-	p, err := written.PCRE.Read(source)
-	if err != nil {
-		return source // which the next reader reports
-	}
-	var edits []written.Edit
-	for n := range p.Root.All() {
-		lines := n.Flags&written.FlagLines != 0
-		edit := written.Edit{Span: n.Span}
-		switch own := p.Source(n.Span); {
-		case n.Quoted || len(n.Parts) > 0:
-		case own == "." && n.Flags&written.FlagDotAll == 0:
-			edit.Text = javaDot
-		case own == "$" && lines:
-			edit.Text = javaLineEnd
-		case own == "$", own == `\Z`:
-			edit.Text = javaEnd
-		case own == "^" && lines:
-			edit.Text = javaLineStart
+	return withLeaves(source, func(leaf string, flags written.Flags) string {
+		switch lines := flags&written.FlagLines != 0; {
+		case leaf == "." && flags&written.FlagDotAll == 0:
+			return javaDot
+		case leaf == "$" && lines:
+			return javaLineEnd
+		case leaf == "$", leaf == `\Z`:
+			return javaEnd
+		case leaf == "^" && lines:
+			return javaLineStart
 		}
-		if edit.Text != "" {
-			edits = append(edits, edit)
-		}
-	}
-	return p.Edited(edits...)
+		return leaf
+	})
 }
 
 // asInJava also ignores case only within ASCII.
@@ -85,15 +74,10 @@ func nestsClasses(source string) bool {
 
 // withoutDots writes PCRE's dot as a class, which Java reads alike.
 func withoutDots(source string) string {
-	p, err := written.PCRE.Read(source)
-	if err != nil {
-		return source
-	}
-	var edits []written.Edit
-	for n := range p.Root.All() {
-		if n.ReadsRune() && !n.Quoted && p.Source(n.Span) == "." && n.Flags&written.FlagDotAll == 0 {
-			edits = append(edits, written.Edit{Span: n.Span, Text: `[^\n]`})
+	return withLeaves(source, func(leaf string, flags written.Flags) string {
+		if leaf == "." && flags&written.FlagDotAll == 0 {
+			return `[^\n]`
 		}
-	}
-	return p.Edited(edits...)
+		return leaf
+	})
 }

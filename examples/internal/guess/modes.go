@@ -141,14 +141,24 @@ func withoutNewShorthands(source, result string) string {
 
 // withStrictEnds writes \z for each $ that PHP's flag D makes one.
 func withStrictEnds(source string) string {
+	return withLeaves(source, func(leaf string, flags written.Flags) string {
+		if leaf == "$" && flags&written.FlagLines == 0 {
+			return `\z`
+		}
+		return leaf
+	})
+}
+
+// withLeaves writes each class, letter and assertion of a pattern of PCRE anew, but for those after a \Q.
+func withLeaves(source string, write func(leaf string, flags written.Flags) string) string {
 	p, err := written.PCRE.Read(source)
 	if err != nil {
-		return source
+		return source // which the next reader reports
 	}
 	var edits []written.Edit
 	for n := range p.Root.All() {
-		if n.Kind == written.Assertion && p.Source(n.Span) == "$" && n.Flags&written.FlagLines == 0 {
-			edits = append(edits, written.Edit{Span: n.Span, Text: `\z`})
+		if (n.ReadsRune() || n.Kind == written.Assertion) && !n.Quoted {
+			edits = append(edits, written.Edit{Span: n.Span, Text: write(p.Source(n.Span), n.Flags)})
 		}
 	}
 	return p.Edited(edits...)

@@ -3,14 +3,17 @@ package shadow
 import (
 	"context"
 	"fmt"
+	"io"
 	"regexp"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"pgregory.net/rapid"
 
 	"github.com/kleene/kleene"
+	"github.com/kleene/kleene/examples/internal/cli"
 	"github.com/kleene/kleene/internal/check"
 )
 
@@ -59,4 +62,20 @@ func TestTheIndexLeavesFewRules(t *testing.T) {
 			}
 		})
 	}
+}
+
+// The baseline is a tenth of the rules, none of which has a literal prefix.
+func BenchmarkScaling(b *testing.B) {
+	timed := func(rules int) time.Duration {
+		var list strings.Builder
+		for i := range rules {
+			fmt.Fprintf(&list, ".*\\.w%dx\\.com\n", i)
+		}
+		start := time.Now()
+		for range b.N {
+			Run(cli.Env{Context: context.Background(), In: strings.NewReader(list.String()), Out: io.Discard, Err: io.Discard})
+		}
+		return time.Since(start)
+	}
+	b.ReportMetric(float64(timed(10_000))/float64(timed(1000)), "time-ratio")
 }
