@@ -303,3 +303,20 @@ func TestWhatALintSaysOfBacktracking(t *testing.T) {
 		})
 	}
 }
+
+func TestNoResultHasANegatedClassThatNodeMisreads(t *testing.T) {
+	engines := check.NewEngines(t)
+	script := kleene.WithSyntax(kleene.JavaScript)
+	ofUnits := check.Must(kleene.FromEquations(check.Must(kleene.Equations(`/^(?!hh)..$/m`, script))(t), script))(t)
+	beforeTheLast := check.Must(kleene.Simplify(`/^a[\0-\u{10fffd}\u{10ffff}]{1}/u`, script))(t)
+	for _, c := range []struct{ name, result, text string }{
+		{"one that leaves single units", ofUnits, "aé\n\u0100"},
+		{"one that ends before the last character", beforeTheLast, "a\U0010ffff"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			if seen := engines.Ask(check.Question{Engine: "node-literal", Pattern: c.result, Texts: []string{c.text}}); len(seen.Texts[0].All) != 1 {
+				t.Errorf("Node finds no match of %s", c.result)
+			}
+		})
+	}
+}

@@ -43,6 +43,8 @@ func (r *ecmaReader) read() (*Pattern, error) {
 		r.err.Text = r.pattern.Text
 	case r.grammar != annexB && !r.pattern.Sticky && matchesBetweenHalves(r.pattern.Root):
 		r.pattern.Rejected = "can match within a character in Node"
+	case r.grammar != annexB && r.pattern.Root.Has(r.pattern.isMisnegated):
+		r.pattern.Rejected = "has a negated class that Node misreads"
 	}
 	return r.pattern.unless(r.finish())
 }

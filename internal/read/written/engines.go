@@ -135,7 +135,7 @@ var Schema = &Engine{
 		NameOpening:     "(?<",
 		OwnAssertions:   0,
 		FoldsBoundaries: true,
-		Mend:            keepOutOfHalves,
+		Mend:            mendForNode,
 	},
 }
 
@@ -195,7 +195,7 @@ var JavaScript = &Engine{
 		NameOpening:     "(?<",
 		OwnAssertions:   0,
 		FoldsBoundaries: true,
-		Mend:            keepOutOfHalves,
+		Mend:            mendForNode,
 	},
 }
 

@@ -142,13 +142,12 @@ func passesEmpty(n *Node, betweenHalves bool) bool {
 	return !slices.ContainsFunc(n.Parts, func(part *Node) bool { return !passes(part) })
 }
 
-// keepOutOfHalves returns a source for the flag u that matches only between characters.
-func keepOutOfHalves(source string) string {
-	p, err := readSchema(&Engine{Fold: runeset.Set.Folded}, reading{}, source)
+// keptOutOfHalves returns a source with that root as one that matches only between characters.
+func keptOutOfHalves(source string, root *Node) string {
 	switch {
-	case err != nil || p.Rejected == "":
+	case !matchesBetweenHalves(root):
 		return source
-	case len(p.Root.Parts) > 1:
+	case len(root.Parts) > 1:
 		source = "(?:" + source + ")"
 	}
 	return source + `(?=[\s\S]|$)`
