@@ -192,3 +192,25 @@ func TestWhatHasNoGrowth(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestARetryAfterAnEmptyMatchIsJudged(t *testing.T) {
+	for _, c := range []struct {
+		name, pattern string
+		syntax        kleene.Syntax
+		use           kleene.Use
+		want          kleene.Degree
+	}{
+		{"Python retries", `x*|(?:a+)+b`, kleene.Python, kleene.UseFind, kleene.Exponential},
+		{"so does PCRE, also after a character", `|\B(?:-+)+b`, kleene.PCRE, kleene.UseFind, kleene.Exponential},
+		{"only there", `|(?<=x)(?:a+)+b`, kleene.PCRE, kleene.UseFind, kleene.Exponential},
+		{"a test does not", `x*|(?:a+)+b`, kleene.PCRE, kleene.UseMatch, kleene.Linear},
+		{"JavaScript does not", `x*|(?:a+)+b`, kleene.JavaScript, kleene.UseFind, kleene.Linear},
+		{"a retry that ends at its first way", `(?:a|a)*`, kleene.PCRE, kleene.UseFind, kleene.Linear},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			if got, err := kleene.Growth(c.pattern, kleene.WithSyntax(c.syntax), kleene.WithUse(c.use)); got != c.want {
+				t.Errorf("%#q is %v: %v", c.pattern, got, err)
+			}
+		})
+	}
+}

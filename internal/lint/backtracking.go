@@ -46,9 +46,12 @@ func (l *linter) checkBacktracking() {
 	if verdict.Bounded() {
 		f.Message += "; the counts put an end to that, but late"
 	}
+	if verdict.OnRetry {
+		f.Message += "; that is when it finds all matches, and tries again after an empty one"
+	}
 	text, err := growth.SlowText(verdict, l.Run(l.Pattern), l.Syntax.Engine, l.budget.Within(l.budget.Left()/4))
-	if err != nil {
-		text = verdict.Pumped(20)
+	if err != nil || verdict.OnRetry {
+		text = verdict.Pumped(30)
 	}
 	f.Example = prove.Witness{Found: true, Word: text}
 	remedy := l.Repair(verdict)

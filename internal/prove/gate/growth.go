@@ -7,6 +7,7 @@ import (
 	"github.com/kleene/kleene/background"
 	"github.com/kleene/kleene/internal/prove"
 	"github.com/kleene/kleene/internal/prove/growth"
+	"github.com/kleene/kleene/internal/read/runeset"
 	"github.com/kleene/kleene/internal/read/written"
 )
 
@@ -24,7 +25,60 @@ func (s Syntax) Growth(p *written.Pattern, budget background.Budget) (growth.Ver
 	if !s.Engine.Backtracks {
 		return growth.Verdict{Degree: growth.Linear}, nil
 	}
-	return growth.Of(s.Run(p), s.Engine, budget.Within(judgingSteps))
+	budget = budget.Within(judgingSteps)
+	verdict, err := growth.Of(s.Run(p), s.Engine, budget)
+	if err != nil || verdict.Degree == growth.Exponential {
+		return verdict, err
+	}
+	if retry, hangs, err := s.hangsOnRetry(p, budget); hangs || err != nil {
+		return retry, err
+	}
+	return verdict, nil
+}
+
+// hangsOnRetry looks at the second try that some engines make at the place of an empty match, when they are to find all.
+// It has to read something, so |(a+)+b is exponential there, though a search ends at once.
+func (s Syntax) hangsOnRetry(p *written.Pattern, budget background.Budget) (_ growth.Verdict, hangs bool, err error) {
+	if s.Mode != prove.Find || !s.Engine.RetriesEmpty {
+		return growth.Verdict{}, false, nil
+	}
+	root := p.Regular()
+	if least, _ := root.Lengths(); least > 0 {
+		return growth.Verdict{}, false, nil
+	}
+	// The place is the start of a text, or comes after one character, which is all that an anchor sees.
+	start := root.Sequence().FromTextStart()
+	for _, place := range []*written.Node{start, root.Sequence(start, root.Class(runeset.Any))} {
+		retry := root.Sequence(place, root, root.Look(written.NotBehind, place))
+		isPolynomial, err := growth.AtMost(growth.AnyPolynomial, retry, s.Engine, budget)
+		if err != nil {
+			return growth.Verdict{}, false, err
+		}
+		if !isPolynomial {
+			verdict, err := growth.Of(retry, s.Engine, budget)
+			verdict.OnRetry = true
+			return verdict, err == nil, err
+		}
+	}
+	return growth.Verdict{}, false, nil
+}
+
+// checkRetry refuses a pattern that hangs on such a try, unless its input does.
+func (g *guarantees) checkRetry(p *written.Pattern, budget background.Budget) error {
+	if g.input == nil || g.isPort {
+		return nil
+	}
+	_, hangs, err := g.syntax.hangsOnRetry(p, budget.Within(judgingSteps))
+	if err != nil {
+		return fmt.Errorf("judging how a result backtracks: %w", err)
+	}
+	if !hangs {
+		return nil
+	}
+	if verdict, _ := g.syntax.Growth(g.input(), budget); verdict.Degree == growth.Exponential { // an error proves nothing
+		return nil
+	}
+	return fmt.Errorf("%w backtracks more than the input", ErrSlow)
 }
 
 // checkGrowth refuses a pattern that is slower than the input by any method, or that cannot be judged.
@@ -33,9 +87,13 @@ func (g *guarantees) checkGrowth(p *written.Pattern, budget background.Budget) e
 		return nil
 	}
 	err := g.checkMethod(&g.mostGrowth.search, g.syntax.Run, p, budget)
-	if err != nil || !g.syntax.Methods.Whole {
+	if err != nil {
 		return err
 	}
+	if !g.syntax.Methods.Whole {
+		return g.checkRetry(p, budget)
+	}
+	// Matching all of a text tries all the ways that a retry does.
 	whole := Syntax{Mode: prove.FullMatch}.Run
 	return g.checkMethod(&g.mostGrowth.whole, whole, p, budget)
 }

@@ -61,6 +61,8 @@ type Verdict struct {
 	Crowded string
 	// OfLoops is the Degree if bounded counts are taken at their word.
 	OfLoops Degree
+	// OnRetry is set where only a search for all matches is slow, when it tries again after an empty one.
+	OnRetry bool
 }
 
 // Bounded reports whether the time stops growing so once the text is longer than some counts.
