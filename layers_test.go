@@ -25,7 +25,7 @@ var layers = [][]string{
 	{"internal/driver", "solve", "rules", "factor", "minimize", "derive", "internal/hubs", "internal/random"},
 	{"internal/prove"},
 	{"internal/read", "parse"},
-	{"background", "internal/meter", "internal/grow", "internal/intmap"},
+	{"background", "internal/meter", "internal/grow", "internal/intmap", "internal/lazy"},
 }
 
 func layerOf(folder string) int {
