@@ -148,3 +148,22 @@ func TestOnlyWhatPCRE2GetsWrongIsRefused(t *testing.T) {
 		})
 	}
 }
+
+func TestWhatGlibcCannotCompileIsNoResult(t *testing.T) {
+	for _, c := range []struct {
+		name, pattern string
+		rejected      bool
+	}{
+		{"many optional copies of an option", `^((ab)?){0,255}`, true},
+		{"the same written out", "^" + strings.Repeat(`((ab)?)?`, 60), true},
+		{"many choices between options", `^(a?|b?){255}`, true},
+		{"a few", `^((ab)?){0,20}`, false},
+		{"many copies of a word", `^(ab){0,255}(a?b){255}`, false},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			if p := check.Must(written.POSIX.Read(c.pattern))(t); (p.Rejected != "") != c.rejected {
+				t.Errorf("got %q", p.Rejected)
+			}
+		})
+	}
+}

@@ -36,6 +36,9 @@ func readPOSIX(e *Engine, _ reading, text string) (*Pattern, error) {
 	if r.err == nil && text != posixNothing && !anchorsAreAtEdges(r.pattern.Root, true, true) {
 		r.pattern.Rejected = "has an anchor within it, which glibc misreads"
 	}
+	if r.err == nil && emptyForks(r.pattern.Root).count > mostEmptyForks {
+		r.pattern.Rejected = "has so many ways to match nothing that glibc cannot compile it"
+	}
 	return r.pattern.unless(r.finish())
 }
 
@@ -211,4 +214,38 @@ func posixTableName(t Table) string {
 		return ""
 	}
 	return t.Name
+}
+
+// mostEmptyForks takes glibc a tenth of a second to compile after a ^. For 255, as in ^((ab)?){0,255}, it needs gigabytes.
+const mostEmptyForks = 50
+
+type forks struct {
+	count    int
+	nullable bool
+}
+
+// emptyForks counts the places in n, with its counts written out, at which two ways both read nothing.
+func emptyForks(n *Node) forks {
+	if n.ReadsRune() {
+		return forks{}
+	}
+	count, nullables := 0, 0
+	for _, part := range n.Parts {
+		inner := emptyForks(part)
+		count = Sum(count, inner.count)
+		if inner.nullable {
+			nullables++
+		}
+	}
+	switch n.Kind {
+	case Alternation:
+		return forks{Sum(count, max(0, nullables-1)), nullables > 0}
+	case Repeat:
+		optional := n.Count.Max - n.Count.Min
+		if n.Count.Max == Unbounded {
+			optional = 1
+		}
+		return forks{Sum(Product(count, n.Count.Min+optional), Product(nullables, optional)), nullables > 0 || n.Count.Min == 0}
+	}
+	return forks{count, nullables == len(n.Parts)}
 }
