@@ -79,7 +79,7 @@ func (f *Printer) Print(n *tree.Node, spare int) (text string, captures int) {
 	}
 	var out strings.Builder
 	p.content(n, base).write(&out)
-	text = f.Notation().mended(f.speller.finish(out.String(), spare))
+	text = f.Notation().Mended(f.speller.finish(out.String(), spare))
 	return text, min(spare, strings.Count(out.String(), markGroup))
 }
 

@@ -58,13 +58,6 @@ func (n *Notation) Framed(pattern string) string {
 	return n.Frame.Around(pattern)
 }
 
-func (n *Notation) mended(text string) string {
-	if n.Mend == nil {
-		return text
-	}
-	return n.Mend(text)
-}
-
 // Go is the notation of package regexp.
 var Go = Of(written.Go)
 

@@ -51,7 +51,7 @@ func NewSpeller(v *tree.Vocabulary, notation *Notation) *Speller {
 }
 
 // Class writes a set of runes on its own.
-func (sp *Speller) Class(set runeset.Set) string { return sp.notation.mended(sp.ClassUnder(0, set)) }
+func (sp *Speller) Class(set runeset.Set) string { return sp.notation.Mended(sp.ClassUnder(0, set)) }
 
 // ClassUnder is Class where some flags are in force. It returns "" if they do not allow the set.
 func (sp *Speller) ClassUnder(flags written.Flags, set runeset.Set) string {

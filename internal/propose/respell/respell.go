@@ -117,10 +117,7 @@ func (m *mode) drafts(root *written.Node, flags written.Flags) (drafts []string)
 		if w.failed || m.Budget.Err() != nil {
 			break
 		}
-		text := w.out.String()
-		if mend := m.engine.Spelling.Mend; mend != nil {
-			text = mend(text)
-		}
+		text := m.engine.Spelling.Mended(w.out.String())
 		drafts = append(drafts, m.Engine.Spelling.Flagged(letters, text))
 		if !w.dropsEmpty {
 			break

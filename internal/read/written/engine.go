@@ -180,3 +180,11 @@ func (e *Engine) Universe() runeset.Set {
 	}
 	return runeset.Decodable
 }
+
+// Mended returns a finished text after any Mend.
+func (s *Spelling) Mended(text string) string {
+	if s.Mend == nil {
+		return text
+	}
+	return s.Mend(text)
+}
