@@ -65,12 +65,12 @@ func (r Reading) firstToRead(syntaxes []kleene.Syntax) kleene.Syntax {
 				if !in.guessedEngine {
 					return false
 				}
-				in.Syntax = syntax
-				err := in.fault()
 				// JavaScript takes nearly any slip for plain text, so it needs a sign of its own.
 				if syntax == kleene.JavaScript && syntaxes[0] != syntax && !scriptSign().MatchString(in.Source) {
 					return true
 				}
+				in.Syntax = syntax
+				err := in.fault()
 				return err != nil && (!lenient || !errors.Is(err, errors.ErrUnsupported))
 			}
 			if !slices.ContainsFunc(r, refuses) {

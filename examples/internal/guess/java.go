@@ -61,6 +61,11 @@ func asInJava(source string) (string, error) {
 	return p.Edited(w.edits...), nil
 }
 
+func differsInJava(pattern string) bool {
+	exact, err := asInJava(pattern)
+	return err != nil || exact != pattern
+}
+
 // nestsClasses reports whether a class has a bare [ or &&.
 func nestsClasses(source string) bool {
 	p, err := written.PCRE.Read(source)

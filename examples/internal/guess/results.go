@@ -128,7 +128,7 @@ func (in Input) WrapNew(pattern string) (string, error) {
 			pattern = written.SetsUTF + pattern
 		}
 	}
-	if exact, err := asInJava(pattern); in.isJava() && (err != nil || exact != pattern) || in.isForAnyEngine() && !in.isPlainString() && gainsTrick("", pattern) {
+	if in.isJava() && differsInJava(pattern) || in.isForAnyEngine() && !in.isPlainString() && gainsTrick("", pattern) {
 		return "", fmt.Errorf("the result may not hold in %s; -to names a syntax to write it in", hostNames[in.wrapped.Host])
 	}
 	return in.Wrapped(pattern), nil
@@ -170,7 +170,7 @@ func (in Input) Findings(ctx context.Context, options ...kleene.Option) ([]kleen
 	}
 	findings = slices.DeleteFunc(findings, func(f kleene.Finding) bool { return f.Severity == kleene.Bug && !hasKind(inExact, f) })
 	for i, f := range findings {
-		if f.Certain && f.Fix != "" && (f.Kind == kleene.ExponentialBacktracking || f.Kind == kleene.PolynomialBacktracking) {
+		if f.Certain && f.Fix != "" && IsAboutTime(f) {
 			findings[i].Fix, _ = in.Holding(ctx, f.Fix, kleene.WithLimits(kleene.Limits{})) // "" if it does not hold
 		}
 	}
@@ -180,4 +180,9 @@ func (in Input) Findings(ctx context.Context, options ...kleene.Option) ([]kleen
 		}
 	}
 	return findings, err
+}
+
+// IsAboutTime reports whether a finding is about backtracking.
+func IsAboutTime(f kleene.Finding) bool {
+	return f.Kind == kleene.ExponentialBacktracking || f.Kind == kleene.PolynomialBacktracking
 }

@@ -75,7 +75,7 @@ func check(ctx context.Context, n *cli.Notation, in guess.Input) (outcome cli.Ou
 	if in.MayTravel() {
 		judged.Syntax, judged.Use = kleene.PCRE, cli.UseOf(n.Syntax, n.Use)
 		more, _ := kleene.New(judged.Options()...).Lint(ctx, text) // the verdict below tells of any trouble
-		findings = append(findings, slices.DeleteFunc(more, func(f kleene.Finding) bool { return !isAboutTime(f) })...)
+		findings = append(findings, slices.DeleteFunc(more, func(f kleene.Finding) bool { return !guess.IsAboutTime(f) })...)
 	}
 	var lines []string
 	for _, f := range findings {
@@ -99,14 +99,10 @@ func check(ctx context.Context, n *cli.Notation, in guess.Input) (outcome cli.Ou
 	return outcome
 }
 
-func isAboutTime(f kleene.Finding) bool {
-	return f.Kind == kleene.ExponentialBacktracking || f.Kind == kleene.PolynomialBacktracking
-}
-
 func report(in guess.Input, f kleene.Finding) []string {
 	lines := []string{fmt.Sprintf("%s: %s (%s)", f.Severity, in.Named(f.Message), f.Kind)}
 	switch {
-	case f.Fix != "" && f.Certain && in.MayTravel() && isAboutTime(f):
+	case f.Fix != "" && f.Certain && in.MayTravel() && guess.IsAboutTime(f):
 		lines = append(lines, "  fix, for PCRE: "+in.WrapFix(f.Fix))
 	case f.Fix != "" && f.Certain:
 		lines = append(lines, "  fix: "+in.WrapFix(f.Fix))
